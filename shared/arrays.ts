@@ -1,0 +1,24 @@
+export function range(length: number): number[] {
+  return Array.from({ length }, (_, index) => index);
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** Unlike `Math.max(...values)`, safe for lists of any length. */
+export function greatest(values: readonly number[], floor = 0): number {
+  return values.reduce((most, value) => Math.max(most, value), floor);
+}
+
+/** The first index whose value exceeds `target` in a rising list, or the last index. */
+export function firstAbove(rising: ArrayLike<number>, target: number): number {
+  let low = 0;
+  let high = rising.length - 1;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (rising[middle] > target) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

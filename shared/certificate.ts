@@ -1,0 +1,22 @@
+import type { Parameters } from './settings.ts';
+
+export interface Condition {
+  name: string;
+  holds: boolean;
+  /** The least room in the inequality: negative where it is broken. */
+  margin: number;
+  /** Where that least room is found. */
+  where: string;
+}
+
+export interface Certificate extends Parameters {
+  gamma: number;
+  certified: boolean;
+  /** F(0) … F(10). */
+  F: number[];
+  conditions: Condition[];
+  /** How far below 0 a margin may fall by rounding alone. */
+  allowance: number;
+  /** Whether (26) holds at every multiplicity, so that the selector can run at all. */
+  hasTournament: boolean;
+}

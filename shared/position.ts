@@ -1,0 +1,59 @@
+import type { Algorithm } from './settings.ts';
+
+export const PHASES = ['arrive', 'water-fill', 'sample', 'tournament', 'match', 'account'] as const;
+export type Phase = (typeof PHASES)[number];
+
+export const PHASE_NAMES: Record<Phase, string> = {
+  arrive: 'Arrive',
+  'water-fill': 'Water-fill',
+  sample: 'Sample',
+  tournament: 'Tournament',
+  match: 'Match',
+  account: 'Account',
+};
+
+export const PHASES_OF: Record<Algorithm, readonly Phase[]> = {
+  multiway: PHASES,
+  'two-way': PHASES,
+  independent: ['arrive', 'water-fill', 'sample', 'match', 'account'],
+  greedy: ['arrive', 'match', 'account'],
+};
+
+export interface Position {
+  arrival: number;
+  phase: Phase;
+}
+
+/** Before anyone has arrived: the books of "arrival −1" are closed. */
+export const START: Position = { arrival: -1, phase: 'account' };
+
+export function hasReached(position: Position, phase: Phase): boolean {
+  return PHASES.indexOf(position.phase) >= PHASES.indexOf(phase);
+}
+
+/** The number of arrivals whose `phase` lies at or before the position. */
+export function arrivalsThrough(position: Position, phase: Phase): number {
+  return position.arrival + (hasReached(position, phase) ? 1 : 0);
+}
+
+/** Ticks count phases from the start. A phase that the algorithm lacks counts as the one before. */
+export function tickOf(position: Position, algorithm: Algorithm): number {
+  const phases = PHASES_OF[algorithm];
+  const reached = phases.filter((phase) => hasReached(position, phase));
+  return position.arrival * phases.length + reached.length;
+}
+
+export function positionAt(tick: number, algorithm: Algorithm): Position {
+  if (tick <= 0) return START;
+  const phases = PHASES_OF[algorithm];
+  return {
+    arrival: Math.floor((tick - 1) / phases.length),
+    phase: phases[(tick - 1) % phases.length],
+  };
+}
+
+/** The nearest position that a run of this algorithm and length has. */
+export function clampPosition(position: Position, algorithm: Algorithm, steps: number): Position {
+  const lastTick = steps * PHASES_OF[algorithm].length;
+  return positionAt(Math.min(tickOf(position, algorithm), lastTick), algorithm);
+}

@@ -1,0 +1,57 @@
+import type { Analysis } from './analysis.ts';
+import type { Arrival, Counts, Edge } from './instance.ts';
+import type { Guarantee, Settings } from './settings.ts';
+import type { Band, Intake, Offer, Share, Step, Totals } from './step.ts';
+
+export interface RunHeader {
+  settings: Settings;
+  guarantee: Guarantee;
+  analysis: Analysis | null;
+  counts: Counts;
+  /** Steps taken: fewer than the arrivals only if the run was cut short. */
+  steps: number;
+  lightest: number;
+  heaviest: number;
+}
+
+/** A step without its bulky parts. */
+export type StepSummary = Omit<Step, 'changes' | 'offers'> & { shares: Share[] };
+
+/** The entries of a win sequence that one round used. */
+export interface Round {
+  arrival: number;
+  label: string;
+  counter: number;
+  entries: number[];
+  won: boolean;
+}
+
+export interface Holding {
+  arrival: number;
+  label: string;
+  weight: number;
+}
+
+export interface Outcome {
+  label: string;
+  /** The dummy's number if it stayed unmatched, or its step has not been taken. */
+  winner: number;
+  optimalPartner: number;
+}
+
+/** A recorded run, as the frames read it. "Before n" means after the first n arrivals. */
+export interface RunReader {
+  header(): RunHeader;
+  offlineLabel(vertex: number): string;
+  arrival(arrival: number): Arrival;
+  edgesAmong(arrival: number, vertices: number[]): Edge[];
+  outcome(arrival: number): Outcome;
+  summary(arrival: number): StepSummary;
+  offers(arrival: number): Offer[];
+  totalsBefore(arrival: number): Totals;
+  bandsBefore(vertex: number, arrival: number): Band[];
+  intakesBefore(vertex: number, arrival: number): Intake[];
+  /** The latest `limit` rounds, oldest first. */
+  roundsBefore(vertex: number, arrival: number, limit: number): Round[];
+  heldBefore(vertex: number, arrival: number): Holding | null;
+}

@@ -1,0 +1,123 @@
+/** The vertex number of Section 6.4's dummy. An arrival that it wins stays unmatched. */
+export const DUMMY = -1;
+
+/** The levels in (previous upTo, upTo], on which y_i(w) and α_i(w) are constant. */
+export interface Band {
+  upTo: number;
+  y: number;
+  alpha: number;
+}
+
+export interface Share {
+  vertex: number;
+  share: number;
+}
+
+export interface LevelChange extends Share {
+  /** The vertex's step functions after the step. */
+  bands: Band[];
+}
+
+/** The coefficients of one neighbour's offer as a function of its share. */
+export interface Offer {
+  vertex: number;
+  /** ∫(Γ − α_i(w)) over the levels above the edge's weight. */
+  debt: number;
+  /** What a certain reset of those levels would add to the debt. */
+  resetCost: number;
+  /** ∫α_i(w) below the weight is tail·e^(−λ(1−q)) + e^(−λ)·Σ head[n]·λⁿ, at λ = m·share. */
+  tail: number;
+  head: number[];
+}
+
+export interface Contender {
+  vertex: number;
+  multiplicity: number;
+  /** The counter k(i) of Figure 2 before this round: how many entries were already used. */
+  counter: number;
+  /** The win-sequence entries that this round uses; empty for selectors that have none. */
+  entries: number[];
+  desired: number | null;
+  strength: number | null;
+}
+
+export type Tag = 'blank' | 'picked' | 'passed';
+
+/** One round of the two-way rule. Tags are in the order of the two draws. */
+export interface Exchange {
+  role: 'send' | 'receive';
+  before: [Tag, Tag];
+  after: [Tag, Tag];
+  /** The draw whose tag was written or read, or null if a receiver found both blank. */
+  side: 0 | 1 | null;
+}
+
+export interface Selection {
+  /** Where each draw fell on the bar of shares, in [0, 1). */
+  darts: number[];
+  /** The multiset, in the order drawn. */
+  draws: number[];
+  contenders: Contender[];
+  exchange: Exchange | null;
+  winner: number;
+}
+
+/** Lemma 6.5's terms for one step, split at each edge's weight. ΔP lies wholly below it. */
+export interface Account {
+  primalGain: number;
+  alphaBelow: number;
+  alphaAbove: number;
+  betaBelow: number;
+  betaAbove: number;
+}
+
+/** Running totals after a step. */
+export interface Totals {
+  primal: number;
+  dual: number;
+  value: number;
+  /** The offline optimum of the arrivals so far. */
+  optimum: number;
+  edges: number;
+  bands: number;
+  /** Edges that broke α_i + β_j ≥ Γ·w_ij. */
+  failedEdges: number;
+  /** Steps that broke ΔP ≥ ΔD, or lowered some α_i. */
+  failedSteps: number;
+}
+
+export const NO_TOTALS: Totals = {
+  primal: 0,
+  dual: 0,
+  value: 0,
+  optimum: 0,
+  edges: 0,
+  bands: 0,
+  failedEdges: 0,
+  failedSteps: 0,
+};
+
+/** The deterministic half of a step. */
+export interface Allocation {
+  beta: number;
+  dummyShare: number;
+  /** One for each vertex with a share, in rising order of vertex. */
+  changes: LevelChange[];
+  /** Only those that start above 0. */
+  offers: Offer[];
+  account: Account;
+}
+
+export interface Step extends Allocation {
+  arrival: number;
+  selection: Selection;
+  /** The weight that the winner gained over what it held; 0 if it disposed of the new edge. */
+  gain: number;
+  totals: Totals;
+}
+
+/** A share that a vertex once took, and the weight of that edge. */
+export interface Intake {
+  weight: number;
+  share: number;
+}

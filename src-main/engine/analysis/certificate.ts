@@ -1,0 +1,99 @@
+import type { Analysis } from '../../../shared/analysis.ts';
+import { range } from '../../../shared/arrays.ts';
+import type { Certificate, Condition } from '../../../shared/certificate.ts';
+import type { Parameters } from '../../../shared/settings.ts';
+import { multiwayAnalysis, term } from './analysis.ts';
+import { type Atom, desiredDistributions } from './desired-distribution.ts';
+
+/** (8) and (12) are equalities in the geometric tail, as (26) is at multiplicity 1. */
+const ALLOWANCE = 1e-12;
+
+type Case = Pick<Condition, 'margin' | 'where'>;
+
+function tightest(name: string, cases: Case[]): Condition {
+  const worst = cases.reduce((least, next) => (next.margin < least.margin ? next : least));
+  return { name, holds: worst.margin >= -ALLOWANCE, ...worst };
+}
+
+/** The right side of (14): the largest reset rate that the dual can pay for. */
+export function resetRateBound({ m, F, gamma }: Analysis): number {
+  const slope = m * (F[1] - F[0]);
+  return (-slope - gamma) / (gamma + (1 - gamma) * slope);
+}
+
+/** The hypotheses of Lemma 5.6. */
+export function analysisConditions(analysis: Analysis): Condition[] {
+  const F = (k: number): number => term(analysis.F, analysis.tailRatio, k);
+  const delta = (order: number, k: number): number =>
+    order === 0 ? F(k) : delta(order - 1, k + 1) - delta(order - 1, k);
+  const c = 1 - analysis.tailRatio;
+  const head = range(analysis.F.length - 1);
+  const atEach = (margin: (k: number) => number): Case[] =>
+    head.map((k) => ({ margin: margin(k), where: `k = ${k}` }));
+  const pairs = head.flatMap((j) =>
+    head.map((k) => ({
+      margin: 2 * delta(2, j) * delta(2, k) - delta(3, j) * delta(1, k) - delta(1, j) * delta(3, k),
+      where: `k₁ = ${j}, k₂ = ${k}`,
+    })),
+  );
+  const bound = resetRateBound(analysis);
+
+  return [
+    tightest(
+      'F is convex',
+      atEach((k) => delta(2, k)),
+    ),
+    tightest(
+      'F is log-concave',
+      atEach((k) => F(k + 1) ** 2 - F(k) * F(k + 2)),
+    ),
+    tightest('(8)', pairs),
+    tightest(
+      '(12)',
+      atEach((k) => delta(3, k) + 2 * c * delta(2, k) + c * c * delta(1, k)),
+    ),
+    tightest('(14)', [
+      { margin: bound - analysis.m, where: `m = ${analysis.m} against ${bound.toFixed(3)}` },
+    ]),
+  ];
+}
+
+/** (26). Between two values the room is convex in t, so its minimum there has a closed form. */
+export function smallnessCondition(atoms: Atom[], multiplicity: number, m: number): Condition {
+  const rivals = m - multiplicity;
+  const cases: Case[] = [];
+  let massAbove = 0;
+  let meanAbove = 0;
+  for (let index = atoms.length - 1; index >= 0; index--) {
+    const { desired, mass } = atoms[index];
+    massAbove += mass;
+    meanAbove += mass * desired;
+    const stationary = Math.max(0, 1 - massAbove) ** (rivals / multiplicity);
+    const t = Math.min(desired, Math.max(stationary, index > 0 ? atoms[index - 1].desired : 0));
+    const allowed = 1 - t - (rivals / m) * (1 - t ** (m / rivals));
+    cases.push({ margin: allowed - (meanAbove - t * massAbove), where: `t = ${t.toFixed(6)}` });
+  }
+  return tightest(`(26) at r = ${multiplicity}`, cases);
+}
+
+export function certify({ m, p }: Parameters): Certificate {
+  const analysis = multiwayAnalysis({ m, p });
+  const smallness = desiredDistributions({ m, p }).map((atoms, index) =>
+    smallnessCondition(atoms, index + 1, m),
+  );
+  const conditions = [...analysisConditions(analysis), ...smallness];
+  return {
+    m,
+    p,
+    gamma: analysis.gamma,
+    certified: conditions.every(({ holds }) => holds),
+    F: analysis.F,
+    conditions,
+    allowance: ALLOWANCE,
+    hasTournament: smallness.every(({ holds }) => holds),
+  };
+}
+
+export function failingNames(conditions: Condition[]): string[] {
+  return conditions.filter(({ holds }) => !holds).map(({ name }) => name);
+}

@@ -1,0 +1,56 @@
+import type { Analysis } from '../../../shared/analysis.ts';
+import type { Edge } from '../../../shared/instance.ts';
+import type { Account, Allocation, LevelChange, Offer } from '../../../shared/step.ts';
+import { alphaSplit, primalArea } from './areas.ts';
+import { Levels } from './levels.ts';
+import { emptyAccount, type Matcher } from './matcher.ts';
+import { offerOf } from './offer.ts';
+import { waterFill } from './water-fill.ts';
+
+/** The algorithm of Section 6. */
+export class PrimalDualMatcher implements Matcher {
+  readonly #analysis: Analysis;
+  readonly #levels: Levels[];
+
+  constructor(analysis: Analysis, offlineCount: number) {
+    this.#analysis = analysis;
+    this.#levels = Array.from({ length: offlineCount }, () => new Levels(analysis));
+  }
+
+  allocate(edges: readonly Edge[]): Allocation {
+    const bidders: Edge[] = [];
+    const offers: Offer[] = [];
+    for (const edge of edges) {
+      const { bands } = this.#levels[edge.vertex];
+      const offer = offerOf(this.#analysis, bands, edge.vertex, edge.weight);
+      if (!offer) continue;
+      bidders.push(edge);
+      offers.push(offer);
+    }
+    const { level, shares, dummyShare } = waterFill(this.#analysis, offers);
+
+    const account = emptyAccount();
+    const changes = bidders.flatMap((edge, index) =>
+      shares[index] > 0 ? [this.#absorb(edge, shares[index], account)] : [],
+    );
+    return { beta: level, dummyShare, changes, offers, account };
+  }
+
+  /** Updates one vertex, and books its terms of Lemma 6.5. */
+  #absorb({ vertex, weight }: Edge, share: number, account: Account): LevelChange {
+    const { gamma } = this.#analysis;
+    const levels = this.#levels[vertex];
+    const primalBefore = primalArea(levels.bands);
+    const before = alphaSplit(levels.bands, gamma, weight);
+    levels.absorb(weight, share);
+    const after = alphaSplit(levels.bands, gamma, weight);
+
+    account.primalGain += primalArea(levels.bands) - primalBefore;
+    account.alphaBelow += after.below - before.below;
+    account.alphaAbove += after.above - before.above;
+    // (22) shares β_j out among the vertices, and each one's offer among the levels.
+    account.betaBelow += share * (gamma * weight - after.below);
+    account.betaAbove -= share * after.above;
+    return { vertex, share, bands: levels.snapshot() };
+  }
+}

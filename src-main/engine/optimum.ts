@@ -1,0 +1,114 @@
+import FlatQueue from 'flatqueue';
+import type { Edge } from '../../shared/instance.ts';
+
+const NOBODY = -1;
+
+/** How a search ends: at a free vertex, or with an arrival that gives up its partner. */
+interface Ending {
+  distance: number;
+  vertex: number;
+  quitter: number;
+}
+
+/**
+ * The heaviest matching of the arrivals so far, by the Hungarian method on sparse lists. Each
+ * arrival costs one shortest-path search, so the optimum of every prefix comes with the whole.
+ */
+export class OfflineOptimum {
+  value = 0;
+  /** Per arrival: its vertex, or −1. */
+  readonly partners: number[] = [];
+  readonly #partnerWeights: number[] = [];
+  readonly #edges: (readonly Edge[])[] = [];
+
+  // Per offline vertex. Prices are the LP's α; an arrival's β is its edge's weight less the price.
+  readonly #price: Float64Array;
+  readonly #owner: Int32Array;
+  readonly #distance: Float64Array;
+  readonly #reachedFrom: Int32Array;
+  readonly #reachedWeight: Float64Array;
+  readonly #settled: Uint8Array;
+  readonly #queue = new FlatQueue<number>();
+
+  constructor(offlineCount: number) {
+    this.#price = new Float64Array(offlineCount);
+    this.#owner = new Int32Array(offlineCount).fill(NOBODY);
+    this.#distance = new Float64Array(offlineCount).fill(Infinity);
+    this.#reachedFrom = new Int32Array(offlineCount);
+    this.#reachedWeight = new Float64Array(offlineCount);
+    this.#settled = new Uint8Array(offlineCount);
+  }
+
+  add(edges: readonly Edge[]): void {
+    const arrival = this.#edges.push(edges) - 1;
+    this.partners.push(NOBODY);
+    this.#partnerWeights.push(0);
+
+    const touched: number[] = [];
+    const ending = this.#search(arrival, touched);
+    for (const vertex of touched) {
+      if (this.#settled[vertex]) this.#price[vertex] += ending.distance - this.#distance[vertex];
+      this.#distance[vertex] = Infinity;
+      this.#settled[vertex] = 0;
+    }
+    this.#augment(ending);
+  }
+
+  /** Dijkstra's search over reduced costs. A distance is minus what the path would gain. */
+  #search(root: number, touched: number[]): Ending {
+    const ending = { distance: 0, vertex: NOBODY, quitter: root };
+    // Ties skip the heap and go first in, first out, which keeps unweighted paths short.
+    const ties: number[] = [];
+    let nextTie = 0;
+    let frontier = -Infinity;
+
+    const scan = (arrival: number, quitDistance: number): void => {
+      if (quitDistance < ending.distance) {
+        Object.assign(ending, { distance: quitDistance, vertex: NOBODY, quitter: arrival });
+      }
+      for (const { vertex, weight } of this.#edges[arrival]) {
+        const distance = Math.max(frontier, quitDistance + (this.#price[vertex] - weight));
+        if (distance >= this.#distance[vertex] || distance >= ending.distance) continue;
+        if (this.#distance[vertex] === Infinity) touched.push(vertex);
+        this.#distance[vertex] = distance;
+        this.#reachedFrom[vertex] = arrival;
+        this.#reachedWeight[vertex] = weight;
+        if (this.#owner[vertex] === NOBODY)
+          Object.assign(ending, { distance, vertex, quitter: NOBODY });
+        else if (distance === frontier) ties.push(vertex);
+        else this.#queue.push(vertex, distance);
+      }
+    };
+
+    this.#queue.clear();
+    scan(root, 0);
+    for (;;) {
+      const vertex = nextTie < ties.length ? ties[nextTie++] : this.#queue.pop();
+      if (vertex === undefined) return ending;
+      if (this.#settled[vertex]) continue;
+      frontier = this.#distance[vertex];
+      if (frontier >= ending.distance) return ending;
+      this.#settled[vertex] = 1;
+      const owner = this.#owner[vertex];
+      scan(owner, frontier + (this.#partnerWeights[owner] - this.#price[vertex]));
+    }
+  }
+
+  #augment({ vertex, quitter }: Ending): void {
+    let gain = 0;
+    const rematch = (arrival: number, partner: number, weight: number): number => {
+      const released = this.partners[arrival];
+      gain += weight - this.#partnerWeights[arrival];
+      this.partners[arrival] = partner;
+      this.#partnerWeights[arrival] = weight;
+      return released;
+    };
+    let free = quitter === NOBODY ? vertex : rematch(quitter, NOBODY, 0);
+    while (free !== NOBODY) {
+      const arrival = this.#reachedFrom[free];
+      this.#owner[free] = arrival;
+      free = rematch(arrival, free, this.#reachedWeight[free]);
+    }
+    this.value += gain;
+  }
+}
