@@ -10,7 +10,7 @@ import { PrimalDualMatcher } from './matcher/primal-dual.ts';
 import { SINGLE_DRAW } from './selectors/continuous.ts';
 import type { DiscreteSelector } from './selectors/discrete.ts';
 import { MultiwaySelector } from './selectors/multiway.ts';
-import { strengthTables } from './selectors/tournament.ts';
+import { type StrengthTable, strengthTables } from './selectors/tournament.ts';
 import { TwoWaySelector } from './selectors/two-way.ts';
 import { WinSequences } from './selectors/win-sequence.ts';
 
@@ -45,14 +45,12 @@ function buildMultiway(parameters: Parameters): Strategy {
       `No tournament exists for m = ${m}, p = ${p}: condition ${failing.at(-1)} fails.`,
     );
   }
-  const tables = strengthTables(parameters);
+  let tables: StrengthTable[] | undefined;
   const entries = entriesOf(parameters);
-  return primalDual(
-    multiwayAnalysis(parameters),
-    failing,
-    (seed, elements) =>
-      new MultiwaySelector(tables, new WinSequences(seed, p, entries), seed, elements),
-  );
+  return primalDual(multiwayAnalysis(parameters), failing, (seed, elements) => {
+    tables ??= strengthTables(parameters);
+    return new MultiwaySelector(tables, new WinSequences(seed, p, entries), seed, elements);
+  });
 }
 
 // The tournament's tables are the one slow part, and (m, p) seldom changes.

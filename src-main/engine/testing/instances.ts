@@ -39,14 +39,12 @@ const weight = fc.oneof(
 );
 
 export function instances(mostOffline = 6, mostOnline = 14) {
-  return fc
-    .integer({ min: 1, max: mostOffline })
-    .chain((size) =>
-      fc
-        .array(fc.array(weight, { minLength: size, maxLength: size }), {
-          maxLength: mostOnline,
-          size: 'max',
-        })
-        .map((rows) => fromRows(rows, size)),
-    );
+  return fc.integer({ min: 1, max: mostOffline }).chain((size) =>
+    fc
+      .array(fc.array(weight, { minLength: size, maxLength: size }), {
+        maxLength: mostOnline,
+        size: 'max',
+      })
+      .map((rows) => fromRows(rows, size)),
+  );
 }

@@ -1,0 +1,56 @@
+import Sqlite from 'better-sqlite3';
+import { z } from 'zod';
+import type { Analysis } from '../shared/analysis.ts';
+import type { Patch, Splice } from '../shared/document.ts';
+import { indexSchema, positionSchema, settingsSchema, weightSchema } from '../shared/schemas.ts';
+import type { Guarantee } from '../shared/settings.ts';
+import type { Exchange } from '../shared/step.ts';
+
+const terms = z.array(z.number()).min(2).max(100);
+
+export const analysisColumn: z.ZodType<Analysis | null> = z
+  .object({
+    m: z.int().min(1).max(100),
+    F: terms,
+    A: terms,
+    tailRatio: z.number().gt(0).lt(1),
+    gamma: z.number(),
+    resetRate: z.number(),
+  })
+  .nullable();
+
+export const guaranteeColumn: z.ZodType<Guarantee> = z.object({
+  gamma: z.number(),
+  failing: z.array(z.string()),
+});
+
+const tag = z.enum(['blank', 'picked', 'passed']);
+
+export const exchangeColumn: z.ZodType<Exchange> = z.object({
+  role: z.enum(['send', 'receive']),
+  before: z.tuple([tag, tag]),
+  after: z.tuple([tag, tag]),
+  side: z.literal([0, 1]).nullable(),
+});
+
+function spliceOf<Item>(item: z.ZodType<Item>): z.ZodType<Splice<Item> | undefined> {
+  return z.object({ at: indexSchema, remove: indexSchema, insert: z.array(item) }).optional();
+}
+
+const edge = z.object({ vertex: indexSchema, weight: weightSchema.gt(0) });
+
+export const patchColumn: z.ZodType<Patch> = z.object({
+  settings: settingsSchema.optional(),
+  offline: spliceOf(z.string()),
+  online: spliceOf(z.object({ label: z.string(), edges: z.array(edge) })),
+  notes: z.array(positionSchema.extend({ text: z.string() })).optional(),
+});
+
+/** A session may come from anyone, so its JSON is checked each time it is read. */
+export function parseColumn<Value>(schema: z.ZodType<Value>, text: string): Value {
+  try {
+    return schema.parse(JSON.parse(text));
+  } catch {
+    throw new Sqlite.SqliteError('a stored value has the wrong form', 'SQLITE_CORRUPT');
+  }
+}

@@ -1,0 +1,83 @@
+import { Connection } from './connection.ts';
+import { migrate } from './migrations/index.ts';
+
+const LIBRARY_MIGRATIONS = [
+  `CREATE TABLE visits (session TEXT PRIMARY KEY, opened_at INTEGER NOT NULL) STRICT;
+   CREATE TABLE links (
+     session TEXT PRIMARY KEY,
+     path TEXT NOT NULL,
+     stamp TEXT NOT NULL,
+     revision INTEGER NOT NULL
+   ) STRICT;
+   CREATE TABLE recent_files (path TEXT PRIMARY KEY, opened_at INTEGER NOT NULL) STRICT;
+   CREATE TABLE lesson_progress (lesson TEXT PRIMARY KEY, progress TEXT NOT NULL) STRICT;`,
+];
+
+const RECENT_FILES = 10;
+
+/** Ties a working session to the user's own file. */
+export interface Link {
+  session: string;
+  path: string;
+  /** The file's size and time when the two last agreed. */
+  stamp: string;
+  /** The session's revision then. */
+  revision: number;
+}
+
+/** What the lab remembers outside any session. It belongs to one machine and is never shared. */
+export class Library {
+  readonly #db: Connection;
+
+  constructor(path: string) {
+    this.#db = new Connection(path);
+    try {
+      migrate(this.#db.database, LIBRARY_MIGRATIONS);
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  /** When each session was last opened, the latest first. */
+  visits(): Map<string, number> {
+    const rows = this.#db.all<{ session: string; at: number }>(
+      'SELECT session, opened_at AS at FROM visits ORDER BY rowid DESC',
+    );
+    return new Map(rows.map(({ session, at }) => [session, at]));
+  }
+
+  visit(session: string): void {
+    this.#db.run('REPLACE INTO visits VALUES (?, ?)', session, Date.now());
+  }
+
+  forget(session: string): void {
+    this.#db.run('DELETE FROM visits WHERE session = ?', session);
+    this.#db.run('DELETE FROM links WHERE session = ?', session);
+  }
+
+  linkOf(session: string): Link | undefined {
+    return this.#db.first<Link>('SELECT * FROM links WHERE session = ?', session);
+  }
+
+  linksTo(path: string): Link[] {
+    return this.#db.all<Link>('SELECT * FROM links WHERE path = ?', path);
+  }
+
+  link({ session, path, stamp, revision }: Link): void {
+    this.#db.run('REPLACE INTO links VALUES (?, ?, ?, ?)', session, path, stamp, revision);
+  }
+
+  recentFiles(): string[] {
+    const sql = 'SELECT path FROM recent_files ORDER BY rowid DESC LIMIT ?';
+    return this.#db.all<{ path: string }>(sql, RECENT_FILES).map(({ path }) => path);
+  }
+
+  addRecentFile(path: string): void {
+    this.#db.run('REPLACE INTO recent_files VALUES (?, ?)', path, Date.now());
+  }
+
+  close(): void {
+    this.#db.database.close();
+  }
+}

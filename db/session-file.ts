@@ -1,0 +1,96 @@
+import { Connection } from './connection.ts';
+import { DocumentStore } from './document-store.ts';
+import { HistoryStore } from './history-store.ts';
+import { APPLICATION_ID, migrate } from './migrations/index.ts';
+import { StepWriter } from './step-writer.ts';
+import { StoredRun } from './stored-run.ts';
+import { checkHeader, verifyContents, verifySchema } from './verify.ts';
+
+/** An open `.ocslab` file. */
+export class SessionFile {
+  readonly path: string;
+  readonly document: DocumentStore;
+  readonly history: HistoryStore;
+  readonly run: StoredRun;
+  readonly steps: StepWriter;
+  readonly #db: Connection;
+
+  private constructor(path: string, isNew: boolean, prepare: (db: Connection) => void) {
+    const db = new Connection(path, { fileMustExist: !isNew });
+    try {
+      db.database.pragma('trusted_schema = OFF');
+      prepare(db);
+    } catch (error) {
+      db.database.close();
+      throw error;
+    }
+    this.path = path;
+    this.#db = db;
+    this.document = new DocumentStore(db);
+    this.history = new HistoryStore(db);
+    this.run = new StoredRun(db);
+    this.steps = new StepWriter(db);
+  }
+
+  /** A new, empty file under a scratch name. Nobody else sees it, so it needs no journal on disk. */
+  static draft(path: string): SessionFile {
+    return new SessionFile(path, true, ({ database }) => {
+      database.pragma('journal_mode = MEMORY');
+      database.pragma('synchronous = OFF');
+      database.pragma(`application_id = ${APPLICATION_ID}`);
+      migrate(database);
+    });
+  }
+
+  /** A working session. The write-ahead log lets a worker write while the window reads. */
+  static open(path: string): SessionFile {
+    return new SessionFile(path, false, ({ database }) => {
+      database.pragma('journal_mode = WAL');
+      database.pragma('synchronous = NORMAL');
+      migrate(database);
+    });
+  }
+
+  /** Only for listing a session: it is neither migrated nor locked. */
+  static peek(path: string): SessionFile {
+    return new SessionFile(path, false, ({ database }) => database.pragma('query_only = ON'));
+  }
+
+  /** Our private copy of somebody's file, checked before anything in it is believed. */
+  static untrusted(path: string, name: string): SessionFile {
+    checkHeader(path, name);
+    return new SessionFile(path, false, (db) => {
+      db.database.pragma('journal_mode = MEMORY');
+      verifySchema(db, name);
+      migrate(db.database);
+      verifyContents(db, name);
+    });
+  }
+
+  atomically<Result>(work: () => Result): Result {
+    return this.#db.atomically(work);
+  }
+
+  /** Flushes the log to the disk and into the file, which is then whole without its side files. */
+  settle(): void {
+    this.#db.database.pragma('wal_checkpoint(PASSIVE)');
+  }
+
+  /** Writes one complete, compact file that has no side files. */
+  copyTo(path: string): void {
+    this.#db.run('VACUUM INTO ?', path);
+  }
+
+  close(): void {
+    this.#db.database.close();
+  }
+
+  /** Closes the file after the work, however that ends. */
+  use<Result>(work: (file: SessionFile) => Result): Result {
+    try {
+      return work(this);
+    } finally {
+      this.close();
+    }
+  }
+}

@@ -1,0 +1,219 @@
+import type { Arrival, Edge } from '../shared/instance.ts';
+import type {
+  Holding,
+  Outcome,
+  Round,
+  RunHeader,
+  RunReader,
+  StepSummary,
+} from '../shared/run-reader.ts';
+import { settingsSchema } from '../shared/schemas.ts';
+import {
+  type Account,
+  type Band,
+  type Contender,
+  DUMMY,
+  type Intake,
+  NO_TOTALS,
+  type Offer,
+  type Share,
+  type Step,
+  type Totals,
+} from '../shared/step.ts';
+import { unpackBands, unpackNumbers, unpackOffers } from './blobs.ts';
+import type { Connection } from './connection.ts';
+import { analysisColumn, exchangeColumn, guaranteeColumn, parseColumn } from './json-columns.ts';
+
+type HeaderRow = Record<'settings' | 'guarantee' | 'analysis', string> &
+  Record<'offline' | 'online' | 'edges' | 'steps' | 'lightest' | 'heaviest', number>;
+
+type StepRow = Account &
+  Record<'beta' | 'dummyShare' | 'winner' | 'gain', number> &
+  Record<'darts' | 'draws', Buffer> & { exchange: string | null };
+
+type Packed<Row, Key extends keyof Row> = Omit<Row, Key> & Record<Key, Buffer>;
+
+/** Reads the run from its rows. Each query is an index look-up, whatever the session's size. */
+export class StoredRun implements RunReader {
+  readonly #db: Connection;
+
+  constructor(db: Connection) {
+    this.#db = db;
+  }
+
+  header(): RunHeader {
+    const { settings, guarantee, analysis, steps, lightest, heaviest, ...counts } = this.#db
+      .one<HeaderRow>(`
+      SELECT settings, guarantee, analysis, edge_count AS edges, lightest, heaviest,
+        (SELECT ifnull(max(vertex) + 1, 0) FROM offline) AS offline,
+        (SELECT ifnull(max(arrival) + 1, 0) FROM arrivals) AS online,
+        (SELECT ifnull(max(arrival) + 1, 0) FROM steps) AS steps
+      FROM session`);
+    return {
+      settings: parseColumn(settingsSchema, settings),
+      guarantee: parseColumn(guaranteeColumn, guarantee),
+      analysis: parseColumn(analysisColumn, analysis),
+      counts,
+      steps,
+      lightest,
+      heaviest,
+    };
+  }
+
+  /** Whether every step and the optimal matching are there. */
+  isComplete(): boolean {
+    const { counts, steps } = this.header();
+    const hasOptimum = this.#db.first('SELECT 1 FROM optimal_matching LIMIT 1') !== undefined;
+    return steps === counts.online && (hasOptimum || counts.edges === 0);
+  }
+
+  offlineLabel(vertex: number): string {
+    return this.#db.one<{ label: string }>('SELECT label FROM offline WHERE vertex = ?', vertex)
+      .label;
+  }
+
+  arrival(arrival: number): Arrival {
+    return {
+      label: this.outcome(arrival).label,
+      edges: this.#db.all<Edge>(
+        'SELECT vertex, weight FROM edges WHERE arrival = ? ORDER BY vertex',
+        arrival,
+      ),
+    };
+  }
+
+  edgesAmong(arrival: number, vertices: number[]): Edge[] {
+    return this.#db.all<Edge>(
+      `SELECT vertex, weight FROM edges
+       WHERE arrival = ? AND vertex IN (SELECT value FROM json_each(?)) ORDER BY vertex`,
+      arrival,
+      JSON.stringify(vertices),
+    );
+  }
+
+  outcome(arrival: number): Outcome {
+    return this.#db.one<Outcome>(
+      `SELECT label, ifnull(winner, ${DUMMY}) AS winner, ifnull(vertex, ${DUMMY}) AS optimalPartner
+       FROM arrivals LEFT JOIN steps USING (arrival) LEFT JOIN optimal_matching USING (arrival)
+       WHERE arrival = ?`,
+      arrival,
+    );
+  }
+
+  summary(arrival: number): StepSummary {
+    const { beta, dummyShare, winner, gain, darts, draws, exchange, ...account } =
+      this.#db.one<StepRow>(
+        `SELECT beta, dummy_share AS dummyShare, winner, gain, darts, draws, exchange,
+         primal_gain AS primalGain, alpha_below AS alphaBelow, alpha_above AS alphaAbove,
+         beta_below AS betaBelow, beta_above AS betaAbove
+       FROM steps WHERE arrival = ?`,
+        arrival,
+      );
+    return {
+      arrival,
+      beta,
+      dummyShare,
+      gain,
+      account,
+      totals: this.totalsBefore(arrival + 1),
+      shares: this.#db.all<Share>(
+        'SELECT vertex, share FROM levels WHERE arrival = ? ORDER BY vertex',
+        arrival,
+      ),
+      selection: {
+        darts: unpackNumbers(darts),
+        draws: unpackNumbers(draws),
+        contenders: this.#contenders(arrival),
+        exchange: exchange === null ? null : parseColumn(exchangeColumn, exchange),
+        winner,
+      },
+    };
+  }
+
+  offers(arrival: number): Offer[] {
+    const { analysis } = this.header();
+    const { offers } = this.#db.one<{ offers: Buffer }>(
+      'SELECT offers FROM steps WHERE arrival = ?',
+      arrival,
+    );
+    return analysis ? unpackOffers(offers, analysis.F.length - 1) : [];
+  }
+
+  /** Every stored step, whole. */
+  *steps(): Generator<Step> {
+    const count = this.header().steps;
+    for (let arrival = 0; arrival < count; arrival++) {
+      const { shares, ...summary } = this.summary(arrival);
+      const changes = shares.map((share) => ({
+        ...share,
+        bands: this.bandsBefore(share.vertex, arrival + 1),
+      }));
+      yield { ...summary, changes, offers: this.offers(arrival) };
+    }
+  }
+
+  totalsBefore(arrival: number): Totals {
+    if (arrival <= 0) return NO_TOTALS;
+    return this.#db.one<Totals>(
+      `SELECT primal, dual, value, optimum, edges, bands,
+         failed_edges AS failedEdges, failed_steps AS failedSteps
+       FROM steps WHERE arrival = ?`,
+      arrival - 1,
+    );
+  }
+
+  bandsBefore(vertex: number, arrival: number): Band[] {
+    const row = this.#db.first<{ bands: Buffer }>(
+      'SELECT bands FROM levels WHERE vertex = ? AND arrival < ? ORDER BY arrival DESC LIMIT 1',
+      vertex,
+      arrival,
+    );
+    return row ? unpackBands(row.bands) : [];
+  }
+
+  intakesBefore(vertex: number, arrival: number): Intake[] {
+    return this.#db.all<Intake>(
+      `SELECT weight, share FROM levels JOIN edges USING (arrival, vertex)
+       WHERE vertex = ? AND arrival < ? ORDER BY arrival`,
+      vertex,
+      arrival,
+    );
+  }
+
+  roundsBefore(vertex: number, arrival: number, limit: number): Round[] {
+    const rows = this.#db.all<Omit<Packed<Round, 'entries'>, 'won'> & { winner: number }>(
+      `SELECT arrival, label, counter, entries, winner
+       FROM contenders JOIN steps USING (arrival) JOIN arrivals USING (arrival)
+       WHERE vertex = ? AND arrival < ? ORDER BY arrival DESC LIMIT ?`,
+      vertex,
+      arrival,
+      limit,
+    );
+    return rows.reverse().map(({ entries, winner, ...round }) => ({
+      ...round,
+      entries: unpackNumbers(entries),
+      won: winner === vertex,
+    }));
+  }
+
+  heldBefore(vertex: number, arrival: number): Holding | null {
+    const holding = this.#db.first<Holding>(
+      `SELECT arrival, label, weight FROM edges JOIN arrivals USING (arrival)
+       WHERE vertex = ? AND arrival =
+         (SELECT max(arrival) FROM steps WHERE winner = ? AND arrival < ? AND gain > 0)`,
+      vertex,
+      vertex,
+      arrival,
+    );
+    return holding ?? null;
+  }
+
+  #contenders(arrival: number): Contender[] {
+    const rows = this.#db.all<Packed<Contender, 'entries'>>(
+      `SELECT vertex, multiplicity, counter, entries, desired, strength
+       FROM contenders WHERE arrival = ? ORDER BY slot`,
+      arrival,
+    );
+    return rows.map((row) => ({ ...row, entries: unpackNumbers(row.entries) }));
+  }
+}

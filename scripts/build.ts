@@ -1,0 +1,55 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import * as esbuild from 'esbuild';
+import { rmSync } from 'node:fs';
+import * as vite from 'vite';
+
+/** The oldest runtime that the desktop tests run on is Electron 25. */
+const TARGETS = { page: ['chrome114', 'firefox121', 'safari17'], node: 'node18' };
+
+/** Fonts are inlined into the style sheet, and one format of each is enough. */
+const woff2Only: vite.Plugin = {
+  name: 'woff2-only',
+  enforce: 'pre',
+  transform: (code, id) =>
+    id.includes('katex') && id.endsWith('.css')
+      ? code
+          .replace(/@font-face ?{[^}]*KaTeX_(Fraktur|Script|SansSerif|Typewriter)[^}]*}/g, '')
+          .replace(/, ?url\([^)]*\.(woff|ttf)\) format\([^)]*\)/g, '')
+      : null,
+};
+
+rmSync('dist', { recursive: true, force: true });
+
+await vite.build({
+  configFile: false,
+  root: 'src-renderer',
+  base: './',
+  logLevel: 'warn',
+  plugins: [woff2Only, svelte({ configFile: false })],
+  build: {
+    outDir: '../dist/renderer',
+    emptyOutDir: false,
+    target: TARGETS.page,
+    modulePreload: false,
+    assetsInlineLimit: () => true,
+    chunkSizeWarningLimit: 2000,
+    rolldownOptions: { output: { entryFileNames: 'app.js', assetFileNames: 'app[extname]' } },
+  },
+});
+
+await esbuild.build({
+  entryPoints: {
+    desktop: 'src-main/desktop/main.ts',
+    preload: 'src-main/desktop/preload.ts',
+    worker: 'src-main/lab/jobs/worker.ts',
+    cli: 'src-main/cli/main.ts',
+  },
+  outdir: 'dist',
+  outExtension: { '.js': '.cjs' },
+  bundle: true,
+  platform: 'node',
+  target: TARGETS.node,
+  mainFields: ['module', 'main'],
+  external: ['electron', 'better-sqlite3'],
+  logLevel: 'warning',
+});

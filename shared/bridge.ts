@@ -1,0 +1,36 @@
+import type { CommandId } from './commands.ts';
+import type { Ticket } from './files.ts';
+import type { Answer, Payload, RequestName } from './requests.ts';
+
+/** Errors cross a transport as data. A null message means that the user cancelled. */
+export type Reply<Value> = { ok: true; value: Value } | { ok: false; message: string | null };
+
+export interface Progress {
+  label: string;
+  /** From 0 to 1, or null while it cannot be told. */
+  fraction: number | null;
+}
+
+export type LabEvent =
+  | { type: 'progress'; progress: Progress | null }
+  | { type: 'changed'; session: string; revision: number }
+  | { type: 'command'; command: CommandId }
+  | { type: 'open'; ticket: Ticket }
+  | { type: 'download'; ticket: Ticket };
+
+/** What a host gives the renderer. */
+export interface Bridge {
+  host: 'desktop' | 'browser';
+  request<Name extends RequestName>(
+    name: Name,
+    payload: Payload<Name>,
+  ): Promise<Reply<Answer<Name>>>;
+  upload(name: string, bytes: ArrayBuffer): Promise<Reply<Ticket>>;
+  listen(listener: (event: LabEvent) => void): void;
+}
+
+export const CHANNELS = {
+  request: 'lab:request',
+  upload: 'lab:upload',
+  event: 'lab:event',
+} as const;

@@ -1,0 +1,35 @@
+import type { ImportReport } from './import.ts';
+import type { Counts, Instance } from './instance.ts';
+
+/** Stands for a file that the user handed to the host. The renderer never sees a path. */
+export interface Ticket {
+  id: string;
+  name: string;
+}
+
+export interface RecentFile extends Ticket {
+  folder: string;
+}
+
+/** A rectangle of an instance's grid. Edges are numbered within it. */
+export interface InstancePage extends Instance {
+  firstVertex: number;
+  firstArrival: number;
+  counts: Counts;
+}
+
+export interface ImportPreview {
+  report: ImportReport;
+  corner: InstancePage;
+}
+
+export interface PastSession {
+  id: string;
+  title: string;
+  counts: Counts;
+  openedAt: number;
+  isCurrent: boolean;
+}
+
+export const EXPORTS = ['instance.json', 'instance.csv', 'run.json', 'run.csv'] as const;
+export type ExportKind = (typeof EXPORTS)[number];

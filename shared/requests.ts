@@ -1,0 +1,111 @@
+import { z } from 'zod';
+import { editSchema } from './edits.ts';
+import {
+  EXPORTS,
+  type ImportPreview,
+  type InstancePage,
+  type PastSession,
+  type RecentFile,
+  type Ticket,
+} from './files.ts';
+import { type ExampleInfo, FAMILIES } from './gallery.ts';
+import { DECIMAL_MARKS, FORMATS } from './import.ts';
+import { LIMITS } from './limits.ts';
+import type { LedgerDetail, MixturePart, TrialFilling } from './probes.ts';
+import { indexSchema, settingsSchema } from './schemas.ts';
+import type { Snapshot } from './snapshot.ts';
+
+/** A request's checked input, and the type of its answer. */
+interface Route<Input extends z.ZodType, Output> {
+  input: Input;
+  output?: Output;
+}
+
+function answers<Output>(): <Shape extends z.ZodRawShape>(
+  shape: Shape,
+) => Route<z.ZodObject<Shape>, Output> {
+  return (shape) => ({ input: z.object(shape) });
+}
+
+const command = answers<Snapshot>();
+const at = { tick: indexSchema };
+const session = z.uuid();
+const sideSize = z
+  .int(`A side has from 1 to ${LIMITS.verticesPerSide} vertices.`)
+  .min(1)
+  .max(LIMITS.verticesPerSide);
+
+const file = {
+  ticket: z.string(),
+  options: z
+    .object({
+      format: z.enum(FORMATS),
+      transpose: z.boolean(),
+      columns: z.object({
+        offline: indexSchema,
+        online: indexSchema,
+        weight: indexSchema.nullable(),
+      }),
+      header: z.boolean(),
+      decimal: z.enum(DECIMAL_MARKS),
+      encoding: z.string().max(40),
+    })
+    .partial(),
+};
+
+/** Every request that a renderer can make, over any transport. */
+export const REQUESTS = {
+  snapshot: command({}),
+  seek: command(at),
+  edit: command({ edit: editSchema }),
+  undo: command({}),
+  redo: command({}),
+  cancel: answers<null>()({}),
+
+  mixture: answers<MixturePart[]>()({ ...at, vertex: indexSchema, level: z.number().positive() }),
+  trialFilling: answers<TrialFilling>()({ ...at, level: z.number().min(0) }),
+  ledgerDetail: answers<LedgerDetail>()({ ...at, ratio: z.number().min(0).max(1).optional() }),
+  instancePage: answers<InstancePage>()({
+    firstVertex: indexSchema,
+    firstArrival: indexSchema,
+    vertices: indexSchema.max(200),
+    arrivals: indexSchema.max(200),
+  }),
+
+  examples: answers<ExampleInfo[]>()({}),
+  newSession: command({}),
+  openExample: command({ name: z.string() }),
+  generate: command({
+    family: z.enum(FAMILIES),
+    offline: sideSize,
+    online: sideSize,
+    degree: z.int('Each arrival needs at least 1 neighbour.').min(1),
+    seed: settingsSchema.shape.seed,
+  }),
+
+  pastSessions: answers<PastSession[]>()({}),
+  reopenSession: command({ session }),
+  renameSession: command({
+    session,
+    title: z.string().trim().min(1, 'A title cannot be empty.').max(200),
+  }),
+  deleteSession: command({ session }),
+
+  chooseFile: answers<Ticket | null>()({}),
+  recentFiles: answers<RecentFile[]>()({}),
+  fileKind: answers<'session' | 'instance'>()({ ticket: z.string() }),
+  previewImport: answers<ImportPreview>()(file),
+  openFile: command(file),
+  save: command({ chooseName: z.boolean() }),
+  exportFile: command({ kind: z.enum(EXPORTS) }),
+};
+
+export type RequestName = keyof typeof REQUESTS;
+export type Payload<Name extends RequestName> = z.input<(typeof REQUESTS)[Name]['input']>;
+export type Checked<Name extends RequestName> = z.output<(typeof REQUESTS)[Name]['input']>;
+export type Answer<Name extends RequestName> = Required<(typeof REQUESTS)[Name]>['output'];
+
+/** The requests that change the lab, and answer with its new state. */
+export type CommandName = {
+  [Name in RequestName]: Answer<Name> extends Snapshot ? Name : never;
+}[RequestName];

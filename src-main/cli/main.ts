@@ -1,0 +1,94 @@
+import { Command, CommanderError, Option } from 'commander';
+import { accessSync, existsSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { z } from 'zod';
+import manifest from '../../package.json' with { type: 'json' };
+import { LabError, messageOf } from '../../shared/errors.ts';
+import { ALGORITHMS, DEFAULT_SETTINGS } from '../../shared/settings.ts';
+import { attempt } from '../lab/failures.ts';
+import { runDesktop } from './desktop.ts';
+import { numberIn, withInstanceOptions } from './options.ts';
+import { notice } from './output.ts';
+import { run } from './run.ts';
+import { serveLab } from './serve.ts';
+import { exportKind, exportSession, show } from './sessions.ts';
+
+const EXIT = { badInput: 1, badUsage: 2 };
+
+const program: Command = new Command('ocs-lab')
+  .description(manifest.description)
+  .version(manifest.version)
+  .exitOverride()
+  .argument('[file]', 'a session or an instance to open')
+  .allowExcessArguments()
+  .action(async (file: string | undefined) => {
+    if (
+      file !== undefined &&
+      (program.args.length > 1 || (/^[a-z]+$/.test(file) && !existsSync(file)))
+    ) {
+      program.error(`error: unknown command '${file}'. See ocs-lab --help.`);
+    }
+    if (file !== undefined) await attempt(`read ${file}`, () => accessSync(file));
+    const obstacle = await runDesktop(dirname(__dirname), file);
+    if (obstacle === null) return;
+    notice(`Serving the lab to your browser, because ${obstacle}.`);
+    await serveLab(file, { port: 0, open: true }, __dirname);
+  });
+
+const subcommand = (name: string, description: string): Command =>
+  program.command(name).description(description).allowExcessArguments(false);
+
+subcommand('serve', 'serve the lab to a browser on this machine')
+  .argument('[file]', 'a session or an instance to open')
+  .option(
+    '--port <number>',
+    'any free one if 0',
+    numberIn(z.int('A port is a number from 0 to 65535.').min(0).max(65_535)),
+    0,
+  )
+  .option('--no-open', 'only print the address')
+  .action((file: string | undefined, options: { port: number; open: boolean }) =>
+    serveLab(file, options, __dirname),
+  );
+
+withInstanceOptions(subcommand('run', 'run an algorithm on an instance'))
+  .addOption(
+    new Option('--algorithm <name>').choices(ALGORITHMS).default(DEFAULT_SETTINGS.algorithm),
+  )
+  .option('--save <session>', 'also store the run as an .ocslab file')
+  .option('--force', 'let --save replace a file')
+  .action(run);
+
+subcommand('show', 'print a saved session’s run')
+  .argument('<session>')
+  .option('--json', 'print JSON')
+  .action(show);
+
+subcommand('export', 'write a saved session’s run in another form')
+  .argument('<session>')
+  .argument('<out>', 'its ending picks the form: .csv or .json')
+  .option('--instance', 'write the instance and not the run')
+  .action((session: string, out: string, { instance = false }: { instance?: boolean }) => {
+    const kind =
+      exportKind(out, instance) ?? program.error(`error: ${out} must end in .csv or .json.`);
+    return exportSession(session, out, kind);
+  });
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') notice(`Could not write the output: ${error.message}`);
+  process.exit(error.code === 'EPIPE' ? 0 : EXIT.badInput);
+});
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT.badUsage;
+    return;
+  }
+  notice(
+    error instanceof LabError
+      ? error.message
+      : `The lab ran into a fault of its own: ${messageOf(error)}`,
+  );
+  process.exitCode = EXIT.badInput;
+});

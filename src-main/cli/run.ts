@@ -1,0 +1,75 @@
+import { existsSync } from 'node:fs';
+import { SessionFile } from '../../db/session-file.ts';
+import type { LabDocument } from '../../shared/document.ts';
+import { LabError } from '../../shared/errors.ts';
+import type { ImportOptions } from '../../shared/import.ts';
+import { countsOf, type Instance } from '../../shared/instance.ts';
+import type { Settings } from '../../shared/settings.ts';
+import { NO_TOTALS } from '../../shared/step.ts';
+import { strategyFor } from '../engine/algorithms.ts';
+import { runSteps } from '../engine/run.ts';
+import { runJson } from '../lab/exports/run-json.ts';
+import { attempt } from '../lab/failures.ts';
+import { createSession, isSession, readInstanceFile, titleOf } from '../lab/sessions/files.ts';
+import { takeSteps } from '../lab/sessions/take-steps.ts';
+import { clearProgress, notice, print, showProgress } from './output.ts';
+import { printSession, refuseToOverwriteInput, withSession } from './sessions.ts';
+import { caveat, runSummary } from './summary.ts';
+
+interface RunOptions extends Settings, ImportOptions {
+  save?: string;
+  force?: boolean;
+  json?: boolean;
+}
+
+/** From any instance file, or from a session. */
+export async function loadInstance(path: string, options: ImportOptions): Promise<Instance> {
+  const source = { path, name: path };
+  if (await attempt(`read ${path}`, () => isSession(source))) {
+    if (options.transpose)
+      throw new LabError(
+        `${path} is a session, and its sides cannot be swapped. Export its instance first.`,
+      );
+    return withSession(path, (file) => file.document.instance());
+  }
+  const { instance, report } = await readInstanceFile(source, options);
+  report.notices.forEach(notice);
+  return instance;
+}
+
+async function runAndSave(
+  target: string,
+  title: string,
+  document: LabDocument,
+  asJson: boolean,
+): Promise<void> {
+  const shortfall = await attempt(`save ${target}`, () =>
+    createSession(target, title, document, (file) => takeSteps(file, document, showProgress)),
+  ).finally(clearProgress);
+  if (shortfall) throw new LabError(`${shortfall} They are in ${target}.`);
+  notice(`Saved ${target}.`);
+  const file = SessionFile.peek(target);
+  await printSession(file, asJson).finally(() => file.close());
+}
+
+export async function run(path: string, options: RunOptions): Promise<void> {
+  const { algorithm, m, p, seed, save, json = false } = options;
+  if (save !== undefined) {
+    refuseToOverwriteInput(path, save);
+    if (!options.force && existsSync(save))
+      throw new LabError(`${save} already exists. Add --force to replace it.`);
+  }
+  const settings = { algorithm, m, p, seed };
+  const { guarantee } = strategyFor(settings);
+  const instance = await loadInstance(path, options);
+  if (json && guarantee.failing.length > 0)
+    notice(`For these parameters Γ is ${caveat(guarantee)}.`);
+  if (save !== undefined)
+    return runAndSave(save, titleOf({ path, name: path }), { instance, settings, notes: [] }, json);
+
+  const steps = runSteps(instance, settings);
+  if (json) return print(runJson({ instance, settings, guarantee, steps }));
+  let totals = NO_TOTALS;
+  for (const step of steps) totals = step.totals;
+  await print([runSummary(countsOf(instance), settings, guarantee, totals)]);
+}

@@ -1,0 +1,77 @@
+import { app, dialog } from 'electron';
+import { join, resolve } from 'node:path';
+import { CHANNELS, type LabEvent } from '../../shared/bridge.ts';
+import { messageOf } from '../../shared/errors.ts';
+import { READY_SIGNAL } from '../../shared/launch.ts';
+import { Lab } from '../lab/lab.ts';
+import { defaultHome } from '../lab/sessions/shelf.ts';
+import { nativeDialogs } from './dialogs.ts';
+import { connect } from './ipc.ts';
+import { installMenu } from './menu.ts';
+import { createWindow } from './window.ts';
+
+/** The last argument, unless it is a flag or the app itself. */
+function fileArgument(): string | undefined {
+  const last = process.argv.slice(1).findLast((argument) => !argument.startsWith('-'));
+  if (last === undefined) return undefined;
+  const path = resolve(last);
+  return [app.getAppPath(), __filename].includes(path) ? undefined : path;
+}
+
+let firstFile = fileArgument();
+let openFile = (path: string): void => void (firstFile = path);
+
+async function start(home: string): Promise<void> {
+  await app.whenReady();
+  const window = createWindow(__dirname);
+  const loaded = window.loadFile(join(__dirname, 'renderer', 'index.html'));
+  const emit = (event: LabEvent): void => {
+    if (!window.isDestroyed()) window.webContents.send(CHANNELS.event, event);
+  };
+  const lab = new Lab({
+    home,
+    workerPath: join(__dirname, 'worker.cjs'),
+    dialogs: nativeDialogs(window),
+    emit,
+  });
+  const refreshMenu = (): void => installMenu(lab.transfers.recent(), emit);
+  connect(window, lab, (name) => {
+    if (name === 'openFile' || name === 'save') refreshMenu();
+  });
+  refreshMenu();
+  if (firstFile) void lab.openAtStart(firstFile).then(refreshMenu);
+
+  openFile = (path) =>
+    void loaded.then(() => emit({ type: 'open', ticket: lab.tickets.forPath(path) }));
+  app.on('second-instance', (_event, _argv, _folder, data) => {
+    const { file } = data as { file?: string };
+    if (file) openFile(file);
+    if (window.isMinimized()) window.restore();
+    window.focus();
+  });
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    void lab.close().finally(() => app.exit());
+  });
+
+  await loaded;
+  if (process.env[READY_SIGNAL]) console.log(READY_SIGNAL);
+}
+
+const home = defaultHome();
+// Electron's single-instance lock lives here, so there is one window to each data folder.
+app.setPath('userData', join(home, 'window'));
+app.on('window-all-closed', () => app.quit());
+app.on('open-file', (event, path) => {
+  event.preventDefault();
+  openFile(path);
+});
+
+if (app.requestSingleInstanceLock({ file: firstFile })) {
+  start(home).catch((error: unknown) => {
+    dialog.showErrorBox('OCS Lab could not start', messageOf(error));
+    app.exit(1);
+  });
+} else {
+  app.quit();
+}

@@ -1,0 +1,12 @@
+import { contextBridge, ipcRenderer } from 'electron';
+import { type Bridge, CHANNELS, type LabEvent } from '../../shared/bridge.ts';
+
+const bridge: Bridge = {
+  host: 'desktop',
+  request: (name, payload) => ipcRenderer.invoke(CHANNELS.request, name, payload),
+  upload: (name, bytes) => ipcRenderer.invoke(CHANNELS.upload, name, bytes),
+  listen: (listener) =>
+    void ipcRenderer.on(CHANNELS.event, (_, event: LabEvent) => listener(event)),
+};
+
+contextBridge.exposeInMainWorld('ocsLab', bridge);

@@ -1,0 +1,97 @@
+import { LabError } from '../../shared/errors.ts';
+import type { Arrival, Edge, Instance } from '../../shared/instance.ts';
+import { LIMITS } from '../../shared/limits.ts';
+import { grouped, plural, quoted } from '../../shared/words.ts';
+
+export function refuse(line: number, cause: string): LabError {
+  return new LabError(`Line ${line}: ${cause}`);
+}
+
+export function tooMany(what: string, limit: number): LabError {
+  return new LabError(`It has more than ${grouped(limit)} ${what}, which is the limit.`);
+}
+
+/** Why a weight cannot be used, or null if it can. Zero and negative ones mean "no edge". */
+export function weightFault(weight: number, written: string): string | null {
+  if (!Number.isFinite(weight)) return `the weight ${quoted(written)} is not a finite number.`;
+  if (weight > LIMITS.weight) return `the weight ${quoted(written)} is above the limit of 1e100.`;
+  return null;
+}
+
+/** One side's labels, numbered in order of first appearance. */
+export class Side {
+  readonly labels: string[] = [];
+  readonly #numbers = new Map<string, number>();
+
+  has(label: string): boolean {
+    return this.#numbers.has(label);
+  }
+
+  add(label: string): number {
+    const known = this.#numbers.get(label);
+    if (known !== undefined) return known;
+    if (this.labels.length === LIMITS.verticesPerSide) {
+      throw tooMany('vertices on one side', LIMITS.verticesPerSide);
+    }
+    this.#numbers.set(label, this.labels.length);
+    return this.labels.push(label) - 1;
+  }
+
+  /** Adds the labels 1 … count. */
+  addNumbered(count: number): void {
+    for (let label = 1; label <= count; label++) this.add(String(label));
+  }
+}
+
+/** The rules that every format shares: what is no edge, what is merged, and the limits. */
+export class InstanceBuilder {
+  readonly rows = new Side();
+  readonly columns = new Side();
+  readonly notices: string[] = [];
+  /** Each row's weights, by column. */
+  readonly #weights: (Map<number, number> | undefined)[] = [];
+  readonly #dropped = { empty: 0, zero: 0, negative: 0 };
+  #edges = 0;
+  #merged = 0;
+
+  /** A null weight is an empty one. */
+  addEdge(row: number, column: number, weight: number | null): void {
+    if (weight === null || weight <= 0) {
+      this.#dropped[weight === null ? 'empty' : weight === 0 ? 'zero' : 'negative']++;
+      return;
+    }
+    const weights = (this.#weights[row] ??= new Map());
+    const known = weights.get(column);
+    if (known !== undefined) this.#merged++;
+    else if (++this.#edges > LIMITS.edges) throw tooMany('edges', LIMITS.edges);
+    weights.set(column, Math.max(weight, known ?? 0));
+  }
+
+  /** Rows are offline unless transposed. */
+  build(transpose: boolean): { instance: Instance; notices: string[] } {
+    const [offline, arriving] = transpose ? [this.columns, this.rows] : [this.rows, this.columns];
+    const online = arriving.labels.map((label): Arrival => ({ label, edges: [] }));
+    this.#weights.forEach((weights, row) => {
+      weights?.forEach((weight, column) => {
+        online[transpose ? row : column].edges.push({ vertex: transpose ? column : row, weight });
+      });
+    });
+    if (transpose) for (const { edges } of online) edges.sort(byVertex);
+    return {
+      instance: { offline: offline.labels, online },
+      notices: [...this.notices, ...this.#losses()],
+    };
+  }
+
+  #losses(): string[] {
+    const dropped = Object.entries(this.#dropped)
+      .filter(([, count]) => count > 0)
+      .map(([kind, count]) => `Dropped ${plural(count, `${kind} weight`)}: no edge there.`);
+    const merged = `Merged ${plural(this.#merged, 'repeated pair')}, keeping the largest weight.`;
+    return this.#merged > 0 ? [...dropped, merged] : dropped;
+  }
+}
+
+function byVertex(left: Edge, right: Edge): number {
+  return left.vertex - right.vertex;
+}

@@ -1,0 +1,62 @@
+import { analyse } from 'chardet';
+import iconv from 'iconv-lite';
+import { isUtf8 } from 'node:buffer';
+import { LabError } from '../../shared/errors.ts';
+import { quoted } from '../../shared/words.ts';
+
+const BYTE_ORDER_MARKS: [encoding: string, hex: string][] = [
+  ['utf-32le', 'fffe0000'],
+  ['utf-32be', '0000feff'],
+  ['utf-16le', 'fffe'],
+  ['utf-16be', 'feff'],
+];
+
+const SAMPLE_BYTES = 65_536;
+
+function markedEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString('hex', 0, 4);
+  return BYTE_ORDER_MARKS.find(([, mark]) => start.startsWith(mark))?.[0];
+}
+
+/** Digits and separators are ASCII, so in unmarked UTF-16 every other byte is often 0. */
+function unmarkedUtf16(bytes: Buffer): string | undefined {
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const zeros = [0, 0];
+  sample.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
+  if (Math.abs(zeros[0] - zeros[1]) < sample.length / 8) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+/** A few accents among ASCII letters are too little to tell code pages apart: take the commonest. */
+function guessCodePage(bytes: Buffer): string {
+  const sample = bytes.toString('latin1', 0, SAMPLE_BYTES);
+  const words = sample.match(/[A-Za-z]*[\x80-\xff][A-Za-z\x80-\xff]*/g) ?? [];
+  const isOtherScript = words.some((word) => /[\x80-\xff]{4}/.test(word));
+  const guesses = analyse(Buffer.from(words.join(' '), 'latin1')).filter(
+    ({ name }) => iconv.encodingExists(name) && !/^(UTF|ASCII|ISO-8859-1$)/.test(name),
+  );
+  const best = guesses.at(0);
+  return best && (isOtherScript || best.confidence > 50) ? best.name : 'windows-1252';
+}
+
+/** The file as text, with every line ending in "\n". */
+export function decode(bytes: Buffer, chosen: string | undefined, notices: string[]): string {
+  let encoding = chosen ?? markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+  const isGuess = encoding === undefined && !isUtf8(bytes);
+  encoding ??= isGuess ? guessCodePage(bytes) : 'utf-8';
+  const name = encoding;
+  if (!iconv.encodingExists(encoding))
+    throw new LabError(`There is no encoding called ${quoted(name)}.`);
+
+  const text = iconv.decode(bytes, encoding);
+  if (text.includes('\0')) throw new LabError('It is not a text file or an xlsx workbook.');
+  if (isGuess)
+    notices.push(
+      `It is not UTF-8, so it was read as ${name}. If labels look wrong, choose another encoding.`,
+    );
+  // Joined files carry a byte-order mark in the middle, and DOS ends a file with Ctrl-Z.
+  return text
+    .replaceAll('\ufeff', '')
+    .replaceAll('\x1a', '')
+    .replace(/\r\r?\n|\r/g, '\n');
+}

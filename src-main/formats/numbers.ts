@@ -1,0 +1,63 @@
+import type { DecimalMark } from '../../shared/import.ts';
+import { quoted } from '../../shared/words.ts';
+import { refuse, weightFault } from './builder.ts';
+
+const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+const WRITTEN_WITH: Record<DecimalMark, RegExp> = {
+  point: /^[+-]?((\d+|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i,
+  comma: /^[+-]?((\d+|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?|,\d+)(e[+-]?\d+)?$/i,
+};
+
+/** Without typographic minus signs, and without spaces or apostrophes between thousands. */
+function tidy(cell: string): string {
+  return cell.replace('−', '-').replace(/(?<=\d)[ \u00a0\u202f'’](?=\d{3}(?!\d))/g, '');
+}
+
+/** The decimal marks under which the cell is a number. */
+function marksFitting(cell: string): DecimalMark[] {
+  const text = tidy(cell);
+  return (['point', 'comma'] as const).filter((mark) => WRITTEN_WITH[mark].test(text));
+}
+
+/** Whether the cell was meant as a number, usable or not. */
+export function looksNumeric(cell: string): boolean {
+  return (
+    PLAIN.test(cell) || marksFitting(cell).length > 0 || /^[+-]?(nan|inf(inity)?)$/i.test(cell)
+  );
+}
+
+/** The one decimal mark that these cells show beyond doubt, if there is one. */
+export function evidentMark(cells: Iterable<string>): DecimalMark | undefined {
+  const seen = new Set<DecimalMark>();
+  for (const cell of cells) {
+    if (!cell.includes(',') && (seen.has('point') || !cell.includes('.'))) continue;
+    const marks = marksFitting(cell);
+    if (marks.length === 1) seen.add(marks[0]);
+  }
+  return seen.size === 1 ? [...seen][0] : undefined;
+}
+
+function toNumber(cell: string, line: number, mark: DecimalMark | undefined): number {
+  if (mark !== 'comma' && PLAIN.test(cell)) return Number(cell);
+  const marks = marksFitting(cell);
+  if (marks.length === 0) return NaN;
+  if (marks.length === 2 && !mark && cell.includes(',')) {
+    throw refuse(
+      line,
+      `the comma in ${quoted(cell)} could mark decimals or thousands. Choose the decimal mark (--decimal point or comma).`,
+    );
+  }
+  const text = tidy(cell);
+  const usesComma = (marks.length === 2 ? mark : marks[0]) === 'comma';
+  return Number(usesComma ? text.replaceAll('.', '').replace(',', '.') : text.replaceAll(',', ''));
+}
+
+/** A cell's weight, or null if it is empty. */
+export function readWeight(cell: string, line: number, mark?: DecimalMark): number | null {
+  if (cell === '') return null;
+  const weight = toNumber(cell, line, mark);
+  const fault = weightFault(weight, cell);
+  if (fault) throw refuse(line, fault);
+  return weight;
+}

@@ -1,0 +1,100 @@
+import Papa from 'papaparse';
+import { plural } from '../../../shared/words.ts';
+import { looksNumeric } from '../numbers.ts';
+import { COMMENT, commonest, type Row, SAMPLE_ROWS, type Table } from './rows.ts';
+
+const SPACES = ' ';
+
+function splitAtSpaces(line: string): string[] {
+  if (!line.includes('"')) return line.trim().split(/\s+/);
+  const cells = line.match(/"(?:[^"]|"")*"(?!\S)|\S+/g) ?? [];
+  return cells.map((cell) =>
+    /^".*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell,
+  );
+}
+
+/** One line on its own, so that a quote that is never closed cannot swallow the lines below. */
+function splitLine(line: string, delimiter: string): { cells: string[]; hasStrayQuote: boolean } {
+  if (delimiter === SPACES) return { cells: splitAtSpaces(line), hasStrayQuote: false };
+  if (!line.includes('"')) return { cells: line.split(delimiter), hasStrayQuote: false };
+  const { data, errors } = Papa.parse<string[]>(line, { delimiter, newline: '\n' });
+  if (errors.length === 0) return { cells: data[0], hasStrayQuote: false };
+  const cells = line.split(delimiter).map((cell) => cell.replace(/^"|"$/g, ''));
+  return { cells, hasStrayQuote: true };
+}
+
+function sniffDelimiter(text: string): string {
+  const lines = text
+    .slice(0, 1_000_000)
+    .split('\n', 5 * SAMPLE_ROWS)
+    .filter((line) => line.trim() !== '' && !COMMENT.test(line))
+    .slice(0, SAMPLE_ROWS);
+  const [tab, semicolon, comma, bar, spaces] = ['\t', ';', ',', '|', SPACES].map((delimiter) => {
+    const rows = lines
+      .map((line) => splitLine(line, delimiter).cells)
+      .filter((cells) => cells.length > 1);
+    const { value: width, count } = commonest(rows.map((cells) => cells.length));
+    const fits = rows.length > 0 && rows.length >= Math.min(lines.length / 2, lines.length - 3);
+    const hasDecimalCommas = rows.flat().every((cell) => !cell.includes(',') || looksNumeric(cell));
+    return { delimiter, width, count, fits, hasDecimalCommas };
+  });
+
+  if (tab.fits && tab.count >= comma.count / 2) return tab.delimiter;
+  if (semicolon.fits && semicolon.hasDecimalCommas && semicolon.count >= comma.count / 2)
+    return semicolon.delimiter;
+  if (
+    spaces.width > 2 &&
+    spaces.hasDecimalCommas &&
+    spaces.count >= Math.max(comma.count, bar.count)
+  )
+    return SPACES;
+  const [best] = [semicolon, comma, bar]
+    .filter(({ fits, count }) => fits && count >= spaces.count / 2)
+    .sort((left, right) => right.count - left.count || right.width - left.width);
+  return best?.delimiter ?? SPACES;
+}
+
+/** Null if the quoting is broken somewhere. */
+function splitQuoted(text: string, delimiter: string): Row[] | null {
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+  if (errors.length > 0) return null;
+  let next = 1;
+  return data.map((cells) => {
+    const line = next;
+    next += cells.join('').split('\n').length;
+    return { line, cells };
+  });
+}
+
+function splitByLine(text: string, delimiter: string, notices: string[]): Row[] {
+  const strays: number[] = [];
+  const rows = text.split('\n').map((content, index) => {
+    const { cells, hasStrayQuote } = splitLine(content, delimiter);
+    if (hasStrayQuote) strays.push(index + 1);
+    return { line: index + 1, cells };
+  });
+  if (strays.length > 0) {
+    notices.push(
+      `Ignored a stray quote on ${plural(strays.length, 'line')}, first on line ${strays[0]}.`,
+    );
+  }
+  return rows;
+}
+
+/** CSV, TSV or columns between spaces. */
+export function readDelimited(source: string, notices: string[]): Table {
+  // Excel's own way to name the delimiter.
+  const declared = /^"?sep=([^"\n])"?(?=\n)/i.exec(source);
+  const body = source.slice(declared?.[0].length ?? 0);
+  const delimiter = declared?.[1] ?? sniffDelimiter(body);
+  const hasQuoting = delimiter !== SPACES && body.includes('"');
+  // Papa Parse knows a quoted cell only if no space comes before the quote.
+  const text = hasQuoting
+    ? body.replace(/(^|[\t;,|]) +(?="[^"\n\t;,| ][^"\n]*" *($|[\t;,|]))/gm, '$1')
+    : body;
+
+  const rows =
+    (hasQuoting ? splitQuoted(text, delimiter) : null) ?? splitByLine(text, delimiter, notices);
+  for (const { cells } of rows) cells.forEach((cell, index) => (cells[index] = cell.trim()));
+  return { rows, usesSemicolons: delimiter === ';' };
+}

@@ -1,0 +1,95 @@
+import { range } from '../../../shared/arrays.ts';
+import { LabError } from '../../../shared/errors.ts';
+import type { Columns, Reading } from '../../../shared/import.ts';
+import { quoted } from '../../../shared/words.ts';
+import { type InstanceBuilder, refuse } from '../builder.ts';
+import { looksNumeric, readWeight } from '../numbers.ts';
+import { namedColumns } from './headers.ts';
+import type { Layout } from './layout.ts';
+import { columnOf, commonest, filledWidth, noTable, SAMPLE_ROWS } from './rows.ts';
+import type { MarkFinder } from './table.ts';
+import { unguard } from './text-cells.ts';
+
+function chooseColumns({ header, body }: Layout, width: number, notices: string[]): Columns {
+  const named = header ? namedColumns(header.cells) : {};
+  const hasIndex = header?.cells[0] === '' && width > 2;
+  const free = range(width).filter(
+    (column) => !Object.values(named).includes(column) && !(hasIndex && column === 0),
+  );
+  const offline = named.offline ?? free.shift();
+  const online = named.online ?? free.shift();
+  if (offline === undefined || online === undefined) throw noTable();
+  if (named.weight !== undefined) return { offline, online, weight: named.weight };
+
+  const third = free.find((column) => column > Math.max(offline, online)) ?? free.at(0);
+  if (third === undefined) return { offline, online, weight: null };
+  if (header && !columnOf(body, third).some(looksNumeric)) {
+    notices.push(
+      `The column ${quoted(header.cells[third] ?? '')} has no numbers, so every weight is 1.`,
+    );
+    return { offline, online, weight: null };
+  }
+  if (header)
+    notices.push(`Took the weights from the column ${quoted(header.cells[third] ?? '')}.`);
+  return { offline, online, weight: third };
+}
+
+function checkChoice(columns: Columns, width: number): void {
+  const used = [
+    columns.offline,
+    columns.online,
+    ...(columns.weight === null ? [] : [columns.weight]),
+  ];
+  if (used.some((column) => column >= width))
+    throw new LabError(`The table has only ${width} columns.`);
+  if (new Set(used).size < used.length)
+    throw new LabError('The two sides and the weight each need a column of their own.');
+}
+
+/** One row to an edge. A row with one label and no weight lists a vertex. */
+export function readEdgeList(
+  layout: Layout,
+  chosen: Columns | undefined,
+  markOf: MarkFinder,
+  builder: InstanceBuilder,
+): Reading {
+  const { header, body } = layout;
+  const width =
+    header?.cells.length ??
+    commonest(body.slice(0, SAMPLE_ROWS).map(({ cells }) => cells.length)).value;
+  const columns = chosen ?? chooseColumns(layout, width, builder.notices);
+  checkChoice(columns, width);
+  const mark = columns.weight === null ? undefined : markOf(columnOf(body, columns.weight));
+
+  for (const row of body) {
+    const { line, cells } = row;
+    if (cells.length < 2 || filledWidth(row) > width) {
+      throw refuse(line, `the table has ${width} columns, but this row has ${filledWidth(row)}.`);
+    }
+    // Files that were joined repeat their header.
+    if (header?.cells.every((name, column) => name === cells[column])) continue;
+    const [offline, online] = [cells[columns.offline] ?? '', cells[columns.online] ?? ''];
+    const written = columns.weight === null ? '' : (cells[columns.weight] ?? '');
+    if (offline !== '' && online !== '') {
+      const weight = columns.weight === null ? 1 : readWeight(written, line, mark);
+      builder.addEdge(
+        builder.rows.add(unguard(offline)),
+        builder.columns.add(unguard(online)),
+        weight,
+      );
+    } else if (written !== '') {
+      throw refuse(line, `the weight ${quoted(written)} has no label on one side.`);
+    } else if (offline !== '') {
+      builder.rows.add(unguard(offline));
+    } else if (online !== '') {
+      builder.columns.add(unguard(online));
+    }
+  }
+
+  const names = range(width).map((column) => header?.cells[column] || `column ${column + 1}`);
+  return {
+    format: 'edge-list',
+    sides: { offline: names[columns.offline], online: names[columns.online] },
+    columns: { ...columns, names },
+  };
+}

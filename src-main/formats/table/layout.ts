@@ -1,0 +1,107 @@
+import type { ImportOptions } from '../../../shared/import.ts';
+import { looksNumeric } from '../numbers.ts';
+import { namedColumns, namesBothSides } from './headers.ts';
+import { columnOf, commonest, type Row, SAMPLE_ROWS } from './rows.ts';
+
+export interface Layout {
+  format: 'edge-list' | 'matrix';
+  header: Row | null;
+  body: Row[];
+  /** Said to the user when the shape alone decided. */
+  doubt: string | null;
+}
+
+const isText = (cell: string): boolean => cell !== '' && !looksNumeric(cell);
+const isDistinct = (cells: string[]): boolean => new Set(cells).size === cells.length;
+
+/** A few bad cells are errors to be named, not a reason to read the table another way. */
+export function isMostlyText(cells: string[]): boolean {
+  return cells.filter(isText).length > cells.filter(looksNumeric).length;
+}
+
+function isCounting(cells: string[]): boolean {
+  return cells.every(
+    (cell, index) => /^\d+$/.test(cell) && (index === 0 || Number(cell) > Number(cells[index - 1])),
+  );
+}
+
+/** Whether the first row names the columns. `rest` is a sample of the rows below it. */
+function startsWithHeader({ cells }: Row, rest: Row[]): boolean {
+  if (namesBothSides(cells)) return true;
+  if (rest.length === 0) return false;
+  const labels = columnOf(rest, 0);
+  if (cells[0] === '')
+    return !cells.slice(1).includes('') && !labels.includes('') && isDistinct(labels);
+  if (!cells.some(looksNumeric) && namedColumns(cells).weight !== undefined) return true;
+  const standsOverNumbers = (cell: string, column: number): boolean =>
+    isText(cell) &&
+    columnOf(rest, column).some(looksNumeric) &&
+    !isMostlyText(columnOf(rest, column));
+  const recursBelow = cells
+    .slice(0, 2)
+    .some((cell, column) => columnOf(rest, column).includes(cell));
+  if (cells.some(standsOverNumbers) && !recursBelow)
+    return cells.length > 3 || !cells.slice(2).some(looksNumeric);
+  // Years or ids as a matrix's column labels.
+  return (
+    cells.length > 3 &&
+    isText(cells[0]) &&
+    isDistinct([cells[0], ...labels]) &&
+    isCounting(cells.slice(1))
+  );
+}
+
+function guessFormat(
+  header: Row | null,
+  body: Row[],
+  width: number,
+): Pick<Layout, 'format' | 'doubt'> {
+  const guessed = (format: Layout['format'], why: string): Pick<Layout, 'format' | 'doubt'> => ({
+    format,
+    doubt: `Read as ${format === 'matrix' ? 'a matrix' : 'an edge list'}, because ${why}.`,
+  });
+  const hasTextInside = [1, 2].some((column) => isMostlyText(columnOf(body, column)));
+  if (!header) {
+    if (width <= 3) return guessed('edge-list', `it has ${width} columns and no header`);
+    if (hasTextInside) return guessed('edge-list', 'it has no header and labels in two columns');
+    return isMostlyText(columnOf(body, 0)) && !isDistinct(columnOf(body, 0))
+      ? guessed('edge-list', 'its first column repeats')
+      : guessed('matrix', `it has ${width} columns of numbers and no header`);
+  }
+  if (namesBothSides(header.cells) || hasTextInside) return { format: 'edge-list', doubt: null };
+  if (header.cells[0] === '') return { format: 'matrix', doubt: null };
+  if (namedColumns(header.cells).weight !== undefined) return { format: 'edge-list', doubt: null };
+  const labels = columnOf(body, 0);
+  if (!isDistinct(labels)) return guessed('edge-list', 'its first column repeats');
+  return width <= 3 && !isMostlyText(labels)
+    ? guessed('edge-list', `it has ${width} columns of numbers`)
+    : guessed('matrix', 'its first column has distinct labels and the rest are numbers');
+}
+
+/** R names its rows but writes no header cell over those names. */
+function withCorner(header: Row, body: Row[], width: number): Row {
+  const lacksCorner =
+    header.cells.length === width - 1 &&
+    (namesBothSides(header.cells)
+      ? isCounting(columnOf(body, 0))
+      : !header.cells.some(looksNumeric));
+  return lacksCorner ? { line: header.line, cells: ['', ...header.cells] } : header;
+}
+
+export function layOut(rows: Row[], options: ImportOptions): Layout {
+  const rest = rows.slice(1, SAMPLE_ROWS);
+  const width = commonest((rest.length > 0 ? rest : rows).map(({ cells }) => cells.length)).value;
+  const candidate = withCorner(rows[0], rest, width);
+  const hasHeader = options.header ?? startsWithHeader(candidate, rest);
+  const header = hasHeader ? candidate : null;
+  const body = hasHeader ? rows.slice(1) : rows;
+  if (options.format === 'matrix' || options.format === 'edge-list') {
+    return { format: options.format, header, body, doubt: null };
+  }
+  if (options.columns) return { format: 'edge-list', header, body, doubt: null };
+  return {
+    header,
+    body,
+    ...guessFormat(header, body.slice(0, SAMPLE_ROWS), header?.cells.length ?? width),
+  };
+}

@@ -1,0 +1,43 @@
+import { LabError } from '../../../shared/errors.ts';
+
+export interface Row {
+  line: number;
+  /** Trimmed. */
+  cells: string[];
+}
+
+export interface Table {
+  rows: Row[];
+  /** Semicolons between cells are the habit of places that write decimal commas. */
+  usesSemicolons: boolean;
+}
+
+/** How many rows a guess about the table's shape looks at. */
+export const SAMPLE_ROWS = 200;
+
+export const COMMENT = /^[#%]( |$|[#%])/;
+
+export function noTable(): LabError {
+  return new LabError('It holds no table: an edge list or a matrix needs at least two columns.');
+}
+
+/** The number of cells up to the last that is filled. */
+export function filledWidth({ cells }: Row): number {
+  return cells.findLastIndex((cell) => cell !== '') + 1;
+}
+
+export function columnOf(rows: readonly Row[], column: number): string[] {
+  return rows.map(({ cells }) => cells[column] ?? '');
+}
+
+/** The commonest value, and the larger of two that tie. */
+export function commonest(values: readonly number[]): { value: number; count: number } {
+  const counts = new Map<number, number>();
+  let best = { value: 0, count: 0 };
+  for (const value of values) {
+    const count = (counts.get(value) ?? 0) + 1;
+    counts.set(value, count);
+    if (count > best.count || (count === best.count && value > best.value)) best = { value, count };
+  }
+  return best;
+}

@@ -1,0 +1,38 @@
+import type { Direction } from '../../../db/history-store.ts';
+import type { SessionFile } from '../../../db/session-file.ts';
+import type { LabDocument } from '../../../shared/document.ts';
+import type { Edit } from '../../../shared/edits.ts';
+import { strategyFor } from '../../engine/algorithms.ts';
+import { applyEdit } from './apply.ts';
+import { firstAffectedStep, patchBetween, patched } from './patch.ts';
+
+function record(file: SessionFile, before: LabDocument, edit: Edit): LabDocument | null {
+  const { edited, label } = applyEdit(before, edit);
+  const redo = patchBetween(before, edited);
+  const undo = patchBetween(edited, before);
+  if (!redo || !undo) return null;
+  file.history.record(label, undo, redo);
+  return edited;
+}
+
+function travel(file: SessionFile, before: LabDocument, direction: Direction): LabDocument | null {
+  const patch = file.history.travel(direction);
+  return patch && patched(before, patch);
+}
+
+/** Makes or takes back one edit, and drops the steps that it outdates, in one transaction. */
+export function revise(file: SessionFile, change: Edit | Direction): void {
+  file.atomically(() => {
+    const before = file.document.read();
+    const after =
+      typeof change === 'string' ? travel(file, before, change) : record(file, before, change);
+    if (!after) return;
+    const outdated = firstAffectedStep(before, after);
+    if (outdated !== null) file.steps.dropFrom(outdated);
+    if (outdated === 0) file.document.writeSettings(after.settings, strategyFor(after.settings));
+    file.document.writeInstance(before.instance, after.instance);
+    file.document.writeNotes(after.notes);
+    file.document.countRevision();
+  });
+  file.settle();
+}

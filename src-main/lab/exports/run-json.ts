@@ -1,0 +1,61 @@
+import { countsOf, type Instance } from '../../../shared/instance.ts';
+import type { Guarantee, Settings } from '../../../shared/settings.ts';
+import { DUMMY, NO_TOTALS, type Step } from '../../../shared/step.ts';
+
+/** A run to be written out, whether it is stored or is being taken right now. */
+export interface RunSource {
+  instance: Instance;
+  settings: Settings;
+  guarantee: Guarantee;
+  steps: Iterable<Step>;
+}
+
+function stepJson(
+  { offline, online }: Instance,
+  { arrival, beta, totals, changes, selection, dummyShare }: Step,
+): object {
+  const idOf = (vertex: number): string | null => (vertex === DUMMY ? null : offline[vertex]);
+  return {
+    online: online[arrival].label,
+    beta,
+    primal: totals.primal,
+    dual: totals.dual,
+    value: totals.value,
+    optimum: totals.optimum,
+    p: Object.fromEntries(changes.map(({ vertex, share }) => [offline[vertex], share])),
+    dummy: dummyShare,
+    levels: Object.fromEntries(changes.map(({ vertex, bands }) => [offline[vertex], bands])),
+    draws: selection.draws.map(idOf),
+    contenders: selection.contenders.map(
+      ({ vertex, multiplicity, desired, strength, counter, entries }) => ({
+        id: idOf(vertex),
+        multiplicity,
+        desired,
+        strength,
+        counter,
+        entries,
+      }),
+    ),
+    winner: idOf(selection.winner),
+  };
+}
+
+/** The JSON of `run`, `show` and `export`, a step at a time: it can outgrow any one string. */
+export function* runJson({ instance, settings, guarantee, steps }: RunSource): Generator<string> {
+  const { gamma, failing } = guarantee;
+  const opening = {
+    instance: countsOf(instance),
+    ...settings,
+    gamma,
+    certified: failing.length === 0,
+    failing,
+  };
+  yield `${JSON.stringify(opening).slice(0, -1)},"steps":[`;
+  let totals = NO_TOTALS;
+  for (const step of steps) {
+    yield `${step.arrival === 0 ? '' : ','}\n${JSON.stringify(stepJson(instance, step))}`;
+    totals = step.totals;
+  }
+  const { value, primal, dual, optimum } = totals;
+  yield `\n],${JSON.stringify({ value, primal, dual, optimum }).slice(1)}\n`;
+}

@@ -1,0 +1,59 @@
+import type { Frame, Ledger } from '../../../shared/frame.ts';
+import {
+  arrivalsThrough,
+  clampPosition,
+  PHASES_OF,
+  type Position,
+  tickOf,
+} from '../../../shared/position.ts';
+import type { RunReader } from '../../../shared/run-reader.ts';
+import { DUMMY } from '../../../shared/step.ts';
+import { atLeast } from '../../engine/audit.ts';
+import { arrivalViews } from './graph.ts';
+import { LaneBuilder, laneVertices } from './lanes.ts';
+import { stepView } from './step-view.ts';
+
+function ledgerBefore(reader: RunReader, gamma: number, arrivals: number): Ledger {
+  const totals = reader.totalsBefore(arrivals);
+  const floor = gamma * totals.optimum;
+  return {
+    ...totals,
+    after: arrivals > 0 ? reader.outcome(arrivals - 1).label : null,
+    floor,
+    checks: {
+      primalCoversDual: totals.failedSteps === 0 && atLeast(totals.primal, totals.dual),
+      edgesCovered: totals.failedEdges === 0,
+      dualCoversFloor: atLeast(totals.dual, floor),
+    },
+  };
+}
+
+/** What is on screen at a position, or at the nearest one that has been stored. */
+export function frameAt(reader: RunReader, wanted: Position): Frame {
+  const header = reader.header();
+  const { settings, guarantee, counts } = header;
+  const position = clampPosition(wanted, settings.algorithm, header.steps);
+  const { arrival } = position;
+  const current =
+    arrival < 0 ? null : { ...reader.arrival(arrival), summary: reader.summary(arrival) };
+
+  const vertices = laneVertices(reader, counts.offline, current);
+  const builder = new LaneBuilder(reader, header, position);
+  const lanes = vertices.map((vertex) => builder.lane(vertex, current));
+  const dummy = builder.sequence(DUMMY);
+  const isDummyDrawn =
+    reader.roundsBefore(DUMMY, arrivalsThrough(position, 'sample'), 1).length > 0;
+  return {
+    settings,
+    guarantee,
+    counts,
+    position,
+    tick: tickOf(position, settings.algorithm),
+    lastTick: counts.online * PHASES_OF[settings.algorithm].length,
+    lanes,
+    dummy: isDummyDrawn ? dummy : null,
+    arrivals: arrivalViews(reader, counts.online, position, lanes),
+    step: current && stepView(reader, header, current, vertices),
+    ledger: ledgerBefore(reader, guarantee.gamma, arrivalsThrough(position, 'account')),
+  };
+}

@@ -1,0 +1,116 @@
+import { range } from '../../../shared/arrays.ts';
+import type { Lane, WinSequence } from '../../../shared/frame.ts';
+import { type Edge, weightOf } from '../../../shared/instance.ts';
+import { arrivalsThrough, type Position } from '../../../shared/position.ts';
+import type { RunHeader, RunReader, StepSummary } from '../../../shared/run-reader.ts';
+import type { Band } from '../../../shared/step.ts';
+import { entriesOf } from '../../engine/analysis/win-distribution.ts';
+import { alphaArea, primalArea } from '../../engine/matcher/areas.ts';
+import { WinSequences } from '../../engine/selectors/win-sequence.ts';
+
+const MOST_LANES = 12;
+/** When not all vertices fit, recent neighbours fill the view up to this many lanes. */
+const FEWEST_LANES = 7;
+const ROUNDS_SHOWN = 12;
+const ENTRIES_AHEAD = 12;
+const MOST_BANDS = 200;
+/** Beyond this spread of weights, a shared axis would flatten the lighter lanes. */
+const SHARED_AXIS_SPREAD = 100;
+
+/** The current arrival, as read once for all parts of a frame. */
+export interface Current {
+  label: string;
+  edges: Edge[];
+  summary: StepSummary;
+}
+
+function rankedNeighbours({ edges, summary }: Current): number[] {
+  const priority = new Map(summary.shares.map(({ vertex, share }) => [vertex, share]));
+  for (const { vertex } of summary.selection.contenders) priority.set(vertex, 2);
+  const rank = (vertex: number): number => priority.get(vertex) ?? 0;
+  return edges
+    .toSorted((left, right) => rank(right.vertex) - rank(left.vertex) || right.weight - left.weight)
+    .map(({ vertex }) => vertex);
+}
+
+/** The same for every phase of an arrival, so lanes do not move while it is handled. */
+export function laneVertices(
+  reader: RunReader,
+  offline: number,
+  current: Current | null,
+): number[] {
+  if (offline <= MOST_LANES) return range(offline);
+  const chosen = new Set(current ? rankedNeighbours(current).slice(0, MOST_LANES) : []);
+  const fill = (vertices: number[]): void => {
+    for (const vertex of vertices) if (chosen.size < FEWEST_LANES) chosen.add(vertex);
+  };
+  const arrival = current?.summary.arrival ?? 0;
+  for (let back = 1; back <= Math.min(arrival, 20) && chosen.size < FEWEST_LANES; back++) {
+    fill(reader.arrival(arrival - back).edges.map(({ vertex }) => vertex));
+  }
+  fill(range(FEWEST_LANES));
+  return [...chosen].sort((left, right) => left - right);
+}
+
+function thin(bands: Band[], axisMax: number): Band[] {
+  if (bands.length <= MOST_BANDS) return bands;
+  const cell = (index: number): number => Math.ceil((bands[index].upTo / axisMax) * MOST_BANDS);
+  return bands.filter((_, index) => index === bands.length - 1 || cell(index) < cell(index + 1));
+}
+
+export class LaneBuilder {
+  readonly #reader: RunReader;
+  readonly #header: RunHeader;
+  readonly #position: Position;
+  readonly #sequences: WinSequences | null;
+
+  constructor(reader: RunReader, header: RunHeader, position: Position) {
+    const { settings } = header;
+    this.#reader = reader;
+    this.#header = header;
+    this.#position = position;
+    this.#sequences =
+      settings.algorithm === 'multiway'
+        ? new WinSequences(settings.seed, settings.p, entriesOf(settings))
+        : null;
+  }
+
+  lane(vertex: number, current: Current | null): Lane {
+    const { guarantee, lightest, heaviest } = this.#header;
+    const { arrival, phase } = this.#position;
+    const bands = this.#reader.bandsBefore(vertex, arrivalsThrough(this.#position, 'account'));
+    const hasChanged =
+      phase === 'account' && current?.summary.shares.some((share) => share.vertex === vertex);
+    const ownMax = Math.max(bands.at(-1)?.upTo ?? 0, weightOf(current?.edges ?? [], vertex));
+    const axisMax = (heaviest <= lightest * SHARED_AXIS_SPREAD ? heaviest : ownMax) || 1;
+    return {
+      vertex,
+      label: this.#reader.offlineLabel(vertex),
+      bands: thin(bands, axisMax),
+      ghost: hasChanged ? thin(this.#reader.bandsBefore(vertex, arrival), axisMax) : null,
+      thinned: bands.length > MOST_BANDS,
+      axisMax,
+      primal: primalArea(bands),
+      alpha: alphaArea(bands, guarantee.gamma),
+      held: this.#reader.heldBefore(vertex, arrivalsThrough(this.#position, 'match')),
+      sequence: this.sequence(vertex),
+    };
+  }
+
+  sequence(vertex: number): WinSequence {
+    const rounds = this.#reader.roundsBefore(
+      vertex,
+      arrivalsThrough(this.#position, this.#sequences ? 'tournament' : 'match'),
+      ROUNDS_SHOWN,
+    );
+    const last = rounds.at(-1);
+    const used = last ? last.counter + last.entries.length : 0;
+    const sequences = this.#sequences;
+    return {
+      rounds,
+      upcoming: sequences
+        ? range(ENTRIES_AHEAD).map((ahead) => sequences.entry(vertex, used + ahead))
+        : [],
+    };
+  }
+}

@@ -1,0 +1,91 @@
+import type { Analysis } from '../../../shared/analysis.ts';
+import { greatest, range } from '../../../shared/arrays.ts';
+import type { Neighbour, StepView } from '../../../shared/frame.ts';
+import type { RunHeader, RunReader } from '../../../shared/run-reader.ts';
+import { DUMMY, type Offer } from '../../../shared/step.ts';
+import { resetChance } from '../../engine/analysis/analysis.ts';
+import { atLeast } from '../../engine/audit.ts';
+import { alphaArea } from '../../engine/matcher/areas.ts';
+import { offerAt } from '../../engine/matcher/offer.ts';
+import type { Current } from './lanes.ts';
+
+const CURVE_PIECES = 24;
+
+/** Evenly spaced, and exactly through the kink and the share taken. */
+function offerCurve(analysis: Analysis, offer: Offer, taken: number): [number, number][] {
+  const shares = new Set([
+    ...range(CURVE_PIECES + 1).map((k) => k / CURVE_PIECES),
+    1 / analysis.m,
+    taken,
+  ]);
+  return [...shares]
+    .sort((left, right) => left - right)
+    .map((share) => [share, offerAt(analysis, offer, share).value]);
+}
+
+function neighbourViews(
+  reader: RunReader,
+  header: RunHeader,
+  { edges, summary }: Current,
+  vertices: number[],
+): Neighbour[] {
+  const { analysis, guarantee } = header;
+  const { arrival, shares } = summary;
+  const offers = reader.offers(arrival);
+
+  return edges
+    .filter(({ vertex }) => vertices.includes(vertex))
+    .map(({ vertex, weight }) => {
+      const bands = reader.bandsBefore(vertex, arrival);
+      const alphaBefore = alphaArea(bands, guarantee.gamma);
+      const share = shares.find((part) => part.vertex === vertex)?.share ?? 0;
+      const offer = offers.find((candidate) => candidate.vertex === vertex);
+      const hasLevelsAbove = (bands.at(-1)?.upTo ?? 0) > weight;
+      return {
+        vertex,
+        weight,
+        label: reader.offlineLabel(vertex),
+        heldBefore: reader.heldBefore(vertex, arrival),
+        alphaBefore,
+        opening: guarantee.gamma * weight - alphaBefore,
+        share,
+        barStart: shares.reduce(
+          (start, part) => (part.vertex < vertex ? start + part.share : start),
+          0,
+        ),
+        curve: analysis && offer ? offerCurve(analysis, offer, share) : [],
+        resetChance: analysis && hasLevelsAbove ? resetChance(analysis, share) : 0,
+      };
+    });
+}
+
+export function stepView(
+  reader: RunReader,
+  header: RunHeader,
+  current: Current,
+  vertices: number[],
+): StepView {
+  const { beta, dummyShare, selection, gain, account, shares } = current.summary;
+  const dualGain = account.alphaBelow + account.alphaAbove + beta;
+  return {
+    label: current.label,
+    degree: current.edges.length,
+    sharers: shares.length,
+    neighbours: neighbourViews(reader, header, current, vertices),
+    beta,
+    dummyShare,
+    ...selection,
+    contenders: selection.contenders.map((contender) => ({
+      ...contender,
+      label: contender.vertex === DUMMY ? 'dummy' : reader.offlineLabel(contender.vertex),
+    })),
+    gain,
+    account,
+    surplus: account.primalGain - dualGain,
+    balanced: atLeast(
+      account.primalGain,
+      dualGain,
+      greatest(current.edges.map(({ weight }) => weight)),
+    ),
+  };
+}

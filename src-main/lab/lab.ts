@@ -1,0 +1,130 @@
+import { mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { z } from 'zod';
+import type { LabEvent, Reply } from '../../shared/bridge.ts';
+import { LabError, messageOf } from '../../shared/errors.ts';
+import { type Answer, type Checked, type RequestName, REQUESTS } from '../../shared/requests.ts';
+import type { Notice, Snapshot } from '../../shared/snapshot.ts';
+import { asReply, explained } from './failures.ts';
+import { createHandlers, type Handlers } from './handlers.ts';
+import { Jobs } from './jobs/jobs.ts';
+import type { Notify } from './sessions/open-session.ts';
+import { Shelf } from './sessions/shelf.ts';
+import { Tickets } from './sessions/tickets.ts';
+import { type Dialogs, Transfers } from './sessions/transfers.ts';
+import { Workspace } from './sessions/workspace.ts';
+
+/** What the service needs from the program that runs it. */
+export interface Host {
+  home: string;
+  workerPath: string;
+  dialogs: Dialogs | null;
+  emit: (event: LabEvent) => void;
+}
+
+function isRequestName(name: unknown): name is RequestName {
+  return typeof name === 'string' && Object.hasOwn(REQUESTS, name);
+}
+
+function openShelf(home: string, notify: Notify): Shelf {
+  try {
+    return new Shelf(home);
+  } catch (error) {
+    notify(
+      'error',
+      `${messageOf(explained(error, `use ${home}`))} Sessions are kept in a temporary folder, so save your work as a file.`,
+    );
+    return new Shelf(mkdtempSync(join(tmpdir(), 'ocs-lab-home-')));
+  }
+}
+
+/** The one service behind every host: requests in, frames out. */
+export class Lab {
+  readonly tickets = new Tickets();
+  readonly transfers: Transfers;
+  readonly #host: Host;
+  readonly #jobs: Jobs;
+  readonly #workspace: Workspace;
+  readonly #handlers: Handlers;
+  readonly #notices: Notice[] = [];
+  #queue: Promise<unknown> = Promise.resolve();
+  #announced = '';
+
+  constructor(host: Host) {
+    const notify: Notify = (kind, text) => void this.#notices.push({ kind, text });
+    const jobs = new Jobs(host.workerPath, (progress) => host.emit({ type: 'progress', progress }));
+    const workspace = new Workspace(openShelf(host.home, notify), jobs, notify);
+    this.#host = host;
+    this.#jobs = jobs;
+    this.#workspace = workspace;
+    this.transfers = new Transfers({
+      workspace,
+      jobs,
+      notify,
+      tickets: this.tickets,
+      dialogs: host.dialogs,
+      download: (ticket) => host.emit({ type: 'download', ticket }),
+    });
+    this.#handlers = createHandlers({
+      workspace,
+      jobs,
+      transfers: this.transfers,
+      snapshot: () => this.#snapshot(),
+    });
+  }
+
+  /** Takes unchecked input, and never throws. */
+  request(name: unknown, payload: unknown): Promise<Reply<unknown>> {
+    if (!isRequestName(name))
+      return Promise.resolve({ ok: false, message: 'The lab has no such request.' });
+    const answer = (): Promise<Reply<unknown>> => asReply(() => this.#answer(name, payload));
+    // Cancel must overtake the very work that it is meant to stop.
+    return name === 'cancel' ? answer() : this.#inTurn(answer);
+  }
+
+  /** Opens a file from the command line. If it cannot, the window will say why. */
+  async openAtStart(path: string): Promise<Reply<void>> {
+    const { id } = this.tickets.forPath(path);
+    const reply = await this.#inTurn(() => asReply(() => this.transfers.open(id, {})));
+    if (!reply.ok && reply.message) this.#notices.push({ kind: 'error', text: reply.message });
+    return reply;
+  }
+
+  async close(): Promise<void> {
+    this.#jobs.cancel();
+    await this.#queue;
+    this.#workspace.close();
+    this.tickets.close();
+  }
+
+  /** `work` must not reject. */
+  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.#queue.then(work);
+    this.#queue = result;
+    return result;
+  }
+
+  async #answer<Name extends RequestName>(name: Name, payload: unknown): Promise<Answer<Name>> {
+    const schema: z.ZodType = REQUESTS[name].input;
+    const checked = schema.safeParse(payload);
+    if (!checked.success) throw new LabError(checked.error.issues[0].message);
+    if (name !== 'cancel') await this.#workspace.ensureOpen();
+    return this.#handlers[name](checked.data as Checked<Name>);
+  }
+
+  #snapshot(): Snapshot {
+    const { current } = this.#workspace;
+    const info = current.info();
+    // Other windows on the same lab must not go on editing what is no longer there.
+    const version = `${info.id} ${info.revision}`;
+    if (version !== this.#announced)
+      this.#host.emit({ type: 'changed', session: info.id, revision: info.revision });
+    this.#announced = version;
+    return {
+      session: { ...info, file: this.transfers.linkedFile(info.revision) },
+      frame: current.frame(),
+      notices: this.#notices.splice(0),
+    };
+  }
+}

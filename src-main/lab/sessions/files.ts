@@ -1,0 +1,72 @@
+import { copyFileSync, chmodSync, existsSync, readFileSync, statSync } from 'node:fs';
+import { parse } from 'node:path';
+import { SessionFile } from '../../../db/session-file.ts';
+import { checkHeader, isSqlite } from '../../../db/verify.ts';
+import type { LabDocument } from '../../../shared/document.ts';
+import { LabError } from '../../../shared/errors.ts';
+import type { ImportOptions } from '../../../shared/import.ts';
+import { strategyFor } from '../../engine/algorithms.ts';
+import { checkFileSize, type Imported, readInstance } from '../../formats/read.ts';
+import { explained } from '../failures.ts';
+import { writeWhole } from '../whole-file.ts';
+
+/** A file to read, and what the user calls it. */
+export interface Source {
+  path: string;
+  name: string;
+}
+
+export function titleOf({ name }: Source): string {
+  return parse(name).name;
+}
+
+/** A broken session should be refused as one, so here the name counts as well as the content. */
+export function isSession({ path, name }: Source): boolean {
+  return statSync(path).isFile() && (isSqlite(path) || /\.ocslab$/i.test(name));
+}
+
+export async function readInstanceFile(
+  { path, name }: Source,
+  options: ImportOptions,
+): Promise<Imported> {
+  try {
+    const stats = statSync(path);
+    if (stats.isCharacterDevice() || stats.isBlockDevice())
+      throw new LabError('It is a device, not a file.');
+    checkFileSize(stats.size);
+    return await readInstance(readFileSync(path), options);
+  } catch (error) {
+    throw error instanceof LabError
+      ? new LabError(`${name}: ${error.message}`)
+      : explained(error, `read ${name}`);
+  }
+}
+
+/** Writes a new session. `finish` can add to it before it takes its name. */
+export function createSession<Result>(
+  path: string,
+  title: string,
+  document: LabDocument,
+  finish: (file: SessionFile) => Result,
+): Result {
+  const theory = strategyFor(document.settings);
+  return writeWhole(path, (scratch) =>
+    SessionFile.draft(scratch).use((file) => {
+      file.atomically(() => file.document.create(title, document, theory));
+      return finish(file);
+    }),
+  );
+}
+
+/** Makes a checked copy in today's format, and leaves the original untouched. */
+export function adoptSession(source: Source, path: string): void {
+  checkHeader(source.path, source.name);
+  writeWhole(path, (scratch) => {
+    // A working session that is open, or was killed, has its latest changes in a log beside it.
+    if (existsSync(`${source.path}-wal`))
+      SessionFile.peek(source.path).use((file) => file.copyTo(scratch));
+    else copyFileSync(source.path, scratch);
+    chmodSync(scratch, 0o644);
+    SessionFile.untrusted(scratch, source.name).close();
+  });
+}

@@ -1,0 +1,124 @@
+import type { Direction } from '../../../db/history-store.ts';
+import type { SessionFile } from '../../../db/session-file.ts';
+import type { Edit } from '../../../shared/edits.ts';
+import { Cancelled, messageOf } from '../../../shared/errors.ts';
+import type { Frame } from '../../../shared/frame.ts';
+import { type Position, positionAt, tickOf } from '../../../shared/position.ts';
+import type { Notice, SessionInfo } from '../../../shared/snapshot.ts';
+import { plural } from '../../../shared/words.ts';
+import { explained } from '../failures.ts';
+import { frameAt } from '../frames/frame.ts';
+import type { Jobs } from '../jobs/jobs.ts';
+import type { Claim } from './shelf.ts';
+
+/** Up to this many edges and vertices, any task is over within a few frames. */
+export const LIGHT_SIZE = 600;
+/** Beyond this m, the tournament's tables take long to build. */
+const LIGHT_M = 7;
+const SETTLE_DELAY_MS = 500;
+
+export type Notify = (kind: Notice['kind'], text: string) => void;
+
+/** The session on screen: its position, its edits, and keeping its run up to date. */
+export class OpenSession {
+  readonly id: string;
+  readonly file: SessionFile;
+  readonly #claim: Claim;
+  readonly #jobs: Jobs;
+  readonly #notify: Notify;
+  readonly #settler: NodeJS.Timeout;
+  /** Kept as it was asked for, so that an undo which brings a position back also returns to it. */
+  #position: Position;
+  #isStoring = true;
+
+  constructor(claim: Claim, jobs: Jobs, notify: Notify) {
+    this.id = claim.id;
+    this.file = claim.file;
+    this.#claim = claim;
+    this.#jobs = jobs;
+    this.#notify = notify;
+    this.#position = claim.file.document.status().position;
+    this.#settler = setTimeout(
+      () => this.#store(() => this.file.settle()),
+      SETTLE_DELAY_MS,
+    ).unref();
+  }
+
+  get isLight(): boolean {
+    const { counts, settings } = this.file.run.header();
+    return (
+      Math.max(counts.offline, counts.online, counts.edges) <= LIGHT_SIZE && settings.m <= LIGHT_M
+    );
+  }
+
+  frame(): Frame {
+    return frameAt(this.file.run, this.#position);
+  }
+
+  info(): Omit<SessionInfo, 'file'> {
+    const { document, history } = this.file;
+    const { title, revision } = document.status();
+    const { algorithm } = document.settings();
+    const notes = document.notes().map((note) => ({ ...note, tick: tickOf(note, algorithm) }));
+    return {
+      id: this.id,
+      title,
+      revision,
+      undo: history.label('undo'),
+      redo: history.label('redo'),
+      notes,
+    };
+  }
+
+  async seek(tick: number): Promise<void> {
+    const { settings, counts, steps } = this.file.run.header();
+    const lastTick = tickOf({ arrival: counts.online - 1, phase: 'account' }, settings.algorithm);
+    const position = positionAt(Math.min(tick, lastTick), settings.algorithm);
+    if (position.arrival >= steps) await this.completeRun();
+    this.#position = position;
+    this.#store(() => this.file.document.writePosition(position));
+    this.#settler.refresh();
+  }
+
+  async revise(change: Edit | Direction): Promise<void> {
+    const isLongPaste =
+      typeof change === 'object' && change.kind === 'paste' && change.text.length > 20 * LIGHT_SIZE;
+    await this.#jobs.run(
+      'revise',
+      { path: this.file.path, change },
+      { label: 'Editing', isLight: this.isLight && !isLongPaste },
+    );
+    await this.completeRun();
+  }
+
+  /** A run that is cut short is no failure of the command that began it: the user gets a notice. */
+  async completeRun(): Promise<void> {
+    if (this.file.run.isComplete()) return;
+    try {
+      const options = { label: 'Running the algorithm', isLight: this.isLight };
+      const shortfall = await this.#jobs.run('run', { path: this.file.path }, options);
+      if (shortfall) this.#notify('error', shortfall);
+    } catch (error) {
+      const taken = plural(this.file.run.header().steps, 'arrival');
+      if (error instanceof Cancelled)
+        this.#notify('info', `Stopped after ${taken}. Step past them to go on.`);
+      else this.#notify('error', messageOf(explained(error, 'store the run')));
+    }
+  }
+
+  close(): void {
+    clearTimeout(this.#settler);
+    this.#claim.release();
+  }
+
+  /** Stepping goes on when the disk is full, and says so once. */
+  #store(write: () => void): void {
+    try {
+      write();
+      this.#isStoring = true;
+    } catch (error) {
+      if (this.#isStoring) this.#notify('error', messageOf(explained(error, 'store the position')));
+      this.#isStoring = false;
+    }
+  }
+}

@@ -1,0 +1,132 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { Library } from '../../../db/library.ts';
+import { type Lock, tryLock } from '../../../db/lock.ts';
+import { SessionFile } from '../../../db/session-file.ts';
+import { checkHeader } from '../../../db/verify.ts';
+import { LabError } from '../../../shared/errors.ts';
+import type { PastSession } from '../../../shared/files.ts';
+
+/** The same folder for every host, so that they share their sessions. */
+export function defaultHome(): string {
+  const { OCS_LAB_HOME, APPDATA, XDG_DATA_HOME } = process.env;
+  if (OCS_LAB_HOME) return resolve(OCS_LAB_HOME);
+  if (process.platform === 'darwin')
+    return join(homedir(), 'Library', 'Application Support', 'OCS Lab');
+  if (process.platform === 'win32')
+    return join(APPDATA ?? join(homedir(), 'AppData', 'Roaming'), 'OCS Lab');
+  return join(XDG_DATA_HOME || join(homedir(), '.local', 'share'), 'ocs-lab');
+}
+
+/** A working session that this copy of the lab has claimed. */
+export interface Claim {
+  id: string;
+  file: SessionFile;
+  release(): void;
+}
+
+function openLibrary(path: string): Library {
+  try {
+    return new Library(path);
+  } catch (error) {
+    // It holds no work, only the memory of it. A damaged one is set aside.
+    if (!(error instanceof Error && 'code' in error && /CORRUPT|NOTADB/.test(String(error.code))))
+      throw error;
+    renameSync(path, `${path}.damaged`);
+    return new Library(path);
+  }
+}
+
+/** The folder of working sessions. The files are the truth; the library only orders them. */
+export class Shelf {
+  readonly library: Library;
+  readonly #folder: string;
+
+  constructor(home: string) {
+    this.#folder = join(home, 'sessions');
+    mkdirSync(this.#folder, { recursive: true });
+    this.library = openLibrary(join(home, 'library.sqlite'));
+  }
+
+  newId(): string {
+    return randomUUID();
+  }
+
+  pathOf(id: string): string {
+    return join(this.#folder, `${id}.ocslab`);
+  }
+
+  /** The one opened last comes first. */
+  ids(): string[] {
+    const names = readdirSync(this.#folder).filter((name) => /^[\da-f-]{36}\.ocslab$/.test(name));
+    const present = new Set(names.map((name) => name.slice(0, 36)));
+    return [...new Set([...this.library.visits().keys(), ...present])].filter((id) =>
+      present.has(id),
+    );
+  }
+
+  /** Null if another copy of the lab has it open. */
+  claim(id: string): Claim | null {
+    const lock = this.#lock(id);
+    if (!lock) return null;
+    try {
+      checkHeader(this.pathOf(id), 'The session');
+      const file = SessionFile.open(this.pathOf(id));
+      const release = (): void => {
+        file.close();
+        lock.release();
+      };
+      return { id, file, release };
+    } catch (error) {
+      lock.release();
+      throw error;
+    }
+  }
+
+  list(currentId: string): PastSession[] {
+    const visits = this.library.visits();
+    return this.ids().map((id) => ({
+      id,
+      ...this.describe(id),
+      openedAt: visits.get(id) ?? statSync(this.pathOf(id)).mtimeMs,
+      isCurrent: id === currentId,
+    }));
+  }
+
+  describe(id: string): Pick<PastSession, 'title' | 'counts'> & { revision: number } {
+    try {
+      return SessionFile.peek(this.pathOf(id)).use((file) => {
+        const { title, revision } = file.document.status();
+        return { title, revision, counts: file.run.header().counts };
+      });
+    } catch {
+      return {
+        title: 'A session that cannot be read',
+        revision: -1,
+        counts: { offline: 0, online: 0, edges: 0 },
+      };
+    }
+  }
+
+  /** False if it is in use. */
+  remove(id: string): boolean {
+    const lock = this.#lock(id);
+    if (!lock) return false;
+    for (const suffix of ['', '-wal', '-shm']) rmSync(this.pathOf(id) + suffix, { force: true });
+    lock.release();
+    rmSync(this.#lockPath(id), { force: true });
+    this.library.forget(id);
+    return true;
+  }
+
+  #lockPath(id: string): string {
+    return join(this.#folder, `${id}.lock`);
+  }
+
+  #lock(id: string): Lock | null {
+    if (!existsSync(this.pathOf(id))) throw new LabError('That session no longer exists.');
+    return tryLock(this.#lockPath(id));
+  }
+}

@@ -1,0 +1,185 @@
+import { existsSync, statSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import type { ExportKind, ImportPreview, RecentFile, Ticket } from '../../../shared/files.ts';
+import type { ImportOptions } from '../../../shared/import.ts';
+import type { SessionInfo } from '../../../shared/snapshot.ts';
+import { quoted } from '../../../shared/words.ts';
+import { attempt } from '../failures.ts';
+import type { JobOptions, Jobs } from '../jobs/jobs.ts';
+import { isSession, type Source } from './files.ts';
+import type { Notify } from './open-session.ts';
+import type { Tickets } from './tickets.ts';
+import type { Workspace } from './workspace.ts';
+
+/** A host with native dialogs. Each gives null if the user backs out. */
+export interface Dialogs {
+  chooseSource(): Promise<string | null>;
+  chooseTarget(suggestedName: string): Promise<string | null>;
+}
+
+export interface TransferParts {
+  workspace: Workspace;
+  jobs: Jobs;
+  tickets: Tickets;
+  notify: Notify;
+  /** Without dialogs, files leave as downloads. */
+  dialogs: Dialogs | null;
+  download: (ticket: Ticket) => void;
+}
+
+const LIGHT_BYTES = { instance: 20_000, session: 500_000 };
+
+function stampOf(path: string): string {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return stats ? `${stats.size} ${stats.mtimeMs}` : '';
+}
+
+/** Moves work between the lab and the user's own files. */
+export class Transfers {
+  readonly #parts: TransferParts;
+
+  constructor(parts: TransferParts) {
+    this.#parts = parts;
+  }
+
+  async choose(): Promise<Ticket | null> {
+    const path = await this.#parts.dialogs?.chooseSource();
+    return path ? this.#parts.tickets.forPath(path) : null;
+  }
+
+  recent(): RecentFile[] {
+    const { workspace, tickets, dialogs } = this.#parts;
+    const paths = dialogs
+      ? workspace.shelf.library.recentFiles().filter((path) => existsSync(path))
+      : [];
+    return paths.map((path) => ({ ...tickets.forPath(path), folder: dirname(path) }));
+  }
+
+  kindOf(ticket: string): Promise<'session' | 'instance'> {
+    const source = this.#parts.tickets.redeem(ticket);
+    return attempt(`read ${source.name}`, () => (isSession(source) ? 'session' : 'instance'));
+  }
+
+  async preview(ticket: string, options: ImportOptions): Promise<ImportPreview> {
+    const source = this.#parts.tickets.redeem(ticket);
+    return this.#parts.jobs.run(
+      'preview',
+      { source, options },
+      await this.#reading(source, 'instance'),
+    );
+  }
+
+  async open(ticket: string, options: ImportOptions): Promise<void> {
+    const { workspace, jobs, tickets, notify } = this.#parts;
+    const source = tickets.redeem(ticket);
+    const kind = await this.kindOf(ticket);
+    const job = await this.#reading(source, kind);
+    if (kind === 'instance') {
+      const notices = await workspace.begin((path) =>
+        jobs.run('import', { source, options, path }, job),
+      );
+      if (notices.length > 0) notify('info', `${source.name}: ${notices.join(' ')}`);
+    } else {
+      await workspace.begin((path) => jobs.run('adopt', { source, path }, job));
+      if (!source.isScratch) this.#retireCopiesOf(source.path);
+    }
+    if (source.isScratch) return;
+    workspace.shelf.library.addRecentFile(source.path);
+    if (kind === 'session') this.#link(source.path);
+  }
+
+  async save(chooseName: boolean): Promise<void> {
+    const { workspace, jobs, dialogs, notify } = this.#parts;
+    const session = workspace.current;
+    const link = dialogs ? workspace.shelf.library.linkOf(session.id) : undefined;
+    const isUntouched = link !== undefined && stampOf(link.path) === link.stamp;
+    if (link && !isUntouched && !chooseName) {
+      notify(
+        'info',
+        `${basename(link.path)} had been changed or moved outside this session, so Save asked for a name.`,
+      );
+    }
+    const write = (target: Source): Promise<void> =>
+      jobs.run(
+        'save',
+        { path: session.file.path, target },
+        { label: 'Saving', isLight: session.isLight },
+      );
+    const path = await this.deliver(
+      `${session.info().title}.ocslab`,
+      write,
+      isUntouched && !chooseName ? link.path : undefined,
+    );
+    if (!path) return;
+    this.#link(path);
+    workspace.shelf.library.addRecentFile(path);
+  }
+
+  async export(kind: ExportKind): Promise<void> {
+    const { workspace, jobs } = this.#parts;
+    const session = workspace.current;
+    const job = { label: 'Exporting', isLight: session.isLight };
+    await this.deliver(`${session.info().title} ${kind}`, (target) =>
+      jobs.run('export', { path: session.file.path, kind, target }, job),
+    );
+  }
+
+  /** Has `write` fill a file for the user. Returns its path if it stays on this machine's disk. */
+  async deliver(
+    suggestion: string,
+    write: (target: Source) => Promise<void>,
+    knownPath?: string,
+  ): Promise<string | null> {
+    const { dialogs, tickets, download, notify } = this.#parts;
+    const name = suggestion.replace(/[\p{Cc}<>:"/\\|?*]/gu, '-');
+    if (!dialogs) {
+      const { ticket, path } = tickets.forScratch(name);
+      await write({ path, name });
+      download(ticket);
+      return null;
+    }
+    const path = knownPath ?? (await dialogs.chooseTarget(name));
+    if (!path) return null;
+    await write({ path, name: basename(path) });
+    notify('info', `Saved ${basename(path)}.`);
+    return path;
+  }
+
+  linkedFile(revision: number): SessionInfo['file'] {
+    const { workspace, dialogs } = this.#parts;
+    const link = dialogs && workspace.shelf.library.linkOf(workspace.current.id);
+    return link ? { name: basename(link.path), upToDate: link.revision === revision } : null;
+  }
+
+  #reading({ path, name }: Source, kind: keyof typeof LIGHT_BYTES): Promise<JobOptions> {
+    return attempt(`read ${name}`, () => ({
+      label: `Reading ${name}`,
+      isLight: statSync(path).size <= LIGHT_BYTES[kind],
+    }));
+  }
+
+  #link(path: string): void {
+    const { shelf, current } = this.#parts.workspace;
+    shelf.library.link({
+      session: current.id,
+      path,
+      stamp: stampOf(path),
+      revision: current.info().revision,
+    });
+  }
+
+  /** An earlier copy of a file that was just opened is dropped only if it has nothing more in it. */
+  #retireCopiesOf(path: string): void {
+    const { shelf } = this.#parts.workspace;
+    for (const link of shelf.library.linksTo(path)) {
+      if (link.stamp !== stampOf(path) || !existsSync(shelf.pathOf(link.session))) continue;
+      const { title, revision } = shelf.describe(link.session);
+      if (revision === link.revision) shelf.remove(link.session);
+      else
+        this.#parts.notify(
+          'info',
+          `Changes made since this file was saved are kept in Past sessions, as ${quoted(title)}.`,
+        );
+    }
+  }
+}

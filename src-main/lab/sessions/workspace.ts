@@ -1,0 +1,140 @@
+import { LabError, messageOf } from '../../../shared/errors.ts';
+import { FAMILY_NAMES, type Recipe } from '../../../shared/gallery.ts';
+import type { Instance } from '../../../shared/instance.ts';
+import type { Settings } from '../../../shared/settings.ts';
+import { quoted } from '../../../shared/words.ts';
+import { edgeCountOf } from '../../engine/generators.ts';
+import { explained } from '../failures.ts';
+import { example } from '../gallery.ts';
+import type { Jobs } from '../jobs/jobs.ts';
+import { LIGHT_SIZE, type Notify, OpenSession } from './open-session.ts';
+import type { Claim, Shelf } from './shelf.ts';
+
+const IN_USE = 'That session is open in another copy of the lab.';
+
+/** Which session is open. Opening another puts the present one back on the shelf, whole. */
+export class Workspace {
+  readonly shelf: Shelf;
+  readonly #jobs: Jobs;
+  readonly #notify: Notify;
+  #current: OpenSession | null = null;
+
+  constructor(shelf: Shelf, jobs: Jobs, notify: Notify) {
+    this.shelf = shelf;
+    this.#jobs = jobs;
+    this.#notify = notify;
+  }
+
+  get current(): OpenSession {
+    if (!this.#current) throw new Error('no session has been opened');
+    return this.#current;
+  }
+
+  /** Opens the last session if none is open, or the tour if there is none to go back to. */
+  async ensureOpen(): Promise<void> {
+    if (this.#current) return;
+    const last = this.shelf.ids().at(0);
+    try {
+      if (last) return await this.reopen(last);
+    } catch (error) {
+      this.#notify(
+        'error',
+        `${messageOf(explained(error, 'open the last session'))} It was left as it is.`,
+      );
+    }
+    await this.openExample('tour');
+  }
+
+  async reopen(id: string): Promise<void> {
+    if (id === this.#current?.id) return;
+    const claim = this.shelf.claim(id);
+    if (claim) return this.#switchTo(claim);
+
+    const source = { path: this.shelf.pathOf(id), name: 'the session' };
+    await this.begin((path) =>
+      this.#jobs.run('adopt', { source, path }, { label: 'Copying the session', isLight: false }),
+    );
+    this.rename(this.current.id, `${this.current.info().title} (copy)`);
+    this.#notify('info', `${IN_USE} You are working on a copy of it.`);
+  }
+
+  /** Has `write` make a new session's file, and opens it. If that fails, nothing has changed. */
+  async begin<Result>(write: (path: string) => Promise<Result>): Promise<Result> {
+    const id = this.shelf.newId();
+    const result = await write(this.shelf.pathOf(id));
+    const claim = this.shelf.claim(id);
+    if (!claim) throw new LabError(IN_USE);
+    await this.#switchTo(claim);
+    return result;
+  }
+
+  create(title: string, instance: Instance, settings: Settings): Promise<void> {
+    return this.begin((path) =>
+      this.#jobs.run(
+        'create',
+        { path, title, instance, settings },
+        { label: 'Opening', isLight: true },
+      ),
+    );
+  }
+
+  openExample(name: string): Promise<void> {
+    const { title, instance, settings } = example(name);
+    return this.create(title, instance, settings);
+  }
+
+  generate(recipe: Recipe): Promise<void> {
+    const { family, offline, online, seed } = recipe;
+    const title = `${FAMILY_NAMES[family]} ${offline} × ${family === 'triangular' ? offline : online}, seed ${seed}`;
+    const isLight = Math.max(offline, edgeCountOf(recipe)) <= LIGHT_SIZE;
+    return this.begin((path) =>
+      this.#jobs.run('generate', { path, title, recipe }, { label: 'Generating', isLight }),
+    );
+  }
+
+  rename(id: string, title: string): void {
+    const isCurrent = id === this.current.id;
+    const claim = isCurrent ? null : this.shelf.claim(id);
+    if (!isCurrent && !claim) throw new LabError(IN_USE);
+    const { file } = claim ?? this.current;
+    try {
+      file.atomically(() => {
+        file.document.writeTitle(title);
+        file.document.countRevision();
+      });
+    } finally {
+      claim?.release();
+    }
+  }
+
+  delete(id: string): void {
+    if (id === this.current.id) {
+      throw new LabError(
+        `${quoted(this.current.info().title)} is open. Open another session before you delete it.`,
+      );
+    }
+    if (!this.shelf.remove(id)) throw new LabError(IN_USE);
+  }
+
+  close(): void {
+    this.#current?.close();
+    this.shelf.library.close();
+  }
+
+  async #switchTo(claim: Claim): Promise<void> {
+    let session: OpenSession | undefined;
+    try {
+      session = new OpenSession(claim, this.#jobs, this.#notify);
+      // A session that cannot be drawn must not replace one that can.
+      session.frame();
+      this.shelf.library.visit(claim.id);
+    } catch (error) {
+      if (session) session.close();
+      else claim.release();
+      throw error;
+    }
+    this.#current?.close();
+    this.#current = session;
+    if (session.isLight || session.file.run.header().steps === 0) await session.completeRun();
+  }
+}
