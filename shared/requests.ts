@@ -18,7 +18,8 @@ import type { Snapshot } from './snapshot.ts';
 /** A request's checked input, and the type of its answer. */
 interface Route<Input extends z.ZodType, Output> {
   input: Input;
-  output?: Output;
+  /** Never set: it only carries the type. */
+  output?: Output[];
 }
 
 function answers<Output>(): <Shape extends z.ZodRawShape>(
@@ -103,7 +104,9 @@ export const REQUESTS = {
 export type RequestName = keyof typeof REQUESTS;
 export type Payload<Name extends RequestName> = z.input<(typeof REQUESTS)[Name]['input']>;
 export type Checked<Name extends RequestName> = z.output<(typeof REQUESTS)[Name]['input']>;
-export type Answer<Name extends RequestName> = Required<(typeof REQUESTS)[Name]>['output'];
+export type Answer<Name extends RequestName> = NonNullable<
+  (typeof REQUESTS)[Name]['output']
+>[number];
 
 /** The requests that change the lab, and answer with its new state. */
 export type CommandName = {

@@ -1,3 +1,5 @@
+import { listed } from './words.ts';
+
 export const ALGORITHMS = ['multiway', 'two-way', 'independent', 'greedy'] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 
@@ -29,4 +31,11 @@ export interface Guarantee {
   gamma: number;
   /** The hypotheses that fail. Γ is a guarantee only when there are none. */
   failing: string[];
+}
+
+/** What must be said beside a Γ that is no guarantee; empty beside one that is. */
+export function caveat({ failing }: Guarantee): string {
+  return failing.length === 0
+    ? ''
+    : `no guarantee: ${listed(failing)} ${failing.length === 1 ? 'fails' : 'fail'}`;
 }

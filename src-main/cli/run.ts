@@ -4,7 +4,7 @@ import type { LabDocument } from '../../shared/document.ts';
 import { LabError } from '../../shared/errors.ts';
 import type { ImportOptions } from '../../shared/import.ts';
 import { countsOf, type Instance } from '../../shared/instance.ts';
-import type { Settings } from '../../shared/settings.ts';
+import { caveat, type Settings } from '../../shared/settings.ts';
 import { NO_TOTALS } from '../../shared/step.ts';
 import { strategyFor } from '../engine/algorithms.ts';
 import { runSteps } from '../engine/run.ts';
@@ -14,7 +14,7 @@ import { createSession, isSession, readInstanceFile, titleOf } from '../lab/sess
 import { takeSteps } from '../lab/sessions/take-steps.ts';
 import { clearProgress, notice, print, showProgress } from './output.ts';
 import { printSession, refuseToOverwriteInput, withSession } from './sessions.ts';
-import { caveat, runSummary } from './summary.ts';
+import { runSummary } from './summary.ts';
 
 interface RunOptions extends Settings, ImportOptions {
   save?: string;

@@ -1,14 +1,8 @@
 import type { Counts } from '../../shared/instance.ts';
-import { ALGORITHM_NAMES, type Guarantee, type Settings } from '../../shared/settings.ts';
+import { ALGORITHM_NAMES, caveat, type Guarantee, type Settings } from '../../shared/settings.ts';
 import type { Totals } from '../../shared/step.ts';
-import { grouped, listed, plural } from '../../shared/words.ts';
+import { grouped, plural } from '../../shared/words.ts';
 import { figure, table } from './output.ts';
-
-export function caveat({ failing }: Guarantee): string {
-  return failing.length === 0
-    ? ''
-    : `no guarantee: ${listed(failing)} ${failing.length === 1 ? 'fails' : 'fail'}`;
-}
 
 export function describeCounts({ offline, online, edges }: Counts): string {
   return `${grouped(offline)} offline, ${grouped(online)} online, ${plural(edges, 'edge')}`;

@@ -60,7 +60,7 @@ export class InstanceBuilder {
       this.#dropped[weight === null ? 'empty' : weight === 0 ? 'zero' : 'negative']++;
       return;
     }
-    const weights = (this.#weights[row] ??= new Map());
+    const weights = (this.#weights[row] ??= new Map<number, number>());
     const known = weights.get(column);
     if (known !== undefined) this.#merged++;
     else if (++this.#edges > LIMITS.edges) throw tooMany('edges', LIMITS.edges);

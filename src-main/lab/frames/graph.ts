@@ -36,13 +36,11 @@ export function arrivalViews(
       arrival,
       label,
       unmatched: arrival < matched && winner === DUMMY,
-      edges: reader
-        .edgesAmong(arrival, vertices)
-        .map((edge) => ({
-          ...edge,
-          state: stateOf(edge.vertex),
-          optimal: edge.vertex === optimalPartner,
-        })),
+      edges: reader.edgesAmong(arrival, vertices).map((edge) => ({
+        ...edge,
+        state: stateOf(edge.vertex),
+        optimal: edge.vertex === optimalPartner,
+      })),
     };
   });
 }

@@ -12,7 +12,7 @@ const MOST_LANES = 12;
 /** When not all vertices fit, recent neighbours fill the view up to this many lanes. */
 const FEWEST_LANES = 7;
 const ROUNDS_SHOWN = 12;
-const ENTRIES_AHEAD = 12;
+const ENTRIES_AHEAD = 24;
 const MOST_BANDS = 200;
 /** Beyond this spread of weights, a shared axis would flatten the lighter lanes. */
 const SHARED_AXIS_SPREAD = 100;

@@ -1,0 +1,94 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test as base, expect } from 'playwright/test';
+import { launchChromium } from './chromium.ts';
+import { launchDesktop, launchInBrowser, type RunningLab } from './hosts.ts';
+
+export { expect };
+
+export const test = base.extend({
+  chromium: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      let browser;
+      await use(async () => (browser ??= await launchChromium()));
+      await browser?.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  /** A path in this test's own folder, filled if it is given content. */
+  // eslint-disable-next-line no-empty-pattern -- as above
+  scratch: async ({}, use) => {
+    const folder = mkdtempSync(join(tmpdir(), 'ocs-lab-e2e-'));
+    await use((name, content) => {
+      if (content !== undefined) writeFileSync(join(folder, name), content);
+      return join(folder, name);
+    });
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  },
+
+  /** Starts the lab in this project's host, after quitting any earlier one. A console error fails the test. */
+  launch: async ({ chromium, scratch }, use, { project }) => {
+    const faults: string[] = [];
+    let running: RunningLab | undefined;
+    await use(async (file?: string) => {
+      await running?.quit();
+      const home = scratch('home');
+      running =
+        project.name === 'desktop'
+          ? await launchDesktop(home, file)
+          : await launchInBrowser(await chromium(), home, file);
+      const { page } = running;
+      page.setDefaultTimeout(15_000);
+      page.on('pageerror', (error) => faults.push(error.message));
+      page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+      await page.emulateMedia({ reducedMotion: 'reduce', colorScheme: 'light' });
+      await expect(timeline(page)).toBeVisible({ timeout: 30_000 });
+      return running;
+    });
+    const seen = [...faults];
+    await running?.quit();
+    expect(seen).toEqual([]);
+  },
+});
+
+export const timeline = (page) => page.getByRole('slider', { name: 'Timeline' });
+export const button = (page, name) =>
+  page.getByRole('button', { name, exact: typeof name === 'string' });
+export const openView = (page, name) => button(page.getByRole('navigation'), name).click();
+
+export async function press(page, key, tick) {
+  await page.keyboard.press(key);
+  await expect(timeline(page)).toHaveAttribute('aria-valuenow', String(tick));
+}
+
+export async function goTo(page, tick) {
+  await timeline(page).fill(String(tick));
+  await expect(timeline(page)).toHaveAttribute('aria-valuenow', String(tick));
+}
+
+export async function fileMenu(page, item) {
+  await button(page, 'File').click();
+  await page.getByRole('menuitem', { name: item, exact: true }).click();
+}
+
+export async function typeInto(field, text) {
+  await field.fill(text);
+  await field.press('Enter');
+}
+
+/** Every word and every shape in the view, once its layout has settled. */
+export function screen(page) {
+  return page.getByRole('main').evaluate(async (main) => {
+    for (let frames = 0; frames < 2; frames++) await new Promise(requestAnimationFrame);
+    const shapes = [...main.querySelectorAll('svg.figure *')].map(
+      (shape) =>
+        ['d', 'x', 'y', 'width', 'height', 'transform']
+          .map((name) => shape.getAttribute(name))
+          .join(' ') + [...shape.classList].sort(),
+    );
+    return { text: main.innerText, shapes };
+  });
+}

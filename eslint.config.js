@@ -1,0 +1,61 @@
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const HOSTS = ['desktop', 'browser', 'cli'];
+const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
+const NODE = '^(node:|electron$|better-sqlite3$)';
+
+/** Forbids a layer to import from the named folders, or the modules that match a pattern. */
+function layer(files, folders, modules) {
+  const regex = `^\\.\\./(.*/)?(${folders.join('|')})/|${modules}`;
+  const message = 'Imports point one way: see docs/architecture.md.';
+  return {
+    files: [files],
+    ignores: TESTS,
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+}
+
+export default defineConfig(
+  globalIgnores(['dist', 'release', 'test-results']),
+  js.configs.recommended,
+  ts.configs.strict,
+  svelte.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+  },
+  {
+    files: ['**/*.ts', '**/*.svelte'],
+    ignores: TESTS,
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['{shared,db,src-main}/**/*.ts'],
+    ignores: TESTS,
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-unsafe-assignment': 'error',
+      '@typescript-eslint/no-unsafe-argument': 'error',
+    },
+  },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  layer('shared/**', ['db', 'src-main', 'src-renderer'], NODE),
+  layer('src-renderer/**', ['db', 'src-main'], NODE),
+  layer('db/**', ['src-main', 'src-renderer'], '^electron$'),
+  layer('src-main/engine/**', ['db', 'formats', 'lab', 'src-renderer', ...HOSTS], NODE),
+  layer(
+    'src-main/formats/**',
+    ['db', 'engine', 'lab', 'src-renderer', ...HOSTS],
+    '^(electron|better-sqlite3)$',
+  ),
+  layer('src-main/lab/**', ['src-renderer', ...HOSTS], '^(electron|better-sqlite3)$'),
+  ...HOSTS.map((host) => layer(`src-main/${host}/**`, ['src-renderer'], '^better-sqlite3$')),
+);

@@ -1,0 +1,41 @@
+import { spawnSync } from 'node:child_process';
+import { findElectron, sandboxFlags } from '../src-main/cli/desktop.ts';
+import { displayPrefix } from './display.ts';
+
+function run([command, ...rest]: string[]): void {
+  const { status } = spawnSync(command, rest, { stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** Why the desktop tests cannot run here, or null if they can. */
+function desktopObstacle(prefix: string[] | null): string | null {
+  if (!prefix) return 'there is no display';
+  const electron = findElectron(process.cwd());
+  if ('reason' in electron) return electron.reason;
+  const [command, ...rest] = [
+    ...prefix,
+    electron.path,
+    ...sandboxFlags(),
+    'e2e/support/empty-window.cjs',
+  ];
+  return spawnSync(command, rest, { timeout: 60_000 }).status === 0
+    ? null
+    : 'Electron cannot open a window here';
+}
+
+run([process.execPath, 'node_modules/vitest/vitest.mjs', 'run']);
+
+const playwright = [process.execPath, 'node_modules/playwright/cli.js', 'test'];
+const prefix = displayPrefix();
+const obstacle = desktopObstacle(prefix);
+if (obstacle === null) {
+  run([...(prefix ?? []), ...playwright]);
+} else if (process.env.OCS_LAB_REQUIRE_DESKTOP) {
+  console.error(`The desktop tests are required, but ${obstacle}.`);
+  process.exit(1);
+} else {
+  const skipped = `Skipped the desktop tests, because ${obstacle}. The same scenarios run in a browser.`;
+  console.log(skipped);
+  run([...playwright, '--project=browser']);
+  console.log(skipped);
+}

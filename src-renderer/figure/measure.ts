@@ -1,0 +1,46 @@
+import { greatest } from '../../shared/arrays.ts';
+import { shortened } from '../../shared/words.ts';
+
+const ruler = document.createElement('canvas').getContext('2d');
+if (ruler) ruler.font = '620 12px "Inter Variable", system-ui, sans-serif';
+
+/** In a figure's own units, at its usual type size and its boldest weight. */
+export function textWidth(text: string): number {
+  return ruler?.measureText(text).width ?? text.length * 7;
+}
+
+export function widest(texts: string[], limit: number): number {
+  return Math.min(limit, greatest(texts.map(textWidth)));
+}
+
+/** The text, cut with an ellipsis if it is wider than the room. */
+export function fitted(text: string, room: number): string {
+  let length = Math.min(text.length, Math.ceil(room / 3));
+  while (length > 2 && textWidth(shortened(text, length)) > room + 0.01) length--;
+  return shortened(text, Math.max(2, length));
+}
+
+/** At most three characters that stand for a label inside a node. */
+export function initials(label: string): string {
+  const letters = [...label.trim()];
+  if (letters.length <= 3) return label;
+  const words = label.split(/[\s_-]+/).filter(Boolean);
+  return words.length > 1
+    ? words
+        .slice(0, 2)
+        .map((word) => [...word][0])
+        .join('')
+    : letters.slice(0, 2).join('');
+}
+
+/** Moves labels as little as needed to keep them a gap apart and within bounds. */
+export function spread(wanted: number[], gap: number, low: number, high: number): number[] {
+  const order = [...wanted.keys()].sort((left, right) => wanted[left] - wanted[right]);
+  const placed = [...wanted];
+  let floor = low;
+  for (const index of order) floor = (placed[index] = Math.max(placed[index], floor)) + gap;
+  let ceiling = high;
+  for (const index of order.reverse())
+    ceiling = (placed[index] = Math.min(placed[index], ceiling)) - gap;
+  return placed;
+}

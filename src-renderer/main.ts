@@ -1,0 +1,16 @@
+import '@fontsource-variable/inter/wght.css';
+import 'katex/dist/katex.css';
+import './styles/theme.css';
+import './styles/controls.css';
+import './styles/figures.css';
+import { mount } from 'svelte';
+import App from './shell/App.svelte';
+import { listenToHost } from './state/events.ts';
+import { lab } from './state/lab.svelte.ts';
+
+listenToHost();
+void lab.command('snapshot', {});
+// Labels are measured to fit, so the font must be there before the first one is.
+void document.fonts
+  .load('1em "Inter Variable"')
+  .finally(() => mount(App, { target: document.body }));

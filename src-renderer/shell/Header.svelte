@@ -1,0 +1,130 @@
+<script lang="ts">
+  import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
+  import Dices from '@lucide/svelte/icons/dices';
+  import Redo from '@lucide/svelte/icons/redo-2';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import { runCommand } from '../state/commands.ts';
+  import { hint } from '../state/keys.ts';
+  import { lab } from '../state/lab.svelte.ts';
+  import { ui, type View, VIEWS } from '../state/ui.svelte.ts';
+  import NumberField from '../widgets/NumberField.svelte';
+  import FileMenu from './FileMenu.svelte';
+  import SettingsMenu from './SettingsMenu.svelte';
+
+  const views = Object.entries(VIEWS) as [View, string][];
+  const { title, file, undo, redo } = $derived(lab.session);
+  const { seed } = $derived(lab.frame.settings);
+  const savedTip = $derived.by(() => {
+    if (!file) return 'The lab keeps every change as you go. Save As gives you a file to pass on.';
+    return file.upToDate
+      ? `Saved as ${file.name}.`
+      : `The lab has kept your changes. Save writes them to ${file.name}.`;
+  });
+
+  const setSeed = (seed: number): Promise<boolean> =>
+    lab.edit({ kind: 'settings', settings: { seed } });
+  const otherSeed = (): number => 1 + ((seed + Math.floor(Math.random() * 9998)) % 9999);
+</script>
+
+<header class="row">
+  <FileMenu />
+  <div class="row title">
+    <h1 class="clipped" data-tip={title}>{title}</h1>
+    <span class="small muted" data-tip={savedTip}>
+      {file && !file.upToDate ? 'edited' : 'saved'}
+    </span>
+  </div>
+
+  <nav class="grow" aria-label="Views">
+    {#each views as [view, name] (view)}
+      <button aria-current={ui.view === view ? 'page' : undefined} onclick={() => (ui.view = view)}>
+        {name}
+      </button>
+    {/each}
+  </nav>
+
+  <SettingsMenu />
+  <div class="row tight">
+    <label
+      class="small"
+      data-tip="The seed fixes every coin. It changes who wins, never the shares or the duals."
+    >
+      Seed <NumberField
+        label="Seed"
+        value={seed}
+        width={Math.max(3.6, 1.3 + 0.56 * String(seed).length)}
+        oncommit={setSeed}
+      />
+    </label>
+    <button
+      class="quiet"
+      aria-label="New coins"
+      data-tip="Toss new coins"
+      onclick={() => setSeed(otherSeed())}
+    >
+      <Dices size="1.2em" />
+    </button>
+    {#each [['undo', undo, Undo], ['redo', redo, Redo]] as const as [command, edit, Icon] (command)}
+      {@const label = `${command === 'undo' ? 'Undo' : 'Redo'}${edit ? `: ${edit}` : ''}`}
+      <button
+        class="quiet"
+        disabled={!edit}
+        aria-label={label}
+        data-tip={hint(command, label)}
+        onclick={() => runCommand(command)}
+      >
+        <Icon size="1.2em" />
+      </button>
+    {/each}
+    <button
+      class="quiet"
+      aria-label="Keys and symbols"
+      data-tip={hint('help')}
+      onclick={() => runCommand('help')}
+    >
+      <CircleHelp size="1.2em" />
+    </button>
+  </div>
+</header>
+
+<style>
+  header {
+    height: 3.2rem;
+    padding: 0 0.8rem 0 0.6rem;
+    border-bottom: 1px solid var(--line);
+  }
+
+  .title {
+    flex: 0 1 12.5rem;
+    align-items: baseline;
+    min-width: 5rem;
+  }
+
+  h1 {
+    font-size: 1.05rem;
+    font-weight: 620;
+  }
+
+  nav {
+    display: flex;
+    align-self: stretch;
+    min-width: max-content;
+  }
+
+  nav button {
+    padding-inline: 0.65rem;
+    border: 0;
+    border-radius: 0;
+    color: var(--muted);
+  }
+
+  nav [aria-current] {
+    box-shadow: inset 0 -2.5px var(--ink);
+    color: var(--ink);
+    font-weight: 560;
+  }
+
+  .tight {
+    gap: 0.1rem;
+  }
+</style>

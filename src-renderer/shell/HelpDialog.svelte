@@ -1,0 +1,61 @@
+<script lang="ts">
+  import { type Command, COMMANDS } from '../../shared/commands.ts';
+  import { keyLabel } from '../state/keys.ts';
+  import { ui } from '../state/ui.svelte.ts';
+  import { GLOSSARY } from '../text/glossary.ts';
+  import Tex from '../text/Tex.svelte';
+  import Dialog from '../widgets/Dialog.svelte';
+
+  const commands: Command[] = Object.values(COMMANDS).filter(({ keys }) => keys.length > 0);
+</script>
+
+<Dialog title="Keys and symbols" width={70} onclose={ui.closeDialog}>
+  <div class="columns small">
+    <dl>
+      {#each commands as { label, keys } (label)}
+        <dt>
+          {#each keys as key (key)}<kbd>{keyLabel(key)}</kbd>{/each}
+        </dt>
+        <dd>{label}</dd>
+      {/each}
+    </dl>
+    <dl>
+      {#each GLOSSARY as { tex, meaning } (tex)}
+        <dt><Tex {tex} /></dt>
+        <dd>{meaning}</dd>
+      {/each}
+    </dl>
+  </div>
+  <p class="small muted">
+    Stepping back moves the position, and Undo takes back an edit. Neither draws new coins. Lemmas
+    and equations are numbered as in Blanc and Charikar, “Multiway Online Correlated Selection”
+    (arXiv 2106.05579).
+  </p>
+</Dialog>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    gap: 2.5rem;
+  }
+
+  dl {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    align-content: start;
+    gap: 0.25rem 0.8rem;
+    margin: 0;
+  }
+
+  dt {
+    display: flex;
+    align-items: start;
+    justify-content: end;
+    gap: 0.25rem;
+  }
+
+  dd {
+    margin: 0;
+  }
+</style>

@@ -1,0 +1,37 @@
+import type { CommandId } from '../../shared/commands.ts';
+import { bridge, downloadAddress } from './bridge.ts';
+import { isTextField, runCommand } from './commands.ts';
+import { openTicket } from './files.ts';
+import { lab } from './lab.svelte.ts';
+
+function runFromMenu(command: CommandId): void {
+  const isForField =
+    (command === 'undo' || command === 'redo') && isTextField(document.activeElement);
+  if (isForField) document.execCommand(command);
+  else runCommand(command);
+}
+
+export function listenToHost(): void {
+  bridge.listen((event) => {
+    switch (event.type) {
+      case 'progress':
+        lab.progress = event.progress;
+        return;
+      case 'changed':
+        if (!lab.isWaiting && lab.version !== `${event.session} ${event.revision}`)
+          void lab.command('snapshot', {});
+        return;
+      case 'command':
+        return runFromMenu(event.command);
+      case 'open':
+        return void openTicket(event.ticket);
+      case 'download':
+        // Every tab hears of it, but only the one in view can have asked.
+        if (document.hidden) return;
+        Object.assign(document.createElement('a'), {
+          href: downloadAddress(event.ticket.id),
+          download: event.ticket.name,
+        }).click();
+    }
+  });
+}

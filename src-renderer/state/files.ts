@@ -1,0 +1,55 @@
+import type { Ticket } from '../../shared/files.ts';
+import { uploadLimit } from '../../shared/limits.ts';
+import type { CommandName, Payload } from '../../shared/requests.ts';
+import { ask, unwrap } from './ask.ts';
+import { bridge } from './bridge.ts';
+import { lab } from './lab.svelte.ts';
+import { notices } from './notices.svelte.ts';
+import { player } from './player.svelte.ts';
+import { ui, type View } from './ui.svelte.ts';
+
+/** Runs a command that opens another session, and shows that session. */
+export async function switchSession<Name extends CommandName>(
+  name: Name,
+  payload: Payload<Name>,
+  view: View = 'step',
+): Promise<void> {
+  player.pause();
+  ui.closeDialog();
+  if (!(await lab.command(name, payload))) return;
+  ui.isAdversary = false;
+  ui.view = view;
+}
+
+export async function openTicket(ticket: Ticket): Promise<void> {
+  const kind = await ask('fileKind', { ticket: ticket.id });
+  if (kind === 'session') await switchSession('openFile', { ticket: ticket.id, options: {} });
+  else if (kind === 'instance') ui.dialog = { kind: 'import', ticket };
+}
+
+export async function openUpload(file: File): Promise<void> {
+  const refuse = (cause: string): null => {
+    notices.add({ kind: 'error', text: `${file.name}: ${cause}` });
+    return null;
+  };
+  const limit = uploadLimit(file.name);
+  const bytes =
+    file.size > limit
+      ? refuse(`It is larger than ${limit / 1e6} MB, which is the limit.`)
+      : await file.arrayBuffer().catch(() => refuse('It is a folder, or cannot be read.'));
+  const ticket = bytes && unwrap(await bridge.upload(file.name, bytes));
+  if (ticket) await openTicket(ticket);
+}
+
+export async function chooseFile(): Promise<void> {
+  if (bridge.host === 'desktop') {
+    const ticket = await ask('chooseFile', {});
+    if (ticket) await openTicket(ticket);
+    return;
+  }
+  const input = Object.assign(document.createElement('input'), { type: 'file' });
+  input.onchange = () => {
+    if (input.files?.length) void openUpload(input.files[0]);
+  };
+  input.click();
+}

@@ -1,0 +1,64 @@
+import { type CommandId, COMMANDS } from '../../shared/commands.ts';
+import { isTextField, runCommand } from './commands.ts';
+import { ui } from './ui.svelte.ts';
+
+const BY_KEY = new Map(
+  Object.entries(COMMANDS).flatMap(([command, { keys }]) =>
+    keys.map((key: string) => [key, command as CommandId] as const),
+  ),
+);
+
+const IS_MAC = navigator.userAgent.includes('Mac');
+
+export function keyLabel(key: string): string {
+  return key
+    .replace('Mod', IS_MAC ? '⌘' : 'Ctrl')
+    .replace('ArrowLeft', '←')
+    .replace('ArrowRight', '→');
+}
+
+/** A command's name with its key, for a tooltip. */
+export function hint(command: CommandId, label: string = COMMANDS[command].label): string {
+  const key: string | undefined = COMMANDS[command].keys[0];
+  return key ? `${label} (${keyLabel(key)})` : label;
+}
+
+function keyOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
+  const name = key === ' ' ? 'Space' : key.length === 1 ? key.toUpperCase() : key;
+  // Shift is part of how "?" and "+" are typed, so it counts only for letters and named keys.
+  const hasShift = shiftKey && /^[A-Z]/.test(name);
+  return `${ctrlKey || metaKey ? 'Mod+' : ''}${hasShift ? 'Shift+' : ''}${name}`;
+}
+
+let tabbedLast = false;
+
+export function onPointerDown(): void {
+  tabbedLast = false;
+}
+
+/** Whether the focused control has its own use for the key. */
+function belongsToControl(key: string, command: CommandId, target: Element): boolean {
+  if (isTextField(target))
+    return !key.startsWith('Mod+') || command === 'undo' || command === 'redo';
+  if (key.startsWith('Mod+')) return false;
+  if (
+    target.closest('select, [role=menu], [role=dialog], [type=radio], [type=range]:not(.timeline)')
+  )
+    return true;
+  // After a click Space still plays. Someone who tabbed to a button means to press it.
+  return key === 'Space' && tabbedLast && target.matches('button, summary, [type=checkbox]');
+}
+
+export function onKeyDown(event: KeyboardEvent): void {
+  if (event.key === 'Tab') tabbedLast = true;
+  const key = keyOf(event);
+  const command = BY_KEY.get(key);
+  if (!command || event.defaultPrevented || event.altKey || document.querySelector('dialog[open]'))
+    return;
+  if (event.target instanceof Element && belongsToControl(key, command, event.target)) return;
+  if (ui.view !== 'step' && !key.startsWith('Mod+') && command !== 'help') return;
+  event.preventDefault();
+  // What is being typed belongs in the file that is about to be saved.
+  if (event.target instanceof HTMLElement && isTextField(event.target)) event.target.blur();
+  runCommand(command);
+}

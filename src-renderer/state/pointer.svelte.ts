@@ -1,0 +1,51 @@
+/** What a mark stands for. With both a vertex and an arrival, it is their edge or round. */
+export interface Subject {
+  vertex?: number;
+  arrival?: number;
+  tip?: string;
+}
+
+type Attributes = Record<`data-${string}`, string | number | undefined>;
+
+class Pointer {
+  vertex = $state<number | undefined>();
+  arrival = $state<number | undefined>();
+  tip = $state.raw<{ text: string; x: number; y: number } | null>(null);
+
+  /** One listener on the page serves every mark. */
+  readonly follow = ({
+    target,
+    clientX,
+    clientY,
+  }: Pick<PointerEvent, 'target' | 'clientX' | 'clientY'>): void => {
+    const read = (name: string): string | undefined =>
+      (target instanceof Element &&
+        target.closest(`[data-${name}]`)?.getAttribute(`data-${name}`)) ||
+      undefined;
+    const [vertex, arrival, text] = ['vertex', 'arrival', 'tip'].map(read);
+    this.vertex = vertex === undefined ? undefined : Number(vertex);
+    this.arrival = arrival === undefined ? undefined : Number(arrival);
+    this.tip = text === undefined ? null : { text, x: clientX, y: clientY };
+  };
+
+  readonly clear = (): void => this.follow({ target: null, clientX: 0, clientY: 0 });
+
+  isOn({ vertex, arrival }: Subject): boolean {
+    const agrees = (own: number | undefined, pointed: number | undefined): boolean | null =>
+      own === undefined || pointed === undefined ? null : own === pointed;
+    const answers = [agrees(vertex, this.vertex), agrees(arrival, this.arrival)];
+    return answers.includes(true) && !answers.includes(false);
+  }
+}
+
+export const pointer = new Pointer();
+
+/** Spread on an element: pointing at it lights up its subject everywhere, and shows its tip. */
+export function mark(subject: Subject): Attributes {
+  return {
+    'data-vertex': subject.vertex,
+    'data-arrival': subject.arrival,
+    'data-tip': subject.tip,
+    'data-lit': pointer.isOn(subject) ? '' : undefined,
+  };
+}

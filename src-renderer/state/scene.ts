@@ -1,0 +1,16 @@
+import { createContext } from 'svelte';
+import type { Frame } from '../../shared/frame.ts';
+import type { Cursor } from './cursor.ts';
+
+/** A run that can be stepped through. */
+export interface Scene {
+  readonly frame: Frame;
+  readonly cursor: Cursor;
+}
+
+export const [useScene, provideScene] = createContext<Scene>();
+
+/** Moves within the run. `choose` is given the tick that earlier moves are heading for. */
+export function move({ frame, cursor }: Scene, choose: (tick: number) => number): Promise<void> {
+  return cursor.moveTo(Math.max(0, Math.min(frame.lastTick, choose(cursor.target ?? frame.tick))));
+}

@@ -1,0 +1,41 @@
+<script lang="ts">
+  import { lab } from '../state/lab.svelte.ts';
+  import { provideScene } from '../state/scene.ts';
+  import Ledger from './ledger/Ledger.svelte';
+  import PhasePanel from './panel/PhasePanel.svelte';
+  import Stage from './stage/Stage.svelte';
+  import Transport from './timeline/Transport.svelte';
+
+  provideScene(lab);
+</script>
+
+<div class="step-view">
+  <Stage />
+  <div class="side">
+    <PhasePanel />
+    <Ledger />
+  </div>
+  <div class="bottom"><Transport notes={lab.session.notes} /></div>
+</div>
+
+<style>
+  .step-view {
+    display: grid;
+    grid-template: minmax(0, 1fr) auto / minmax(0, 1fr) clamp(27rem, 35%, 40rem);
+    height: 100%;
+  }
+
+  .side {
+    display: flex;
+    flex-direction: column;
+    gap: 0.6rem;
+    padding: 0.8rem 1.3rem 0.6rem;
+    overflow-y: auto;
+    border-left: 1px solid var(--line);
+    background: var(--panel);
+  }
+
+  .bottom {
+    grid-column: 1 / -1;
+  }
+</style>

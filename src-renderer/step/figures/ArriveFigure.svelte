@@ -1,0 +1,115 @@
+<script lang="ts">
+  import { scaleLinear } from 'd3';
+  import { greatest } from '../../../shared/arrays.ts';
+  import type { StepView } from '../../../shared/frame.ts';
+  import { exact, num } from '../../../shared/numbers.ts';
+  import { grouped } from '../../../shared/words.ts';
+  import Formula from '../../figure/Formula.svelte';
+  import Hatch from '../../figure/Hatch.svelte';
+  import { hueOf } from '../../figure/hue.ts';
+  import { fitted, widest } from '../../figure/measure.ts';
+  import { mark } from '../../state/pointer.svelte.ts';
+
+  interface Props {
+    step: StepView;
+    gamma: number;
+    isGreedy: boolean;
+    width: number;
+    height: number;
+  }
+
+  const { step, gamma, isGreedy, width, height }: Props = $props();
+
+  const TOP = 24;
+
+  // Greedy weighs the whole edge against what is held; the others, Γ of it against α.
+  const rows = $derived(
+    step.neighbours.map((neighbour) => ({
+      ...neighbour,
+      needed: neighbour.weight * (isGreedy ? 1 : gamma),
+      covered: isGreedy ? (neighbour.heldBefore?.weight ?? 0) : neighbour.alphaBefore,
+    })),
+  );
+  const nameRight = $derived(
+    widest(
+      rows.map(({ label }) => label),
+      width * 0.3,
+    ),
+  );
+  const left = $derived(
+    nameRight +
+      Math.max(
+        30,
+        widest(
+          rows.map(({ weight }) => num(weight)),
+          70,
+        ) + 10,
+      ) +
+      10,
+  );
+  const x = $derived(
+    scaleLinear(
+      [0, greatest(rows.flatMap(({ needed, covered }) => [needed, covered]))],
+      [left, width - 56],
+    ),
+  );
+  const hidden = $derived(step.degree - rows.length);
+  const pitch = $derived(Math.min(52, (height - TOP - (hidden > 0 ? 16 : 0)) / rows.length));
+  const bar = $derived(Math.min(24, pitch - 4));
+</script>
+
+{#if rows.length === 0}
+  <text class="note middle" x={width / 2} y={height / 2}>No edges</text>
+{:else}
+  <Formula class="note end" x={left - 10} y={10} text={'$w_{ij}$'} />
+  <Formula
+    class="note"
+    x={left}
+    y={10}
+    text={isGreedy ? 'the weight; striped, what is held' : 'outline $Γw_{ij}$, striped $α_i$'}
+  />
+  <text class="note end" x={width} y="10">{isGreedy ? 'gain' : 'offer'}</text>
+{/if}
+
+{#each rows as { vertex, label, weight, needed, covered }, index (vertex)}
+  {@const y = TOP + (index + 0.5) * pitch}
+  {@const tip = `${label}, weight ${exact(weight)}\n${exact(needed)} − ${exact(covered)} = ${exact(needed - covered)}`}
+  <g style:color={hueOf(vertex)} {...mark({ vertex, tip })}>
+    <rect class="halo" y={y - pitch / 2} {width} height={pitch} />
+    <Hatch id="hatch-{vertex}" />
+    <text class="hue strong" {y}>{fitted(label, nameRight)}</text>
+    <text class="end" x={left - 10} {y}>{num(weight)}</text>
+    <rect
+      fill="url(#hatch-{vertex})"
+      x={left}
+      y={y - bar / 2}
+      width={x(covered) - left}
+      height={bar}
+    />
+    {#if needed > covered}
+      <rect
+        class="hue extend"
+        x={x(covered)}
+        y={y - bar / 2}
+        width={x(needed) - x(covered)}
+        height={bar}
+      />
+    {/if}
+    <rect
+      class="outline"
+      fill="none"
+      stroke-width="1.5"
+      x={left}
+      y={y - bar / 2}
+      width={x(needed) - left}
+      height={bar}
+    />
+    <text class="end {needed > covered ? 'strong' : 'note'}" x={width} {y}>
+      {needed > covered ? num(needed - covered) : 'none'}
+    </text>
+  </g>
+{/each}
+
+{#if hidden > 0}
+  <text class="tick" y={height - 7}>and {grouped(hidden)} more, with shares no larger</text>
+{/if}

@@ -1,0 +1,80 @@
+<script lang="ts">
+  import { scaleLinear } from 'd3';
+  import type { StepView } from '../../../shared/frame.ts';
+  import { exact } from '../../../shared/numbers.ts';
+  import { DUMMY } from '../../../shared/step.ts';
+  import { hueOf } from '../../figure/hue.ts';
+  import { initials } from '../../figure/measure.ts';
+  import { mark } from '../../state/pointer.svelte.ts';
+  import ShareBar, { partsOf } from './ShareBar.svelte';
+
+  const { step, width, height }: { step: StepView; width: number; height: number } = $props();
+
+  const x = $derived(scaleLinear([0, 1], [10, width - 10]));
+  const barY = $derived(Math.min(height - 108, 190));
+  const rowY = $derived(barY + 80);
+  const pitch = $derived(Math.min(44, (width - 20) / step.draws.length));
+  const draws = $derived(
+    step.draws.map((vertex, slot) => ({
+      vertex,
+      slot,
+      dart: step.darts[slot],
+      label: step.contenders.find((contender) => contender.vertex === vertex)?.label ?? '',
+    })),
+  );
+  const inBarOrder = $derived(draws.toSorted((left, right) => left.dart - right.dart));
+
+  /** Each draw falls from a height of its own, so that two close ones are both seen. */
+  const headY = (slot: number): number => 12 + (slot * (barY - 34)) / Math.max(1, draws.length - 1);
+  const chipX = (place: number): number => width / 2 + (place - (draws.length - 1) / 2) * pitch;
+</script>
+
+<ShareBar parts={partsOf(step)} {x} y={barY} height={28} />
+
+{#each draws as { vertex, slot, dart } (slot)}
+  <path
+    class="outline enter"
+    style:color={hueOf(vertex)}
+    stroke-width="1.4"
+    d="M{x(dart)},{headY(slot)}V{barY - 1}m-3,-6l3,6l3,-6"
+  />
+{/each}
+{#each inBarOrder as { vertex, slot, dart, label }, place (slot)}
+  <g
+    style:color={hueOf(vertex)}
+    {...mark({ vertex, tip: `Draw ${slot + 1} fell at ${exact(dart)}, on ${label}` })}
+  >
+    <g class="dart" style:animation-delay="{slot * 35}ms">
+      <circle class="reversed outline" stroke-width="1.4" cx={x(dart)} cy={headY(slot)} r="8.5" />
+      <text class="middle" font-size="11" x={x(dart)} y={headY(slot)}>{slot + 1}</text>
+    </g>
+    <path
+      class="outline"
+      stroke-opacity="0.45"
+      d="M{x(dart)},{barY + 30}L{chipX(place)},{rowY - 14}"
+    />
+    <circle class="halo" cx={chipX(place)} cy={rowY} r="18" />
+    <circle class="hue" cx={chipX(place)} cy={rowY} r={Math.min(14, pitch / 2 - 1)} />
+    <text class="reversed strong middle" x={chipX(place)} y={rowY}>
+      {vertex === DUMMY ? '∅' : initials(label)}
+    </text>
+  </g>
+{/each}
+{#if draws.length > 0}
+  <text class="note middle" x={width / 2} y={rowY + 22}>
+    {draws.length > 1 ? 'the multiset' : 'the winner'}
+  </text>
+{/if}
+
+<style>
+  .dart {
+    animation: fall 0.25s ease-in backwards;
+  }
+
+  @keyframes fall {
+    from {
+      opacity: 0;
+      transform: translateY(-16px);
+    }
+  }
+</style>

@@ -1,0 +1,68 @@
+import type { Frame } from '../../../shared/frame.ts';
+import { type Phase, PHASE_NAMES } from '../../../shared/position.ts';
+import type { Algorithm } from '../../../shared/settings.ts';
+import { plural, shortened } from '../../../shared/words.ts';
+import { LONGEST_NAME, say } from '../../text/rich.ts';
+import * as greedy from './greedy.ts';
+import type { Narration, Narrator } from './narration.ts';
+import { account, arrive, match, waterFill } from './primal-dual.ts';
+import { exchange, sample, tournament } from './selectors.ts';
+
+const NARRATORS: Record<Phase, Narrator> = {
+  arrive,
+  'water-fill': waterFill,
+  sample,
+  tournament,
+  match,
+  account,
+};
+
+const OWN_WORDS: Partial<Record<Algorithm, Partial<Record<Phase, Narrator>>>> = {
+  greedy,
+  'two-way': { tournament: exchange },
+};
+
+export function phaseName(phase: Phase, algorithm: Algorithm): string {
+  return phase === 'tournament' && algorithm === 'two-way' ? 'Select' : PHASE_NAMES[phase];
+}
+
+export function showsCoins({ step, position, settings }: Frame): boolean {
+  return (
+    step !== null &&
+    settings.algorithm !== 'greedy' &&
+    ['sample', 'tournament', 'match'].includes(position.phase)
+  );
+}
+
+function opening({ counts }: Frame): Narration {
+  const vertices = plural(counts.offline, 'offline vertex', 'offline vertices');
+  return {
+    title: 'Before the first arrival',
+    source: 'Section 6',
+    sentences:
+      counts.online === 0
+        ? [
+            say`This instance has ${vertices} and no arrivals yet. Make one up, or add some in the Instance view.`,
+          ]
+        : [
+            say`${plural(counts.online, 'arrival')} will come, and each must be matched at once to one of ${vertices}, or to nobody. A vertex keeps only its heaviest edge.`,
+            say`Press → to step, or Space to play.`,
+          ],
+  };
+}
+
+export function narrate(frame: Frame, hidesCoins = false): Narration {
+  const { step, position, settings } = frame;
+  if (!step) return opening(frame);
+  if (hidesCoins && showsCoins(frame)) {
+    return {
+      title: `${phaseName(position.phase, settings.algorithm)}: behind the curtain`,
+      source: 'Section 6.1',
+      sentences: [
+        say`The selector is picking a winner from these shares. You do not see who, and neither does the primal-dual algorithm.`,
+      ],
+    };
+  }
+  const narrator = OWN_WORDS[settings.algorithm]?.[position.phase] ?? NARRATORS[position.phase];
+  return narrator(step, shortened(step.label, LONGEST_NAME), frame);
+}

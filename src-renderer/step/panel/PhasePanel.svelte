@@ -1,0 +1,58 @@
+<script lang="ts">
+  import { player } from '../../state/player.svelte.ts';
+  import { useScene } from '../../state/scene.ts';
+  import { ui } from '../../state/ui.svelte.ts';
+  import RichText from '../../text/RichText.svelte';
+  import PhaseFigure from '../figures/PhaseFigure.svelte';
+  import { narrate } from '../narration/narrate.ts';
+  import Pseudocode from './Pseudocode.svelte';
+  import { say } from '../../text/rich.ts';
+
+  const scene = useScene();
+  const { title, sentences, source } = $derived(narrate(scene.frame, ui.hidesCoins));
+</script>
+
+<section aria-label="This phase">
+  <h2 class="clipped" data-tip={title.length > 40 ? title : undefined}>{title}</h2>
+  <div class="picture">
+    {#if ui.showsCode}
+      <Pseudocode frame={scene.frame} />
+    {:else}
+      <PhaseFigure {title} />
+    {/if}
+  </div>
+  <p
+    aria-live={player.isPlaying && player.speed > 1 ? 'off' : 'polite'}
+    aria-atomic="true"
+    data-part="narration"
+  >
+    <RichText text={sentences.flatMap((sentence) => say`${sentence} `)} />
+  </p>
+  <div class="row small">
+    <span class="grow muted clipped">{source}</span>
+    <button class="link" onclick={() => (ui.showsCode = !ui.showsCode)}>
+      {ui.showsCode ? 'Figure' : 'Pseudocode'}
+    </button>
+  </div>
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    gap: 0.4rem;
+  }
+
+  .picture {
+    position: relative;
+    flex: 1;
+    min-height: 12rem;
+  }
+
+  /* Room for the longest usual narration, so that the figure keeps its size from phase to phase. */
+  p {
+    min-height: 5.9rem;
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,97 @@
+<script lang="ts">
+  import type { Frame } from '../../../shared/frame.ts';
+  import { exact } from '../../../shared/numbers.ts';
+  import { hueOf } from '../../figure/hue.ts';
+  import { fitted, initials } from '../../figure/measure.ts';
+  import { mark } from '../../state/pointer.svelte.ts';
+  import GraphEdges from './GraphEdges.svelte';
+  import type { StageLayout } from './layout.ts';
+
+  const { frame, layout }: { frame: Frame; layout: StageLayout } = $props();
+
+  const { offlineX, onlineX, nodeRadius, arrivalRadius, labelsBeside } = $derived(layout);
+
+  function timeOf(arrival: number): 'past' | 'current' | 'future' {
+    if (arrival === frame.position.arrival) return 'current';
+    return arrival < frame.position.arrival ? 'past' : 'future';
+  }
+</script>
+
+<g data-part="graph">
+  <GraphEdges {frame} {layout} />
+
+  {#each frame.lanes as { vertex, label, primal, alpha }, index (vertex)}
+    <g
+      transform="translate({offlineX} {layout.nodeY(index)})"
+      style:color={hueOf(vertex)}
+      {...mark({ vertex, tip: `${label}\nP = ${exact(primal)}\nα = ${exact(alpha)}` })}
+    >
+      <circle class="halo" r={nodeRadius + 4} />
+      <circle class="hue" r={nodeRadius} />
+      <text class="reversed strong middle" font-size={Math.min(13.5, nodeRadius * 0.95)}>
+        {initials(label)}
+      </text>
+    </g>
+  {/each}
+
+  {#each frame.arrivals as { arrival, label, unmatched }, index (arrival)}
+    {@const time = timeOf(arrival)}
+    <g
+      class="arrival {time}"
+      transform="translate({onlineX} {layout.arrivalY(index)})"
+      {...mark({
+        arrival,
+        tip: `${label}, arrival ${arrival + 1}${unmatched ? ', unmatched' : time === 'future' ? ', still to come' : ''}`,
+      })}
+    >
+      <circle class="halo" r={arrivalRadius + 4} />
+      <circle class="node" class:unmatched r={arrivalRadius} />
+      {#if labelsBeside}
+        <text class="beside" x={arrivalRadius + 6}>
+          {fitted(label, layout.width - onlineX - arrivalRadius - 6)}
+        </text>
+      {/if}
+      {#if arrivalRadius >= 13}
+        <text class="inside middle" font-size={arrival < 999 ? 12 : 9}>
+          {labelsBeside ? arrival + 1 : label}
+        </text>
+      {/if}
+    </g>
+  {/each}
+</g>
+
+<style>
+  .node {
+    fill: var(--paper);
+    stroke: var(--ink);
+    stroke-width: 1.4;
+    transition: fill 0.2s;
+  }
+
+  .node.unmatched {
+    fill: var(--well);
+    stroke: var(--rule);
+  }
+
+  .current .node {
+    fill: var(--ink);
+  }
+
+  .current .inside {
+    fill: var(--paper);
+  }
+
+  .current text,
+  .past .inside {
+    font-weight: 620;
+  }
+
+  .future .node {
+    stroke: var(--rule);
+    stroke-dasharray: 3 3;
+  }
+
+  .future text {
+    fill: var(--muted);
+  }
+</style>

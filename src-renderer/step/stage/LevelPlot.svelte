@@ -1,0 +1,177 @@
+<!--
+  @component
+  One vertex's y(w) and α(w). The tinted area is its part of P, and the striped area is its α.
+-->
+<script lang="ts">
+  import type { ScaleLinear } from 'd3';
+  import type { Lane, Neighbour } from '../../../shared/frame.ts';
+  import { exact, num, percent } from '../../../shared/numbers.ts';
+  import type { Band } from '../../../shared/step.ts';
+  import Formula from '../../figure/Formula.svelte';
+  import Hatch from '../../figure/Hatch.svelte';
+  import { textWidth } from '../../figure/measure.ts';
+  import { stairs, stairsArea } from './stairs.ts';
+
+  interface Props {
+    lane: Pick<Lane, 'vertex' | 'label' | 'bands' | 'ghost'>;
+    gamma: number;
+    x: ScaleLinear<number, number>;
+    y: ScaleLinear<number, number>;
+    /** Its edge to the current arrival. */
+    neighbour?: Pick<Neighbour, 'weight' | 'resetChance'>;
+    hasTicks: boolean;
+    oninspect?: (band: Band) => void;
+  }
+
+  const { lane, gamma, x, y, neighbour, hasTicks, oninspect }: Props = $props();
+
+  const { bands, ghost } = $derived(lane);
+  const [left, right] = $derived(x.range());
+  const [bottom, top] = $derived(y.range());
+  const hatch = $derived(`hatch-${lane.vertex}`);
+  const primalArea = $derived(stairsArea(bands, 'y', 1, x, y));
+  const weightLabel = $derived(neighbour ? `$w_{ij}$ = ${num(neighbour.weight)}` : '');
+  const weightReach = $derived(textWidth(weightLabel) / 2 - 14);
+  const weightLabelX = $derived(
+    neighbour
+      ? Math.max(left + weightReach - 12, Math.min(x(neighbour.weight), right + 12 - weightReach))
+      : -Infinity,
+  );
+  const ticks = $derived(
+    x
+      .ticks((right - left) / 60)
+      .filter(
+        (tick) => Math.abs(x(tick) - weightLabelX) > weightReach + textWidth(num(tick)) / 2 + 2,
+      ),
+  );
+
+  const startOf = (index: number): number => (index > 0 ? bands[index - 1].upTo : 0);
+  const describe = (band: Band, index: number): string =>
+    `${lane.label}, levels ${exact(startOf(index))} to ${exact(band.upTo)}\ny = ${exact(band.y)}\nα = ${exact(band.alpha)}`;
+</script>
+
+<g data-part="levels">
+  <Hatch id={hatch} />
+  <path class="tint" d={primalArea} />
+  {#if ghost}
+    <path
+      class="tint gained"
+      fill-rule="evenodd"
+      d={primalArea + stairsArea(ghost, 'y', 1, x, y)}
+    />
+  {/if}
+  <path style:fill="url(#{hatch})" d={stairsArea(bands, 'alpha', gamma, x, y)} />
+  <path class="axis" d="M{left},{top}V{bottom}H{right}" />
+  {#if ghost}
+    <path class="ghost" d={stairs(ghost, 'y', 1, x, y)} />
+    <path class="ghost dashed" d={stairs(ghost, 'alpha', gamma, x, y)} />
+  {/if}
+  <g class:thin={!hasTicks}>
+    <path class="curve dashed" d={stairs(bands, 'alpha', gamma, x, y)} />
+    <path class="curve" d={stairs(bands, 'y', 1, x, y)} />
+  </g>
+
+  <Formula class="tick end" x={left - 5} y={y(gamma)} text="$Γ$" />
+  {#if hasTicks}
+    <g aria-hidden="true">
+      {#if bottom - top > 44}
+        <text class="tick end" x={left - 5} y={top + 1}>1</text>
+        <text class="tick end" x={left - 5} y={bottom - 2}>0</text>
+      {/if}
+      {#each ticks as tick (tick)}
+        <text class="tick middle" x={x(tick)} y={bottom + 10}>{num(tick)}</text>
+      {/each}
+    </g>
+  {/if}
+
+  {#if neighbour}
+    <line
+      class="weight"
+      x1={x(neighbour.weight)}
+      x2={x(neighbour.weight)}
+      y1={top}
+      y2={bottom + 3}
+    />
+    {#if hasTicks}<Formula
+        class="middle"
+        x={weightLabelX}
+        y={bottom + 10}
+        text={weightLabel}
+      />{/if}
+    {#if ghost && neighbour.resetChance > 0}
+      {@const [from, to] = [x(neighbour.weight), x(bands[bands.length - 1].upTo)]}
+      <g data-part="reset" class="enter">
+        <rect class="reset" x={from} y={bottom - 4} width={to - from} height="4" />
+        {#if hasTicks && to - from > 62}
+          <text class="tick middle" x={(from + to) / 2} y={bottom - 12}>
+            reset {percent(neighbour.resetChance)}
+          </text>
+        {/if}
+      </g>
+    {/if}
+  {/if}
+
+  {#each oninspect ? bands : [] as band, index (index)}
+    <rect
+      class="band"
+      x={x(startOf(index))}
+      y={top}
+      width={Math.max(0, x(band.upTo) - x(startOf(index)))}
+      height={bottom - top}
+      role="button"
+      tabindex={index === 0 ? 0 : -1}
+      aria-label={describe(band, index)}
+      data-tip={`${describe(band, index)}\nClick to open its mixture`}
+      onclick={() => oninspect?.(band)}
+      onkeydown={(event) => {
+        if (event.key !== 'Enter') return;
+        event.preventDefault();
+        oninspect?.(band);
+      }}
+    />
+  {/each}
+</g>
+
+<style>
+  .dashed {
+    stroke-dasharray: 5 3;
+  }
+
+  .thin .curve {
+    stroke-width: 1.4;
+  }
+
+  .ghost {
+    stroke: var(--muted);
+    stroke-opacity: 0.75;
+  }
+
+  path.tint.gained {
+    fill-opacity: 0.24;
+    animation: fade-in 0.4s ease-out;
+  }
+
+  .weight {
+    stroke: var(--ink);
+    stroke-width: 1.3;
+    stroke-dasharray: 2 2.5;
+  }
+
+  .reset {
+    fill: var(--gold);
+  }
+
+  .band {
+    fill: var(--ink);
+    fill-opacity: 0;
+    cursor: pointer;
+  }
+
+  .band:hover {
+    fill-opacity: 0.08;
+  }
+
+  .band:focus:not(:focus-visible) {
+    outline: none;
+  }
+</style>

@@ -1,0 +1,160 @@
+<!--
+  @component
+  One bar to an entry, grouped by the round that used it. The latest rounds that fit are shown.
+-->
+<script lang="ts">
+  import type { WinSequence } from '../../../shared/frame.ts';
+  import { exact } from '../../../shared/numbers.ts';
+  import type { Round } from '../../../shared/run-reader.ts';
+  import { textWidth } from '../../figure/measure.ts';
+  import { mark } from '../../state/pointer.svelte.ts';
+  import type { Column } from './layout.ts';
+
+  interface Props {
+    vertex: number;
+    sequence: WinSequence;
+    column: Column;
+    top: number;
+    height: number;
+    isCompact: boolean;
+    /** The current arrival. */
+    arrival: number;
+    /** How many unused entries the current round is about to take. */
+    drawn: number;
+    peeks: boolean;
+  }
+
+  const { vertex, sequence, column, top, height, isCompact, arrival, drawn, peeks }: Props =
+    $props();
+
+  const PITCH = 11;
+  const BAR = 9;
+  const GAP = 7;
+
+  const bottom = $derived(top + height);
+  const barHeight = (entry: number): number => Math.max(1.5, entry * height);
+
+  function captionOf({ label, arrival, won }: Round): string {
+    const name = label.length <= 4 ? label : `#${arrival + 1}`;
+    return `${isCompact ? '' : name}${won ? '★' : ''}`;
+  }
+
+  const widthOf = (round: Round): number =>
+    Math.max(
+      Math.max(1, round.entries.length) * PITCH - 2,
+      round.entries.length > 0 ? 0 : 16,
+      textWidth(captionOf(round)) * 0.92,
+    );
+
+  const { placed, end, isCut } = $derived.by(() => {
+    const { rounds, upcoming } = sequence;
+    let room =
+      column.right -
+      column.left -
+      12 -
+      (upcoming.length > 0 ? Math.max(peeks ? 4 : 1, drawn) * PITCH : 0);
+    const first = rounds.findLastIndex((round) => (room -= widthOf(round) + GAP) < 0) + 1;
+    const isCut = first > 0 || (rounds.at(0)?.counter ?? 0) > 0;
+    let end = column.left + (isCut ? 12 : 0);
+    const placed = rounds.slice(first).map((round) => {
+      const left = end;
+      end += widthOf(round) + GAP;
+      return { round, left };
+    });
+    return { placed, end, isCut };
+  });
+  const upcoming = $derived(
+    sequence.upcoming.slice(0, Math.max(0, Math.floor((column.right - end + 2) / PITCH))),
+  );
+
+  function describe({ label, entries, counter, won }: Round): string {
+    const lines = entries.map((entry, index) => `entry ${counter + index + 1} = ${exact(entry)}`);
+    return [`${label}: ${won ? 'won' : 'lost'}`, ...lines].join('\n');
+  }
+</script>
+
+<g data-part="sequence">
+  {#if isCut}<text class="tick" x={column.left - 2} y={bottom - 6} data-tip="Earlier rounds">
+      …
+    </text>{/if}
+  {#each placed as { round, left } (round.arrival)}
+    {@const width = widthOf(round)}
+    <g
+      class:enter={round.arrival === arrival}
+      {...mark({ vertex, arrival: round.arrival, tip: describe(round) })}
+    >
+      <rect
+        class="halo"
+        class:current={round.arrival === arrival}
+        x={left - 3}
+        y={top}
+        width={width + 6}
+        {height}
+        rx="3"
+      />
+      {#each round.entries as entry, index (index)}
+        <rect
+          class="hue"
+          x={left + index * PITCH}
+          y={bottom - barHeight(entry)}
+          width={BAR}
+          height={barHeight(entry)}
+          rx="1.5"
+        />
+      {:else}
+        <circle
+          class="outline {round.won ? 'hue' : 'reversed'}"
+          cx={left + width / 2}
+          cy={bottom - 6}
+          r="5"
+        />
+      {/each}
+      <line class="axis" x1={left} x2={left + width} y1={bottom + 2.5} y2={bottom + 2.5} />
+      <text
+        class="tick middle"
+        class:won={round.won}
+        x={left + width / 2}
+        y={isCompact ? top + 4 : bottom + 11}
+      >
+        {captionOf(round)}
+      </text>
+    </g>
+  {/each}
+  {#each upcoming as entry, index (index)}
+    {@const x = end + index * PITCH}
+    <g
+      data-tip={peeks
+        ? `Not yet used: ${exact(entry)}`
+        : 'An entry that is drawn already, but not yet used'}
+    >
+      <rect class="well" class:outline={index < drawn} {x} y={top} width={BAR} {height} rx="2" />
+      {#if peeks}<rect
+          class="hue ahead"
+          {x}
+          y={bottom - barHeight(entry)}
+          width={BAR}
+          height={barHeight(entry)}
+          rx="1.5"
+        />{/if}
+    </g>
+  {/each}
+</g>
+
+<style>
+  rect.halo.current {
+    fill-opacity: 0.14;
+  }
+
+  text.tick.won {
+    fill: var(--ink);
+    font-weight: 620;
+  }
+
+  .ahead {
+    fill-opacity: 0.4;
+  }
+
+  .well:not(.outline) {
+    fill-opacity: 0.65;
+  }
+</style>

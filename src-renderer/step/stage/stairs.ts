@@ -1,0 +1,23 @@
+import type { ScaleLinear } from 'd3';
+import type { Band } from '../../../shared/step.ts';
+
+type Scale = ScaleLinear<number, number>;
+type Height = 'y' | 'alpha';
+
+/** The outline of a step function, which stands at `rest` beyond its last band. */
+export function stairs(bands: Band[], height: Height, rest: number, x: Scale, y: Scale): string {
+  const [left, right] = x.range();
+  const treads = bands.map((band) => `V${y(band[height])}H${x(band.upTo)}`).join('');
+  return `M${left},${y(bands.at(0)?.[height] ?? rest)}${treads}V${y(rest)}H${right}`;
+}
+
+/** The area between a step function and its resting value. */
+export function stairsArea(
+  bands: Band[],
+  height: Height,
+  rest: number,
+  x: Scale,
+  y: Scale,
+): string {
+  return `${stairs(bands, height, rest, x, y)}H${x.range()[0]}Z`;
+}

@@ -1,0 +1,99 @@
+<script lang="ts">
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Pause from '@lucide/svelte/icons/pause';
+  import Play from '@lucide/svelte/icons/play';
+  import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+  import SkipBack from '@lucide/svelte/icons/skip-back';
+  import SkipForward from '@lucide/svelte/icons/skip-forward';
+  import type { Component } from 'svelte';
+  import { type CommandId, COMMANDS } from '../../../shared/commands.ts';
+  import { tickOf, PHASES_OF } from '../../../shared/position.ts';
+  import type { SessionInfo } from '../../../shared/snapshot.ts';
+  import { runCommand, step } from '../../state/commands.ts';
+  import { hint } from '../../state/keys.ts';
+  import { player } from '../../state/player.svelte.ts';
+  import { useScene } from '../../state/scene.ts';
+  import { phaseName } from '../narration/narrate.ts';
+  import Timeline from './Timeline.svelte';
+
+  const { notes = [] }: { notes?: SessionInfo['notes'] } = $props();
+
+  const scene = useScene();
+  const { tick, position, settings } = $derived(scene.frame);
+</script>
+
+{#snippet control(
+  command: CommandId,
+  Icon: Component<{ size: string }>,
+  label: string = COMMANDS[command].label,
+)}
+  <button
+    class="quiet"
+    aria-label={label}
+    data-tip={hint(command, label)}
+    onclick={() => runCommand(command, scene)}
+  >
+    <Icon size="1.25em" />
+  </button>
+{/snippet}
+
+<div class="row transport">
+  <div class="row tight" role="group" aria-label="Playback">
+    {@render control('start', SkipBack)}
+    {@render control('previous', ChevronLeft)}
+    {@render control('play', player.isPlaying ? Pause : Play, player.isPlaying ? 'Pause' : 'Play')}
+    {@render control('next', ChevronRight)}
+    {@render control('end', SkipForward)}
+    {@render control('replay', RotateCcw)}
+    <button
+      class="quiet small speed"
+      aria-label="Speed {player.speed}×"
+      data-tip="Speed (+ and −)"
+      onclick={() => player.cycleSpeed()}
+    >
+      {player.speed}×
+    </button>
+  </div>
+  <Timeline {notes} />
+  <div class="row tight" role="group" aria-label="Phases">
+    {#each PHASES_OF[settings.algorithm] as phase (phase)}
+      <button
+        class="quiet small phase"
+        aria-pressed={tick > 0 && phase === position.phase}
+        onclick={() =>
+          step(scene, () =>
+            tickOf({ arrival: Math.max(0, position.arrival), phase }, settings.algorithm),
+          )}
+      >
+        {phaseName(phase, settings.algorithm)}
+      </button>
+    {/each}
+  </div>
+</div>
+
+<style>
+  .transport {
+    height: 3.8rem;
+    padding: 0 1rem 0 0.6rem;
+    border-top: 1px solid var(--line);
+  }
+
+  .tight {
+    gap: 0;
+  }
+
+  .speed {
+    width: 2.8rem;
+    color: var(--muted);
+  }
+
+  button.phase {
+    padding-inline: 0.65rem;
+    border-radius: 1rem;
+  }
+
+  .phase[aria-pressed='false'] {
+    color: var(--muted);
+  }
+</style>

@@ -1,0 +1,30 @@
+<script lang="ts">
+  import { hueOf } from '../figure/hue.ts';
+  import { mark } from '../state/pointer.svelte.ts';
+  import type { Rich } from './rich.ts';
+  import Tex from './Tex.svelte';
+
+  const { text }: { text: Rich } = $props();
+</script>
+
+{#each text as piece, index (index)}
+  {#if piece.kind === 'tex'}
+    <Tex tex={piece.tex} />
+  {:else if piece.kind === 'vertex'}
+    <b style:color={hueOf(piece.vertex)} {...mark({ vertex: piece.vertex })}>
+      <bdi>{piece.text}</bdi>
+    </b>
+  {:else}
+    {piece.text}
+  {/if}
+{/each}
+
+<style>
+  b {
+    font-weight: 620;
+  }
+
+  b[data-lit] {
+    text-decoration: underline;
+  }
+</style>

@@ -1,0 +1,77 @@
+export interface GlossaryEntry {
+  tex: string;
+  /** The symbol in plain text, for a tooltip. */
+  plain: string;
+  meaning: string;
+  /** Finds it in a formula from which the names of TeX's other commands have been taken out. */
+  pattern: RegExp;
+}
+
+const entry = (tex: string, plain: string, pattern: RegExp, meaning: string): GlossaryEntry => ({
+  tex,
+  plain,
+  pattern,
+  meaning,
+});
+
+export const GLOSSARY: GlossaryEntry[] = [
+  entry('\\Gamma', 'Γ', /Γ/, 'the competitive ratio that is being proved'),
+  entry('w_{ij}', 'wᵢⱼ', /w_/, 'the weight of the edge from offline vertex i to arrival j'),
+  entry('w', 'w', /\bw\b/, 'a weight level'),
+  entry(
+    'y_i(w)',
+    'yᵢ(w)',
+    /\by(\b|_)/,
+    'an upper bound on the chance that i has no match of weight w or more',
+  ),
+  entry(
+    '\\alpha_i(w)',
+    'αᵢ(w)',
+    /α_\w\(w\)/,
+    'the part of Γ at level w that the dual has not yet paid to i',
+  ),
+  entry(
+    '\\alpha_i',
+    'αᵢ',
+    /α(?!_\w\(w\))/,
+    'the dual variable of offline vertex i: the area between Γ and αᵢ(w)',
+  ),
+  entry('\\beta_j', 'βⱼ', /β/, 'the dual variable of arrival j: the water level'),
+  entry('s_i', 'sᵢ', /\bs(\b|_)/, 'the share of the arrival that i gets (the paper’s pᵢ)'),
+  entry(
+    'P',
+    'P',
+    /\bP(\b|_)/,
+    'the primal value, the area above y: the mean over all coins is at least this',
+  ),
+  entry('D', 'D', /\bD\b/, 'the dual value: the sum of every α and β'),
+  entry('\\mathrm{OPT}', 'OPT', /OPT/, 'the heaviest matching in hindsight'),
+  entry('\\Delta', 'Δ', /Δ/, 'the change in one step'),
+  entry('m', 'm', /\bm\b/, 'how many draws the selector chooses from'),
+  entry('p', 'p', /\bp\b/, 'the chance that an entry of a win sequence fires'),
+  entry('x', 'x', /\bx\b/, 'the shares taken at a level since its last reset'),
+  entry('c', 'c', /\bc\b/, 'the bound carried over from before the last reset'),
+  entry('F(n)', 'F(n)', /\bF\b/, 'the bound on losing every round, after n consecutive draws'),
+  entry(
+    'f(x)',
+    'f(x)',
+    /\bf\b/,
+    'the bound on losing every round, after consecutive shares that add up to x',
+  ),
+  entry('a(x)', 'a(x)', /\ba\b/, 'the dual’s counterpart of f, which starts at Γ'),
+  entry('r', 'r', /\br\b/, 'the reset rate in (6) and (20); a multiplicity in (26)'),
+  entry('\\gamma', 'γ', /γ/, 'the quality of a two-way selector'),
+];
+
+const GREEK: Record<string, string> = { Gamma: 'Γ', gamma: 'γ', alpha: 'α', beta: 'β', Delta: 'Δ' };
+
+/** The plain words for each symbol in a formula, one to a line. */
+export function explainSymbols(tex: string): string | undefined {
+  const bare = tex
+    .replace(/\\text\{[^}]*\}/g, ' ')
+    .replace(/\\([A-Za-z]+)/g, (_, name: string) => GREEK[name] ?? ' ');
+  const lines = GLOSSARY.filter(({ pattern }) => pattern.test(bare)).map(
+    ({ plain, meaning }) => `${plain}: ${meaning}`,
+  );
+  return lines.length > 0 ? lines.join('\n') : undefined;
+}

@@ -1,0 +1,49 @@
+import { num } from '../../shared/numbers.ts';
+import { shortened } from '../../shared/words.ts';
+import { DUMMY } from '../../shared/step.ts';
+
+export type Piece =
+  | { kind: 'text'; text: string }
+  | { kind: 'tex'; tex: string }
+  | { kind: 'vertex'; vertex: number; text: string };
+
+export type Rich = Piece[];
+
+/** Our own words may hold $TeX$. What is filled in is only ever text, so a label cannot become markup. */
+export function say(words: TemplateStringsArray, ...values: (string | number | Rich)[]): Rich {
+  return words.raw.flatMap((raw, index): Rich => {
+    const own = raw
+      .split('$')
+      .map((part, place): Piece =>
+        place % 2 === 1 ? { kind: 'tex', tex: part } : { kind: 'text', text: part },
+      );
+    const value = values.at(index) ?? '';
+    if (Array.isArray(value)) return [...own, ...value];
+    return [...own, { kind: 'text', text: typeof value === 'number' ? num(value) : value }];
+  });
+}
+
+export const LONGEST_NAME = 26;
+
+export function named({ vertex, label }: { vertex: number; label: string }): Rich {
+  return [
+    {
+      kind: 'vertex',
+      vertex,
+      text: vertex === DUMMY ? 'the dummy' : shortened(label, LONGEST_NAME),
+    },
+  ];
+}
+
+/** "a, b and c", or "a, b and 5 more" when the list or its names are long. */
+export function series(items: Rich[]): Rich {
+  const length = items
+    .flat()
+    .reduce((total, piece) => total + (piece.kind === 'tex' ? 2 : piece.text.length), 0);
+  const most = length > 70 ? 1 : 3;
+  const shown =
+    items.length > most + 1 ? [...items.slice(0, most), say`${items.length - most} more`] : items;
+  return shown.flatMap((item, index) =>
+    index === 0 ? item : say`${index === shown.length - 1 ? ' and' : ','} ${item}`,
+  );
+}

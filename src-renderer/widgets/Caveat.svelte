@@ -1,0 +1,13 @@
+<!--
+  @component
+  Goes wherever Γ is shown. It is empty unless a hypothesis of the proof fails.
+-->
+<script lang="ts">
+  import { caveat, type Guarantee } from '../../shared/settings.ts';
+
+  const { guarantee }: { guarantee: Guarantee } = $props();
+</script>
+
+{#if guarantee.failing.length > 0}
+  <span class="bad">{caveat(guarantee)}</span>
+{/if}
