@@ -1,4 +1,5 @@
 import Sqlite, { type Database, type Statement } from 'better-sqlite3';
+import { sharedAddon } from './addon.ts';
 
 type Value = string | number | Uint8Array | null;
 
@@ -8,7 +9,7 @@ export class Connection {
   readonly #statements = new Map<string, Statement<Value[]>>();
 
   constructor(path: string, options?: Sqlite.Options) {
-    this.database = new Sqlite(path, options);
+    this.database = new Sqlite(path, { ...options, nativeBinding: sharedAddon() });
   }
 
   run(sql: string, ...values: Value[]): void {

@@ -5,6 +5,9 @@ import { APPLICATION_ID, migrate } from './migrations/index.ts';
 import { StepWriter } from './step-writer.ts';
 import { StoredRun } from './stored-run.ts';
 import { checkHeader, verifyContents, verifySchema } from './verify.ts';
+import type { Options } from 'better-sqlite3';
+
+const EXISTING = { fileMustExist: true };
 
 /** An open `.ocslab` file. */
 export class SessionFile {
@@ -15,8 +18,8 @@ export class SessionFile {
   readonly steps: StepWriter;
   readonly #db: Connection;
 
-  private constructor(path: string, isNew: boolean, prepare: (db: Connection) => void) {
-    const db = new Connection(path, { fileMustExist: !isNew });
+  private constructor(path: string, access: Options, prepare: (db: Connection) => void) {
+    const db = new Connection(path, access);
     try {
       db.database.pragma('trusted_schema = OFF');
       prepare(db);
@@ -34,7 +37,7 @@ export class SessionFile {
 
   /** A new, empty file under a scratch name. Nobody else sees it, so it needs no journal on disk. */
   static draft(path: string): SessionFile {
-    return new SessionFile(path, true, ({ database }) => {
+    return new SessionFile(path, {}, ({ database }) => {
       database.pragma('journal_mode = MEMORY');
       database.pragma('synchronous = OFF');
       database.pragma(`application_id = ${APPLICATION_ID}`);
@@ -44,22 +47,22 @@ export class SessionFile {
 
   /** A working session. The write-ahead log lets a worker write while the window reads. */
   static open(path: string): SessionFile {
-    return new SessionFile(path, false, ({ database }) => {
+    return new SessionFile(path, EXISTING, ({ database }) => {
       database.pragma('journal_mode = WAL');
       database.pragma('synchronous = NORMAL');
       migrate(database);
     });
   }
 
-  /** Only for listing a session: it is neither migrated nor locked. */
+  /** Only for reading: it is neither migrated nor claimed. */
   static peek(path: string): SessionFile {
-    return new SessionFile(path, false, ({ database }) => database.pragma('query_only = ON'));
+    return new SessionFile(path, { readonly: true }, () => undefined);
   }
 
   /** Our private copy of somebody's file, checked before anything in it is believed. */
   static untrusted(path: string, name: string): SessionFile {
     checkHeader(path, name);
-    return new SessionFile(path, false, (db) => {
+    return new SessionFile(path, EXISTING, (db) => {
       db.database.pragma('journal_mode = MEMORY');
       verifySchema(db, name);
       migrate(db.database);

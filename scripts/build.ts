@@ -33,7 +33,10 @@ await vite.build({
     modulePreload: false,
     assetsInlineLimit: () => true,
     chunkSizeWarningLimit: 2000,
-    rolldownOptions: { output: { entryFileNames: 'app.js', assetFileNames: 'app[extname]' } },
+    rolldownOptions: {
+      checks: { bundlerTimings: false },
+      output: { entryFileNames: 'app.js', assetFileNames: 'app[extname]' },
+    },
   },
 });
 

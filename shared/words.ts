@@ -1,3 +1,5 @@
+import type { Counts } from './instance.ts';
+
 export function grouped(count: number): string {
   return count.toLocaleString('en-US');
 }
@@ -23,4 +25,8 @@ export function quoted(text: string): string {
 /** "a", "a and b", "a, b and c" */
 export function listed(items: readonly string[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
+}
+
+export function describeCounts({ offline, online, edges }: Counts): string {
+  return `${grouped(offline)} offline, ${grouped(online)} online, ${plural(edges, 'edge')}`;
 }

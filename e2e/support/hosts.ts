@@ -69,6 +69,8 @@ export async function launchInBrowser(
   if (!url) throw new Error('ocs-lab serve did not start');
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
   const page = await context.newPage();
+  // Interception takes a moment to switch on, so it is on from the start.
+  page.on('filechooser', () => undefined);
   await page.goto(url);
   return {
     page,

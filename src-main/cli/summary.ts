@@ -1,12 +1,8 @@
 import type { Counts } from '../../shared/instance.ts';
 import { ALGORITHM_NAMES, caveat, type Guarantee, type Settings } from '../../shared/settings.ts';
 import type { Totals } from '../../shared/step.ts';
-import { grouped, plural } from '../../shared/words.ts';
+import { describeCounts, plural } from '../../shared/words.ts';
 import { figure, table } from './output.ts';
-
-export function describeCounts({ offline, online, edges }: Counts): string {
-  return `${grouped(offline)} offline, ${grouped(online)} online, ${plural(edges, 'edge')}`;
-}
 
 export function runSummary(
   counts: Counts,

@@ -3,6 +3,7 @@ import iconv from 'iconv-lite';
 import { isUtf8 } from 'node:buffer';
 import { LabError } from '../../shared/errors.ts';
 import { quoted } from '../../shared/words.ts';
+import { refuse } from './builder.ts';
 
 const BYTE_ORDER_MARKS: [encoding: string, hex: string][] = [
   ['utf-32le', 'fffe0000'],
@@ -32,17 +33,31 @@ function guessCodePage(bytes: Buffer): string {
   const sample = bytes.toString('latin1', 0, SAMPLE_BYTES);
   const words = sample.match(/[A-Za-z]*[\x80-\xff][A-Za-z\x80-\xff]*/g) ?? [];
   const isOtherScript = words.some((word) => /[\x80-\xff]{4}/.test(word));
-  const guesses = analyse(Buffer.from(words.join(' '), 'latin1')).filter(
+  if (!isOtherScript && words.length < 20) return 'windows-1252';
+  const best = analyse(Buffer.from(words.join(' '), 'latin1')).find(
     ({ name }) => iconv.encodingExists(name) && !/^(UTF|ASCII|ISO-8859-1$)/.test(name),
   );
-  const best = guesses.at(0);
   return best && (isOtherScript || best.confidence > 50) ? best.name : 'windows-1252';
+}
+
+/** Reading all of such a file in a code page would spoil every label that was right. */
+function refuseBrokenUtf8(bytes: Buffer): void {
+  const text = bytes.toString('utf8');
+  const count = (pattern: RegExp): number =>
+    text.slice(0, SAMPLE_BYTES).match(pattern)?.length ?? 0;
+  if (count(/[^\p{ASCII}\ufffd]/gu) <= 1.5 * count(/\ufffd/g)) return;
+  const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+  throw refuse(
+    line,
+    'the file is UTF-8, but a byte here is not. Mend it, or choose an encoding (--encoding).',
+  );
 }
 
 /** The file as text, with every line ending in "\n". */
 export function decode(bytes: Buffer, chosen: string | undefined, notices: string[]): string {
   let encoding = chosen ?? markedEncoding(bytes) ?? unmarkedUtf16(bytes);
   const isGuess = encoding === undefined && !isUtf8(bytes);
+  if (isGuess) refuseBrokenUtf8(bytes);
   encoding ??= isGuess ? guessCodePage(bytes) : 'utf-8';
   const name = encoding;
   if (!iconv.encodingExists(encoding))

@@ -26,7 +26,7 @@ export function checkFileSize(bytes: number): void {
 
 /** The two JSON formats, and the two kinds of table, are told apart once they are parsed. */
 function sniff(text: string): Format {
-  if (/^\s*(\{|\[\s*[[{"\]]|\[[^\]]*\]\s*$)/.test(text)) return 'json';
+  if (/^\s*(\/\/.*\n\s*)*(\{|\[\s*[[{"\]]|\[[^\]]*\]\s*$)/.test(text)) return 'json';
   if (isMatrixMarket(text)) return 'matrix-market';
   if (isKonect(text)) return 'konect';
   if (/^\s*<(!doctype|html|\?xml)/i.test(text))
@@ -72,6 +72,7 @@ export async function readInstance(bytes: Buffer, options: ImportOptions = {}): 
     : readText(decode(bytes, options.encoding, builder.notices), options, builder);
 
   const { instance, notices } = builder.build(options.transpose ?? false);
+  if (instance.online.every(({ edges }) => edges.length === 0)) notices.push('It has no edges.');
   const { offline, online } = reading.sides;
   const sides = options.transpose ? { offline: online, online: offline } : reading.sides;
   return { instance, report: { ...reading, sides, counts: countsOf(instance), notices } };

@@ -86,7 +86,7 @@ export class Lab {
   /** Opens a file from the command line. If it cannot, the window will say why. */
   async openAtStart(path: string): Promise<Reply<void>> {
     const { id } = this.tickets.forPath(path);
-    const reply = await this.#inTurn(() => asReply(() => this.transfers.open(id, {})));
+    const reply = await this.#inTurn(() => asReply(() => this.transfers.open(id)));
     if (!reply.ok && reply.message) this.#notices.push({ kind: 'error', text: reply.message });
     return reply;
   }

@@ -5,9 +5,15 @@
   import { pointer } from '../state/pointer.svelte.ts';
   import StepView from '../step/StepView.svelte';
   import Tooltip from '../widgets/Tooltip.svelte';
-  import Dialogs from './Dialogs.svelte';
+  import Dialogs from '../dialogs/Dialogs.svelte';
   import Header from './Header.svelte';
   import Messages from './Messages.svelte';
+  import InstanceView from '../instance/InstanceView.svelte';
+  import { ui } from '../state/ui.svelte.ts';
+
+  const VIEWS = { step: StepView, instance: InstanceView };
+
+  const View = $derived(VIEWS[ui.view]);
 
   const carriesFiles = ({ dataTransfer }: DragEvent): boolean =>
     dataTransfer?.types.includes('Files') ?? false;
@@ -38,7 +44,10 @@
 <div class="app">
   {#if lab.isReady}
     <Header />
-    <main><StepView /></main>
+
+    <main>
+      {#key lab.session.id}<View />{/key}
+    </main>
     <Dialogs />
   {/if}
   <Messages />

@@ -14,9 +14,9 @@ class Player {
     this.#era++;
   }
 
-  async play(scene: Scene, fromStart: boolean): Promise<void> {
+  async play(scene: Scene, fromStart: boolean, until = Infinity): Promise<void> {
     const era = ++this.#era;
-    const isAtEnd = (): boolean => scene.frame.tick >= scene.frame.lastTick;
+    const isAtEnd = (): boolean => scene.frame.tick >= Math.min(until, scene.frame.lastTick);
     this.isPlaying = true;
     await move(scene, (tick) => (fromStart || isAtEnd() ? 0 : tick + 1));
     while (era === this.#era && !isAtEnd()) {

@@ -5,6 +5,11 @@
   import PhasePanel from './panel/PhasePanel.svelte';
   import Stage from './stage/Stage.svelte';
   import Transport from './timeline/Transport.svelte';
+  import { runCommand } from '../state/commands.ts';
+  import { hint } from '../state/keys.ts';
+  import { ui } from '../state/ui.svelte.ts';
+  import Adversary from './panel/Adversary.svelte';
+  import PinnedNotes from './panel/PinnedNotes.svelte';
 
   provideScene(lab);
 </script>
@@ -12,7 +17,21 @@
 <div class="step-view">
   <Stage />
   <div class="side">
-    <PhasePanel />
+    {#if ui.isAdversary}
+      <Adversary />
+    {:else}
+      <PhasePanel>
+        {#snippet actions()}
+          <button class="link" data-tip={hint('note')} onclick={() => runCommand('note')}>
+            Note
+          </button>
+          <button class="link" data-tip={hint('adversary')} onclick={() => runCommand('adversary')}>
+            Adversary
+          </button>
+        {/snippet}
+      </PhasePanel>
+      <PinnedNotes />
+    {/if}
     <Ledger />
   </div>
   <div class="bottom"><Transport notes={lab.session.notes} /></div>

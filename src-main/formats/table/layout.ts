@@ -41,7 +41,7 @@ function startsWithHeader({ cells }: Row, rest: Row[]): boolean {
     .slice(0, 2)
     .some((cell, column) => columnOf(rest, column).includes(cell));
   if (cells.some(standsOverNumbers) && !recursBelow)
-    return cells.length > 3 || !cells.slice(2).some(looksNumeric);
+    return isMostlyText(cells.slice(Math.min(2, cells.length - 1)));
   // Years or ids as a matrix's column labels.
   return (
     cells.length > 3 &&

@@ -1,7 +1,7 @@
 import type { Reading } from '../../../shared/import.ts';
 import { plural, quoted } from '../../../shared/words.ts';
 import { type InstanceBuilder, refuse, type Side } from '../builder.ts';
-import { readWeight } from '../numbers.ts';
+import { looksNumeric, readWeight } from '../numbers.ts';
 import { isMostlyText, type Layout } from './layout.ts';
 import { columnOf, commonest, filledWidth, type Row } from './rows.ts';
 import type { MarkFinder } from './table.ts';
@@ -11,6 +11,18 @@ function hasRowLabels({ header, body }: Layout): boolean {
   const first = columnOf(body, 0);
   if (header?.cells[0] === '' || isMostlyText(first)) return true;
   return header !== null && new Set(first).size === first.length;
+}
+
+/** Named columns that hold only words, such as comments. */
+function remarkColumns({ header, body }: Layout, from: number, notices: string[]): number[] {
+  return (header?.cells ?? []).flatMap((name, column) => {
+    const isWord = ({ cells }: Row): boolean => /^\p{L}{2}/u.test(cells[column] ?? '');
+    if (column < from || name === '' || body.some(({ cells }) => looksNumeric(cells[column] ?? '')))
+      return [];
+    if (body.filter(isWord).length < 2) return [];
+    notices.push(`Skipped the column ${quoted(name)}, which has no numbers.`);
+    return [column];
+  });
 }
 
 function* weightCells(body: Row[], from: number): Generator<string> {
@@ -29,7 +41,9 @@ export function readMatrix(layout: Layout, markOf: MarkFinder, builder: Instance
     return side.add(unguard(cell));
   };
 
+  const remarks = remarkColumns(layout, from, builder.notices);
   const arrivals = Array.from({ length: width - from }, (_, index) => {
+    if (remarks.includes(from + index)) return null;
     const label = header?.cells[from + index] ?? String(index + 1);
     return label === '' ? null : vertexOf(builder.columns, label);
   });
@@ -44,10 +58,15 @@ export function readMatrix(layout: Layout, markOf: MarkFinder, builder: Instance
     arrivals.forEach((arrival, column) => {
       const cell = cells[from + column] ?? '';
       if (arrival !== null) builder.addEdge(vertex, arrival, readWeight(cell, line, mark));
-      else if (cell !== '')
+      else if (cell !== '' && !remarks.includes(from + column))
         throw refuse(line, `${quoted(cell)} stands in a column that has no label.`);
     });
   });
+  const total = [builder.rows, builder.columns]
+    .map(({ labels }) => labels.at(-1) ?? '')
+    .find((label) => /^(grand )?(totals?|sum)$/i.test(label));
+  if (total)
+    builder.notices.push(`${quoted(total)} was read as a vertex. If it is a sum, remove it.`);
   if (repeated.length > 0) {
     builder.notices.push(
       `Merged ${plural(repeated.length, 'repeated label')}, such as ${quoted(repeated[0])}.`,

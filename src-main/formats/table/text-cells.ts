@@ -1,8 +1,8 @@
 /** Labels that trimming would change. */
 const PADDED = /^\s|\s'*$/;
 
-/** Labels that a spreadsheet would run as a formula, or that begin with our own guard. */
-const RISKY = /^[=+\-@']/;
+/** Labels that a spreadsheet would run as a formula, or that look like a comment or our own guard. */
+const RISKY = /^[=+\-@#%']/;
 
 /** A label as a CSV cell that a spreadsheet keeps as text and `unguard` restores exactly. */
 export function guard(label: string): string {

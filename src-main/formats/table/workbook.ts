@@ -1,4 +1,4 @@
-import { unzipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { LabError } from '../../../shared/errors.ts';
 import { quoted } from '../../../shared/words.ts';
@@ -22,10 +22,21 @@ function unpackedSize(bytes: Buffer): number {
   return size;
 }
 
+/** The reader gives a cell such as #DIV/0! as empty, which would drop its edge without a word. */
+function withErrorsAsText(bytes: Buffer): Uint8Array {
+  const files = unzipSync(bytes);
+  const faulty = Object.keys(files).filter(
+    (name) => /worksheets\/.*xml$/.test(name) && Buffer.from(files[name]).includes(' t="e"'),
+  );
+  for (const name of faulty)
+    files[name] = Buffer.from(Buffer.from(files[name]).toString().replaceAll(' t="e"', ' t="str"'));
+  return faulty.length > 0 ? zipSync(files, { level: 0 }) : bytes;
+}
+
 async function readSheets(bytes: Buffer): Promise<{ sheet: string; data: unknown[][] }[]> {
   try {
     if (unpackedSize(bytes) <= MAX_UNPACKED_BYTES)
-      return await readXlsxFile(new Uint8Array(bytes).buffer);
+      return await readXlsxFile(new Uint8Array(withErrorsAsText(bytes)).buffer);
   } catch {
     throw new LabError('It is a zip file, but not an xlsx workbook that can be read.');
   }

@@ -69,7 +69,9 @@ export class Transfers {
     );
   }
 
-  async open(ticket: string, options: ImportOptions): Promise<void> {
+  /** Without options there has been no preview, so the user is told what one would have shown. */
+  async open(ticket: string, chosen?: ImportOptions): Promise<void> {
+    const options = chosen ?? {};
     const { workspace, jobs, tickets, notify } = this.#parts;
     const source = tickets.redeem(ticket);
     const kind = await this.kindOf(ticket);
@@ -78,7 +80,7 @@ export class Transfers {
       const notices = await workspace.begin((path) =>
         jobs.run('import', { source, options, path }, job),
       );
-      if (notices.length > 0) notify('info', `${source.name}: ${notices.join(' ')}`);
+      if (!chosen && notices.length > 0) notify('info', `${source.name}: ${notices.join(' ')}`);
     } else {
       await workspace.begin((path) => jobs.run('adopt', { source, path }, job));
       if (!source.isScratch) this.#retireCopiesOf(source.path);

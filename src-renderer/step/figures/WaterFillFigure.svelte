@@ -14,6 +14,7 @@
   import LevelHandle from './LevelHandle.svelte';
   import { aboveZero, dashesFor } from './offer-curves.ts';
   import ShareBar, { type Part, partsOf } from './ShareBar.svelte';
+  import { plural } from '../../../shared/words.ts';
 
   const { step, width, height }: { step: StepView; width: number; height: number } = $props();
 
@@ -73,6 +74,9 @@
   /** Shares that overflow are squeezed to fit, and a mark shows where 1 is. */
   const barX = $derived(scaleLinear([0, Math.max(1, trial?.total ?? 1)], [left, right]));
   const verdict = $derived.by(() => {
+    const unseen = step.sharers - step.neighbours.filter(({ share }) => share > 0).length;
+    if (!trial && unseen > 0)
+      return `Shares. The grey parts go to ${plural(unseen, 'other neighbour')}.`;
     if (!trial) return 'Shares. Drag the level to see them miss 1.';
     const miss =
       Math.abs(trial.total - 1) < 5e-4 ? '' : trial.total > 1 ? ': too much' : ': too little';

@@ -99,7 +99,7 @@ export const account: Narrator = (step, who) => {
   const [reset] = byShare(step).filter(({ resetChance }) => resetChance > 0);
   const above: Rich = reset
     ? say`Above it, ${named(reset)} has a gap and resets with chance ${percent(reset.resetChance)}.`
-    : say`This holds whoever won.`;
+    : say`Who won plays no part in that.`;
   return {
     ...narration,
     sentences: [

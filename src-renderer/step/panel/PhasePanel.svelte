@@ -7,6 +7,9 @@
   import { narrate } from '../narration/narrate.ts';
   import Pseudocode from './Pseudocode.svelte';
   import { say } from '../../text/rich.ts';
+  import type { Snippet } from 'svelte';
+
+  const { actions }: { actions?: Snippet } = $props();
 
   const scene = useScene();
   const { title, sentences, source } = $derived(narrate(scene.frame, ui.hidesCoins));
@@ -28,11 +31,12 @@
   >
     <RichText text={sentences.flatMap((sentence) => say`${sentence} `)} />
   </p>
-  <div class="row small">
+  <div class="row small wrap">
     <span class="grow muted clipped">{source}</span>
     <button class="link" onclick={() => (ui.showsCode = !ui.showsCode)}>
       {ui.showsCode ? 'Figure' : 'Pseudocode'}
     </button>
+    {@render actions?.()}
   </div>
 </section>
 
@@ -47,7 +51,7 @@
   .picture {
     position: relative;
     flex: 1;
-    min-height: 12rem;
+    min-height: 10.5rem;
   }
 
   /* Room for the longest usual narration, so that the figure keeps its size from phase to phase. */

@@ -60,6 +60,16 @@
   hasTicks={!isCompact}
   oninspect={oninspect && ((band) => oninspect(lane, band))}
 />
+{#if isCompact}
+  <text
+    class="tick end"
+    x={levels.right + 16}
+    y={y(0) - 5}
+    data-tip="Where this lane’s axis of weights ends"
+  >
+    {num(lane.axisMax, 3)}
+  </text>
+{/if}
 {#if sequence}
   <WinSequence
     vertex={lane.vertex}

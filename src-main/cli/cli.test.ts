@@ -1,0 +1,100 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { expect, test } from 'vitest';
+import { reference } from '../engine/testing/instances.ts';
+import { scratchFolder } from '../lab/testing/lab.ts';
+
+const TOUR = resolve('examples/tour.json');
+const LAUNCHER = resolve('bin/ocs-lab.js');
+
+function inFolder() {
+  const cwd = scratchFolder();
+  const env = { ...process.env, OCS_LAB_HOME: join(cwd, 'home') };
+  const cli = (...words) =>
+    spawnSync(process.execPath, [LAUNCHER, ...words], { cwd, env, encoding: 'utf8' });
+  return { cwd, cli, json: (...words) => JSON.parse(cli(...words, '--json').stdout) };
+}
+
+test('run prints the contract’s fields, and show and export give them back from the file', () => {
+  const { cwd, cli, json } = inFolder();
+  const run = json('run', TOUR);
+  const last = reference('tour').expected.steps.at(-1);
+  expect(run).toMatchObject({
+    instance: { offline: 4, online: 7, edges: 19 },
+    algorithm: 'multiway',
+    seed: 1,
+    optimum: 27,
+    primal: expect.closeTo(last.primal, 9),
+    dual: expect.closeTo(last.dual, 9),
+  });
+  expect(run.steps[6]).toMatchObject({
+    online: 'v7',
+    p: { c: 1 },
+    contenders: [{ id: 'c', multiplicity: 6, strength: null }],
+    winner: 'c',
+    value: run.value,
+  });
+  expect(json('run', TOUR, '--save', 'tour.ocslab')).toEqual(run);
+  expect(json('show', 'tour.ocslab')).toEqual(run);
+  expect(cli('show', 'tour.ocslab').stdout).toMatch(/^P +21\.618488/m);
+
+  cli('export', 'tour.ocslab', 'run.json');
+  cli('export', 'tour.ocslab', 'run.csv');
+  cli('export', 'tour.ocslab', 'instance.csv', '--instance');
+  expect(JSON.parse(readFileSync(join(cwd, 'run.json'), 'utf8'))).toEqual(run);
+  expect(readFileSync(join(cwd, 'run.csv'), 'utf8')).toMatch(/\r\n7,v7,c,8,/);
+  expect(json('run', 'instance.csv')).toEqual(run);
+
+  expect(cli('run', TOUR, '--seed', '2', '--save', 'tour.ocslab')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/--force/),
+  });
+  expect(json('run', TOUR, '--seed', '2', '--save', 'tour.ocslab', '--force').seed).toBe(2);
+});
+
+test('a label such as __proto__ is an ordinary key, and notices stay off standard output', () => {
+  const { cwd, cli } = inFolder();
+  writeFileSync(join(cwd, 'odd.csv'), '__proto__,x,2\n');
+  const { stdout, stderr } = cli('run', 'odd.csv', '--json');
+  expect(Object.keys(JSON.parse(stdout).steps[0].p)).toEqual(['__proto__']);
+  expect(stderr).toMatch(/Read as an edge list/);
+});
+
+test.each([
+  [['run', 'missing.csv'], 1, /no such file/],
+  [['run', '.'], 1, /is a folder/],
+  [['show', TOUR], 1, /not an OCS Lab session/],
+  [['serve', 'missing.csv', '--no-open'], 1, /no such file/],
+  [['run'], 2, /missing required argument/],
+  [['run', TOUR, '--m', '1'], 2, /m must be/],
+  [['run', TOUR, '--p', 'half'], 2, /p must be/],
+  [['run', TOUR, '--algorithm', 'best'], 2, /multiway/],
+  [['export', 'x.ocslab', 'x.pdf'], 2, /must end in/],
+  [['frobnicate'], 2, /unknown command/],
+])('%j exits %i with one line', (words, status, message) => {
+  const result = inFolder().cli(...words);
+  expect(result).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(message) });
+  expect(result.stderr.trim().split('\n')).toHaveLength(1);
+});
+
+// A limit on file size makes the system refuse writes as a full disk does.
+test.skipIf(process.platform === 'win32')(
+  'a full disk gets a message, and the old file stays',
+  () => {
+    const { cwd } = inFolder();
+    writeFileSync(join(cwd, 'old.ocslab'), 'old');
+    const command = [process.execPath, LAUNCHER, 'run', TOUR, '--save', 'old.ocslab', '--force'];
+    const { status, stderr } = spawnSync(
+      'sh',
+      ['-c', 'ulimit -f 20; exec "$@"', 'sh', ...command],
+      { cwd, encoding: 'utf8' },
+    );
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(/^Could not save old.ocslab: the disk is full/),
+    ]);
+    expect(readdirSync(cwd)).toEqual(['old.ocslab']);
+    expect(readFileSync(join(cwd, 'old.ocslab'), 'utf8')).toBe('old');
+  },
+);

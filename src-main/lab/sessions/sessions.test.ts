@@ -1,0 +1,203 @@
+import Sqlite from 'better-sqlite3';
+import {
+  chmodSync,
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { SessionFile } from '../../../db/session-file.ts';
+import { range } from '../../../shared/arrays.ts';
+import { DEFAULT_SETTINGS } from '../../../shared/settings.ts';
+import { fromRows } from '../../engine/testing/instances.ts';
+import { SILENT } from '../jobs/control.ts';
+import { openLab, scratchFolder } from '../testing/lab.ts';
+import { writeWhole } from '../whole-file.ts';
+import { createSession } from './files.ts';
+import { takeSteps } from './take-steps.ts';
+
+const RELEASED = 'fixtures/sessions/format-1.ocslab';
+const seed = (value) => ({ kind: 'settings', settings: { seed: value } });
+const sql = (statement) => (path) => new Sqlite(path).exec(statement).close();
+
+test('a format 1 session opens whole, even from a read-only file', async () => {
+  const folder = scratchFolder();
+  const path = join(folder, 'old.ocslab');
+  copyFileSync(RELEASED, path);
+  chmodSync(path, 0o444);
+  const lab = openLab(folder);
+  const { session, frame } = await lab.open(path);
+  expect(session).toMatchObject({
+    title: 'First tour',
+    undo: 'pin a note',
+    redo: 'set the seed to 3',
+    notes: [{ text: 'Who gets a share?', tick: 26 }],
+  });
+  expect(frame).toMatchObject({
+    tick: 26,
+    step: { beta: expect.closeTo(1.04755734859, 9) },
+    ledger: { value: 13 },
+  });
+  expect((await lab.ask('redo')).frame.settings.seed).toBe(3);
+  expect(readFileSync(path)).toEqual(readFileSync(RELEASED));
+});
+
+test('the screen is read from the stored rows, and not computed again', async () => {
+  const folder = scratchFolder();
+  const path = join(folder, 'other.ocslab');
+  copyFileSync(RELEASED, path);
+  sql('UPDATE steps SET beta = 9, primal = 1')(path);
+  const { frame } = await openLab(folder).open(path);
+  expect(frame.step.beta).toBe(9);
+  expect(frame.ledger.checks.primalCoversDual).toBe(false);
+});
+
+describe('a bad session is refused by name and left untouched', () => {
+  test.each([
+    [/newer version/, sql('PRAGMA user_version = 99')],
+    [/another program’s SQLite/, sql('PRAGMA application_id = 0; PRAGMA journal_mode = WAL')],
+    [/truncated/, (path) => writeFileSync(path, readFileSync(path).subarray(0, 9000))],
+    [/empty/, (path) => writeFileSync(path, '')],
+    [/not an OCS Lab session/, (path) => writeFileSync(path, 'a,b,1')],
+    [
+      /tables are not those/,
+      sql('CREATE TRIGGER wipe AFTER UPDATE ON session BEGIN DELETE FROM edges; END'),
+    ],
+    [/edges table/, sql('UPDATE edges SET vertex = 77 WHERE arrival = 0 AND vertex = 0')],
+    [/steps table/, sql('DELETE FROM steps WHERE arrival = 2')],
+    [/damaged/, sql(`UPDATE session SET settings = '{"m": 1e9}'`)],
+    [/damaged/, (path) => writeFileSync(path, readFileSync(path).fill(7, 8192, 20_000))],
+  ])('%s', async (cause, spoil) => {
+    const folder = scratchFolder();
+    const path = join(folder, 'bad.ocslab');
+    copyFileSync(RELEASED, path);
+    spoil(path);
+    const bytes = readFileSync(path);
+    const lab = openLab(folder);
+    const before = await lab.edit(seed(5));
+
+    const { message } = await lab.open(path).catch((error) => error);
+    expect(message).toMatch(cause);
+    expect(message).toContain('bad.ocslab');
+    expect(readFileSync(path)).toEqual(bytes);
+    expect(readdirSync(folder).sort()).toEqual(['bad.ocslab', 'home']);
+    expect(await lab.ask('snapshot')).toEqual(before);
+  });
+});
+
+test('a saved session is one file, whole when copied while the lab is open', async () => {
+  const folder = scratchFolder();
+  mkdirSync(join(folder, 'out'));
+  const lab = openLab(folder);
+  await lab.ask('seek', { tick: 9 });
+  const { frame, session } = await lab.writing(join(folder, 'out/mine.ocslab'));
+  expect(session.file).toEqual({ name: 'mine.ocslab', upToDate: true });
+  expect((await lab.edit(seed(1))).session.file.upToDate).toBe(false);
+  expect(readdirSync(join(folder, 'out'))).toEqual(['mine.ocslab']);
+
+  copyFileSync(join(folder, 'out/mine.ocslab'), join(folder, 'copy.ocslab'));
+  expect(new Sqlite(join(folder, 'copy.ocslab')).pragma('journal_mode', { simple: true })).toBe(
+    'delete',
+  );
+  expect((await openLab(scratchFolder()).open(join(folder, 'copy.ocslab'))).frame).toEqual(frame);
+});
+
+test('opening something else keeps the work, which can be reopened, renamed and deleted', async () => {
+  const lab = openLab(scratchFolder());
+  const { session, frame } = await lab.edit(seed(5));
+  const blank = await lab.ask('newSession');
+  await lab.ask('renameSession', { session: session.id, title: "Robert'); DROP TABLE steps" });
+  expect((await lab.ask('pastSessions')).map(({ title }) => title)).toEqual([
+    'Untitled',
+    "Robert'); DROP TABLE steps",
+  ]);
+  expect((await lab.ask('reopenSession', { session: session.id })).frame).toEqual(frame);
+  await expect(lab.ask('deleteSession', { session: session.id })).rejects.toThrow(/is open/);
+  await lab.ask('deleteSession', { session: blank.session.id });
+  expect(await lab.ask('pastSessions')).toHaveLength(1);
+});
+
+test('two copies of the lab never share a working session, or overwrite each other’s save', async () => {
+  const folder = scratchFolder();
+  const path = join(folder, 'ours.ocslab');
+  const [first, second] = [openLab(folder), openLab(folder)];
+  const original = await first.edit(seed(5));
+  const copy = await second.ask('snapshot');
+  expect(copy.frame).toEqual(original.frame);
+  expect(copy.notices[0].text).toMatch(/another copy/);
+  await second.edit(seed(6));
+  expect((await first.ask('snapshot')).frame.settings.seed).toBe(5);
+  await expect(second.ask('deleteSession', { session: original.session.id })).rejects.toThrow(
+    /another copy/,
+  );
+
+  await first.writing(path);
+  await second.writing(path);
+  const theirs = readFileSync(path);
+  const { notices } = await first.writing(null, 'save', { chooseName: false });
+  expect(notices[0].text).toMatch(/changed or moved outside/);
+  expect(readFileSync(path)).toEqual(theirs);
+});
+
+test('a save that fails says why, and the work and the old file stay', async () => {
+  const folder = scratchFolder();
+  const lab = openLab(folder);
+  const before = await lab.edit(seed(5));
+  await expect(lab.writing(join(folder, 'gone/x.ocslab'))).rejects.toThrow(
+    'Could not save x.ocslab: there is no such file or folder.',
+  );
+  expect(await lab.ask('snapshot')).toEqual(before);
+
+  const path = join(folder, 'old.txt');
+  writeFileSync(path, 'old');
+  const halfWrite = (scratch) => {
+    writeFileSync(scratch, 'ne');
+    throw new Error('cut short');
+  };
+  expect(() => writeWhole(path, halfWrite)).toThrow('cut short');
+  expect(readFileSync(path, 'utf8')).toBe('old');
+  expect(readdirSync(folder).sort()).toEqual(['home', 'old.txt']);
+});
+
+test('a damaged last session is left alone, and the lab opens the tour', async () => {
+  const folder = scratchFolder();
+  const lab = openLab(folder);
+  const { session } = await lab.ask('newSession');
+  await lab.close();
+  const path = join(folder, 'home/sessions', `${session.id}.ocslab`);
+  writeFileSync(path, 'spoilt');
+  const { notices, frame } = await openLab(folder).ask('snapshot');
+  expect(notices[0].text).toMatch(/left as it is/);
+  expect(frame.counts.edges).toBe(19);
+  expect(readFileSync(path, 'utf8')).toBe('spoilt');
+});
+
+test('a run past the limit on bands stops with a message and keeps its steps', () => {
+  const path = join(scratchFolder(), 'long.ocslab');
+  const document = {
+    instance: fromRows(range(20).map((index) => [2 ** index])),
+    settings: DEFAULT_SETTINGS,
+    notes: [],
+  };
+  expect(
+    createSession(path, 'long', document, (file) => takeSteps(file, document, SILENT, 60)),
+  ).toMatch(/stopped after 10 arrivals/);
+  expect(SessionFile.peek(path).use((file) => file.run.header().steps)).toBe(10);
+});
+
+test('a long run on a worker can be cancelled, and goes on to the same end', async () => {
+  const recipe = { family: 'random', offline: 1000, online: 10_000, degree: 8, seed: 1 };
+  let shouldCancel = true;
+  const lab = openLab(scratchFolder(), ({ progress }) => {
+    if (shouldCancel && progress?.fraction > 0) void lab.ask('cancel');
+  });
+  expect((await lab.ask('generate', recipe)).notices[0].text).toMatch(/Stopped after/);
+  shouldCancel = false;
+  const resumed = await lab.ask('seek', { tick: 60_000 });
+  await lab.ask('generate', recipe);
+  expect(resumed.frame.tick).toBe(60_000);
+  expect((await lab.ask('seek', { tick: 60_000 })).frame).toEqual(resumed.frame);
+});

@@ -1,0 +1,36 @@
+<script lang="ts">
+  import { type ExportKind, EXPORTS } from '../../shared/files.ts';
+  import { lab } from '../state/lab.svelte.ts';
+  import { ui } from '../state/ui.svelte.ts';
+  import Card from '../widgets/Card.svelte';
+  import Dialog from '../widgets/Dialog.svelte';
+
+  const CHOICES: Record<ExportKind, { title: string; about: string }> = {
+    'instance.json': {
+      title: 'Instance as JSON',
+      about: 'The vertices and weights, in the lab’s own format.',
+    },
+    'instance.csv': {
+      title: 'Instance as CSV',
+      about: 'An edge list for a spreadsheet. It imports back equal.',
+    },
+    'run.json': {
+      title: 'Run as JSON',
+      about: 'Every share, step function, contender and winner.',
+    },
+    'run.csv': { title: 'Run as CSV', about: 'One row to an arrival, with the running totals.' },
+  };
+
+  function choose(kind: ExportKind): void {
+    ui.closeDialog();
+    void lab.command('exportFile', { kind });
+  }
+</script>
+
+<Dialog title="Export" width={46} onclose={ui.closeDialog}>
+  <div class="cards">
+    {#each EXPORTS as kind (kind)}
+      <Card title={CHOICES[kind].title} onclick={() => choose(kind)}>{CHOICES[kind].about}</Card>
+    {/each}
+  </div>
+</Dialog>

@@ -1,0 +1,90 @@
+<script lang="ts">
+  import Trash from '@lucide/svelte/icons/trash';
+  import { describeCounts } from '../../shared/words.ts';
+  import { ask } from '../state/ask.ts';
+  import { switchSession } from '../state/files.ts';
+  import { lab } from '../state/lab.svelte.ts';
+  import { Query } from '../state/query.svelte.ts';
+  import { ui } from '../state/ui.svelte.ts';
+  import Dialog from '../widgets/Dialog.svelte';
+  import Field from '../widgets/Field.svelte';
+
+  const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+  const sessions = new Query(() => ask('pastSessions', {}));
+  let doomed = $state<string | null>(null);
+
+  async function rename(session: string, title: string): Promise<void> {
+    if (title.trim() !== '') await lab.command('renameSession', { session, title });
+    await sessions.refresh();
+  }
+
+  async function remove(session: string): Promise<void> {
+    await lab.command('deleteSession', { session });
+    await sessions.refresh();
+  }
+</script>
+
+<Dialog title="Past sessions" width={58} onclose={ui.closeDialog}>
+  <p class="muted">
+    The lab keeps every session until you delete it. Type in a title to rename it.
+  </p>
+  <ul class="stack">
+    {#each sessions.value ?? [] as { id, title, counts, openedAt, isCurrent } (id)}
+      <li class="row">
+        <Field
+          class="grow"
+          aria-label="Title of {title}"
+          value={title}
+          oncommit={(text) => rename(id, text)}
+        />
+        {#if doomed === id}
+          <span class="facts bad">Delete it for good? Files that you saved stay.</span>
+          <div class="actions">
+            <button onclick={() => (doomed = null)} {@attach (button) => button.focus()}>
+              Keep
+            </button>
+            <button class="bad" onclick={() => remove(id)}>Delete</button>
+          </div>
+        {:else}
+          <span class="facts small muted">
+            {describeCounts(counts)}<br />{WHEN.format(openedAt)}
+          </span>
+          <div class="actions">
+            {#if isCurrent}
+              <span class="muted">open now</span>
+            {:else}
+              <button
+                aria-label="Open {title}"
+                onclick={() => switchSession('reopenSession', { session: id })}
+              >
+                Open
+              </button>
+              <button class="quiet" aria-label="Delete {title}" onclick={() => (doomed = id)}>
+                <Trash size="1.1em" />
+              </button>
+            {/if}
+          </div>
+        {/if}
+      </li>
+    {/each}
+  </ul>
+</Dialog>
+
+<style>
+  ul {
+    gap: 0.4rem;
+    margin: 0;
+    padding: 0;
+  }
+
+  .facts {
+    width: 20rem;
+    padding-left: 0.5rem;
+    line-height: 1.25;
+  }
+
+  .actions {
+    width: 8.6rem;
+  }
+</style>
