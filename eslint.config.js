@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const HOSTS = ['desktop', 'browser', 'cli'];
+const HOSTS = ['desktop', 'browser', 'cli', 'replay'];
 const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
 const NODE = '^(node:|electron$|better-sqlite3$)';
 

@@ -1,5 +1,8 @@
 import { Connection } from './connection.ts';
 import { migrate } from './migrations/index.ts';
+import type { LessonProgress } from '../shared/lesson.ts';
+import { lessonProgressSchema } from '../shared/schemas.ts';
+import { parseColumn } from './json-columns.ts';
 
 const LIBRARY_MIGRATIONS = [
   `CREATE TABLE visits (session TEXT PRIMARY KEY, opened_at INTEGER NOT NULL) STRICT;
@@ -75,6 +78,18 @@ export class Library {
 
   addRecentFile(path: string): void {
     this.#db.run('REPLACE INTO recent_files VALUES (?, ?)', path, Date.now());
+  }
+
+  lessonProgress(lesson: string): LessonProgress {
+    const row = this.#db.first<{ progress: string }>(
+      'SELECT progress FROM lesson_progress WHERE lesson = ?',
+      lesson,
+    );
+    return row ? parseColumn(lessonProgressSchema, row.progress) : { page: 0, finished: [] };
+  }
+
+  writeLessonProgress(lesson: string, progress: LessonProgress): void {
+    this.#db.run('REPLACE INTO lesson_progress VALUES (?, ?)', lesson, JSON.stringify(progress));
   }
 
   close(): void {

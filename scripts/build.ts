@@ -1,6 +1,6 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import * as esbuild from 'esbuild';
-import { rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import * as vite from 'vite';
 
 /** The oldest runtime that the desktop tests run on is Electron 25. */
@@ -56,3 +56,14 @@ await esbuild.build({
   external: ['electron', 'better-sqlite3'],
   logLevel: 'warning',
 });
+
+await esbuild.build({
+  entryPoints: { replay: 'src-main/replay/main.ts' },
+  outdir: 'dist',
+  bundle: true,
+  minify: true,
+  target: TARGETS.page,
+  logLevel: 'warning',
+});
+
+cpSync('lessons', 'dist/lessons', { recursive: true });

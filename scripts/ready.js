@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const SOURCES = ['shared', 'db', 'src-main', 'src-renderer', 'examples', 'scripts'];
+const SOURCES = ['shared', 'db', 'src-main', 'src-renderer', 'examples', 'lessons', 'scripts'];
 
 function modified(path) {
   return statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;

@@ -20,7 +20,7 @@ export type LabEvent =
 
 /** What a host gives the renderer. */
 export interface Bridge {
-  host: 'desktop' | 'browser';
+  host: 'desktop' | 'browser' | 'replay';
   request<Name extends RequestName>(
     name: Name,
     payload: Payload<Name>,

@@ -27,6 +27,11 @@ export const COMMANDS = {
   save: { label: 'Save', keys: ['Mod+S'] },
   saveAs: { label: 'Save As…', keys: ['Mod+Shift+S'] },
   export: { label: 'Export…', keys: ['Mod+E'] },
+  exportPage: { label: 'Export as a web page…', keys: [] },
+  handout: { label: 'Print a handout…', keys: ['Mod+P'] },
+  why: { label: 'Why this works', keys: ['W'] },
+  present: { label: 'Present', keys: ['P', 'F5'] },
+  enlarge: { label: 'Enlarge the figure', keys: ['F', '.', 'B'] },
   help: { label: 'Keys and symbols', keys: ['?'] },
 } satisfies Record<string, Command>;
 
@@ -35,5 +40,5 @@ export type CommandId = keyof typeof COMMANDS;
 /** The File menu of both hosts, in its groups. */
 export const FILE_MENU: CommandId[][] = [
   ['new', 'gallery', 'open', 'sessions'],
-  ['save', 'saveAs', 'export'],
+  ['save', 'saveAs', 'export', 'exportPage', 'handout'],
 ];

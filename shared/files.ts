@@ -31,5 +31,13 @@ export interface PastSession {
   isCurrent: boolean;
 }
 
-export const EXPORTS = ['instance.json', 'instance.csv', 'run.json', 'run.csv'] as const;
+export const EXPORTS = [
+  'instance.json',
+  'instance.csv',
+  'run.json',
+  'run.csv',
+  'run.html',
+] as const;
 export type ExportKind = (typeof EXPORTS)[number];
+
+export type FileKind = 'session' | 'instance' | 'lesson';

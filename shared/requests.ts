@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { editSchema } from './edits.ts';
 import {
   EXPORTS,
+  type FileKind,
   type ImportPreview,
   type InstancePage,
   type PastSession,
@@ -12,8 +13,11 @@ import { type ExampleInfo, FAMILIES } from './gallery.ts';
 import { DECIMAL_MARKS, FORMATS } from './import.ts';
 import { LIMITS } from './limits.ts';
 import type { LedgerDetail, MixturePart, TrialFilling } from './probes.ts';
-import { indexSchema, settingsSchema } from './schemas.ts';
+import { indexSchema, lessonProgressSchema, parametersSchema, settingsSchema } from './schemas.ts';
 import type { Snapshot } from './snapshot.ts';
+import type { Frame } from './frame.ts';
+import type { Explanation, Lesson, LessonInfo } from './lesson.ts';
+import type { PuzzleOutcome, Theory } from './theory.ts';
 
 /** A request's checked input, and the type of its answer. */
 interface Route<Input extends z.ZodType, Output> {
@@ -29,7 +33,9 @@ function answers<Output>(): <Shape extends z.ZodRawShape>(
 }
 
 const command = answers<Snapshot>();
-const at = { tick: indexSchema };
+/** A position of the open session, or of a lesson's scene. */
+const at = { tick: indexSchema, scene: z.string().optional() };
+const chance = z.number().min(0).max(1);
 const session = z.uuid();
 const sideSize = z
   .int(`A side has from 1 to ${LIMITS.verticesPerSide} vertices.`)
@@ -57,15 +63,16 @@ const file = {
 /** Every request that a renderer can make, over any transport. */
 export const REQUESTS = {
   snapshot: command({}),
-  seek: command(at),
+  seek: command({ tick: indexSchema }),
   edit: command({ edit: editSchema }),
   undo: command({}),
   redo: command({}),
   cancel: answers<null>()({}),
 
+  frame: answers<Frame>()(at),
   mixture: answers<MixturePart[]>()({ ...at, vertex: indexSchema, level: z.number().positive() }),
   trialFilling: answers<TrialFilling>()({ ...at, level: z.number().min(0) }),
-  ledgerDetail: answers<LedgerDetail>()({ ...at, ratio: z.number().min(0).max(1).optional() }),
+  ledgerDetail: answers<LedgerDetail>()({ ...at, ratio: chance.optional() }),
   instancePage: answers<InstancePage>()({
     firstVertex: indexSchema,
     firstArrival: indexSchema,
@@ -94,11 +101,22 @@ export const REQUESTS = {
 
   chooseFile: answers<Ticket | null>()({}),
   recentFiles: answers<RecentFile[]>()({}),
-  fileKind: answers<'session' | 'instance'>()({ ticket: z.string() }),
+  fileKind: answers<FileKind>()({ ticket: z.string() }),
   previewImport: answers<ImportPreview>()(file),
   openFile: command(file),
   save: command({ chooseName: z.boolean() }),
   exportFile: command({ kind: z.enum(EXPORTS) }),
+  saveUpload: command({ ticket: z.string() }),
+
+  lessons: answers<LessonInfo[]>()({}),
+  lesson: answers<Lesson>()({ id: z.string() }),
+  lessonFile: answers<Lesson>()({ ticket: z.string() }),
+  lessonProgress: answers<null>()({ id: z.string().max(500), progress: lessonProgressSchema }),
+  copyScene: command({ scene: z.string(), tick: indexSchema, title: z.string().max(500) }),
+  explain: answers<Explanation>()({ tick: indexSchema }),
+
+  theory: answers<Theory>()({ ...parametersSchema.shape, seed: settingsSchema.shape.seed }),
+  puzzle: answers<PuzzleOutcome>()({ second: chance, third: chance }),
 };
 
 export type RequestName = keyof typeof REQUESTS;

@@ -24,3 +24,8 @@ export const settingsSchema = parametersSchema.extend({
 });
 
 export const positionSchema = z.object({ arrival: z.int().min(-1), phase: z.enum(PHASES) });
+
+export const lessonProgressSchema = z.object({
+  page: indexSchema,
+  finished: z.array(indexSchema).max(100),
+});

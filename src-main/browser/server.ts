@@ -58,7 +58,7 @@ export async function serve(options: {
   const listeners = new Set<ServerResponse>();
   const lab = new Lab({
     home: options.home,
-    workerPath: join(options.distFolder, 'worker.cjs'),
+    distFolder: options.distFolder,
     dialogs: null,
     emit: (event) =>
       listeners.forEach((listener) => listener.write(`data: ${JSON.stringify(event)}\n\n`)),

@@ -66,12 +66,13 @@ subcommand('show', 'print a saved session’s run')
 
 subcommand('export', 'write a saved session’s run in another form')
   .argument('<session>')
-  .argument('<out>', 'its ending picks the form: .csv or .json')
+  .argument('<out>', 'its ending picks the form: .html, .csv or .json')
   .option('--instance', 'write the instance and not the run')
   .action((session: string, out: string, { instance = false }: { instance?: boolean }) => {
     const kind =
-      exportKind(out, instance) ?? program.error(`error: ${out} must end in .csv or .json.`);
-    return exportSession(session, out, kind);
+      exportKind(out, instance) ??
+      program.error(`error: ${out} must end in ${instance ? '' : '.html, '}.csv or .json.`);
+    return exportSession(session, out, kind, __dirname);
   });
 
 // A reader such as `head` may leave early.

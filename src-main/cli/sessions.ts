@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
 import { SessionFile } from '../../db/session-file.ts';
 import { LabError } from '../../shared/errors.ts';
-import { EXPORTS } from '../../shared/files.ts';
+import { type ExportKind, EXPORTS } from '../../shared/files.ts';
 import { grouped } from '../../shared/words.ts';
 import { exportText, storedRun } from '../lab/exports/export.ts';
 import { runJson } from '../lab/exports/run-json.ts';
@@ -59,7 +59,7 @@ export function show(path: string, { json = false }: { json?: boolean }): Promis
 }
 
 /** Null if the name's ending is none that can be written. */
-export function exportKind(target: string, isInstance: boolean): (typeof EXPORTS)[number] | null {
+export function exportKind(target: string, isInstance: boolean): ExportKind | null {
   const wanted = `${isInstance ? 'instance' : 'run'}${extname(target).toLowerCase()}`;
   return EXPORTS.find((kind) => kind === wanted) ?? null;
 }
@@ -67,11 +67,12 @@ export function exportKind(target: string, isInstance: boolean): (typeof EXPORTS
 export function exportSession(
   path: string,
   target: string,
-  kind: (typeof EXPORTS)[number],
+  kind: ExportKind,
+  distFolder: string,
 ): Promise<void> {
   refuseToOverwriteInput(path, target);
   return withSession(path, async (file) => {
-    await attempt(`write ${target}`, () => writeText(target, exportText(file, kind)));
+    await attempt(`write ${target}`, () => writeText(target, exportText(file, kind, distFolder)));
     notice(`Wrote ${target}.`);
   });
 }

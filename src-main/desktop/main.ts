@@ -30,7 +30,7 @@ async function start(home: string): Promise<void> {
   };
   const lab = new Lab({
     home,
-    workerPath: join(__dirname, 'worker.cjs'),
+    distFolder: __dirname,
     dialogs: nativeDialogs(window),
     emit,
   });

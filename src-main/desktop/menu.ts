@@ -8,7 +8,7 @@ const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' };
 const STEP_MENU: CommandId[][] = [
   ['next', 'previous', 'nextArrival', 'previousArrival', 'start', 'end'],
   ['play', 'replay', 'faster', 'slower'],
-  ['note', 'adversary'],
+  ['why', 'note', 'adversary'],
 ];
 
 /** macOS always registers a menu's keys, and plain ones would be taken from text fields. */
@@ -70,6 +70,9 @@ export function installMenu(recent: RecentFile[], emit: (event: LabEvent) => voi
       {
         label: '&View',
         submenu: [
+          item('present'),
+          item('enlarge'),
+          SEPARATOR,
           { role: 'resetZoom' },
           { role: 'zoomIn' },
           { role: 'zoomOut' },

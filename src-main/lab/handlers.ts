@@ -3,7 +3,11 @@ import type { RunReader } from '../../shared/run-reader.ts';
 import { DEFAULT_SETTINGS } from '../../shared/settings.ts';
 import type { Snapshot } from '../../shared/snapshot.ts';
 import { instancePage } from './frames/instance-page.ts';
-import { ledgerDetail, mixture, trialFilling } from './frames/probes.ts';
+import { READINGS } from './frames/readings.ts';
+import type { Course } from './lessons/course.ts';
+import type { Tickets } from './sessions/tickets.ts';
+import { positionAt } from '../../shared/position.ts';
+import { threeRounds } from '../engine/analysis/two-way-limit.ts';
 import { BLANK, exampleList } from './gallery.ts';
 import type { Jobs } from './jobs/jobs.ts';
 import type { Transfers } from './sessions/transfers.ts';
@@ -17,18 +21,24 @@ interface Parts {
   workspace: Workspace;
   transfers: Transfers;
   jobs: Jobs;
+  /** For answers that need no session, and show no progress. */
+  quietJobs: Jobs;
+  course: Course;
+  tickets: Tickets;
   snapshot: () => Snapshot;
 }
 
 /** Which part of the lab answers each request. */
-export function createHandlers({ workspace, transfers, jobs, snapshot }: Parts): Handlers {
+export function createHandlers(parts: Parts): Handlers {
+  const { workspace, transfers, jobs, quietJobs, course, tickets, snapshot } = parts;
   const command =
     <Input>(act: (input: Input) => void | Promise<void>) =>
     async (input: Input): Promise<Snapshot> => {
       await act(input);
       return snapshot();
     };
-  const run = (): RunReader => workspace.current.file.run;
+  const run = (scene?: string): RunReader =>
+    scene === undefined ? workspace.current.file.run : course.scene(scene);
 
   return {
     snapshot,
@@ -41,9 +51,10 @@ export function createHandlers({ workspace, transfers, jobs, snapshot }: Parts):
       return null;
     },
 
-    mixture: (input) => mixture(run(), input),
-    trialFilling: (input) => trialFilling(run(), input),
-    ledgerDetail: (input) => ledgerDetail(run(), input),
+    frame: (input) => READINGS.frame(run(input.scene), input),
+    mixture: (input) => READINGS.mixture(run(input.scene), input),
+    trialFilling: (input) => READINGS.trialFilling(run(input.scene), input),
+    ledgerDetail: (input) => READINGS.ledgerDetail(run(input.scene), input),
     instancePage: (input) => instancePage(run(), input),
 
     examples: exampleList,
@@ -63,5 +74,24 @@ export function createHandlers({ workspace, transfers, jobs, snapshot }: Parts):
     openFile: command(({ ticket, options }) => transfers.open(ticket, options)),
     save: command(({ chooseName }) => transfers.save(chooseName)),
     exportFile: command(({ kind }) => transfers.export(kind)),
+    saveUpload: command(({ ticket }) => transfers.saveUpload(ticket)),
+
+    lessons: () => course.list(),
+    lesson: ({ id }) => course.open(id),
+    lessonFile: ({ ticket }) => course.openFile(tickets.redeem(ticket)),
+    lessonProgress: ({ id, progress }) => {
+      workspace.shelf.library.writeLessonProgress(id, progress);
+      return null;
+    },
+    copyScene: command(async ({ scene, tick, title }) => {
+      const { instance, header } = course.scene(scene).record;
+      await workspace.create(title, instance, header.settings);
+      await workspace.current.seek(tick);
+    }),
+    explain: ({ tick }) =>
+      course.explain(run(), positionAt(tick, run().header().settings.algorithm)),
+
+    theory: (input) => quietJobs.run('theory', input),
+    puzzle: ({ second, third }) => threeRounds(second, third),
   };
 }

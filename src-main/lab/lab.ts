@@ -14,14 +14,20 @@ import { Shelf } from './sessions/shelf.ts';
 import { Tickets } from './sessions/tickets.ts';
 import { type Dialogs, Transfers } from './sessions/transfers.ts';
 import { Workspace } from './sessions/workspace.ts';
+import { Course } from './lessons/course.ts';
+import { quoted } from '../../shared/words.ts';
 
 /** What the service needs from the program that runs it. */
 export interface Host {
   home: string;
-  workerPath: string;
+  /** The built files: the worker, the renderer and the lessons. */
+  distFolder: string;
   dialogs: Dialogs | null;
   emit: (event: LabEvent) => void;
 }
+
+/** Cancel must overtake the very work that it is to stop, and the others must not hold up stepping. */
+const OUT_OF_TURN: RequestName[] = ['cancel', 'theory'];
 
 function isRequestName(name: unknown): name is RequestName {
   return typeof name === 'string' && Object.hasOwn(REQUESTS, name);
@@ -46,6 +52,7 @@ export class Lab {
   readonly #host: Host;
   readonly #jobs: Jobs;
   readonly #workspace: Workspace;
+  readonly #course: Course;
   readonly #handlers: Handlers;
   readonly #notices: Notice[] = [];
   #queue: Promise<unknown> = Promise.resolve();
@@ -53,7 +60,8 @@ export class Lab {
 
   constructor(host: Host) {
     const notify: Notify = (kind, text) => void this.#notices.push({ kind, text });
-    const jobs = new Jobs(host.workerPath, (progress) => host.emit({ type: 'progress', progress }));
+    const workerPath = join(host.distFolder, 'worker.cjs');
+    const jobs = new Jobs(workerPath, (progress) => host.emit({ type: 'progress', progress }));
     const workspace = new Workspace(openShelf(host.home, notify), jobs, notify);
     this.#host = host;
     this.#jobs = jobs;
@@ -64,9 +72,14 @@ export class Lab {
       notify,
       tickets: this.tickets,
       dialogs: host.dialogs,
+      distFolder: host.distFolder,
       download: (ticket) => host.emit({ type: 'download', ticket }),
     });
+    this.#course = new Course(join(host.distFolder, 'lessons'), workspace.shelf.library);
     this.#handlers = createHandlers({
+      course: this.#course,
+      tickets: this.tickets,
+      quietJobs: new Jobs(workerPath, () => undefined),
       workspace,
       jobs,
       transfers: this.transfers,
@@ -79,14 +92,19 @@ export class Lab {
     if (!isRequestName(name))
       return Promise.resolve({ ok: false, message: 'The lab has no such request.' });
     const answer = (): Promise<Reply<unknown>> => asReply(() => this.#answer(name, payload));
-    // Cancel must overtake the very work that it is meant to stop.
-    return name === 'cancel' ? answer() : this.#inTurn(answer);
+    return OUT_OF_TURN.includes(name) ? answer() : this.#inTurn(answer);
   }
 
   /** Opens a file from the command line. If it cannot, the window will say why. */
   async openAtStart(path: string): Promise<Reply<void>> {
     const { id } = this.tickets.forPath(path);
-    const reply = await this.#inTurn(() => asReply(() => this.transfers.open(id)));
+    const reply = await this.#inTurn(() =>
+      asReply(async () => {
+        if ((await this.transfers.kindOf(id)) !== 'lesson') return this.transfers.open(id);
+        const { title } = this.#course.openFile(this.tickets.redeem(id));
+        this.#notices.push({ kind: 'info', text: `${quoted(title)} is ready under Lessons.` });
+      }),
+    );
     if (!reply.ok && reply.message) this.#notices.push({ kind: 'error', text: reply.message });
     return reply;
   }
@@ -109,7 +127,7 @@ export class Lab {
     const schema: z.ZodType = REQUESTS[name].input;
     const checked = schema.safeParse(payload);
     if (!checked.success) throw new LabError(checked.error.issues[0].message);
-    if (name !== 'cancel') await this.#workspace.ensureOpen();
+    if (!OUT_OF_TURN.includes(name)) await this.#workspace.ensureOpen();
     return this.#handlers[name](checked.data as Checked<Name>);
   }
 

@@ -18,6 +18,10 @@
       title: 'Run as JSON',
       about: 'Every share, step function, contender and winner.',
     },
+    'run.html': {
+      title: 'Replay as a web page',
+      about: 'One file that steps through this session, with no install and no network.',
+    },
     'run.csv': { title: 'Run as CSV', about: 'One row to an arrival, with the running totals.' },
   };
 

@@ -1,12 +1,16 @@
 <script lang="ts">
-  import { type Command, COMMANDS } from '../../shared/commands.ts';
+  import { type Command, type CommandId, COMMANDS } from '../../shared/commands.ts';
   import { keyLabel } from '../state/keys.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { GLOSSARY } from '../text/glossary.ts';
   import Tex from '../text/Tex.svelte';
   import Dialog from '../widgets/Dialog.svelte';
+  import { isOffered } from '../state/commands.ts';
 
-  const commands: Command[] = Object.values(COMMANDS).filter(({ keys }) => keys.length > 0);
+  const commands: Command[] = (Object.keys(COMMANDS) as CommandId[])
+    .filter(isOffered)
+    .map((id) => COMMANDS[id])
+    .filter(({ keys }) => keys.length > 0);
 </script>
 
 <Dialog title="Keys and symbols" width={70} onclose={ui.closeDialog}>

@@ -1,40 +1,83 @@
 <!--
   @component
-  Fills its box with an SVG drawn to that size. Its units grow with the page's type.
+  Fills its box with an SVG drawn to that size. Its units grow with the type around it. It can be
+  enlarged, saved, or read as text.
 -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { ui } from '../state/ui.svelte.ts';
+  import FigureTools from './FigureTools.svelte';
 
   interface Props {
     title: string;
+    /** Names it for enlarging. Needed only if the title changes while it is shown. */
+    id?: string;
+    /** The height, in its own units, that it is drawn at when it fills the screen. */
+    enlargedHeight?: number;
+    hasTools?: boolean;
     children: Snippet<[width: number, height: number]>;
   }
 
-  const { title, children }: Props = $props();
+  const { title, id = title, enlargedHeight = 300, hasTools = true, children }: Props = $props();
 
-  const BASE_REM = 14;
+  const BASE_EM = 14;
 
+  let svg = $state<SVGSVGElement>();
   let boxWidth = $state(0);
   let boxHeight = $state(0);
-  let tenRem = $state(10 * BASE_REM);
-  const scale = $derived(tenRem / 10 / BASE_REM);
+  let tenEm = $state(10 * BASE_EM);
+  const isEnlarged = $derived(ui.enlarged === id);
+  const scale = $derived(
+    isEnlarged ? Math.min(boxHeight / enlargedHeight, boxWidth / 440) : tenEm / 10 / BASE_EM,
+  );
 </script>
 
-<figure bind:clientWidth={boxWidth} bind:clientHeight={boxHeight}>
-  <span class="ruler" bind:clientWidth={tenRem}></span>
-  {#if boxWidth > 0 && boxHeight > 0}
-    {@const [width, height] = [boxWidth / scale, boxHeight / scale]}
-    <svg class="figure" viewBox="0 0 {width} {height}" role="group" aria-label={title}>
-      {@render children(width, height)}
-    </svg>
-  {/if}
+<figure class:enlarged={isEnlarged}>
+  {#if isEnlarged}<figcaption class="clipped">{title}</figcaption>{/if}
+  <div class="box" bind:clientWidth={boxWidth} bind:clientHeight={boxHeight}>
+    <span class="ruler" bind:clientWidth={tenEm}></span>
+    {#if boxWidth > 0 && boxHeight > 0}
+      {@const [width, height] = [boxWidth / scale, boxHeight / scale]}
+      <svg
+        bind:this={svg}
+        class="figure"
+        viewBox="0 0 {width} {height}"
+        role="group"
+        aria-label={title}
+      >
+        {@render children(width, height)}
+      </svg>
+    {/if}
+  </div>
+  {#if svg && hasTools}<FigureTools {svg} {title} {id} />{/if}
 </figure>
 
 <style>
   figure {
     position: relative;
+    display: flex;
+    flex-direction: column;
     width: 100%;
     height: 100%;
+  }
+
+  .enlarged {
+    position: fixed;
+    inset: 0;
+    z-index: 15;
+    padding: 2vh 3vw 3vh;
+    background: var(--paper);
+  }
+
+  figcaption {
+    margin-bottom: 1.5vh;
+    font-size: 4.5vh;
+    font-weight: 620;
+  }
+
+  .box {
+    position: relative;
+    flex: 1;
   }
 
   svg {
@@ -42,10 +85,11 @@
     inset: 0;
     width: 100%;
     height: 100%;
+    overflow: visible;
   }
 
   .ruler {
     position: absolute;
-    width: 10rem;
+    width: 10em;
   }
 </style>

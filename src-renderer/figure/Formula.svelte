@@ -19,7 +19,7 @@
     isLowered: boolean;
   }
 
-  const { text, x, y, class: classes }: Props = $props();
+  const { text, x, y, class: classes = '' }: Props = $props();
 
   const DROP = 3;
 
@@ -46,7 +46,7 @@
 <text
   {x}
   {y}
-  class={classes}
+  class="formula {classes}"
   data-tip={explainSymbols(parts.filter((_, index) => index % 2 === 1).join(' '))}
 >
   {#each runs as run, index (index)}

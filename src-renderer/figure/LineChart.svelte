@@ -1,32 +1,11 @@
-<script lang="ts" module>
-  export interface Series {
-    /** Our own words, with $maths$. */
-    name: string;
-    color: string;
-    dash?: string;
-    points: [number, number][];
-    dots?: boolean;
-  }
-</script>
-
 <script lang="ts">
   import { extent, line, scaleLinear } from 'd3';
   import { exact, num } from '../../shared/numbers.ts';
+  import type { Point } from '../../shared/theory.ts';
   import Axes from './Axes.svelte';
+  import type { Chart, Series } from './chart.ts';
   import Formula from './Formula.svelte';
   import { spread, widest } from './measure.ts';
-
-  interface Props {
-    series: Series[];
-    width: number;
-    height: number;
-    xLabel: string;
-    yLabel?: string;
-    /** Each fits the points if it is left out. */
-    xDomain?: [number, number];
-    yDomain?: [number, number];
-    wholeX?: boolean;
-  }
 
   const {
     series,
@@ -37,17 +16,31 @@
     xDomain,
     yDomain,
     wholeX = false,
-  }: Props = $props();
+  }: Chart & { width: number; height: number } = $props();
 
-  function span(axis: 0 | 1): [number, number] {
+  const POINTS_IN_WORDS = 10;
+
+  function span(axis: 0 | 1): Point {
     const [low = 0, high = 1] = extent(
       series.flatMap(({ points }) => points.map((point) => point[axis])),
     );
     return [low, high > low ? high : low + 1];
   }
 
+  const plain = (name: string): string => name.replace(/[$_{}]/g, '');
+  const lastOf = ({ points }: Series): Point => points[points.length - 1];
+
+  function describe({ name, points }: Series): string {
+    const stride = Math.ceil(points.length / POINTS_IN_WORDS);
+    const sampled = points.filter(
+      (_, index) => index % stride === 0 || index === points.length - 1,
+    );
+    return `${plain(name || yLabel)}\n${sampled.map(([across, up]) => `${num(up, 5)} at ${num(across)}`).join(', ')}`;
+  }
+
   const drawn = $derived(series.filter(({ points }) => points.length > 0));
-  const y = $derived(scaleLinear(yDomain ?? span(1), [height - 34, yLabel ? 24 : 8]).nice(4));
+  const inMargin = $derived(drawn.filter(({ name, labelsPoint }) => name !== '' && !labelsPoint));
+  const y = $derived(scaleLinear(yDomain ?? span(1), [height - 36, yLabel ? 28 : 8]).nice(4));
   const left = $derived(
     widest(
       y.ticks(4).map((tick) => num(tick, 5)),
@@ -57,8 +50,8 @@
   const right = $derived(
     width -
       widest(
-        drawn.map(({ name }) => name.replace(/[$_{}]/g, '')),
-        150,
+        inMargin.map(({ name }) => plain(name)),
+        170,
       ) -
       14,
   );
@@ -71,7 +64,7 @@
   );
   const labelYs = $derived(
     spread(
-      drawn.map(({ points }) => y(points[points.length - 1][1])),
+      inMargin.map((one) => y(lastOf(one)[1])),
       15,
       8,
       height - 38,
@@ -79,15 +72,40 @@
   );
 </script>
 
-<Axes {x} {y} xTicks={x.ticks(5).filter((tick) => !wholeX || Number.isInteger(tick))} />
+<Axes
+  {x}
+  {y}
+  xTicks={x
+    .ticks(Math.min(8, (right - left) / 55))
+    .filter((tick) => !wholeX || Number.isInteger(tick))}
+/>
 <Formula class="note middle" x={(left + right) / 2} y={height - 8} text={xLabel} />
 <Formula class="note" x={0} y={8} text={yLabel} />
-{#each drawn as { name, color, dash, points, dots }, index (name)}
-  <g style:color>
-    <path class="curve" stroke-dasharray={dash} d={path(points)} />
-    {#each dots ? points : [] as [across, up] (across)}
-      <circle class="hue" cx={x(across)} cy={y(up)} r="3" data-tip="{exact(across)}: {exact(up)}" />
+{#each drawn as one, index (index)}
+  {@const { name, color, dash, points, marks } = one}
+  <g style:color data-tip={describe(one)}>
+    {#if !marks || marks === 'both'}<path
+        class="curve"
+        stroke-dasharray={dash}
+        d={path(points)}
+      />{/if}
+    {#each marks ? points : [] as [across, up], place (place)}
+      <g transform="translate({x(across)} {y(up)})" data-tip="{exact(up)} at {exact(across)}">
+        {#if marks === 'crosses'}<path class="curve" d="M-4,-4L4,4M-4,4L4,-4" />{:else}<circle
+            class="hue"
+            r={points.length > 30 ? 2 : 3.5}
+          />{/if}
+      </g>
     {/each}
-    <Formula class="hue" x={right + 8} y={labelYs[index]} text={name} />
+    {#if one.labelsPoint}
+      <Formula
+        class="hue"
+        x={x(lastOf(one)[0]) + 8}
+        y={y(lastOf(one)[1]) + 11}
+        text="{name}, {lastOf(one)[1].toFixed(4)}"
+      />
+    {:else if name}
+      <Formula class="hue" x={right + 9} y={labelYs[inMargin.indexOf(one)]} text={name} />
+    {/if}
   </g>
 {/each}

@@ -10,7 +10,7 @@
   import { Editor } from './editor.ts';
   import GraphEditor from './GraphEditor.svelte';
   import Grid from './Grid.svelte';
-  import Pager from './Pager.svelte';
+  import Pager from '../widgets/Pager.svelte';
 
   const PAGE = { vertices: 20, arrivals: 30 };
 

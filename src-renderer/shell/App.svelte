@@ -10,17 +10,28 @@
   import Messages from './Messages.svelte';
   import InstanceView from '../instance/InstanceView.svelte';
   import { ui } from '../state/ui.svelte.ts';
+  import Handout from '../handout/Handout.svelte';
+  import LessonsView from '../lessons/LessonsView.svelte';
+  import { canEdit } from '../state/bridge.ts';
+  import { player } from '../state/player.svelte.ts';
+  import { onFullscreenChange, togglePresenting } from '../state/present.ts';
 
-  const VIEWS = { step: StepView, instance: InstanceView };
+  const VIEWS = { step: StepView, lessons: LessonsView, handout: Handout, instance: InstanceView };
 
   const View = $derived(VIEWS[ui.view]);
+
+  $effect(() => {
+    void ui.view;
+    player.pause();
+    ui.enlarged = null;
+  });
 
   const carriesFiles = ({ dataTransfer }: DragEvent): boolean =>
     dataTransfer?.types.includes('Files') ?? false;
 
   function drop(event: DragEvent): void {
     const file = event.dataTransfer?.files.item(0);
-    if (!file) return;
+    if (!file || !canEdit) return;
     event.preventDefault();
     void openUpload(file);
   }
@@ -41,9 +52,13 @@
 />
 <svelte:body onpointerleave={pointer.clear} />
 
-<div class="app">
+<svelte:document onfullscreenchange={onFullscreenChange} />
+
+<div class="app" class:presenting={ui.isPresenting}>
   {#if lab.isReady}
-    <Header />
+    {#if ui.isPresenting}<button class="leave small" onclick={togglePresenting}>
+        Stop presenting
+      </button>{:else}<Header />{/if}
 
     <main>
       {#key lab.session.id}<View />{/key}
@@ -63,7 +78,32 @@
     min-height: 560px;
   }
 
+  @media print {
+    .app {
+      display: block;
+      min-width: 0;
+      height: auto;
+    }
+
+    .app > :global(:not(main)) {
+      display: none;
+    }
+  }
+
+  .leave {
+    position: fixed;
+    right: 0.3rem;
+    top: 0.2rem;
+    z-index: 10;
+    opacity: 0;
+  }
+
+  .leave:is(:hover, :focus-visible) {
+    opacity: 1;
+  }
+
   main {
+    grid-row: 2;
     position: relative;
     min-height: 0;
   }

@@ -10,10 +10,17 @@
   import NumberField from '../widgets/NumberField.svelte';
   import FileMenu from './FileMenu.svelte';
   import SettingsMenu from './SettingsMenu.svelte';
+  import { canEdit } from '../state/bridge.ts';
+  import SettingsSummary from './SettingsSummary.svelte';
+  import { course } from '../state/course.svelte.ts';
 
-  const views = Object.entries(VIEWS) as [View, string][];
+  const views = Object.entries(canEdit ? VIEWS : { step: 'Step', handout: 'Handout' }) as [
+    View,
+    string,
+  ][];
   const { title, file, undo, redo } = $derived(lab.session);
   const { seed } = $derived(lab.frame.settings);
+  const isInLesson = $derived(ui.view === 'lessons' && course.isOpen);
   const savedTip = $derived.by(() => {
     if (!file) return 'The lab keeps every change as you go. Save As gives you a file to pass on.';
     return file.upToDate
@@ -27,12 +34,12 @@
 </script>
 
 <header class="row">
-  <FileMenu />
+  {#if canEdit}<FileMenu />{/if}
   <div class="row title">
     <h1 class="clipped" data-tip={title}>{title}</h1>
-    <span class="small muted" data-tip={savedTip}>
-      {file && !file.upToDate ? 'edited' : 'saved'}
-    </span>
+    {#if canEdit}<span class="small muted" data-tip={savedTip}>
+        {file && !file.upToDate ? 'edited' : 'saved'}
+      </span>{/if}
   </div>
 
   <nav class="grow" aria-label="Views">
@@ -43,39 +50,45 @@
     {/each}
   </nav>
 
-  <SettingsMenu />
+  {#if isInLesson}<span class="small">
+      <SettingsSummary frame={course.frame} /> · this page’s run
+    </span>{:else if canEdit}<SettingsMenu />{:else}<span class="small">
+      <SettingsSummary frame={lab.frame} /> · seed {seed} · read-only
+    </span>{/if}
   <div class="row tight">
-    <label
-      class="small"
-      data-tip="The seed fixes every coin. It changes who wins, never the shares or the duals."
-    >
-      Seed <NumberField
-        label="Seed"
-        value={seed}
-        width={Math.max(3.6, 1.3 + 0.56 * String(seed).length)}
-        oncommit={setSeed}
-      />
-    </label>
-    <button
-      class="quiet"
-      aria-label="New coins"
-      data-tip="Toss new coins"
-      onclick={() => setSeed(otherSeed())}
-    >
-      <Dices size="1.2em" />
-    </button>
-    {#each [['undo', undo, Undo], ['redo', redo, Redo]] as const as [command, edit, Icon] (command)}
-      {@const label = `${command === 'undo' ? 'Undo' : 'Redo'}${edit ? `: ${edit}` : ''}`}
+    {#if canEdit && !isInLesson}
+      <label
+        class="small"
+        data-tip="The seed fixes every coin. It changes who wins, never the shares or the duals."
+      >
+        Seed <NumberField
+          label="Seed"
+          value={seed}
+          width={Math.max(3.6, 1.3 + 0.56 * String(seed).length)}
+          oncommit={setSeed}
+        />
+      </label>
       <button
         class="quiet"
-        disabled={!edit}
-        aria-label={label}
-        data-tip={hint(command, label)}
-        onclick={() => runCommand(command)}
+        aria-label="New coins"
+        data-tip="Toss new coins"
+        onclick={() => setSeed(otherSeed())}
       >
-        <Icon size="1.2em" />
+        <Dices size="1.2em" />
       </button>
-    {/each}
+      {#each [['undo', undo, Undo], ['redo', redo, Redo]] as const as [command, edit, Icon] (command)}
+        {@const label = `${command === 'undo' ? 'Undo' : 'Redo'}${edit ? `: ${edit}` : ''}`}
+        <button
+          class="quiet"
+          disabled={!edit}
+          aria-label={label}
+          data-tip={hint(command, label)}
+          onclick={() => runCommand(command)}
+        >
+          <Icon size="1.2em" />
+        </button>
+      {/each}
+    {/if}
     <button
       class="quiet"
       aria-label="Keys and symbols"
@@ -85,6 +98,13 @@
       <CircleHelp size="1.2em" />
     </button>
   </div>
+  <button
+    class="primary small"
+    data-tip={hint('present', 'Full screen, with large type')}
+    onclick={() => runCommand('present')}
+  >
+    Present
+  </button>
 </header>
 
 <style>

@@ -9,7 +9,7 @@
   } from '../../shared/settings.ts';
   import { lab } from '../state/lab.svelte.ts';
   import Tex from '../text/Tex.svelte';
-  import Caveat from '../widgets/Caveat.svelte';
+  import SettingsSummary from './SettingsSummary.svelte';
   import NumberField from '../widgets/NumberField.svelte';
 
   const ABOUT: Record<Algorithm, string> = {
@@ -19,25 +19,14 @@
     greedy: 'The largest gain, with no coins',
   };
 
-  const { settings, guarantee } = $derived(lab.frame);
-  const isCertified = $derived(guarantee.failing.length === 0);
+  const { settings } = $derived(lab.frame);
   const change = (settings: Partial<Settings>): Promise<boolean> =>
     lab.edit({ kind: 'settings', settings });
 </script>
 
 <Popover.Root>
   <Popover.Trigger class="small" title="Algorithm and parameters">
-    <span>
-      {ALGORITHM_NAMES[settings.algorithm]} ·
-      {#if settings.algorithm === 'multiway' && isCertified}
-        <Tex tex="m" /> = {settings.m} · <Tex tex="p" /> = {settings.p} ·
-      {/if}
-      <Tex tex="\Gamma" /> = {guarantee.gamma.toFixed(4)}
-      {#if isCertified}<span class="good" data-tip="Every hypothesis of the proof holds">
-          ✓
-        </span>{/if}
-      <Caveat {guarantee} />
-    </span>
+    <SettingsSummary frame={lab.frame} />
   </Popover.Trigger>
   <Popover.Content
     class="floating"

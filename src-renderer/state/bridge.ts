@@ -39,3 +39,6 @@ export const bridge = window.ocsLab ?? overHttp;
 export function downloadAddress(ticket: string): string {
   return address('/download', { ticket });
 }
+
+/** An exported page can only replay. */
+export const canEdit = bridge.host !== 'replay';

@@ -5,6 +5,9 @@ import { lab } from './lab.svelte.ts';
 import { player } from './player.svelte.ts';
 import { move, type Scene } from './scene.ts';
 import { type Dialog, ui } from './ui.svelte.ts';
+import { canEdit } from './bridge.ts';
+import { course } from './course.svelte.ts';
+import { togglePresenting } from './present.ts';
 
 export function isTextField(element: EventTarget | null): boolean {
   return (
@@ -50,9 +53,56 @@ const ACTIONS: Record<CommandId, (scene: Scene) => unknown> = {
   save: () => lab.command('save', { chooseName: false }),
   saveAs: () => lab.command('save', { chooseName: true }),
   export: open({ kind: 'export' }),
+  exportPage: () => lab.command('exportFile', { kind: 'run.html' }),
+  handout: () => (ui.view === 'handout' ? print() : (ui.view = 'handout')),
+  why: () => {
+    ui.view = 'step';
+    ui.explains = !ui.explains;
+  },
+  present: togglePresenting,
+  enlarge: () => (ui.enlarged = ui.enlarged ? null : 'main'),
   help: open({ kind: 'help' }),
 };
 
+/** In a lesson, the keys that step turn its pages instead. */
+const LESSON_ACTIONS: Partial<Record<CommandId, () => void>> = {
+  next: () => course.turn(1),
+  previous: () => course.turn(-1),
+  nextArrival: () => course.goToPage((page) => page + 1),
+  previousArrival: () => course.goToPage((page) => page - 1),
+  start: () => course.goToPage(() => 0),
+  end: () => course.goToPage(() => Infinity),
+  play: () => course.turn(1),
+};
+
+const STEPPING: CommandId[] = [
+  'next',
+  'previous',
+  'nextArrival',
+  'previousArrival',
+  'start',
+  'end',
+  'play',
+  'replay',
+  'faster',
+  'slower',
+];
+const IN_A_REPLAY: CommandId[] = [...STEPPING, 'handout', 'present', 'enlarge', 'help'];
+
+export function isOffered(command: CommandId): boolean {
+  return canEdit || IN_A_REPLAY.includes(command);
+}
+
+/** What a command from the keys or the menu does in the present view, if anything. */
+export function actionFor(command: CommandId): (() => unknown) | undefined {
+  if (!lab.isReady || !isOffered(command)) return undefined;
+  const isForStepView = [...STEPPING, 'note', 'adversary', 'why'].includes(command);
+  // The session is out of sight in a lesson, so an undo there would go unseen.
+  if (ui.view === 'lessons' && (command === 'undo' || command === 'redo')) return undefined;
+  if (ui.view === 'step' || !isForStepView) return () => runCommand(command);
+  return ui.view === 'lessons' && course.isOpen ? LESSON_ACTIONS[command] : undefined;
+}
+
 export function runCommand(command: CommandId, scene: Scene = lab): void {
-  if (lab.isReady) ACTIONS[command](scene);
+  ACTIONS[command](scene);
 }

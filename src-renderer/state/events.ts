@@ -1,14 +1,14 @@
 import type { CommandId } from '../../shared/commands.ts';
 import { bridge, downloadAddress } from './bridge.ts';
-import { isTextField, runCommand } from './commands.ts';
-import { openTicket } from './files.ts';
+import { actionFor, isTextField } from './commands.ts';
+import { download, openTicket } from './files.ts';
 import { lab } from './lab.svelte.ts';
 
 function runFromMenu(command: CommandId): void {
   const isForField =
     (command === 'undo' || command === 'redo') && isTextField(document.activeElement);
   if (isForField) document.execCommand(command);
-  else runCommand(command);
+  else actionFor(command)?.();
 }
 
 export function listenToHost(): void {
@@ -27,11 +27,7 @@ export function listenToHost(): void {
         return void openTicket(event.ticket);
       case 'download':
         // Every tab hears of it, but only the one in view can have asked.
-        if (document.hidden) return;
-        Object.assign(document.createElement('a'), {
-          href: downloadAddress(event.ticket.id),
-          download: event.ticket.name,
-        }).click();
+        if (!document.hidden) download(downloadAddress(event.ticket.id), event.ticket.name);
     }
   });
 }

@@ -7,6 +7,7 @@ import { lab } from './lab.svelte.ts';
 import { notices } from './notices.svelte.ts';
 import { player } from './player.svelte.ts';
 import { ui, type View } from './ui.svelte.ts';
+import { course } from './course.svelte.ts';
 
 /** Runs a command that opens another session, and shows that session. */
 export async function switchSession<Name extends CommandName>(
@@ -24,6 +25,7 @@ export async function switchSession<Name extends CommandName>(
 export async function openTicket(ticket: Ticket): Promise<void> {
   const kind = await ask('fileKind', { ticket: ticket.id });
   if (kind === 'session') await switchSession('openFile', { ticket: ticket.id, options: {} });
+  else if (kind === 'lesson') await course.open(await ask('lessonFile', { ticket: ticket.id }));
   else if (kind === 'instance') ui.dialog = { kind: 'import', ticket };
 }
 
@@ -52,4 +54,15 @@ export async function chooseFile(): Promise<void> {
     if (input.files?.length) void openUpload(input.files[0]);
   };
   input.click();
+}
+
+export function download(href: string, name: string): void {
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+}
+
+/** Hands the user a file that was made in the page. */
+export async function saveBlob(name: string, blob: Blob): Promise<void> {
+  if (bridge.host !== 'desktop') return download(URL.createObjectURL(blob), name);
+  const ticket = unwrap(await bridge.upload(name, await blob.arrayBuffer()));
+  if (ticket) await lab.command('saveUpload', { ticket: ticket.id });
 }

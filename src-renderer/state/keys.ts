@@ -1,6 +1,6 @@
 import { type CommandId, COMMANDS } from '../../shared/commands.ts';
-import { isTextField, runCommand } from './commands.ts';
-import { ui } from './ui.svelte.ts';
+import { actionFor, isTextField } from './commands.ts';
+import { escape } from './present.ts';
 
 const BY_KEY = new Map(
   Object.entries(COMMANDS).flatMap(([command, { keys }]) =>
@@ -51,14 +51,16 @@ function belongsToControl(key: string, command: CommandId, target: Element): boo
 
 export function onKeyDown(event: KeyboardEvent): void {
   if (event.key === 'Tab') tabbedLast = true;
+  if (event.key === 'Escape' && escape()) return event.preventDefault();
   const key = keyOf(event);
   const command = BY_KEY.get(key);
   if (!command || event.defaultPrevented || event.altKey || document.querySelector('dialog[open]'))
     return;
   if (event.target instanceof Element && belongsToControl(key, command, event.target)) return;
-  if (ui.view !== 'step' && !key.startsWith('Mod+') && command !== 'help') return;
+  const action = actionFor(command);
+  if (!action) return;
   event.preventDefault();
   // What is being typed belongs in the file that is about to be saved.
   if (event.target instanceof HTMLElement && isTextField(event.target)) event.target.blur();
-  runCommand(command);
+  action();
 }

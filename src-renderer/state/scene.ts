@@ -4,6 +4,8 @@ import type { Cursor } from './cursor.ts';
 
 /** A run that can be stepped through. */
 export interface Scene {
+  /** Absent for the open session. */
+  readonly id?: string;
   readonly frame: Frame;
   readonly cursor: Cursor;
 }
@@ -13,4 +15,9 @@ export const [useScene, provideScene] = createContext<Scene>();
 /** Moves within the run. `choose` is given the tick that earlier moves are heading for. */
 export function move({ frame, cursor }: Scene, choose: (tick: number) => number): Promise<void> {
   return cursor.moveTo(Math.max(0, Math.min(frame.lastTick, choose(cursor.target ?? frame.tick))));
+}
+
+/** Where a scene stands, as a request names it. */
+export function placeOf({ id, frame }: Scene): { scene?: string; tick: number } {
+  return { scene: id, tick: frame.tick };
 }

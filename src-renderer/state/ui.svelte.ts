@@ -1,7 +1,7 @@
 import type { Ticket } from '../../shared/files.ts';
 
-export const VIEWS = { step: 'Step', instance: 'Instance' } as const;
-export type View = keyof typeof VIEWS;
+export const VIEWS = { step: 'Step', lessons: 'Lessons', instance: 'Instance' } as const;
+export type View = keyof typeof VIEWS | 'handout';
 
 export type Dialog =
   | { kind: 'help' | 'gallery' | 'sessions' | 'export' | 'note' }
@@ -16,6 +16,10 @@ class Ui {
   hidesCoins = $state(false);
   showsCode = $state(false);
   isAdversary = $state(false);
+  explains = $state(false);
+  isPresenting = $state(false);
+  /** The id of the figure that fills the screen. */
+  enlarged = $state<string | null>(null);
 
   readonly closeDialog = (): void => {
     this.dialog = null;

@@ -10,6 +10,9 @@
   import { ui } from '../state/ui.svelte.ts';
   import Adversary from './panel/Adversary.svelte';
   import PinnedNotes from './panel/PinnedNotes.svelte';
+  import { canEdit } from '../state/bridge.ts';
+  import { course } from '../state/course.svelte.ts';
+  import WhyPanel from './panel/WhyPanel.svelte';
 
   provideScene(lab);
 </script>
@@ -17,22 +20,36 @@
 <div class="step-view">
   <Stage />
   <div class="side">
+    {#if course.isAway}<button class="small" onclick={() => (ui.view = 'lessons')}>
+        ‹ Back to the lesson
+      </button>{/if}
     {#if ui.isAdversary}
       <Adversary />
+    {:else if ui.explains}
+      <WhyPanel />
     {:else}
       <PhasePanel>
         {#snippet actions()}
-          <button class="link" data-tip={hint('note')} onclick={() => runCommand('note')}>
-            Note
-          </button>
-          <button class="link" data-tip={hint('adversary')} onclick={() => runCommand('adversary')}>
-            Adversary
-          </button>
+          {#if canEdit}
+            <button class="link" data-tip={hint('why')} onclick={() => runCommand('why')}>
+              Why this works
+            </button>
+            <button class="link" data-tip={hint('note')} onclick={() => runCommand('note')}>
+              Note
+            </button>
+            <button
+              class="link"
+              data-tip={hint('adversary')}
+              onclick={() => runCommand('adversary')}
+            >
+              Adversary
+            </button>
+          {/if}
         {/snippet}
       </PhasePanel>
       <PinnedNotes />
     {/if}
-    <Ledger />
+    {#if !ui.explains || ui.isAdversary}<div class="ledger"><Ledger /></div>{/if}
   </div>
   <div class="bottom"><Transport notes={lab.session.notes} /></div>
 </div>
@@ -52,6 +69,11 @@
     overflow-y: auto;
     border-left: 1px solid var(--line);
     background: var(--panel);
+  }
+
+  .ledger {
+    padding-top: 0.55rem;
+    border-top: 1px solid var(--line);
   }
 
   .bottom {

@@ -33,19 +33,28 @@ export function chargeMasses(p: number): number[] {
   return range(SCORE_CAP + 1).map((charge) => (1 - p) ** charge * (charge < SCORE_CAP ? p : 1));
 }
 
-/** F(0) … F(last) of (27): the mass that has not yet won, in the Markov chain on the charge. */
+/** One step of the Markov chain on the charge, with each path's mass scaled by its entry's weight. */
+export function advanceCharge(
+  masses: number[],
+  p: number,
+  { idle, fired }: Entries,
+  weigh: (entry: number) => number,
+): number[] {
+  const next = masses.map(() => 0);
+  masses.forEach((mass, charge) => {
+    next[0] += mass * p * weigh(fired[charge]);
+    next[Math.min(charge + 1, SCORE_CAP)] += mass * (1 - p) * weigh(idle);
+  });
+  return next;
+}
+
+/** F(0) … F(last) of (27): the mass that has not yet won. */
 export function neverWinChances(parameters: Parameters, last = EXACT_TERMS): number[] {
-  const { p } = parameters;
-  const { idle, fired } = entriesOf(parameters);
+  const entries = entriesOf(parameters);
   const chances = [1];
-  let masses = chargeMasses(p);
+  let masses = chargeMasses(parameters.p);
   while (chances.length <= last) {
-    const next = masses.map(() => 0);
-    masses.forEach((mass, charge) => {
-      next[0] += mass * p * (1 - fired[charge]);
-      next[Math.min(charge + 1, SCORE_CAP)] += mass * (1 - p) * (1 - idle);
-    });
-    masses = next;
+    masses = advanceCharge(masses, parameters.p, entries, (entry) => 1 - entry);
     chances.push(sum(masses));
   }
   return chances;

@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import { plural } from '../../../shared/words.ts';
 import { looksNumeric } from '../numbers.ts';
 import { COMMENT, commonest, type Row, SAMPLE_ROWS, type Table } from './rows.ts';
+import { namesBothSides } from './headers.ts';
 
 const SPACES = ' ';
 
@@ -36,9 +37,13 @@ function sniffDelimiter(text: string): string {
     const { value: width, count } = commonest(rows.map((cells) => cells.length));
     const fits = rows.length > 0 && rows.length >= Math.min(lines.length / 2, lines.length - 3);
     const hasDecimalCommas = rows.flat().every((cell) => !cell.includes(',') || looksNumeric(cell));
-    return { delimiter, width, count, fits, hasDecimalCommas };
+    const hasHeader =
+      rows.length > 0 && namesBothSides(rows[0]) && rows[0].every((name) => !/[\t;,|]/.test(name));
+    return { delimiter, width, count, fits, hasDecimalCommas, hasHeader };
   });
 
+  const named = [tab, semicolon, comma, bar].find(({ hasHeader }) => hasHeader);
+  if (named) return named.delimiter;
   if (tab.fits && tab.count >= comma.count / 2) return tab.delimiter;
   if (semicolon.fits && semicolon.hasDecimalCommas && semicolon.count >= comma.count / 2)
     return semicolon.delimiter;

@@ -4,13 +4,18 @@ import { writeOwnJson } from '../../formats/json/own.ts';
 import { instanceCsv } from '../../formats/write-csv.ts';
 import { runCsv } from './run-csv.ts';
 import { runJson, type RunSource } from './run-json.ts';
+import { replayPage } from './replay-page.ts';
 
 export function storedRun(file: SessionFile): RunSource {
   const { settings, guarantee } = file.run.header();
   return { instance: file.document.instance(), settings, guarantee, steps: file.run.steps() };
 }
 
-export function exportText(file: SessionFile, kind: ExportKind): Iterable<string> {
+export function exportText(
+  file: SessionFile,
+  kind: ExportKind,
+  distFolder: string,
+): Iterable<string> {
   switch (kind) {
     case 'instance.json':
       return [writeOwnJson(file.document.instance())];
@@ -18,6 +23,8 @@ export function exportText(file: SessionFile, kind: ExportKind): Iterable<string
       return instanceCsv(file.document.instance());
     case 'run.json':
       return runJson(storedRun(file));
+    case 'run.html':
+      return [replayPage(file, distFolder)];
     case 'run.csv':
       return runCsv(storedRun(file));
   }

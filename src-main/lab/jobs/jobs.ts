@@ -37,7 +37,7 @@ export class Jobs {
   async run<Name extends TaskName>(
     name: Name,
     input: TaskInput<Name>,
-    { label, isLight }: JobOptions,
+    { label, isLight }: JobOptions = { label: '', isLight: false },
   ): Promise<TaskOutput<Name>> {
     if (isLight) return runTask(name, input, SILENT);
     this.#onProgress({ label, fraction: null });

@@ -5,7 +5,11 @@ import type { ExportKind, ImportPreview } from '../../../shared/files.ts';
 import type { Recipe } from '../../../shared/gallery.ts';
 import type { ImportOptions } from '../../../shared/import.ts';
 import type { Instance } from '../../../shared/instance.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../../../shared/settings.ts';
+import {
+  DEFAULT_SETTINGS,
+  type Parameters as SelectorParameters,
+  type Settings,
+} from '../../../shared/settings.ts';
 import { generate } from '../../engine/generators.ts';
 import { revise } from '../edits/revise.ts';
 import { exportText } from '../exports/export.ts';
@@ -20,6 +24,8 @@ import {
 import { takeSteps } from '../sessions/take-steps.ts';
 import { writeText, writeWhole } from '../whole-file.ts';
 import type { Report } from './control.ts';
+import type { Theory } from '../../../shared/theory.ts';
+import { theoryOf } from '../../engine/theory.ts';
 
 const PREVIEW = { vertices: 6, arrivals: 6 };
 
@@ -44,6 +50,9 @@ function* reporting(pieces: Iterable<string>, report: Report): Generator<string>
 
 /** Work that can be long. Each takes and gives plain data, so it runs on either thread. */
 export const TASKS = {
+  theory: ({ seed, ...parameters }: SelectorParameters & { seed: number }): Theory =>
+    theoryOf(parameters, seed),
+
   create(
     input: { path: string; title: string; instance: Instance; settings: Settings },
     report: Report,
@@ -112,12 +121,13 @@ export const TASKS = {
   },
 
   export(
-    { path, kind, target }: { path: string; kind: ExportKind; target: Source },
+    input: { path: string; kind: ExportKind; target: Source; distFolder: string },
     report: Report,
   ): Promise<void> {
+    const { path, kind, target, distFolder } = input;
     return attempt(`write ${target.name}`, () =>
       SessionFile.open(path).use((file) =>
-        writeText(target.path, reporting(exportText(file, kind), report)),
+        writeText(target.path, reporting(exportText(file, kind, distFolder), report)),
       ),
     );
   },

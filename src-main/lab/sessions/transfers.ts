@@ -1,6 +1,12 @@
-import { existsSync, statSync } from 'node:fs';
+import { copyFileSync, existsSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import type { ExportKind, ImportPreview, RecentFile, Ticket } from '../../../shared/files.ts';
+import type {
+  ExportKind,
+  FileKind,
+  ImportPreview,
+  RecentFile,
+  Ticket,
+} from '../../../shared/files.ts';
 import type { ImportOptions } from '../../../shared/import.ts';
 import type { SessionInfo } from '../../../shared/snapshot.ts';
 import { quoted } from '../../../shared/words.ts';
@@ -10,6 +16,7 @@ import { isSession, type Source } from './files.ts';
 import type { Notify } from './open-session.ts';
 import type { Tickets } from './tickets.ts';
 import type { Workspace } from './workspace.ts';
+import { writeWhole } from '../whole-file.ts';
 
 /** A host with native dialogs. Each gives null if the user backs out. */
 export interface Dialogs {
@@ -22,6 +29,7 @@ export interface TransferParts {
   jobs: Jobs;
   tickets: Tickets;
   notify: Notify;
+  distFolder: string;
   /** Without dialogs, files leave as downloads. */
   dialogs: Dialogs | null;
   download: (ticket: Ticket) => void;
@@ -55,9 +63,11 @@ export class Transfers {
     return paths.map((path) => ({ ...tickets.forPath(path), folder: dirname(path) }));
   }
 
-  kindOf(ticket: string): Promise<'session' | 'instance'> {
+  kindOf(ticket: string): Promise<FileKind> {
     const source = this.#parts.tickets.redeem(ticket);
-    return attempt(`read ${source.name}`, () => (isSession(source) ? 'session' : 'instance'));
+    return attempt(`read ${source.name}`, () =>
+      isSession(source) ? 'session' : /\.(md|markdown)$/i.test(source.name) ? 'lesson' : 'instance',
+    );
   }
 
   async preview(ticket: string, options: ImportOptions): Promise<ImportPreview> {
@@ -74,7 +84,7 @@ export class Transfers {
     const options = chosen ?? {};
     const { workspace, jobs, tickets, notify } = this.#parts;
     const source = tickets.redeem(ticket);
-    const kind = await this.kindOf(ticket);
+    const kind = (await this.kindOf(ticket)) === 'session' ? 'session' : 'instance';
     const job = await this.#reading(source, kind);
     if (kind === 'instance') {
       const notices = await workspace.begin((path) =>
@@ -107,7 +117,7 @@ export class Transfers {
         { path: session.file.path, target },
         { label: 'Saving', isLight: session.isLight },
       );
-    const path = await this.deliver(
+    const path = await this.#deliver(
       `${session.info().title}.ocslab`,
       write,
       isUntouched && !chooseName ? link.path : undefined,
@@ -118,16 +128,26 @@ export class Transfers {
   }
 
   async export(kind: ExportKind): Promise<void> {
-    const { workspace, jobs } = this.#parts;
+    const { workspace, jobs, distFolder } = this.#parts;
     const session = workspace.current;
     const job = { label: 'Exporting', isLight: session.isLight };
-    await this.deliver(`${session.info().title} ${kind}`, (target) =>
-      jobs.run('export', { path: session.file.path, kind, target }, job),
+    await this.#deliver(`${session.info().title} ${kind}`, (target) =>
+      jobs.run('export', { path: session.file.path, kind, target, distFolder }, job),
+    );
+  }
+
+  /** A figure that the renderer drew. */
+  async saveUpload(ticket: string): Promise<void> {
+    const { path, name } = this.#parts.tickets.redeem(ticket);
+    await this.#deliver(name, (target) =>
+      attempt(`save ${target.name}`, () =>
+        writeWhole(target.path, (scratch) => copyFileSync(path, scratch)),
+      ),
     );
   }
 
   /** Has `write` fill a file for the user. Returns its path if it stays on this machine's disk. */
-  async deliver(
+  async #deliver(
     suggestion: string,
     write: (target: Source) => Promise<void>,
     knownPath?: string,

@@ -8,7 +8,12 @@ const dialogs = {
   chooseSource: async () => null,
   chooseTarget: async () => join(folder, 'saved.ocslab'),
 };
-const lab = new Lab({ home: join(folder, 'home'), workerPath: '', dialogs, emit: () => undefined });
+const lab = new Lab({
+  home: join(folder, 'home'),
+  distFolder: 'dist',
+  dialogs,
+  emit: () => undefined,
+});
 
 for (let { seed } = (await lab.request('snapshot', {})).value.frame.settings; ;) {
   const edited = await lab.request('edit', {

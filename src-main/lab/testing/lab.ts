@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { Lab } from '../lab.ts';
 
@@ -17,7 +17,7 @@ export function openLab(folder, emit = () => undefined) {
   const dialogs = { chooseSource: async () => null, chooseTarget: async () => target };
   const lab = new Lab({
     home: join(folder, 'home'),
-    workerPath: join(import.meta.dirname, '../jobs/worker.ts'),
+    distFolder: resolve('dist'),
     dialogs,
     emit,
   });

@@ -73,9 +73,16 @@
   {@render span(alphaBelow, below, rowY(1), bar, 'var(--line)', '$β_j$')}
   {@render span(below, below + alphaAbove, rowY(2) - bar / 4, bar / 2, 'var(--gold)')}
   {@render span(below + alphaAbove, below + above, rowY(2) + bar / 4, bar / 2, 'var(--rule)')}
-  {#if betaAbove === 0}<text class="tick" x={LEFT} y={rowY(2)}>
-      nothing has happened up there
-    </text>{/if}
+  {#if betaAbove === 0}
+    <text class="tick" x={LEFT} y={rowY(2)}>no band lies above the weights</text>
+  {:else if x(below + above) - LEFT > 110}
+    <Formula
+      class="tick end"
+      x={x(below + above) - 5}
+      y={rowY(2)}
+      text="resets add, $β_j$ refunds"
+    />
+  {/if}
   {@render span(0, below + above, rowY(3), bar, 'var(--muted)')}
   <line class="guide" x1={x(primalGain)} x2={x(primalGain)} y1={rowY(0)} y2={height} />
   {#each rows as { name, value, tip }, row (name)}

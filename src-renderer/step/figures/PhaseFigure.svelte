@@ -24,7 +24,7 @@
 </script>
 
 <div data-part="figure">
-  <Figure {title}>
+  <Figure {title} id="main">
     {#snippet children(width, height)}
       {#if !step}
         <LaneGuide gamma={frame.guarantee.gamma} {width} {height} />

@@ -1,6 +1,9 @@
 import type { Neighbour } from '../../../shared/frame.ts';
-
-type Point = [share: number, offer: number];
+import { type ScaleLinear, scaleLinear } from 'd3';
+import { greatest } from '../../../shared/arrays.ts';
+import { num } from '../../../shared/numbers.ts';
+import type { Point } from '../../../shared/theory.ts';
+import { initials, widest } from '../../figure/measure.ts';
 
 /** The part of an offer that lies above 0. */
 export function aboveZero(curve: Point[]): Point[] {
@@ -31,4 +34,32 @@ export function dashesFor(
     array: `${DASH} ${DASH * (twins.length - 1)}`,
     offset: -DASH * twins.indexOf(neighbour),
   };
+}
+
+/** Leaves room for names on the left and for ticks on the right. */
+export function offerScales(
+  bidders: Neighbour[],
+  width: number,
+  bottom: number,
+  top: number,
+): Record<'x' | 'y', ScaleLinear<number, number>> {
+  const y = scaleLinear(
+    [0, greatest(bidders.map(({ opening }) => opening)) * 1.06 || 1],
+    [bottom, top],
+  );
+  const left = Math.max(
+    16,
+    widest(
+      bidders.map(({ label }) => initials(label)),
+      40,
+    ) + 14,
+  );
+  const right =
+    width -
+    widest(
+      y.ticks(4).map((tick) => num(tick, 5)),
+      60,
+    ) -
+    8;
+  return { x: scaleLinear([0, 1], [left, right]), y };
 }

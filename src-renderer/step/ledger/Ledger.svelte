@@ -16,7 +16,7 @@
 </script>
 
 {#snippet check(holds: boolean, tex: string, words: string)}
-  <li class:bad={!holds}>
+  <li class={holds ? 'not-presented' : 'bad'}>
     <span class:good={holds} role="img" aria-label={holds ? 'holds' : 'fails'}>
       {holds ? '✓' : '✗'}
     </span>
@@ -30,10 +30,12 @@
     <h3 class="grow clipped">
       The proof so far{ledger.after === null ? '' : `, after ${shortened(ledger.after, 60)}`}
     </h3>
-    <button class="link small" onclick={() => (isOpen = true)}>History and slack ›</button>
+    <button class="link small not-presented" onclick={() => (isOpen = true)}>
+      History and slack ›
+    </button>
   </div>
   <div class="bars">
-    <Figure title="The chain of bounds">
+    <Figure title="The chain of bounds" enlargedHeight={200}>
       {#snippet children(width, height)}
         <LedgerBars
           {ledger}
@@ -66,13 +68,8 @@
 </section>
 
 <style>
-  section {
-    padding-top: 0.55rem;
-    border-top: 1px solid var(--line);
-  }
-
   .bars {
-    height: clamp(6rem, 13vh, 8rem);
+    height: clamp(5.7rem, 12vh, 8rem);
     margin-block: 0.2rem;
   }
 

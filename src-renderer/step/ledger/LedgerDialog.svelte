@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { HistoryPoint } from '../../../shared/probes.ts';
-  import Figure from '../../figure/Figure.svelte';
-  import LineChart, { type Series } from '../../figure/LineChart.svelte';
+  import type { Series } from '../../figure/chart.ts';
+  import ChartFigure from '../../figure/ChartFigure.svelte';
   import { ask } from '../../state/ask.ts';
   import { Query } from '../../state/query.svelte.ts';
-  import { useScene } from '../../state/scene.ts';
+  import { placeOf, useScene } from '../../state/scene.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import Tex from '../../text/Tex.svelte';
   import Dialog from '../../widgets/Dialog.svelte';
@@ -13,7 +13,7 @@
   const { onclose }: { onclose: () => void } = $props();
 
   const scene = useScene();
-  const detail = new Query(() => ask('ledgerDetail', { tick: scene.frame.tick }));
+  const detail = new Query(() => ask('ledgerDetail', placeOf(scene)));
 
   const pointsOf = (key: keyof HistoryPoint): [number, number][] =>
     detail.value?.history.map((point) => [point.arrivals, point[key]]) ?? [];
@@ -40,11 +40,10 @@
         />. A single run may fall below any link of it, and that is no failed check.
       </p>
       <div class="chart">
-        <Figure title="The bounds over the arrivals">
-          {#snippet children(width, height)}
-            <LineChart {series} {width} {height} xLabel="arrivals" wholeX />
-          {/snippet}
-        </Figure>
+        <ChartFigure
+          title="The bounds over the arrivals"
+          chart={{ series, xLabel: 'arrivals', wholeX: true }}
+        />
       </div>
     </div>
     <SlackTable />

@@ -9,15 +9,15 @@
   import { ask } from '../../state/ask.ts';
   import { mark } from '../../state/pointer.svelte.ts';
   import { Query } from '../../state/query.svelte.ts';
-  import { useScene } from '../../state/scene.ts';
+  import { placeOf, useScene } from '../../state/scene.ts';
   import Tex from '../../text/Tex.svelte';
   import Caveat from '../../widgets/Caveat.svelte';
 
   const scene = useScene();
-  const { guarantee, ledger, tick } = $derived(scene.frame);
+  const { guarantee, ledger } = $derived(scene.frame);
 
   let claimed = $state<number>();
-  const detail = new Query(() => ask('ledgerDetail', { tick, ratio: claimed }));
+  const detail = new Query(() => ask('ledgerDetail', { ...placeOf(scene), ratio: claimed }));
   const rows = $derived(detail.value?.slack ?? []);
   const failures = $derived(rows.filter(({ holds }) => !holds).length);
 </script>

@@ -31,7 +31,7 @@
   >
     <RichText text={sentences.flatMap((sentence) => say`${sentence} `)} />
   </p>
-  <div class="row small wrap">
+  <div class="row small wrap not-presented">
     <span class="grow muted clipped">{source}</span>
     <button class="link" onclick={() => (ui.showsCode = !ui.showsCode)}>
       {ui.showsCode ? 'Figure' : 'Pseudocode'}

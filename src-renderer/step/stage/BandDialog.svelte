@@ -4,7 +4,7 @@
   import type { Band } from '../../../shared/step.ts';
   import { ask } from '../../state/ask.ts';
   import { Query } from '../../state/query.svelte.ts';
-  import { useScene } from '../../state/scene.ts';
+  import { placeOf, useScene } from '../../state/scene.ts';
   import Tex from '../../text/Tex.svelte';
   import Dialog from '../../widgets/Dialog.svelte';
 
@@ -14,7 +14,7 @@
   let index = $derived(lane.bands.indexOf(band));
   const shown = $derived(lane.bands[index]);
   const parts = new Query(() =>
-    ask('mixture', { tick: scene.frame.tick, vertex: lane.vertex, level: shown.upTo }),
+    ask('mixture', { ...placeOf(scene), vertex: lane.vertex, level: shown.upTo }),
   );
 </script>
 

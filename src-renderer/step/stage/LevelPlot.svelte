@@ -41,7 +41,7 @@
     x
       .ticks((right - left) / 60)
       .filter(
-        (tick) => Math.abs(x(tick) - weightLabelX) > weightReach + textWidth(num(tick)) / 2 + 2,
+        (tick) => Math.abs(x(tick) - weightLabelX) > weightReach + textWidth(num(tick)) / 2 + 7,
       ),
   );
 
@@ -121,7 +121,7 @@
       role="button"
       tabindex={index === 0 ? 0 : -1}
       aria-label={describe(band, index)}
-      data-tip={`${describe(band, index)}\nClick to open its mixture`}
+      data-tip={describe(band, index)}
       onclick={() => oninspect?.(band)}
       onkeydown={(event) => {
         if (event.key !== 'Enter') return;

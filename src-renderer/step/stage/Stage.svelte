@@ -9,6 +9,9 @@
   import StageKey from './StageKey.svelte';
   import { veiled } from './veil.ts';
 
+  /** A bare stage has no key or switches under it. */
+  const { isBare = false }: { isBare?: boolean } = $props();
+
   const scene = useScene();
   const isVeiled = $derived(ui.hidesCoins && scene.frame.settings.algorithm !== 'greedy');
   const frame = $derived(isVeiled ? veiled(scene.frame) : scene.frame);
@@ -18,7 +21,7 @@
 
 <section aria-label="Lanes and graph">
   <div class="drawing">
-    <Figure title="Lanes and graph">
+    <Figure title="Lanes and graph" enlargedHeight={Math.max(400, 44 * frame.lanes.length)}>
       {#snippet children(width, height)}
         <StageDrawing
           {frame}
@@ -30,7 +33,7 @@
       {/snippet}
     </Figure>
   </div>
-  <StageKey {frame} />
+  {#if !isBare && !ui.isPresenting}<StageKey {frame} />{/if}
   {#if inspected}
     <BandDialog {...inspected} onclose={() => (inspected = null)} />
   {/if}
@@ -39,6 +42,8 @@
 <style>
   section {
     display: flex;
+    flex: 1;
+    min-height: 0;
     flex-direction: column;
     min-width: 0;
     padding: 0.5rem 0.8rem 0.3rem;

@@ -46,7 +46,12 @@
   }
 </script>
 
-<Formula class="note" x={0} y={9} text="Levels $w$: $y_i(w)$ solid, $α_i(w)$ dashed" />
+<Formula
+  class="note"
+  x={0}
+  y={9}
+  text="{layout.levels.right > 215 ? 'Levels $w$: ' : ''}$y_i(w)$ solid, $α_i(w)$ dashed"
+/>
 {#if layout.sequence}
   <text class="note" x={layout.sequence.left} y="9">
     {isVeiled ? 'The coins are hidden' : sequenceHeading}
@@ -57,6 +62,7 @@
 
 {#each lanes as lane, index (lane.vertex)}
   <g
+    data-lane={lane.vertex}
     transform="translate(0 {layout.laneTop(index)})"
     style:color={hueOf(lane.vertex)}
     {...mark({ vertex: lane.vertex })}

@@ -39,7 +39,7 @@
 {/snippet}
 
 <div class="row transport">
-  <div class="row tight" role="group" aria-label="Playback">
+  <div class="row tight not-presented" role="group" aria-label="Playback">
     {@render control('start', SkipBack)}
     {@render control('previous', ChevronLeft)}
     {@render control('play', player.isPlaying ? Pause : Play, player.isPlaying ? 'Pause' : 'Play')}
@@ -74,7 +74,7 @@
 
 <style>
   .transport {
-    height: 3.8rem;
+    height: 3.6rem;
     padding: 0 1rem 0 0.6rem;
     border-top: 1px solid var(--line);
   }

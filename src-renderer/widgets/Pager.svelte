@@ -2,7 +2,7 @@
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { grouped } from '../../shared/words.ts';
-  import NumberField from '../widgets/NumberField.svelte';
+  import NumberField from './NumberField.svelte';
 
   interface Props {
     name: string;

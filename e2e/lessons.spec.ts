@@ -1,0 +1,184 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { compileLesson } from '../src-main/lab/lessons/compile.ts';
+import { readScript } from '../src-main/lab/lessons/script.ts';
+import {
+  button,
+  expect,
+  fileMenu,
+  goTo,
+  openView,
+  press,
+  screen,
+  test,
+  timeline,
+} from './support/fixtures.ts';
+
+const LESSONS = readdirSync('lessons')
+  .filter((name) => /^\d/.test(name))
+  .sort();
+
+/** What a sighted reader sees: KaTeX keeps each formula's source in hidden MathML. */
+const visibleText = (locator) =>
+  locator.evaluate((element) => {
+    const copy = element.cloneNode(true);
+    for (const hidden of copy.querySelectorAll('.katex-mathml')) hidden.remove();
+    return copy.textContent;
+  });
+
+for (const [index, name] of LESSONS.entries()) {
+  test(`every page of ${name} is typeset, lit and answered`, async ({ launch }) => {
+    const { page } = await launch();
+    await openView(page, 'Lessons');
+    await button(page, new RegExp(`^${index + 1}\\. `)).click();
+    const article = page.getByRole('article');
+
+    for (const { title, beats } of compileLesson(
+      readScript(readFileSync(`lessons/${name}`, 'utf8')),
+    )) {
+      await expect(article.getByRole('heading')).toHaveText(title);
+      for (const [count, { highlights, prediction }] of beats.entries()) {
+        await expect(article.locator('.beat')).toHaveCount(count + 1);
+        for (const part of highlights)
+          await expect(page.locator(`[data-ring=${part}]`)).toBeVisible();
+        await expect(page.getByRole('main').locator('.katex-error, progress')).toHaveCount(0);
+        expect(await visibleText(page.getByRole('main'))).not.toMatch(/[\\$]|\{\{|NaN|undefined/);
+        if (!prediction) {
+          await page.keyboard.press('PageDown');
+          continue;
+        }
+        for (const { label, isRight } of prediction.options)
+          if (isRight) await button(article, label).click();
+        await button(article, 'Check').click();
+        await expect(article).toContainText('That is what happens.');
+      }
+    }
+    await expect(button(page, new RegExp(`^${index + 1}\\. `))).toContainText('Finished');
+  });
+}
+
+test('a reader can guess wrong, leave to experiment, come back, and go on after a restart', async ({
+  launch,
+}) => {
+  const { page } = await launch();
+  await goTo(page, 30);
+  await button(page, 'Why this works').click();
+  await expect(page.getByRole('region', { name: 'Why this works' })).toContainText(
+    'falls by 0.3658',
+  );
+  await button(page, /The whole lesson/).click();
+  await page
+    .getByLabel('Page', { exact: true })
+    .selectOption({ label: await page.getByRole('option', { name: /A gap/ }).textContent() });
+  await button(page, /^levels 0 to/).click();
+  await button(page, 'Check').click();
+  await expect(page.getByRole('article')).toContainText('Not this time');
+
+  await button(page, 'Experiment with this').click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('From “A gap”');
+  await button(page, /Back to the lesson/).click();
+  await expect(page.getByRole('article')).toContainText('Not this time');
+
+  const { page: again } = await launch();
+  await fileMenu(again, 'Past sessions…');
+  await button(again, 'Open First tour').click();
+  await expect(timeline(again)).toHaveValue('30');
+  await openView(again, 'Lessons');
+  await expect(button(again, /^5\. /)).toContainText('Go on from page');
+});
+
+test('a lecturer’s own lesson opens, and a mistake gets its line', async ({ launch, scratch }) => {
+  const lab = await launch();
+  const { page } = lab;
+  await lab.choosing(scratch('bad.md', '# Mine\n## One\n\n@at v99 match\n'), () =>
+    fileMenu(page, 'Open…'),
+  );
+  await expect(page.getByRole('alert')).toContainText(
+    'bad.md: Line 4: there is no arrival called “v99”',
+  );
+  await lab.choosing(
+    scratch('good.md', '# Mine\n## One\n@at v1 water-fill\n<img src=x> is {{beta}}'),
+    () => fileMenu(page, 'Open…'),
+  );
+  await expect(page.getByRole('article')).toContainText('<img src=x> is 1.271');
+});
+
+test('presenting has large type and a figure that fills the screen, which saves as SVG and PNG', async ({
+  launch,
+  scratch,
+}) => {
+  const lab = await launch();
+  const { page } = lab;
+  await lab.resize(1280, 720);
+  await goTo(page, 25);
+  await page.keyboard.press('p');
+  await expect(page.getByRole('navigation')).toHaveCount(0);
+  expect(
+    await page
+      .locator('[data-part=narration]')
+      .evaluate((text) => parseFloat(getComputedStyle(text).fontSize)),
+  ).toBeGreaterThanOrEqual(20);
+  await page.keyboard.press('f');
+  await press(page, 'PageDown', 26);
+  const figure = page.getByRole('group', { name: /^Water-fill/ });
+  expect((await figure.boundingBox()).width).toBeGreaterThan(1100);
+
+  await lab.receiving(scratch('figure.svg'), () => button(page, /^Water-fill.*SVG/).click());
+  await lab.receiving(scratch('figure.png'), () => button(page, /^Water-fill.*PNG/).click());
+  const svg = readFileSync(scratch('figure.svg'), 'utf8');
+  expect(svg).toMatch(/@font-face[^]*a 0\.411/);
+  expect(svg).not.toMatch(/var\(--|class=|foreignObject/);
+  expect(readFileSync(scratch('figure.png')).readUInt32BE(16)).toBe(2400);
+});
+
+test('the handout has a block to an arrival, and the worksheet blanks its answers', async ({
+  launch,
+}) => {
+  const { page } = await launch('fixtures/sessions/format-1.ocslab');
+  await fileMenu(page, 'Print a handout…');
+  const sheet = page.getByRole('region', { name: 'The handout' });
+  await expect(sheet.getByRole('heading', { level: 3 })).toHaveCount(7);
+  await expect(sheet.locator('section').nth(4)).toContainText(
+    /0\.411[^]*1\.048[^]*Who gets a share\?/,
+  );
+  await page.getByLabel(/Blank the answers/).check();
+  await expect(sheet).not.toContainText(/0\.411|1\.048/);
+});
+
+test('an exported page steps from a file: URL with the network off', async ({
+  launch,
+  scratch,
+  chromium,
+}) => {
+  const lab = await launch(
+    scratch('odd.csv', 'source,target,weight\n</script><b>,x,4\nb,x,3\nb,<!--,2\n'),
+  );
+  await goTo(lab.page, 6);
+  const ledger = await lab.page.getByRole('region', { name: 'Ledger' }).innerText();
+  await lab.receiving(scratch('replay.html'), () => fileMenu(lab.page, 'Export as a web page…'));
+
+  const context = await (
+    await chromium()
+  ).newContext({ offline: true, viewport: { width: 1440, height: 900 }, reducedMotion: 'reduce' });
+  const page = await context.newPage();
+  const strays = [];
+  page.on(
+    'request',
+    (request) => /^(file|data):/.test(request.url()) || strays.push(request.url()),
+  );
+  page.on('console', (message) => strays.push(message.text()));
+  page.on('pageerror', (error) => strays.push(error.message));
+  await page.goto(pathToFileURL(scratch('replay.html')).href);
+  await expect(timeline(page)).toHaveValue('6');
+  await expect(page.getByRole('region', { name: 'Ledger' })).toHaveText(ledger, {
+    useInnerText: true,
+  });
+  const first = await screen(page);
+  expect(first.text).toContain('</script><b>');
+  await press(page, 'End', 12);
+  await press(page, 'Shift+ArrowLeft', 6);
+  expect(await screen(page)).toEqual(first);
+  await expect(button(page, /^(Undo|Adversary|File)/)).toHaveCount(0);
+  expect(strays).toEqual([]);
+  await context.close();
+});

@@ -1,0 +1,93 @@
+export type Inline =
+  | { kind: 'text' | 'code' | 'math' | 'value'; text: string }
+  | { kind: 'strong' | 'em'; children: Inline[] };
+
+export type Block =
+  | { kind: 'paragraph'; inlines: Inline[] }
+  | { kind: 'formula'; tex: string }
+  | { kind: 'list'; ordered: boolean; items: Block[][] }
+  | { kind: 'quote'; blocks: Block[] };
+
+/** The parts of the picture that a lesson can light up. */
+export const PARTS = [
+  'levels',
+  'areas',
+  'reset',
+  'sequence',
+  'graph',
+  'figure',
+  'offers',
+  'level',
+  'shares',
+  'balance',
+  'ledger',
+] as const;
+export type Part = (typeof PARTS)[number];
+
+export const THEORY_FIGURES = [
+  'never-win',
+  'f-and-a',
+  'process',
+  'correlation',
+  'tournament',
+  'gamma-by-m',
+  'two-way',
+  'puzzle',
+] as const;
+export type TheoryFigure = (typeof THEORY_FIGURES)[number];
+
+export const LESSON_FIGURES = ['phase', 'slack', ...THEORY_FIGURES] as const;
+export type LessonFigure = (typeof LESSON_FIGURES)[number];
+
+export interface Prediction {
+  question: Inline[];
+  /** Whether several options, or none, can be right. */
+  isMultiple: boolean;
+  /** `finding` is what the engine computed for that option. */
+  options: { label: string; isRight: boolean; finding: string }[];
+}
+
+/** What one click adds to a page. */
+export interface Beat {
+  tick: number;
+  highlights: Part[];
+  /** The vertex whose lane the highlights keep to. */
+  focus: number | null;
+  blocks: Block[];
+  /** Asked after the blocks. The next beat explains it. */
+  prediction: Prediction | null;
+}
+
+export interface LessonPage {
+  title: string;
+  /** Names the page's run in requests for its frames. */
+  scene: string;
+  figure: LessonFigure;
+  beats: Beat[];
+}
+
+export interface LessonProgress {
+  page: number;
+  /** Pages read to their end. */
+  finished: number[];
+}
+
+export interface LessonInfo {
+  id: string;
+  title: string;
+  summary: string;
+  pageCount: number;
+  progress: LessonProgress;
+}
+
+export interface Lesson extends LessonInfo {
+  pages: LessonPage[];
+}
+
+/** The piece of the proof for one phase of the user's own run. */
+export interface Explanation {
+  title: string;
+  blocks: Block[];
+  /** The id of the lesson that teaches it in full. */
+  lesson: string;
+}

@@ -1,0 +1,19 @@
+import type { Instance } from './instance.ts';
+import type { Position } from './position.ts';
+import type { RunHeader } from './run-reader.ts';
+import type { SessionInfo } from './snapshot.ts';
+import type { Step } from './step.ts';
+
+/** A whole run as plain data. */
+export interface RunRecord {
+  header: RunHeader;
+  instance: Instance;
+  steps: Step[];
+  optimalPartners: number[];
+}
+
+/** What an exported page carries. */
+export interface Replay extends Pick<SessionInfo, 'title' | 'notes'> {
+  position: Position;
+  run: RunRecord;
+}

@@ -1,0 +1,106 @@
+import type { RunRecord } from '../../../shared/run-record.ts';
+import { type Arrival, type Edge, weightOf } from '../../../shared/instance.ts';
+import type {
+  Holding,
+  Outcome,
+  Round,
+  RunHeader,
+  RunReader,
+  StepSummary,
+} from '../../../shared/run-reader.ts';
+import {
+  type Band,
+  DUMMY,
+  type Intake,
+  NO_TOTALS,
+  type Offer,
+  type Totals,
+} from '../../../shared/step.ts';
+
+/** A small run held in memory: a lesson's, or an exported page's. It reads as a stored one does. */
+export class RecordedRun implements RunReader {
+  readonly record: RunRecord;
+
+  constructor(record: RunRecord) {
+    this.record = record;
+  }
+
+  header(): RunHeader {
+    return this.record.header;
+  }
+
+  offlineLabel(vertex: number): string {
+    return this.record.instance.offline[vertex];
+  }
+
+  arrival(arrival: number): Arrival {
+    return this.record.instance.online[arrival];
+  }
+
+  edgesAmong(arrival: number, vertices: number[]): Edge[] {
+    return this.arrival(arrival).edges.filter(({ vertex }) => vertices.includes(vertex));
+  }
+
+  outcome(arrival: number): Outcome {
+    return {
+      label: this.arrival(arrival).label,
+      winner: this.record.steps.at(arrival)?.selection.winner ?? DUMMY,
+      optimalPartner: this.record.optimalPartners.at(arrival) ?? DUMMY,
+    };
+  }
+
+  summary(arrival: number): StepSummary {
+    const step = this.record.steps[arrival];
+    return { ...step, shares: step.changes };
+  }
+
+  offers(arrival: number): Offer[] {
+    return this.record.steps[arrival].offers;
+  }
+
+  totalsBefore(arrival: number): Totals {
+    return arrival > 0 ? this.record.steps[arrival - 1].totals : NO_TOTALS;
+  }
+
+  bandsBefore(vertex: number, arrival: number): Band[] {
+    return this.#changesBefore(vertex, arrival).at(-1)?.bands ?? [];
+  }
+
+  intakesBefore(vertex: number, arrival: number): Intake[] {
+    return this.#changesBefore(vertex, arrival);
+  }
+
+  roundsBefore(vertex: number, before: number, limit: number): Round[] {
+    const rounds: Round[] = [];
+    for (let arrival = before - 1; arrival >= 0 && rounds.length < limit; arrival--) {
+      const { contenders, winner } = this.record.steps[arrival].selection;
+      const contender = contenders.find((candidate) => candidate.vertex === vertex);
+      if (!contender) continue;
+      const { counter, entries } = contender;
+      rounds.unshift({
+        arrival,
+        label: this.arrival(arrival).label,
+        counter,
+        entries,
+        won: winner === vertex,
+      });
+    }
+    return rounds;
+  }
+
+  heldBefore(vertex: number, before: number): Holding | null {
+    const step = this.record.steps.findLast(
+      ({ arrival, selection, gain }) => arrival < before && selection.winner === vertex && gain > 0,
+    );
+    if (!step) return null;
+    const { label, edges } = this.arrival(step.arrival);
+    return { arrival: step.arrival, label, weight: weightOf(edges, vertex) };
+  }
+
+  #changesBefore(vertex: number, before: number): (Intake & { bands: Band[] })[] {
+    return this.record.steps.slice(0, before).flatMap(({ arrival, changes }) => {
+      const change = changes.find((candidate) => candidate.vertex === vertex);
+      return change ? [{ ...change, weight: weightOf(this.arrival(arrival).edges, vertex) }] : [];
+    });
+  }
+}

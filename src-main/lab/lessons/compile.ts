@@ -1,0 +1,99 @@
+import { LabError } from '../../../shared/errors.ts';
+import type { Frame } from '../../../shared/frame.ts';
+import { type Beat, type Block, LESSON_FIGURES, type LessonFigure, type LessonPage, type Part, PARTS } from '../../../shared/lesson.ts';
+import { refuse } from '../../formats/builder.ts';
+import type { RecordedRun } from '../frames/recorded-run.ts';
+import { oneOf, wordsOf } from './moment.ts';
+import { predictionOf } from './predictions.ts';
+import { renderProse } from './prose.ts';
+import { type Directive, onLine, type Script, type ScriptPage } from './script.ts';
+import { Setting } from './setting.ts';
+
+export type CompiledPage = Omit<LessonPage, 'scene'> & { run: RecordedRun };
+
+const DIRECTIVES = ['instance', 'set', 'figure', 'at', 'focus', 'highlight', 'reveal', 'predict', 'option'] as const;
+const MOST_PAGES = 60;
+
+/** Whether the part is drawn at this frame, so that a highlight can never point at nothing. */
+function isOnScreen(part: Part, figure: LessonFigure, { step, position, settings, lanes }: Frame, focus: number | null): boolean {
+  if (figure !== 'phase' && figure !== 'slack') return part === 'figure';
+  const inPhase = (...phases: string[]): boolean => figure === 'phase' && phases.includes(position.phase) && (step?.sharers ?? 0) > 0;
+  const isFocused = ({ vertex }: { vertex: number }): boolean => focus === null || vertex === focus;
+  const checks: Record<Part, boolean> = {
+    levels: lanes.some(isFocused),
+    areas: lanes.some(isFocused),
+    sequence: settings.algorithm !== 'greedy' && lanes.some(isFocused),
+    reset: position.phase === 'account' && (step?.neighbours.filter(isFocused).some(({ resetChance }) => resetChance > 0) ?? false),
+    graph: lanes.length > 0,
+    figure: true,
+    ledger: figure === 'phase',
+    offers: inPhase('water-fill'),
+    level: inPhase('water-fill'),
+    shares: inPhase('water-fill', 'sample'),
+    balance: inPhase('account'),
+  };
+  return checks[part];
+}
+
+function compilePage({ title, items, line: pageLine }: ScriptPage, setting: Setting): CompiledPage {
+  const beats: Beat[] = [];
+  let figure: LessonFigure = 'phase';
+  let highlights = { line: pageLine, parts: [] as Part[] };
+  let blocks: Block[] = [];
+
+  const endBeat = (prediction: Beat['prediction']): void => {
+    const { frame } = setting.moment;
+    const hidden = highlights.parts.find((part) => !isOnScreen(part, figure, frame, setting.vertex));
+    if (hidden) throw refuse(highlights.line, `“${hidden}” is not on screen at this position, so it cannot be lit.`);
+    beats.push({ tick: frame.tick, highlights: highlights.parts, focus: setting.vertex, blocks, prediction });
+    blocks = [];
+  };
+
+  const obey = (directive: Directive, queue: ScriptPage['items']): void => {
+    const { line, argument } = directive;
+    const name = oneOf(DIRECTIVES, directive.name, 'a directive');
+    if (['instance', 'set', 'figure'].includes(name) && (beats.length > 0 || blocks.length > 0)) {
+      throw new LabError(`@${name} holds for a whole page, so it goes before the page’s text.`);
+    }
+    switch (name) {
+      case 'instance':
+        return setting.useInstance(directive);
+      case 'set':
+        return setting.set(argument);
+      case 'at':
+        return setting.moveTo(argument);
+      case 'focus':
+        return setting.focus(argument);
+      case 'figure':
+        figure = oneOf(LESSON_FIGURES, argument, 'a figure');
+        return;
+      case 'highlight':
+        highlights = { line, parts: wordsOf(argument).map((word) => oneOf(PARTS, word, 'a part of the picture')) };
+        return;
+      case 'reveal':
+        return endBeat(null);
+      case 'predict': {
+        const end = queue.findIndex((item) => item.kind !== 'directive' || item.name !== 'option');
+        const options = queue.splice(0, end < 0 ? queue.length : end).filter((item) => item.kind === 'directive');
+        return endBeat(predictionOf(directive, options, setting.moment));
+      }
+      case 'option':
+        throw new LabError('an @option goes straight after its @predict.');
+    }
+  };
+
+  const queue = [...items];
+  for (let item = queue.shift(); item; item = queue.shift()) {
+    const next = item;
+    onLine(next.line, () => (next.kind === 'prose' ? blocks.push(...renderProse(next, setting.moment)) : obey(next, queue)));
+  }
+  onLine(pageLine, () => endBeat(null));
+  return { title, figure, beats, run: setting.run };
+}
+
+/** Runs every instance and fills in every value, so a lesson that opens has no mistake left in it. */
+export function compileLesson({ pages }: Script): CompiledPage[] {
+  if (pages.length > MOST_PAGES) throw refuse(pages[MOST_PAGES].line, `a lesson has at most ${MOST_PAGES} pages.`);
+  const setting = new Setting();
+  return pages.map((page) => compilePage(page, setting));
+}

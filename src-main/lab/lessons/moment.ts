@@ -1,0 +1,97 @@
+import type { Analysis } from '../../../shared/analysis.ts';
+import { range } from '../../../shared/arrays.ts';
+import { LabError } from '../../../shared/errors.ts';
+import type { ContenderView, Frame, Neighbour, StepView } from '../../../shared/frame.ts';
+import type { Position } from '../../../shared/position.ts';
+import type { RunReader } from '../../../shared/run-reader.ts';
+import type { Band } from '../../../shared/step.ts';
+import { quoted } from '../../../shared/words.ts';
+import { frameAt } from '../frames/frame.ts';
+
+/** A position of a run, with the vertex and the level that "i" and "w" stand for there. */
+export class Moment {
+  readonly reader: RunReader;
+  readonly frame: Frame;
+  readonly #vertex: number | null;
+  readonly #level: number | null;
+
+  constructor(reader: RunReader, position: Position, vertex: number | null, level: number | null) {
+    this.reader = reader;
+    this.frame = frameAt(reader, position);
+    this.#vertex = vertex;
+    this.#level = level;
+  }
+
+  /** The same moment, for another vertex or level. */
+  about(vertex = this.#vertex, level = this.#level): Moment {
+    return new Moment(this.reader, this.frame.position, vertex, level);
+  }
+
+  get analysis(): Analysis {
+    return required(this.reader.header().analysis, 'greedy has no selector to analyse.');
+  }
+
+  get step(): StepView {
+    return required(this.frame.step, 'nobody has arrived here. Move on with @at.');
+  }
+
+  get vertex(): number {
+    return required(this.#vertex, 'name an offline vertex, here or with @focus.');
+  }
+
+  get level(): number {
+    return required(this.#level, 'name a weight level, here or with @focus.');
+  }
+
+  get label(): string {
+    return this.reader.offlineLabel(this.vertex);
+  }
+
+  get neighbour(): Neighbour {
+    const found = this.step.neighbours.find(({ vertex }) => vertex === this.vertex);
+    return required(found, `${quoted(this.label)} has no edge to ${quoted(this.step.label)}.`);
+  }
+
+  get contender(): ContenderView {
+    const found = this.step.contenders.find(({ vertex }) => vertex === this.vertex);
+    return required(found, `${quoted(this.label)} was not drawn for ${quoted(this.step.label)}.`);
+  }
+
+  /** The vertex's bands before this arrival's step, or after it, whatever the phase. */
+  bands(when: 'before' | 'after'): Band[] {
+    return this.reader.bandsBefore(this.vertex, this.frame.position.arrival + (when === 'after' ? 1 : 0));
+  }
+
+  band(when: 'before' | 'after'): Omit<Band, 'upTo'> {
+    return this.bands(when).find(({ upTo }) => upTo >= this.level) ?? { y: 1, alpha: this.frame.guarantee.gamma };
+  }
+}
+
+export function required<Value>(value: Value | null | undefined, complaint: string): Value {
+  if (value === null || value === undefined) throw new LabError(complaint);
+  return value;
+}
+
+export function vertexNamed(reader: RunReader, label: string): number {
+  const found = range(reader.header().counts.offline).find((vertex) => reader.offlineLabel(vertex) === label);
+  return required(found, `there is no offline vertex called ${quoted(label)}.`);
+}
+
+/** Words, where one with spaces in it stands in double quotes. */
+export function wordsOf(text: string): string[] {
+  return (text.match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replace(/^"(.*)"$/, '$1'));
+}
+
+export function numberIn(word: string | undefined, most = Infinity): number {
+  const number = Number(word);
+  if (number >= 0 && number <= most && Number.isFinite(number)) return number;
+  throw new LabError(`${word === undefined ? 'a number is missing' : `${quoted(word)} is not a number from 0 ${most < Infinity ? `to ${most}` : 'up'}`}.`);
+}
+
+/** One of a table's entries, or a refusal that lists them all. */
+export function oneOf<Name extends string>(names: readonly Name[], word: string | undefined, what: string): Name {
+  return required(
+    names.find((name) => name === word),
+    `${quoted(word ?? '')} is not ${what}. Choose from ${names.join(', ')}.`,
+  );
+}

@@ -1,0 +1,78 @@
+import { LabError } from '../../../shared/errors.ts';
+import { refuse } from '../../formats/builder.ts';
+
+export interface Directive {
+  kind: 'directive';
+  line: number;
+  name: string;
+  argument: string;
+}
+
+export interface Prose {
+  kind: 'prose';
+  line: number;
+  text: string;
+}
+
+export interface ScriptPage {
+  line: number;
+  title: string;
+  items: (Directive | Prose)[];
+}
+
+/** A lesson file cut into its pages, before anything in them is looked at. */
+export interface Script {
+  title: string;
+  summary: string;
+  pages: ScriptPage[];
+}
+
+/** Runs `work`, and blames the line for any refusal that does not yet name one. */
+export function onLine<Result>(line: number, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof LabError && !/^Line \d+:/.test(error.message) ? refuse(line, error.message) : error;
+  }
+}
+
+function itemsOf(lines: string[], firstLine: number): ScriptPage['items'] {
+  const items: ScriptPage['items'] = [];
+  for (let index = 0; index < lines.length; index++) {
+    const line = firstLine + index;
+    const directive = /^@(\S*)\s*(.*)$/.exec(lines[index]);
+    const last = items.at(-1);
+    if (directive) {
+      items.push({ kind: 'directive', line, name: directive[1], argument: directive[2].trim() });
+    } else if (lines[index].trim() === '```instance') {
+      const end = lines.findIndex((text, other) => other > index && text.trim() === '```');
+      if (end < 0) throw refuse(line, 'this instance block is never closed with ```.');
+      items.push({ kind: 'directive', line, name: 'instance', argument: `\n${lines.slice(index + 1, end).join('\n')}` });
+      index = end;
+    } else if (last?.kind === 'prose') {
+      last.text += `\n${lines[index]}`;
+    } else if (lines[index].trim() !== '') {
+      items.push({ kind: 'prose', line, text: lines[index] });
+    }
+  }
+  return items;
+}
+
+export function readScript(text: string): Script {
+  const lines = text.split(/\r?\n/);
+  const first = lines.findIndex((line) => line.trim() !== '');
+  const title = /^# +(\S.*)/.exec(lines[first] ?? '')?.[1].trim();
+  if (!title) throw refuse(Math.max(1, first + 1), 'a lesson begins with its title, as in “# Weight levels”.');
+
+  const starts = [...lines.keys()].filter((index) => /^## +\S/.test(lines[index]));
+  if (starts.length === 0) throw refuse(first + 1, 'a lesson needs at least one page, which begins with “## ”.');
+  const preamble = itemsOf(lines.slice(first + 1, starts[0]), first + 2);
+  const pages = starts.map((start, index) => ({
+    line: start + 1,
+    title: lines[start].slice(2).trim(),
+    items: itemsOf(lines.slice(start + 1, starts[index + 1]), start + 2),
+  }));
+  pages[0].items.unshift(...preamble.filter(({ kind }) => kind === 'directive'));
+  const summary = preamble.flatMap((item) => (item.kind === 'prose' ? [item.text] : [])).join(' ');
+  return { title, summary: summary.replace(/\s+/g, ' ').trim(), pages };
+}

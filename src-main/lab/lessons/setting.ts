@@ -1,0 +1,104 @@
+import { greatest } from '../../../shared/arrays.ts';
+import { LabError } from '../../../shared/errors.ts';
+import { FAMILIES } from '../../../shared/gallery.ts';
+import { countsOf, type Instance } from '../../../shared/instance.ts';
+import { PHASES_OF, type Position, START } from '../../../shared/position.ts';
+import { settingsSchema } from '../../../shared/schemas.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../../shared/settings.ts';
+import type { Step } from '../../../shared/step.ts';
+import { quoted } from '../../../shared/words.ts';
+import { strategyFor } from '../../engine/algorithms.ts';
+import { generate } from '../../engine/generators.ts';
+import { runSteps } from '../../engine/run.ts';
+import { parseOwnJson } from '../../formats/json/own.ts';
+import { RecordedRun } from '../frames/recorded-run.ts';
+import { example } from '../gallery.ts';
+import { Moment, numberIn, oneOf, vertexNamed, wordsOf } from './moment.ts';
+import type { Directive } from './script.ts';
+
+/** A lesson's runs are made while it opens, so they must be small. */
+const MOST = { side: 60, edges: 1000, m: 8 };
+
+function record(instance: Instance, settings: Settings): RecordedRun {
+  const { guarantee, analysis } = strategyFor(settings);
+  const run = runSteps(instance, settings);
+  const steps: Step[] = [];
+  let next = run.next();
+  for (; !next.done; next = run.next()) steps.push(next.value);
+  const weights = instance.online.flatMap(({ edges }) => edges.map(({ weight }) => weight));
+  const heaviest = greatest(weights);
+  const header = { settings, guarantee, analysis, counts: countsOf(instance), steps: steps.length, heaviest, lightest: Math.min(heaviest, ...weights) };
+  return new RecordedRun({ header, instance, steps, optimalPartners: next.value });
+}
+
+function instanceFrom({ line, argument }: Directive): { instance: Instance; settings: Settings } {
+  // Padded, so that a mistake in the JSON gets its line in the lesson.
+  if (argument.startsWith('\n')) return { instance: parseOwnJson('\n'.repeat(line - 1) + argument), settings: DEFAULT_SETTINGS };
+  const [name, size, seed = '0'] = wordsOf(argument);
+  if (size === undefined) return example(name ?? '');
+  const count = Math.floor(numberIn(size, MOST.side));
+  const recipe = { family: oneOf(FAMILIES, name, 'a family'), offline: count, online: count, degree: 3, seed: numberIn(seed) };
+  return { instance: generate(recipe), settings: DEFAULT_SETTINGS };
+}
+
+/** The instance, settings, position and focus of a lesson. Each holds until a directive changes it. */
+export class Setting {
+  vertex: number | null = null;
+  #level: number | null = null;
+  #position: Position = START;
+  #source: { instance: Instance; settings: Settings } = example('tour');
+  #run: RecordedRun | null = null;
+
+  get run(): RecordedRun {
+    return (this.#run ??= record(this.#source.instance, this.#source.settings));
+  }
+
+  get moment(): Moment {
+    return new Moment(this.run, this.#position, this.vertex, this.#level);
+  }
+
+  useInstance(directive: Directive): void {
+    const source = instanceFrom(directive);
+    const { offline, online, edges } = countsOf(source.instance);
+    if (Math.max(offline, online) > MOST.side || edges > MOST.edges) {
+      throw new LabError(`a lesson’s instance has at most ${MOST.side} vertices a side and ${MOST.edges} edges.`);
+    }
+    this.#source = source;
+    this.#run = null;
+    this.#position = START;
+    this.focus('');
+  }
+
+  /** "algorithm=greedy seed=3" */
+  set(argument: string): void {
+    const changes = wordsOf(argument).map((word) => {
+      const [key, value = ''] = word.split('=');
+      return [oneOf(Object.keys(DEFAULT_SETTINGS), key, 'a setting'), key === 'algorithm' ? value : Number(value || NaN)] as const;
+    });
+    const checked = settingsSchema.safeParse({ ...this.#source.settings, ...Object.fromEntries(changes) });
+    if (!checked.success) throw new LabError(checked.error.issues[0].message);
+    if (checked.data.m > MOST.m) throw new LabError(`in a lesson, m is at most ${MOST.m}.`);
+    this.#source = { instance: this.#source.instance, settings: checked.data };
+    this.#run = null;
+  }
+
+  /** "v2 water-fill", "start" or "end" */
+  moveTo(argument: string): void {
+    const { instance, settings } = this.#source;
+    const [label, phase] = wordsOf(argument);
+    if (argument === 'start' || argument === 'end') {
+      this.#position = argument === 'start' ? START : { arrival: instance.online.length - 1, phase: 'account' };
+      return;
+    }
+    const arrival = instance.online.findIndex((candidate) => candidate.label === label);
+    if (arrival < 0) throw new LabError(`there is no arrival called ${quoted(label ?? '')}.`);
+    this.#position = { arrival, phase: oneOf(PHASES_OF[settings.algorithm], phase, `a phase of ${settings.algorithm}`) };
+  }
+
+  /** "a", "a 4" for a level too, or nothing */
+  focus(argument: string): void {
+    const [label, level] = wordsOf(argument);
+    this.vertex = label === undefined ? null : vertexNamed(this.run, label);
+    this.#level = level === undefined ? null : numberIn(level);
+  }
+}

@@ -1,0 +1,87 @@
+<script lang="ts">
+  import Maximize from '@lucide/svelte/icons/maximize-2';
+  import Minimize from '@lucide/svelte/icons/minimize-2';
+  import { saveBlob } from '../state/files.ts';
+  import { ui } from '../state/ui.svelte.ts';
+  import Dialog from '../widgets/Dialog.svelte';
+  import { pngOf, svgOf } from './picture.ts';
+
+  const { svg, title, id }: { svg: SVGSVGElement; title: string; id: string } = $props();
+
+  const isEnlarged = $derived(ui.enlarged === id);
+  let lines = $state.raw<string[] | null>(null);
+
+  /** Every mark carries its exact values for the tooltip, and together they are the figure in words. */
+  function readMarks(): string[] {
+    const tips = [...svg.querySelectorAll('[data-tip]:not(.formula)')].map(
+      (mark) => mark.getAttribute('data-tip') ?? '',
+    );
+    const words = [...svg.querySelectorAll('text')].flatMap((text) =>
+      text.closest('[aria-hidden]') ? [] : [text.textContent],
+    );
+    return tips.length > 0
+      ? [...new Set(tips)].map((tip) => tip.replaceAll('\n', '; '))
+      : [words.join('; ')];
+  }
+
+  async function save(type: 'svg' | 'png'): Promise<void> {
+    const source = svgOf(svg);
+    const blob =
+      type === 'svg' ? new Blob([source], { type: 'image/svg+xml' }) : await pngOf(source);
+    if (blob) await saveBlob(`${title.replace(/[^\p{L}\p{N}]+/gu, ' ').trim()}.${type}`, blob);
+  }
+</script>
+
+<div class="tools floating small" class:shown={isEnlarged && !ui.isPresenting}>
+  <button class="quiet" aria-label="{title}: as text" onclick={() => (lines = readMarks())}>
+    Text
+  </button>
+  <button class="quiet" aria-label="{title}: save as SVG" onclick={() => save('svg')}>SVG</button>
+  <button class="quiet" aria-label="{title}: save as PNG" onclick={() => save('png')}>PNG</button>
+  <button
+    class="quiet"
+    aria-label="{title}: {isEnlarged ? 'shrink' : 'enlarge'}"
+    data-tip={isEnlarged ? 'Shrink (Esc)' : 'Fill the screen'}
+    onclick={() => (ui.enlarged = isEnlarged ? null : id)}
+  >
+    {#if isEnlarged}<Minimize size="1.1em" />{:else}<Maximize size="1.1em" />{/if}
+  </button>
+</div>
+
+{#if lines}
+  <Dialog {title} width={48} onclose={() => (lines = null)}>
+    <ul>
+      {#each lines as line (line)}<li>{line}</li>{/each}
+    </ul>
+  </Dialog>
+{/if}
+
+<style>
+  .tools {
+    position: absolute;
+    top: -0.3rem;
+    right: 0;
+    z-index: 5;
+    display: flex;
+    padding: 0;
+    opacity: 0;
+    transition: opacity 0.15s;
+  }
+
+  .shown {
+    top: 0.6rem;
+    right: 0.6rem;
+  }
+
+  :global(figure:hover) > .tools,
+  .tools:has(:focus-visible),
+  .shown {
+    opacity: 1;
+  }
+
+  ul {
+    margin: 0;
+    padding-left: 1.2rem;
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,158 @@
+<script lang="ts">
+  import type { Note } from '../../shared/document.ts';
+  import type { Frame } from '../../shared/frame.ts';
+  import { num, total } from '../../shared/numbers.ts';
+  import { PHASE_NAMES } from '../../shared/position.ts';
+  import { DUMMY } from '../../shared/step.ts';
+  import { plural } from '../../shared/words.ts';
+  import Figure from '../figure/Figure.svelte';
+  import { offerScales } from '../step/figures/offer-curves.ts';
+  import Offers from '../step/figures/Offers.svelte';
+  import { partsOf } from '../step/figures/ShareBar.svelte';
+  import { winnerOf } from '../step/narration/narration.ts';
+  import Tex from '../text/Tex.svelte';
+
+  const { frame, notes, isWorksheet }: { frame: Frame; notes: Note[]; isWorksheet: boolean } =
+    $props();
+
+  const { step, ledger, position, settings } = $derived(frame);
+  const isGreedy = $derived(settings.algorithm === 'greedy');
+  const bidders = $derived(step?.neighbours.filter(({ curve }) => curve.length > 0) ?? []);
+
+  function drawsOf(vertex: number): string {
+    const contender = step?.contenders.find((candidate) => candidate.vertex === vertex);
+    if (!contender) return '–';
+    return `${contender.multiplicity}${contender.strength === null ? '' : ` (${contender.strength.toFixed(3)})`}`;
+  }
+</script>
+
+{#snippet answer(text: string)}
+  {#if isWorksheet}<span class="blank" role="img" aria-label="blank"></span>{:else}<b>
+      {text}
+    </b>{/if}
+{/snippet}
+
+{#if step}
+  <section>
+    <h3>{position.arrival + 1}. {step.label}</h3>
+    <div class="columns">
+      <div class="grow">
+        <table class="data">
+          <thead>
+            <tr>
+              <th>Neighbour</th>
+              <th><Tex tex={'w_{ij}'} /></th>
+              {#if isGreedy}
+                <th>held</th>
+                <th>gain</th>
+              {:else}
+                <th><Tex tex="\alpha_i" /></th>
+                <th>offer</th>
+                <th>share</th>
+                <th>draws{settings.algorithm === 'multiway' ? ' (strength)' : ''}</th>
+              {/if}
+            </tr>
+          </thead>
+          <tbody>
+            {#each step.neighbours as { vertex, label, weight, heldBefore, alphaBefore, opening, share } (vertex)}
+              <tr>
+                <td>{label}</td>
+                <td>{num(weight)}</td>
+                {#if isGreedy}
+                  <td>{num(heldBefore?.weight ?? 0)}</td>
+                  <td>{@render answer(num(Math.max(0, weight - (heldBefore?.weight ?? 0))))}</td>
+                {:else}
+                  <td>{num(alphaBefore)}</td>
+                  <td>{@render answer(num(opening))}</td>
+                  <td>{@render answer(num(share))}</td>
+                  <td>{drawsOf(vertex)}</td>
+                {/if}
+              </tr>
+            {/each}
+            {#if !isGreedy && step.dummyShare > 0}
+              <tr>
+                <td colspan="4">dummy</td><td>{@render answer(num(step.dummyShare))}</td><td>
+                  {drawsOf(DUMMY)}
+                </td>
+              </tr>
+            {/if}
+          </tbody>
+        </table>
+        <p class="small facts">
+          {#if step.degree > step.neighbours.length}<span>
+              Not listed: {plural(step.degree - step.neighbours.length, 'neighbour')}.
+            </span>{/if}
+          <span><Tex tex="\beta_j" /> = {@render answer(num(step.beta))}</span>
+          <span>winner {@render answer(winnerOf(step)?.label ?? 'nobody')}</span>
+          <span>gain {@render answer(num(step.gain))}</span>
+          <span><Tex tex="\Delta P" /> = {num(step.account.primalGain)}</span>
+          <span>
+            <Tex tex="\Delta\alpha" /> = {num(step.account.alphaBelow + step.account.alphaAbove)}
+          </span>
+          <span><Tex tex="P" /> = {@render answer(total(ledger.primal))}</span>
+          <span><Tex tex="D" /> = {@render answer(total(ledger.dual))}</span>
+          <span>value {@render answer(total(ledger.value))}</span>
+        </p>
+      </div>
+      {#if bidders.length > 0}
+        <div class="plot">
+          <Figure title="The offers for {step.label}" hasTools={false}>
+            {#snippet children(width, height)}
+              {@const { x, y } = offerScales(bidders, width, height - 18, 6)}
+              <Offers
+                {bidders}
+                {x}
+                {y}
+                level={step.beta}
+                parts={isWorksheet ? [] : partsOf(step)}
+                showsWater={!isWorksheet}
+              />
+            {/snippet}
+          </Figure>
+        </div>
+      {/if}
+    </div>
+    {#each notes as { phase, text } (phase)}<p class="note">
+        <span class="muted">{PHASE_NAMES[phase]}:</span>
+        {text}
+      </p>{/each}
+  </section>
+{/if}
+
+<style>
+  section {
+    margin-top: 0.8rem;
+    padding-top: 0.5rem;
+    border-top: 1px solid var(--rule);
+    break-inside: avoid;
+    overflow-wrap: anywhere;
+  }
+
+  .columns {
+    display: flex;
+    gap: 1rem;
+  }
+
+  .plot {
+    width: 16rem;
+    height: 10rem;
+  }
+
+  .facts {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.3rem 1rem;
+    margin-top: 0.5rem;
+  }
+
+  b {
+    font-weight: 620;
+  }
+
+  .blank {
+    display: inline-block;
+    width: 3.2rem;
+    height: 1.2rem;
+    border-bottom: 1px solid var(--ink);
+  }
+</style>

@@ -1,0 +1,107 @@
+<!--
+  @component
+  Each neighbour's offer against its share, and where the water level cuts it.
+-->
+<script lang="ts">
+  import { line, type ScaleLinear } from 'd3';
+  import type { Neighbour } from '../../../shared/frame.ts';
+  import { exact, num } from '../../../shared/numbers.ts';
+  import type { Share } from '../../../shared/step.ts';
+  import Axes from '../../figure/Axes.svelte';
+  import { hueOf } from '../../figure/hue.ts';
+  import { initials, spread } from '../../figure/measure.ts';
+  import { mark } from '../../state/pointer.svelte.ts';
+  import { aboveZero, dashesFor } from './offer-curves.ts';
+
+  interface Props {
+    bidders: Neighbour[];
+    x: ScaleLinear<number, number>;
+    y: ScaleLinear<number, number>;
+    level: number;
+    parts: Share[];
+    showsWater?: boolean;
+  }
+
+  const { bidders, x, y, level, parts, showsWater = true }: Props = $props();
+
+  const [left, right] = $derived(x.range());
+  const [bottom, top] = $derived(y.range());
+  const path = $derived(
+    line(
+      (point) => x(point[0]),
+      (point) => y(point[1]),
+    ),
+  );
+  const nameYs = $derived(
+    spread(
+      bidders.map(({ opening }) => y(opening)),
+      Math.min(13, (bottom - top + 8) / bidders.length),
+      top - 4,
+      bottom + 4,
+    ),
+  );
+</script>
+
+<g data-part="offers">
+  {#if showsWater}<rect
+      class="water"
+      x={left}
+      y={y(level)}
+      width={right - left}
+      height={bottom - y(level)}
+    />{/if}
+  <Axes {x} {y} xTicks={[0, 0.25, 0.5, 0.75, 1]} yTicks={[]} />
+  {#each y.ticks(4) as tick (tick)}
+    {#if !showsWater}<line class="grid" x1={left} x2={right} y1={y(tick)} y2={y(tick)} />{/if}
+    <text class="tick" x={right + 6} y={y(tick)} aria-hidden="true">{num(tick, 5)}</text>
+  {/each}
+
+  {#each bidders as bidder, index (bidder.vertex)}
+    {@const { vertex, label, opening, curve } = bidder}
+    {@const dashes = dashesFor(bidder, bidders, y.invert(bottom - 2.5))}
+    {@const share = parts.find((part) => part.vertex === vertex)?.share ?? 0}
+    <g
+      style:color={hueOf(vertex)}
+      {...mark({
+        vertex,
+        tip: showsWater
+          ? `${label}\nopening offer ${exact(opening)}\nshare ${exact(share)}`
+          : label,
+      })}
+    >
+      <path
+        class="curve"
+        d={path(aboveZero(curve))}
+        stroke-dasharray={dashes.array}
+        stroke-dashoffset={dashes.offset}
+      />
+      <text class="hue strong end" x={left - 10} y={nameYs[index]}>{initials(label)}</text>
+      <line
+        class="outline"
+        stroke-width="0.7"
+        x1={left - 8}
+        x2={left}
+        y1={nameYs[index]}
+        y2={y(opening)}
+      />
+      {#if share > 0}
+        <line
+          class="outline"
+          stroke-dasharray="2 3"
+          x1={x(share)}
+          x2={x(share)}
+          y1={y(level)}
+          y2={bottom}
+        />
+        <circle class="hue" cx={x(share)} cy={y(level)} r="4" />
+      {/if}
+    </g>
+  {/each}
+</g>
+
+<style>
+  .water {
+    fill: var(--accent);
+    fill-opacity: 0.1;
+  }
+</style>

@@ -1,0 +1,51 @@
+<script lang="ts">
+  import { ask } from '../../state/ask.ts';
+  import { course } from '../../state/course.svelte.ts';
+  import { lab } from '../../state/lab.svelte.ts';
+  import { Query } from '../../state/query.svelte.ts';
+  import { ui } from '../../state/ui.svelte.ts';
+  import Prose from '../../text/Prose.svelte';
+  import PhaseFigure from '../figures/PhaseFigure.svelte';
+  import { narrate, showsCoins } from '../narration/narrate.ts';
+
+  const isVeiled = $derived(ui.hidesCoins && showsCoins(lab.frame));
+  const explanation = new Query(
+    () => (isVeiled ? null : ask('explain', { tick: lab.frame.tick })),
+    () => lab.version,
+  );
+</script>
+
+<section aria-label="Why this works">
+  <h2 class="clipped">{explanation.value?.title ?? 'Why this works'}</h2>
+  <div class="picture"><PhaseFigure title={narrate(lab.frame, ui.hidesCoins).title} /></div>
+  <div aria-live="polite">
+    {#if isVeiled}<p>This part of the proof is about the coins. Show them to read it.</p>{/if}
+    <Prose blocks={explanation.value?.blocks ?? []} />
+  </div>
+  <div class="row small">
+    <div class="grow">
+      <button class="link" onclick={() => (ui.explains = false)}>‹ Back to the narration</button>
+    </div>
+    {#if explanation.value}
+      {@const id = explanation.value.lesson}
+      <button class="link" onclick={async () => course.open(await ask('lesson', { id }))}>
+        The whole lesson ›
+      </button>
+    {/if}
+  </div>
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    gap: 0.3rem;
+  }
+
+  .picture {
+    position: relative;
+    flex: 1;
+    min-height: 13rem;
+  }
+</style>

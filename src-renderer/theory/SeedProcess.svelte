@@ -1,0 +1,62 @@
+<script lang="ts">
+  import { greatest, range } from '../../shared/arrays.ts';
+  import { exact, num } from '../../shared/numbers.ts';
+  import type { ProcessStep } from '../../shared/theory.ts';
+  import Formula from '../figure/Formula.svelte';
+
+  const { process, width, height }: { process: ProcessStep[]; width: number; height: number } =
+    $props();
+
+  const LEFT = 86;
+
+  const shown = $derived(process.slice(0, Math.floor((width - LEFT) / 22)));
+  const pitch = $derived((width - LEFT) / shown.length);
+  const chargeFloor = $derived(height * 0.3);
+  const cell = $derived(
+    Math.min(
+      16,
+      (chargeFloor - 6) /
+        greatest(
+          shown.map(({ charge }) => charge),
+          1,
+        ),
+    ),
+  );
+  const scoreY = $derived(chargeFloor + 34);
+  const [entryTop, entryFloor] = $derived([scoreY + 26, height - 20]);
+</script>
+
+<g style:color="var(--accent)">
+  <Formula x={0} y={chargeFloor - 8} text="charge $z$" />
+  <text y={scoreY}>score <tspan class="math">y</tspan></text>
+  <text y={(entryTop + entryFloor) / 2}>
+    entry <tspan class="math">W</tspan>(<tspan class="math">y</tspan>)
+  </text>
+  <line class="axis" x1={LEFT} x2={width} y1={chargeFloor} y2={chargeFloor} />
+  <text class="tick" x={LEFT} y={height - 7}>
+    One win sequence, from its first entry. A ringed score is a step that fired.
+  </text>
+  {#each shown as { charge, score, entry }, index (index)}
+    {@const [x, bar] = [
+      LEFT + (index + 0.5) * pitch,
+      Math.max(1.5, entry * (entryFloor - entryTop)),
+    ]}
+    <g data-tip="Entry {index + 1}: charge {charge}, score {num(score)}, entry {exact(entry)}">
+      {#each range(charge) as unit (unit)}
+        <rect
+          class="tint outline"
+          x={x - 7}
+          y={chargeFloor - (unit + 1) * cell}
+          width="14"
+          height={Math.max(1, cell - 2)}
+          rx="2"
+        />
+      {/each}
+      <text class="tick middle" {x} y={chargeFloor + 10}>{charge}</text>
+      {#if score >= 0}<circle class="tint outline" cx={x} cy={scoreY} r="9.5" />{/if}
+      <text class="middle {score >= 0 ? 'strong' : 'note'}" {x} y={scoreY}>{num(score)}</text>
+      <rect class="well" x={x - 7} y={entryTop} width="14" height={entryFloor - entryTop} rx="2" />
+      <rect class="hue" x={x - 7} y={entryFloor - bar} width="14" height={bar} rx="1.5" />
+    </g>
+  {/each}
+</g>

@@ -1,0 +1,14 @@
+<script lang="ts">
+  import type { TheoryFigure } from '../../shared/lesson.ts';
+  import type { Settings } from '../../shared/settings.ts';
+  import { ask } from '../state/ask.ts';
+  import { Query } from '../state/query.svelte.ts';
+  import TheoryPicture from './TheoryPicture.svelte';
+
+  const { figure, settings }: { figure: TheoryFigure; settings: Settings } = $props();
+
+  const { m, p, seed } = $derived(settings);
+  const theory = new Query(() => ask('theory', { m, p, seed }));
+</script>
+
+<TheoryPicture id="main" {figure} theory={theory.value} />
