@@ -67,6 +67,12 @@ export class DocumentStore {
     return { offline, online };
   }
 
+  /** Changes when any edge does, without the instance having to be read out. */
+  fingerprint(): string {
+    const sql = `SELECT count(*) || ' ' || format('%!.17g', total(weight * (1 + (arrival * 7919 + vertex * vertex * 31 + vertex * 104729) % 10007))) AS print FROM edges`;
+    return this.#db.one<{ print: string }>(sql).print;
+  }
+
   notes(): Note[] {
     return this.#db.all<Note>('SELECT arrival, phase, text FROM notes ORDER BY rowid');
   }

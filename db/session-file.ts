@@ -6,6 +6,7 @@ import { StepWriter } from './step-writer.ts';
 import { StoredRun } from './stored-run.ts';
 import { checkHeader, verifyContents, verifySchema } from './verify.ts';
 import type { Options } from 'better-sqlite3';
+import { StudyStore } from './study-store.ts';
 
 const EXISTING = { fileMustExist: true };
 
@@ -16,6 +17,7 @@ export class SessionFile {
   readonly history: HistoryStore;
   readonly run: StoredRun;
   readonly steps: StepWriter;
+  readonly studies: StudyStore;
   readonly #db: Connection;
 
   private constructor(path: string, access: Options, prepare: (db: Connection) => void) {
@@ -33,6 +35,7 @@ export class SessionFile {
     this.history = new HistoryStore(db);
     this.run = new StoredRun(db);
     this.steps = new StepWriter(db);
+    this.studies = new StudyStore(db);
   }
 
   /** A new, empty file under a scratch name. Nobody else sees it, so it needs no journal on disk. */
@@ -72,6 +75,11 @@ export class SessionFile {
 
   atomically<Result>(work: () => Result): Result {
     return this.#db.atomically(work);
+  }
+
+  /** Several reads that see one state, whatever another thread writes meanwhile. */
+  consistently<Result>(read: () => Result): Result {
+    return this.#db.database.transaction(read).deferred();
   }
 
   /** Flushes the log to the disk and into the file, which is then whole without its side files. */

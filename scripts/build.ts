@@ -45,6 +45,7 @@ await esbuild.build({
     desktop: 'src-main/desktop/main.ts',
     preload: 'src-main/desktop/preload.ts',
     worker: 'src-main/lab/jobs/worker.ts',
+    trials: 'src-main/lab/studies/trial-worker.ts',
     cli: 'src-main/cli/main.ts',
   },
   outdir: 'dist',

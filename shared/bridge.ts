@@ -1,6 +1,7 @@
 import type { CommandId } from './commands.ts';
 import type { Ticket } from './files.ts';
 import type { Answer, Payload, RequestName } from './requests.ts';
+import type { Studies } from './studies.ts';
 
 /** Errors cross a transport as data. A null message means that the user cancelled. */
 export type Reply<Value> = { ok: true; value: Value } | { ok: false; message: string | null };
@@ -9,10 +10,12 @@ export interface Progress {
   label: string;
   /** From 0 to 1, or null while it cannot be told. */
   fraction: number | null;
+  /** A study's results so far. */
+  partial?: Partial<Studies>;
 }
 
 export type LabEvent =
-  | { type: 'progress'; progress: Progress | null }
+  | { type: 'progress' | 'study'; progress: Progress | null }
   | { type: 'changed'; session: string; revision: number }
   | { type: 'command'; command: CommandId }
   | { type: 'open'; ticket: Ticket }

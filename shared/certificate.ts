@@ -20,3 +20,14 @@ export interface Certificate extends Parameters {
   /** Whether (26) holds at every multiplicity, so that the selector can run at all. */
   hasTournament: boolean;
 }
+
+export interface MapCell extends Parameters {
+  gamma: number;
+  certified: boolean;
+}
+
+export interface CertificateMap {
+  cells: MapCell[];
+  /** The certified cell with the highest Γ. */
+  best: MapCell;
+}

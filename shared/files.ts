@@ -37,6 +37,9 @@ export const EXPORTS = [
   'run.json',
   'run.csv',
   'run.html',
+  'experiment.csv',
+  'trials.csv',
+  'families.csv',
 ] as const;
 export type ExportKind = (typeof EXPORTS)[number];
 

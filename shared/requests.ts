@@ -18,6 +18,9 @@ import type { Snapshot } from './snapshot.ts';
 import type { Frame } from './frame.ts';
 import type { Explanation, Lesson, LessonInfo } from './lesson.ts';
 import type { PuzzleOutcome, Theory } from './theory.ts';
+import type { Certificate, CertificateMap } from './certificate.ts';
+import type { NeverWin, PlayedRounds } from './rounds.ts';
+import { type Studies, trialsSchema } from './studies.ts';
 
 /** A request's checked input, and the type of its answer. */
 interface Route<Input extends z.ZodType, Output> {
@@ -41,6 +44,12 @@ const sideSize = z
   .int(`A side has from 1 to ${LIMITS.verticesPerSide} vertices.`)
   .min(1)
   .max(LIMITS.verticesPerSide);
+
+const rounds = {
+  ...settingsSchema.shape,
+  algorithm: z.enum(['multiway', 'two-way']),
+  text: z.string().max(20_000, 'That sequence is too long.'),
+};
 
 const file = {
   ticket: z.string(),
@@ -116,6 +125,18 @@ export const REQUESTS = {
   explain: answers<Explanation>()({ tick: indexSchema }),
 
   theory: answers<Theory>()({ ...parametersSchema.shape, seed: settingsSchema.shape.seed }),
+  certify: answers<Certificate>()(parametersSchema.shape),
+  certificateMap: answers<CertificateMap>()({}),
+  playRounds: answers<PlayedRounds>()(rounds),
+  neverWin: answers<NeverWin>()({
+    ...rounds,
+    element: indexSchema,
+    rounds: z.array(indexSchema).max(100),
+  }),
+  studies: answers<Studies & { isStale: boolean }>()({}),
+  simulate: answers<null>()({ trials: trialsSchema }),
+  sweep: answers<null>()({}),
+  cancelStudy: answers<null>()({}),
   puzzle: answers<PuzzleOutcome>()({ second: chance, third: chance }),
 };
 

@@ -90,9 +90,5 @@ CREATE INDEX contenders_by_vertex ON contenders (vertex, arrival);
 
 CREATE TABLE optimal_matching (arrival INTEGER PRIMARY KEY, vertex INTEGER NOT NULL) STRICT;
 
-CREATE TABLE experiments (
-  experiment INTEGER PRIMARY KEY,
-  kind TEXT NOT NULL,
-  result TEXT NOT NULL
-) STRICT;
+CREATE TABLE studies (kind TEXT PRIMARY KEY, result TEXT NOT NULL) STRICT;
 `;

@@ -4,6 +4,8 @@ import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { reference } from '../engine/testing/instances.ts';
 import { scratchFolder } from '../lab/testing/lab.ts';
+import { range } from '../../shared/arrays.ts';
+import { ALGORITHMS } from '../../shared/settings.ts';
 
 const TOUR = resolve('examples/tour.json');
 const LAUNCHER = resolve('bin/ocs-lab.js');
@@ -98,3 +100,46 @@ test.skipIf(process.platform === 'win32')(
     expect(readFileSync(join(cwd, 'old.ocslab'), 'utf8')).toBe('old');
   },
 );
+
+test('simulate depends on the seed, and not on the threads', () => {
+  const { json } = inFolder();
+  const simulate = (seed, threads) =>
+    json('simulate', TOUR, '--trials', '60000', '--seed', seed, '--threads', threads);
+  const alone = simulate('4', '1');
+  expect(alone).toMatchObject({ optimum: 27, trials: 60_000 });
+  expect(alone.results.map(({ algorithm, mean, primal }) => [algorithm, mean >= primal])).toEqual(
+    ALGORITHMS.map((name) => [name, true]),
+  );
+  expect(simulate('4', '3')).toEqual(alone);
+  expect(simulate('5', '1').results[0].mean).not.toBe(alone.results[0].mean);
+});
+
+test('certify exits 0 either way, and an uncertified run says that it is no guarantee', () => {
+  const { cli, json } = inFolder();
+  expect(json('certify')).toMatchObject({
+    certified: true,
+    gamma: expect.closeTo(0.536833592949, 11),
+    F: expect.objectContaining({ length: 11 }),
+  });
+  for (const words of [['certify'], ['run', TOUR], ['simulate', TOUR, '--trials', '10']]) {
+    expect(cli(...words, '--m', '7', '--p', '0.44')).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('no guarantee: (14) fails'),
+    });
+  }
+});
+
+test('a session too large for one page is refused', () => {
+  const { cwd, cli } = inFolder();
+  writeFileSync(
+    join(cwd, 'long.csv'),
+    range(10_001)
+      .map((arrival) => `a,v${arrival},1`)
+      .join('\n'),
+  );
+  cli('run', 'long.csv', '--algorithm', 'greedy', '--save', 'long.ocslab');
+  expect(cli('export', 'long.ocslab', 'long.html')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/too large for one page.*10,001 arrivals/),
+  });
+});

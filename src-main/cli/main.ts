@@ -7,11 +7,13 @@ import { LabError, messageOf } from '../../shared/errors.ts';
 import { ALGORITHMS, DEFAULT_SETTINGS } from '../../shared/settings.ts';
 import { attempt } from '../lab/failures.ts';
 import { runDesktop } from './desktop.ts';
-import { numberIn, withInstanceOptions } from './options.ts';
+import { numberIn, withInstanceOptions, withParameters } from './options.ts';
 import { notice } from './output.ts';
 import { run } from './run.ts';
 import { serveLab } from './serve.ts';
 import { exportKind, exportSession, show } from './sessions.ts';
+import { trialsSchema } from '../../shared/studies.ts';
+import { printCertificate, simulate, type SimulateOptions } from './studies.ts';
 
 const EXIT = { badInput: 1, badUsage: 2 };
 
@@ -74,6 +76,19 @@ subcommand('export', 'write a saved session’s run in another form')
       program.error(`error: ${out} must end in ${instance ? '' : '.html, '}.csv or .json.`);
     return exportSession(session, out, kind, __dirname);
   });
+
+withInstanceOptions(subcommand('simulate', 'run every algorithm many times on an instance'))
+  .option('--trials <count>', 'how many times', numberIn(trialsSchema), 10_000)
+  .option(
+    '--threads <count>',
+    'they change the speed, never the result',
+    numberIn(z.int('Threads number from 1 to 64.').min(1).max(64)),
+  )
+  .action((file: string, options: SimulateOptions) => simulate(file, options, __dirname));
+
+withParameters(subcommand('certify', 'compute Γ, and check every hypothesis of the proof'))
+  .option('--json', 'print JSON')
+  .action(printCertificate);
 
 // A reader such as `head` may leave early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,5 +1,5 @@
 import FlatQueue from 'flatqueue';
-import type { Edge } from '../../shared/instance.ts';
+import type { Edge, Instance } from '../../shared/instance.ts';
 
 const NOBODY = -1;
 
@@ -111,4 +111,10 @@ export class OfflineOptimum {
     }
     this.value += gain;
   }
+}
+
+export function optimumOf({ offline, online }: Instance): number {
+  const optimum = new OfflineOptimum(offline.length);
+  for (const { edges } of online) optimum.add(edges);
+  return optimum.value;
 }

@@ -12,6 +12,8 @@ import { BLANK, exampleList } from './gallery.ts';
 import type { Jobs } from './jobs/jobs.ts';
 import type { Transfers } from './sessions/transfers.ts';
 import type { Workspace } from './sessions/workspace.ts';
+import type { Researcher } from './studies/researcher.ts';
+import type { CertificateMap } from '../../shared/certificate.ts';
 
 export type Handlers = {
   [Name in RequestName]: (input: Checked<Name>) => Answer<Name> | Promise<Answer<Name>>;
@@ -24,13 +26,14 @@ interface Parts {
   /** For answers that need no session, and show no progress. */
   quietJobs: Jobs;
   course: Course;
+  researcher: Researcher;
   tickets: Tickets;
   snapshot: () => Snapshot;
 }
 
 /** Which part of the lab answers each request. */
 export function createHandlers(parts: Parts): Handlers {
-  const { workspace, transfers, jobs, quietJobs, course, tickets, snapshot } = parts;
+  const { workspace, transfers, jobs, quietJobs, course, researcher, tickets, snapshot } = parts;
   const command =
     <Input>(act: (input: Input) => void | Promise<void>) =>
     async (input: Input): Promise<Snapshot> => {
@@ -39,6 +42,8 @@ export function createHandlers(parts: Parts): Handlers {
     };
   const run = (scene?: string): RunReader =>
     scene === undefined ? workspace.current.file.run : course.scene(scene);
+
+  let map: Promise<CertificateMap> | undefined;
 
   return {
     snapshot,
@@ -92,6 +97,14 @@ export function createHandlers(parts: Parts): Handlers {
       course.explain(run(), positionAt(tick, run().header().settings.algorithm)),
 
     theory: (input) => quietJobs.run('theory', input),
+    certify: (input) => quietJobs.run('certify', input),
+    certificateMap: () => (map ??= quietJobs.run('certificateMap', undefined)),
+    playRounds: (input) => quietJobs.run('playRounds', input),
+    neverWin: (input) => quietJobs.run('neverWin', input),
+    studies: () => researcher.kept(),
+    simulate: ({ trials }) => researcher.simulate(trials),
+    sweep: () => researcher.sweep(),
+    cancelStudy: () => researcher.cancel(),
     puzzle: ({ second, third }) => threeRounds(second, third),
   };
 }

@@ -16,6 +16,7 @@ import { type Dialogs, Transfers } from './sessions/transfers.ts';
 import { Workspace } from './sessions/workspace.ts';
 import { Course } from './lessons/course.ts';
 import { quoted } from '../../shared/words.ts';
+import { Researcher } from './studies/researcher.ts';
 
 /** What the service needs from the program that runs it. */
 export interface Host {
@@ -27,7 +28,17 @@ export interface Host {
 }
 
 /** Cancel must overtake the very work that it is to stop, and the others must not hold up stepping. */
-const OUT_OF_TURN: RequestName[] = ['cancel', 'theory'];
+const OUT_OF_TURN: RequestName[] = [
+  'cancel',
+  'cancelStudy',
+  'simulate',
+  'sweep',
+  'theory',
+  'certify',
+  'certificateMap',
+  'playRounds',
+  'neverWin',
+];
 
 function isRequestName(name: unknown): name is RequestName {
   return typeof name === 'string' && Object.hasOwn(REQUESTS, name);
@@ -52,6 +63,7 @@ export class Lab {
   readonly #host: Host;
   readonly #jobs: Jobs;
   readonly #workspace: Workspace;
+  readonly #researcher: Researcher;
   readonly #course: Course;
   readonly #handlers: Handlers;
   readonly #notices: Notice[] = [];
@@ -76,7 +88,10 @@ export class Lab {
       download: (ticket) => host.emit({ type: 'download', ticket }),
     });
     this.#course = new Course(join(host.distFolder, 'lessons'), workspace.shelf.library);
+    const studyJobs = new Jobs(workerPath, (progress) => host.emit({ type: 'study', progress }));
+    this.#researcher = new Researcher(workspace, studyJobs, host.distFolder);
     this.#handlers = createHandlers({
+      researcher: this.#researcher,
       course: this.#course,
       tickets: this.tickets,
       quietJobs: new Jobs(workerPath, () => undefined),
@@ -111,7 +126,7 @@ export class Lab {
 
   async close(): Promise<void> {
     this.#jobs.cancel();
-    await this.#queue;
+    await Promise.all([this.#queue, this.#researcher.cancel()]);
     this.#workspace.close();
     this.tickets.close();
   }

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { type ExportKind, EXPORTS } from '../../shared/files.ts';
+  import type { ExportKind } from '../../shared/files.ts';
   import { lab } from '../state/lab.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import Card from '../widgets/Card.svelte';
   import Dialog from '../widgets/Dialog.svelte';
 
-  const CHOICES: Record<ExportKind, { title: string; about: string }> = {
+  const CHOICES = {
     'instance.json': {
       title: 'Instance as JSON',
       about: 'The vertices and weights, in the lab’s own format.',
@@ -23,7 +23,7 @@
       about: 'One file that steps through this session, with no install and no network.',
     },
     'run.csv': { title: 'Run as CSV', about: 'One row to an arrival, with the running totals.' },
-  };
+  } satisfies Partial<Record<ExportKind, object>>;
 
   function choose(kind: ExportKind): void {
     ui.closeDialog();
@@ -33,7 +33,7 @@
 
 <Dialog title="Export" width={46} onclose={ui.closeDialog}>
   <div class="cards">
-    {#each EXPORTS as kind (kind)}
+    {#each Object.keys(CHOICES) as (keyof typeof CHOICES)[] as kind (kind)}
       <Card title={CHOICES[kind].title} onclick={() => choose(kind)}>{CHOICES[kind].about}</Card>
     {/each}
   </div>

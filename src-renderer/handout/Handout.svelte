@@ -12,6 +12,7 @@
   import Caveat from '../widgets/Caveat.svelte';
   import Pager from '../widgets/Pager.svelte';
   import HandoutBlock from './HandoutBlock.svelte';
+  import Workbench from '../widgets/Workbench.svelte';
 
   const MOST_BLOCKS = 100;
 
@@ -32,8 +33,8 @@
   );
 </script>
 
-<div class="handout">
-  <div class="row wrap toolbar">
+<Workbench>
+  {#snippet tools()}
     <button onclick={() => (ui.view = 'step')}>‹ Back</button>
     <label class="grow">
       <input type="checkbox" bind:checked={isWorksheet} /> Blank the answers, to make a worksheet
@@ -46,57 +47,41 @@
       onmove={(moved) => (first = moved)}
     />
     <button class="primary" disabled={!frames.value} onclick={() => print()}>Print…</button>
-  </div>
+  {/snippet}
+
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-  <div class="scroller" tabindex="0" role="region" aria-label="The handout">
-    <div class="sheet">
-      <h2>{lab.session.title}{isWorksheet ? ': worksheet' : ''}</h2>
-      <p class="small">
-        {describeCounts(counts)}. {ALGORITHM_NAMES[
-          settings.algorithm
-        ]}{#if settings.algorithm === 'multiway'}, <Tex tex="m" /> = {settings.m},
-          <Tex tex="p" /> = {settings.p}{/if}, seed {settings.seed}, <Tex tex="\Gamma" /> = {guarantee.gamma.toFixed(
-          4,
-        )}. <Caveat {guarantee} />
-        {#if settings.algorithm !== 'greedy'}
-          An offer is <Tex tex={'\\Gamma w_{ij} - \\alpha_i'} />. Each plot shows the offers against
-          the share taken: the level
-          <Tex tex="\beta_j" /> is where the shares add up to 1, or 0 if they never do. The strongest
-          contender wins.
-        {/if}
-      </p>
-      {#each lab.session.notes.filter(({ arrival }) => arrival < 0) as { text, phase } (phase)}<p
-          class="note"
-        >
-          {text}
-        </p>{/each}
-      {#each frames.value ?? [] as frame (frame.tick)}
-        <HandoutBlock
-          {frame}
-          {isWorksheet}
-          notes={lab.session.notes.filter(({ arrival }) => arrival === frame.position.arrival)}
-        />
-      {/each}
-    </div>
+  <div class="sheet" tabindex="0" role="region" aria-label="The handout">
+    <h2>{lab.session.title}{isWorksheet ? ': worksheet' : ''}</h2>
+    <p class="small">
+      {describeCounts(counts)}. {ALGORITHM_NAMES[
+        settings.algorithm
+      ]}{#if settings.algorithm === 'multiway'}, <Tex tex="m" /> = {settings.m},
+        <Tex tex="p" /> = {settings.p}{/if}, seed {settings.seed}, <Tex tex="\Gamma" /> = {guarantee.gamma.toFixed(
+        4,
+      )}. <Caveat {guarantee} />
+      {#if settings.algorithm !== 'greedy'}
+        An offer is <Tex tex={'\\Gamma w_{ij} - \\alpha_i'} />. Each plot shows the offers against
+        the share taken: the level
+        <Tex tex="\beta_j" /> is where the shares add up to 1, or 0 if they never do. The strongest contender
+        wins.
+      {/if}
+    </p>
+    {#each lab.session.notes.filter(({ arrival }) => arrival < 0) as { text, phase } (phase)}<p
+        class="note"
+      >
+        {text}
+      </p>{/each}
+    {#each frames.value ?? [] as frame (frame.tick)}
+      <HandoutBlock
+        {frame}
+        {isWorksheet}
+        notes={lab.session.notes.filter(({ arrival }) => arrival === frame.position.arrival)}
+      />
+    {/each}
   </div>
-</div>
+</Workbench>
 
 <style>
-  .handout {
-    display: flex;
-    flex-direction: column;
-    height: 100%;
-  }
-
-  .toolbar {
-    padding: 0.6rem 1rem;
-    border-bottom: 1px solid var(--line);
-  }
-
-  .scroller {
-    overflow-y: auto;
-  }
-
   /* As wide on screen as on A4 or Letter, so that figures need not be drawn again to print. */
   .sheet {
     width: 48rem;
@@ -110,17 +95,5 @@
     border-left: 3px solid var(--gold);
     overflow-wrap: anywhere;
     white-space: pre-wrap;
-  }
-
-  @media print {
-    .toolbar {
-      display: none;
-    }
-
-    .handout,
-    .scroller {
-      display: block;
-      overflow: visible;
-    }
   }
 </style>

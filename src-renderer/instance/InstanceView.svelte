@@ -11,6 +11,7 @@
   import GraphEditor from './GraphEditor.svelte';
   import Grid from './Grid.svelte';
   import Pager from '../widgets/Pager.svelte';
+  import Workbench from '../widgets/Workbench.svelte';
 
   const PAGE = { vertices: 20, arrivals: 30 };
 
@@ -39,8 +40,8 @@
 
 <svelte:window onpaste={pasteAtCorner} />
 
-<div class="instance-view">
-  <div class="row toolbar">
+<Workbench>
+  {#snippet tools()}
     <button onclick={() => send({ kind: 'addOffline' })}>
       <Plus size="1em" /> Add offline vertex
     </button>
@@ -52,48 +53,44 @@
     <button onclick={() => runCommand('open')}>Import…</button>
     <button onclick={() => runCommand('export')}>Export…</button>
     <button class="primary" onclick={() => (ui.view = 'step')}>Step through it</button>
-  </div>
+  {/snippet}
 
   {#if editor}
     {@const { offline, online } = editor.page}
-    <section class="stack" aria-label="Grid">
-      <Grid {editor} />
-      <div class="row wrap">
-        <Pager
-          name="rows"
-          first={editor.page.firstVertex}
-          shown={offline.length}
-          total={counts.offline}
-          onmove={(first) => (firstVertex = first)}
-        />
-        <Pager
-          name="arrivals"
-          first={editor.page.firstArrival}
-          shown={online.length}
-          total={counts.online}
-          onmove={(first) => (firstArrival = first)}
-        />
-      </div>
-      <p class="small muted">
-        Rows are offline, and columns arrive from left to right. An empty cell is no edge. Paste a
-        block from a spreadsheet into any cell, with its labels or without.
-      </p>
-    </section>
-    <GraphEditor {editor} />
+    <div class="instance-view">
+      <section class="stack" aria-label="Grid">
+        <Grid {editor} />
+        <div class="row wrap">
+          <Pager
+            name="rows"
+            first={editor.page.firstVertex}
+            shown={offline.length}
+            total={counts.offline}
+            onmove={(first) => (firstVertex = first)}
+          />
+          <Pager
+            name="arrivals"
+            first={editor.page.firstArrival}
+            shown={online.length}
+            total={counts.online}
+            onmove={(first) => (firstArrival = first)}
+          />
+        </div>
+        <p class="small muted">
+          Rows are offline, and columns arrive from left to right. An empty cell is no edge. Paste a
+          block from a spreadsheet into any cell, with its labels or without.
+        </p>
+      </section>
+      <GraphEditor {editor} />
+    </div>
   {/if}
-</div>
+</Workbench>
 
 <style>
   .instance-view {
     display: grid;
-    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) clamp(27rem, 35%, 40rem);
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(27rem, 35%, 40rem);
     height: 100%;
-  }
-
-  .toolbar {
-    grid-column: 1 / -1;
-    padding: 0.6rem 1rem;
-    border-bottom: 1px solid var(--line);
   }
 
   section {

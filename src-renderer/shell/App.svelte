@@ -15,8 +15,17 @@
   import { canEdit } from '../state/bridge.ts';
   import { player } from '../state/player.svelte.ts';
   import { onFullscreenChange, togglePresenting } from '../state/present.ts';
+  import ExperimentsView from '../experiments/ExperimentsView.svelte';
+  import SelectorView from '../selector/SelectorView.svelte';
 
-  const VIEWS = { step: StepView, lessons: LessonsView, handout: Handout, instance: InstanceView };
+  const VIEWS = {
+    step: StepView,
+    experiments: ExperimentsView,
+    selector: SelectorView,
+    lessons: LessonsView,
+    handout: Handout,
+    instance: InstanceView,
+  };
 
   const View = $derived(VIEWS[ui.view]);
 

@@ -52,11 +52,13 @@
 
   {#if isInLesson}<span class="small">
       <SettingsSummary frame={course.frame} /> · this page’s run
+    </span>{:else if ui.view === 'selector'}<span class="small muted">
+      The selector alone, apart from the session
     </span>{:else if canEdit}<SettingsMenu />{:else}<span class="small">
       <SettingsSummary frame={lab.frame} /> · seed {seed} · read-only
     </span>{/if}
   <div class="row tight">
-    {#if canEdit && !isInLesson}
+    {#if canEdit && !isInLesson && ui.view !== 'selector'}
       <label
         class="small"
         data-tip="The seed fixes every coin. It changes who wins, never the shares or the duals."

@@ -97,9 +97,12 @@ export function isOffered(command: CommandId): boolean {
 export function actionFor(command: CommandId): (() => unknown) | undefined {
   if (!lab.isReady || !isOffered(command)) return undefined;
   const isForStepView = [...STEPPING, 'note', 'adversary', 'why'].includes(command);
-  // The session is out of sight in a lesson, so an undo there would go unseen.
-  if (ui.view === 'lessons' && (command === 'undo' || command === 'redo')) return undefined;
+  // The session is out of sight in these views, so an undo there would go unseen.
+  if (['lessons', 'selector'].includes(ui.view) && (command === 'undo' || command === 'redo'))
+    return undefined;
   if (ui.view === 'step' || !isForStepView) return () => runCommand(command);
+  if (ui.stepper && (command === 'next' || command === 'previous'))
+    return () => ui.stepper?.(command === 'next' ? 1 : -1);
   return ui.view === 'lessons' && course.isOpen ? LESSON_ACTIONS[command] : undefined;
 }
 

@@ -3,6 +3,7 @@ import { bridge, downloadAddress } from './bridge.ts';
 import { actionFor, isTextField } from './commands.ts';
 import { download, openTicket } from './files.ts';
 import { lab } from './lab.svelte.ts';
+import { study } from './studies.svelte.ts';
 
 function runFromMenu(command: CommandId): void {
   const isForField =
@@ -17,6 +18,8 @@ export function listenToHost(): void {
       case 'progress':
         lab.progress = event.progress;
         return;
+      case 'study':
+        return study.hear(event.progress);
       case 'changed':
         if (!lab.isWaiting && lab.version !== `${event.session} ${event.revision}`)
           void lab.command('snapshot', {});

@@ -1,6 +1,12 @@
 import type { Ticket } from '../../shared/files.ts';
 
-export const VIEWS = { step: 'Step', lessons: 'Lessons', instance: 'Instance' } as const;
+export const VIEWS = {
+  step: 'Step',
+  lessons: 'Lessons',
+  instance: 'Instance',
+  experiments: 'Experiments',
+  selector: 'Selector',
+} as const;
 export type View = keyof typeof VIEWS | 'handout';
 
 export type Dialog =
@@ -20,6 +26,9 @@ class Ui {
   isPresenting = $state(false);
   /** The id of the figure that fills the screen. */
   enlarged = $state<string | null>(null);
+
+  /** Set by a view that has steps of its own for ← and →. */
+  stepper: ((by: number) => unknown) | null = null;
 
   readonly closeDialog = (): void => {
     this.dialog = null;

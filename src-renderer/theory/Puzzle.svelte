@@ -29,7 +29,7 @@
     <b>{num(second / NOTCHES)}</b>
   </label>
   <label>
-    <span>After the winners b and c, round 3 picks a</span>
+    <span>Round 3 picks a, given that b and then c won</span>
     <input
       type="range"
       min="0"

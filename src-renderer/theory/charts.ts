@@ -6,9 +6,6 @@ const INK = 'var(--ink)';
 const GREY = 'var(--muted)';
 const hue = (index: number): string => `var(--vertex-${index % 12})`;
 
-/** The row printed as Figure 1 of the paper. It is only ever shown: its rounding breaks (8). */
-export const PRINTED_F = [1, 0.833, 0.677, 0.54, 0.426, 0.333, 0.26, 0.201, 0.156, 0.121, 0.093];
-
 function neverWin({ neverWin }: Theory): Chart {
   return {
     xLabel: 'consecutive draws $n$',

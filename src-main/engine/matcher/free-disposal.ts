@@ -7,6 +7,11 @@ export class FreeDisposal {
     this.held = new Float64Array(offlineCount);
   }
 
+  clear(): void {
+    this.held.fill(0);
+    this.value = 0;
+  }
+
   /** Returns what the match gains. */
   match(vertex: number, weight: number): number {
     const gain = Math.max(0, weight - this.held[vertex]);

@@ -5,6 +5,7 @@ import { instanceCsv } from '../../formats/write-csv.ts';
 import { runCsv } from './run-csv.ts';
 import { runJson, type RunSource } from './run-json.ts';
 import { replayPage } from './replay-page.ts';
+import { experimentCsv, sweepCsv, trialsCsv } from './study-csv.ts';
 
 export function storedRun(file: SessionFile): RunSource {
   const { settings, guarantee } = file.run.header();
@@ -25,6 +26,12 @@ export function exportText(
       return runJson(storedRun(file));
     case 'run.html':
       return [replayPage(file, distFolder)];
+    case 'experiment.csv':
+      return experimentCsv(file.studies);
+    case 'trials.csv':
+      return trialsCsv(file.studies);
+    case 'families.csv':
+      return sweepCsv(file.studies);
     case 'run.csv':
       return runCsv(storedRun(file));
   }

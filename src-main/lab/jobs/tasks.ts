@@ -5,11 +5,7 @@ import type { ExportKind, ImportPreview } from '../../../shared/files.ts';
 import type { Recipe } from '../../../shared/gallery.ts';
 import type { ImportOptions } from '../../../shared/import.ts';
 import type { Instance } from '../../../shared/instance.ts';
-import {
-  DEFAULT_SETTINGS,
-  type Parameters as SelectorParameters,
-  type Settings,
-} from '../../../shared/settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../../shared/settings.ts';
 import { generate } from '../../engine/generators.ts';
 import { revise } from '../edits/revise.ts';
 import { exportText } from '../exports/export.ts';
@@ -24,8 +20,7 @@ import {
 import { takeSteps } from '../sessions/take-steps.ts';
 import { writeText, writeWhole } from '../whole-file.ts';
 import type { Report } from './control.ts';
-import type { Theory } from '../../../shared/theory.ts';
-import { theoryOf } from '../../engine/theory.ts';
+import { STUDY_TASKS } from '../studies/tasks.ts';
 
 const PREVIEW = { vertices: 6, arrivals: 6 };
 
@@ -50,8 +45,7 @@ function* reporting(pieces: Iterable<string>, report: Report): Generator<string>
 
 /** Work that can be long. Each takes and gives plain data, so it runs on either thread. */
 export const TASKS = {
-  theory: ({ seed, ...parameters }: SelectorParameters & { seed: number }): Theory =>
-    theoryOf(parameters, seed),
+  ...STUDY_TASKS,
 
   create(
     input: { path: string; title: string; instance: Instance; settings: Settings },

@@ -130,7 +130,7 @@ export class Transfers {
   async export(kind: ExportKind): Promise<void> {
     const { workspace, jobs, distFolder } = this.#parts;
     const session = workspace.current;
-    const job = { label: 'Exporting', isLight: session.isLight };
+    const job = { label: 'Exporting', isLight: session.isLight && kind !== 'trials.csv' };
     await this.#deliver(`${session.info().title} ${kind}`, (target) =>
       jobs.run('export', { path: session.file.path, kind, target, distFolder }, job),
     );

@@ -1,0 +1,100 @@
+import { readFileSync } from 'node:fs';
+import { button, expect, goTo, openView, test, timeline, typeInto } from './support/fixtures.ts';
+
+const LONG = { timeout: 60_000 };
+
+test('an experiment updates live, can be cancelled, is kept, and opens its worst trial', async ({
+  launch,
+  scratch,
+}) => {
+  const lab = await launch();
+  const { page } = lab;
+  await openView(page, 'Experiments');
+  await typeInto(page.getByLabel('Trials'), '1000000');
+  await button(page, 'Run').click();
+  await expect(page.getByRole('main')).toContainText(/[\d,]+ trials from seed 8/, LONG);
+  await button(page, 'Cancel').click();
+  await expect(page.getByRole('main')).toContainText('One run is one set of coins');
+
+  await typeInto(page.getByLabel('Trials'), '2000');
+  await button(page, 'Run').click();
+  await expect(page.getByRole('heading', { level: 2 })).toContainText(
+    'Greedy wins on this instance',
+    LONG,
+  );
+  await lab.receiving(scratch('trials.csv'), () => button(page, 'Trials as CSV').click());
+  expect(readFileSync(scratch('trials.csv'), 'utf8').trim().split('\n')).toHaveLength(2001);
+
+  const { page: again } = await launch();
+  await openView(again, 'Experiments');
+  await expect(again.getByRole('main')).toContainText(/2,000 trials.*Every mean is at least/);
+  const worst = button(again, 'Open the worst two-way trial');
+  const value = parseFloat(await worst.innerText());
+  await worst.click();
+  await expect(timeline(again)).toHaveValue('42');
+  await expect(again.getByRole('region', { name: 'Ledger' })).toContainText(
+    new RegExp(`one sample\\s*${value}`),
+  );
+  await expect(button(again, /^Two-way/)).toContainText('0.5087');
+
+  await openView(again, 'Instance');
+  await typeInto(again.getByLabel('Weight of a – v1'), '5');
+  await openView(again, 'Experiments');
+  await expect(again.getByRole('main')).toContainText('The instance has changed since');
+});
+
+test('the families show greedy held to half on the triangle', async ({ launch }) => {
+  const { page } = await launch();
+  await openView(page, 'Experiments');
+  await button(page, 'Families').click();
+  await button(page, 'Run').click();
+  await expect(button(page, 'Points as CSV')).toBeVisible(LONG);
+  await expect(page.getByRole('row', { name: /Greedy/ })).toContainText(
+    /0\.5000\s*0\.5000\s*0\.5000/,
+  );
+});
+
+test('each algorithm has its own phases and words', async ({ launch }) => {
+  const { page } = await launch();
+  for (const [name, tick, last, words] of [
+    ['Two-way', 4, 42, /Select: who wins v1/],
+    ['Independent', 3, 35, /One draw falls on the bar/],
+    ['Greedy', 3, 21, /split evenly/],
+  ]) {
+    await page.getByTitle('Algorithm and parameters').click();
+    await page.getByRole('radio', { name: new RegExp(`^${name}`) }).check();
+    await expect(timeline(page)).toHaveAttribute('max', String(last));
+    await page.keyboard.press('Escape');
+    await goTo(page, tick);
+    await expect(page.getByRole('region', { name: 'This phase' })).toContainText(words);
+  }
+});
+
+test('the selector steps through typed rounds, and has its puzzle and its certificate', async ({
+  launch,
+}) => {
+  const { page } = await launch();
+  await openView(page, 'Selector');
+  const rate = page.getByRole('region', { name: 'Never-win rate' });
+  await expect(rate).toContainText(/Definition 3\s*0\.2596/, LONG);
+  await page.keyboard.press('ArrowRight');
+  await expect(page.getByRole('heading', { name: 'Tournament: who wins round 2?' })).toBeVisible();
+
+  await page.getByRole('textbox', { name: 'Rounds' }).fill('aabbcc\nabc');
+  await expect(page.getByRole('alert')).toContainText('Line 2');
+  await page.getByRole('textbox', { name: 'Rounds' }).fill('aabbcc\nabbbbb\naaabcd');
+  await page.getByLabel('Count round 2').uncheck();
+  await expect(rate).toContainText(/Definition 3\s*0\.3658[^]*Within the bound/, LONG);
+
+  await button(page, 'The two-way limit').click();
+  await page.getByLabel(/Round 2 makes up/).fill('40');
+  await page.getByLabel(/Round 3 picks a/).fill('30');
+  await expect(page.getByRole('status')).toContainText(/0\.3333.*0\.5238.*Nothing passes/);
+
+  await button(page, 'Certificate').click();
+  await typeInto(page.getByRole('textbox', { name: 'm', exact: true }), '7');
+  const certificate = page.getByRole('region', { name: 'Certificate' });
+  await expect(certificate).toContainText('no guarantee: (14) fails', LONG);
+  await button(page, 'Go to the best').click(LONG);
+  await expect(certificate).toContainText(/0\.536834.*certified/);
+});

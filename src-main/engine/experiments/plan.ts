@@ -1,0 +1,55 @@
+import { range } from '../../../shared/arrays.ts';
+import { type Instance, weightOf } from '../../../shared/instance.ts';
+import type { Settings } from '../../../shared/settings.ts';
+import { type Band, NO_TOTALS } from '../../../shared/step.ts';
+import { strategyFor } from '../algorithms.ts';
+import { Audit } from '../audit.ts';
+import { type ShareBar, shareBar } from '../selectors/continuous.ts';
+
+const MOST_WATCHED_BANDS = 100;
+
+/** All of a run that does not depend on the coins. Each trial repeats only the selector. */
+export interface Plan {
+  settings: Settings;
+  offlineCount: number;
+  /** For each arrival, its shares, and the weight of the edge under each. */
+  rounds: (ShareBar & { weights: number[] })[];
+  primal: number;
+  /** The final step functions of the vertices whose misses are counted. */
+  watched: { vertex: number; bands: Band[] }[];
+}
+
+function thinned(bands: Band[]): Band[] {
+  const count = Math.min(bands.length, MOST_WATCHED_BANDS);
+  return range(count).map((index) => bands[Math.ceil(((index + 1) * bands.length) / count) - 1]);
+}
+
+export function planOf(
+  { offline, online }: Instance,
+  settings: Settings,
+  watched: number[],
+  onStep: () => void = () => undefined,
+): Plan {
+  const strategy = strategyFor(settings);
+  const matcher = strategy.matcher(offline.length);
+  const audit = new Audit(strategy.guarantee.gamma, offline.length);
+  const finalBands = new Map(watched.map((vertex): [number, Band[]] => [vertex, []]));
+  let totals = NO_TOTALS;
+
+  const rounds = online.map(({ edges }) => {
+    onStep();
+    const allocation = matcher.allocate(edges);
+    totals = audit.record(edges, allocation, { value: 0, optimum: 0 });
+    for (const { vertex, bands } of allocation.changes)
+      if (finalBands.has(vertex)) finalBands.set(vertex, bands);
+    const bar = shareBar(allocation.changes, allocation.dummyShare);
+    return { ...bar, weights: bar.vertices.map((vertex) => weightOf(edges, vertex)) };
+  });
+  return {
+    settings,
+    offlineCount: offline.length,
+    rounds,
+    primal: totals.primal,
+    watched: [...finalBands].map(([vertex, bands]) => ({ vertex, bands: thinned(bands) })),
+  };
+}

@@ -1,0 +1,125 @@
+import type { Analysis } from '../../../shared/analysis.ts';
+import { range, sum } from '../../../shared/arrays.ts';
+import type { NeverWin, PlayedRounds, Sequence } from '../../../shared/rounds.ts';
+import type { Settings } from '../../../shared/settings.ts';
+import { DUMMY, type Share } from '../../../shared/step.ts';
+import { strategyFor } from '../algorithms.ts';
+import { term } from '../analysis/analysis.ts';
+import { trialSeed } from '../coins.ts';
+import { Levels } from '../matcher/levels.ts';
+import { ContinuousSelector, shareBar } from '../selectors/continuous.ts';
+import type { Trace } from '../selectors/discrete.ts';
+
+const TRIALS = 100_000;
+
+function leftOver(shares: Share[]): number {
+  const rest = 1 - sum(shares.map(({ share }) => share));
+  return rest > 1e-9 ? rest : 0;
+}
+
+export function playRounds(sequence: Sequence, settings: Settings): PlayedRounds {
+  const { elements } = sequence;
+  const discrete = strategyFor(settings).selector(settings.seed, elements.length);
+  const continuous = new ContinuousSelector(discrete, settings.seed);
+  const played =
+    'multisets' in sequence
+      ? sequence.multisets.map((draws, round) => {
+          const trace: Trace = { contenders: [], exchange: null };
+          const winner = discrete.select(round, draws, trace);
+          return { ...trace, winner, draws, darts: [], shares: [], dummyShare: 0 };
+        })
+      : sequence.vectors.map((shares, round) => ({
+          ...continuous.explain(round, shareBar(shares, leftOver(shares))),
+          shares,
+          dummyShare: leftOver(shares),
+        }));
+  const labelOf = (vertex: number): string => (vertex === DUMMY ? 'dummy' : elements[vertex]);
+  return {
+    elements,
+    rounds: played.map((round) => ({
+      ...round,
+      contenders: round.contenders.map((one) => ({ ...one, label: labelOf(one.vertex) })),
+    })),
+  };
+}
+
+/** Only a round that has the element in it can be a gap (Remark 1). */
+function runsOf(amounts: number[], counted: Set<number>): number[] {
+  const runs = [0];
+  amounts.forEach((amount, round) => {
+    if (counted.has(round)) runs[runs.length - 1] += amount;
+    else if (amount > 0) runs.push(0);
+  });
+  return runs.filter((run) => run > 0);
+}
+
+/** Definition 11 is y_i(w) at a level that the counted rounds reach and the others do not. */
+function continuousBound(analysis: Analysis, shares: number[], counted: Set<number>): number {
+  const [gapWeight, countedWeight] = [1, 2];
+  const levels = new Levels(analysis);
+  shares.forEach((share, round) =>
+    levels.absorb(counted.has(round) ? countedWeight : gapWeight, share),
+  );
+  return levels.bands.find(({ upTo }) => upTo === countedWeight)?.y ?? 1;
+}
+
+function simulatedRate(
+  sequence: Sequence,
+  settings: Settings,
+  element: number,
+  counted: Set<number>,
+): number {
+  const strategy = strategyFor(settings);
+  const bars =
+    'vectors' in sequence
+      ? sequence.vectors.map((shares) => shareBar(shares, leftOver(shares)))
+      : [];
+  const losesAll = (trial: number): boolean => {
+    const seed = trialSeed(settings.seed, trial);
+    const discrete = strategy.selector(seed, sequence.elements.length);
+    const isMiss = (winner: number, round: number): boolean =>
+      winner !== element || !counted.has(round);
+    if ('multisets' in sequence)
+      return sequence.multisets.every((draws, round) =>
+        isMiss(discrete.select(round, draws), round),
+      );
+    const continuous = new ContinuousSelector(discrete, seed);
+    return bars.every((bar, round) => isMiss(continuous.select(round, bar), round));
+  };
+  return range(TRIALS).filter(losesAll).length / TRIALS;
+}
+
+export function neverWin(
+  sequence: Sequence,
+  settings: Settings,
+  element: number,
+  rounds: number[],
+): NeverWin {
+  const { analysis } = strategyFor(settings);
+  if (!analysis) throw new Error('greedy is not a selector');
+  const counted = new Set(rounds);
+  const isDiscrete = 'multisets' in sequence;
+  const amounts = isDiscrete
+    ? sequence.multisets.map((draws) => draws.filter((draw) => draw === element).length)
+    : sequence.vectors.map((shares) => shares.find(({ vertex }) => vertex === element)?.share ?? 0);
+  const runs = runsOf(amounts, counted);
+  const product = (factors: number[]): number =>
+    factors.reduce((total, factor) => total * factor, 1);
+
+  const mean = simulatedRate(sequence, settings, element, counted);
+  return {
+    trials: TRIALS,
+    mean,
+    stderr: Math.sqrt((mean * (1 - mean)) / TRIALS),
+    runs,
+    definition: isDiscrete ? 3 : 11,
+    bound: isDiscrete
+      ? product(runs.map((run) => term(analysis.F, analysis.tailRatio, run)))
+      : continuousBound(analysis, amounts, counted),
+    independent: product(
+      amounts.map((amount, round) =>
+        counted.has(round) ? 1 - amount / (isDiscrete ? analysis.m : 1) : 1,
+      ),
+    ),
+  };
+}

@@ -1,0 +1,60 @@
+import type { StudyStore } from '../../../db/study-store.ts';
+import { LabError } from '../../../shared/errors.ts';
+import { trialSeed } from '../../engine/coins.ts';
+import { type Cell, csvLines } from '../../formats/write-csv.ts';
+
+function kept<Study>(study: Study | null): Study {
+  if (study === null)
+    throw new LabError('This session has no such results yet. Run them in the Experiments view.');
+  return study;
+}
+
+export function experimentCsv(studies: StudyStore): Iterable<string> {
+  const { results, trials, optimum, m, p, seed } = kept(studies.experiment());
+  return csvLines(
+    [
+      'algorithm',
+      'gamma',
+      'failing',
+      'primal',
+      'mean',
+      'stderr',
+      'worst',
+      'median',
+      'best',
+      'optimum',
+      'trials',
+      'm',
+      'p',
+      'seed',
+    ],
+    results.map(({ algorithm, gamma, failing, primal, mean, stderr, worst, median, best }) => [
+      ...[algorithm, gamma, failing.join(' '), primal, mean, stderr],
+      ...[worst.value, median.value, best.value, optimum, trials, m, p, seed],
+    ]),
+  );
+}
+
+/** A run with a row's seed repeats that trial. */
+export function trialsCsv(studies: StudyStore): Iterable<string> {
+  const { seed, trials } = kept(studies.experiment());
+  const columns = kept(studies.trialValues());
+  function* rows(): Generator<Cell[]> {
+    for (let trial = 0; trial < Math.min(trials, columns.at(0)?.values.length ?? 0); trial++) {
+      yield [trial + 1, trialSeed(seed, trial), ...columns.map(({ values }) => values[trial])];
+    }
+  }
+  return csvLines(['trial', 'seed', ...columns.map(({ algorithm }) => algorithm)], rows());
+}
+
+export function sweepCsv(studies: StudyStore): Iterable<string> {
+  return csvLines(
+    ['family', 'n', 'algorithm', 'gamma', 'failing', 'primal_ratio', 'mean_ratio', 'stderr'],
+    kept(studies.sweep()).points.map(
+      ({ family, size, algorithm, gamma, failing, primal, mean, stderr }) => [
+        ...[family, size, algorithm, gamma, failing.join(' ')],
+        ...[primal, mean, stderr],
+      ],
+    ),
+  );
+}

@@ -1,0 +1,132 @@
+import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { range } from '../../../shared/arrays.ts';
+import type { Instance } from '../../../shared/instance.ts';
+import { ALGORITHMS, type Settings } from '../../../shared/settings.ts';
+import type { Experiment, TrialValues } from '../../../shared/studies.ts';
+import { type Plan, planOf } from '../../engine/experiments/plan.ts';
+import { resultOf } from '../../engine/experiments/statistics.ts';
+import { runTrials, type Tally } from '../../engine/experiments/trials.ts';
+import { optimumOf } from '../../engine/optimum.ts';
+import type { Report } from '../jobs/control.ts';
+
+export interface ExperimentOrder {
+  instance: Instance;
+  settings: Omit<Settings, 'algorithm'>;
+  trials: number;
+  distFolder: string;
+  threads?: number;
+  /** Whether progress carries the results so far. */
+  isLive?: boolean;
+}
+
+export type Findings = Omit<Experiment, 'fingerprint'>;
+
+/** A tenth of a second or so of work for one thread. */
+const SELECTIONS_PER_BATCH = 200_000;
+const MOST_WATCHED = 30;
+const MOST_THREADS = 8;
+
+/** The vertices with the most weight on their edges, which are the ones with something to plot. */
+function watchedVertices({ offline, online }: Instance): number[] {
+  const totals = offline.map(() => 0);
+  for (const { edges } of online) for (const { vertex, weight } of edges) totals[vertex] += weight;
+  const heaviest = range(offline.length).sort((left, right) => totals[right] - totals[left]);
+  return heaviest.slice(0, MOST_WATCHED).sort((left, right) => left - right);
+}
+
+function emptyTally({ watched }: Plan, trials: number): Tally {
+  return {
+    values: new Float64Array(trials),
+    misses: watched.map(({ bands }) => bands.map(() => 0)),
+  };
+}
+
+function addTally(total: Tally, part: Tally, first: number): void {
+  total.values.set(part.values, first);
+  part.misses.forEach((counts, vertex) =>
+    counts.forEach((count, band) => (total.misses[vertex][band] += count)),
+  );
+}
+
+/** Fills the tallies in the trials' order, a round of batches at a time, and yields how many are done. */
+async function* runOnThreads(
+  plans: Plan[],
+  tallies: Tally[],
+  order: ExperimentOrder,
+): AsyncGenerator<number> {
+  const {
+    trials,
+    instance,
+    distFolder,
+    threads = Math.min(MOST_THREADS, availableParallelism()),
+  } = order;
+  const size = Math.ceil(
+    SELECTIONS_PER_BATCH / (instance.online.length + instance.offline.length / 50 + 2),
+  );
+  const workers = range(Math.min(threads, Math.ceil(trials / size))).map(
+    () => new Worker(join(distFolder, 'trials.cjs'), { workerData: plans }),
+  );
+  try {
+    for (let done = 0; done < trials;) {
+      const batches = workers.map(async (worker, lane) => {
+        const first = Math.min(trials, done + lane * size);
+        worker.postMessage({ first, count: Math.min(size, trials - first) });
+        const [parts] = (await once(worker, 'message')) as [Tally[]];
+        parts.forEach((part, index) => addTally(tallies[index], part, first));
+      });
+      await Promise.all(batches);
+      yield (done = Math.min(trials, done + workers.length * size));
+    }
+  } finally {
+    await Promise.all(workers.map((worker) => worker.terminate()));
+  }
+}
+
+/** Every algorithm on one instance. The result depends on the seed, and not on the threads. */
+export async function runExperiment(
+  order: ExperimentOrder,
+  report: Report,
+): Promise<{ findings: Findings; values: TrialValues }> {
+  const { instance, trials } = order;
+  const { m, p, seed } = order.settings;
+  const vertices = watchedVertices(instance);
+  const planning = (): void => report({ label: 'Working out the shares', fraction: null });
+  const plans = ALGORITHMS.map((algorithm) =>
+    planOf(instance, { algorithm, m, p, seed }, vertices, planning),
+  );
+  const optimum = optimumOf(instance);
+
+  // Greedy tosses no coins, so one trial of it stands for all.
+  const random = plans.filter(({ settings }) => settings.algorithm !== 'greedy');
+  const tallies = random.map((plan) => emptyTally(plan, trials));
+  const tallyOf = (plan: Plan, done: number): Tally => {
+    if (!random.includes(plan)) return runTrials(plan, { first: 0, count: 1 });
+    const { values, misses } = tallies[random.indexOf(plan)];
+    return { values: values.subarray(0, done), misses };
+  };
+  const findingsAfter = (done: number): Findings => ({
+    m,
+    p,
+    seed,
+    optimum,
+    trials: done,
+    watched: vertices.map((vertex) => ({ vertex, label: instance.offline[vertex] })),
+    results: plans.map((plan) => resultOf(plan, tallyOf(plan, done))),
+  });
+
+  // Summing up sorts every value, so it is done only when the trials have grown by a good part.
+  let shown = { done: 0, partial: {} };
+  for await (const done of runOnThreads(random, tallies, order)) {
+    if (order.isLive && done > shown.done * 1.2)
+      shown = { done, partial: { experiment: { ...findingsAfter(done), fingerprint: '' } } };
+    report({ label: 'Running trials', fraction: done / trials, partial: shown.partial });
+  }
+  const values = random.map(({ settings }, index) => ({
+    algorithm: settings.algorithm,
+    values: [...tallies[index].values],
+  }));
+  return { findings: findingsAfter(trials), values };
+}

@@ -1,0 +1,60 @@
+import { LabError } from '../../../shared/errors.ts';
+import type { Studies } from '../../../shared/studies.ts';
+import type { Jobs } from '../jobs/jobs.ts';
+import type { Workspace } from '../sessions/workspace.ts';
+
+/** Runs one study at a time in the background. Its results go to the session that it began in. */
+export class Researcher {
+  readonly #workspace: Workspace;
+  readonly #jobs: Jobs;
+  readonly #distFolder: string;
+  #running: Promise<unknown> | null = null;
+
+  constructor(workspace: Workspace, jobs: Jobs, distFolder: string) {
+    this.#workspace = workspace;
+    this.#jobs = jobs;
+    this.#distFolder = distFolder;
+  }
+
+  kept(): Studies & { isStale: boolean } {
+    const { studies, document } = this.#workspace.current.file;
+    const experiment = studies.experiment();
+    return {
+      experiment,
+      sweep: studies.sweep(),
+      isStale: experiment !== null && experiment.fingerprint !== document.fingerprint(),
+    };
+  }
+
+  simulate(trials: number): Promise<null> {
+    return this.#alone((path) =>
+      this.#jobs.run(
+        'simulate',
+        { path, trials, distFolder: this.#distFolder },
+        { label: 'Starting', isLight: false },
+      ),
+    );
+  }
+
+  sweep(): Promise<null> {
+    return this.#alone((path) =>
+      this.#jobs.run('sweep', { path }, { label: 'Starting', isLight: false }),
+    );
+  }
+
+  async cancel(): Promise<null> {
+    this.#jobs.cancel();
+    await this.#running?.catch(() => undefined);
+    return null;
+  }
+
+  async #alone(start: (path: string) => Promise<void>): Promise<null> {
+    if (this.#running) throw new LabError('An experiment is already running.');
+    try {
+      await (this.#running = start(this.#workspace.current.file.path));
+      return null;
+    } finally {
+      this.#running = null;
+    }
+  }
+}

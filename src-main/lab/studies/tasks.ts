@@ -1,0 +1,69 @@
+import { SessionFile } from '../../../db/session-file.ts';
+import type { Certificate, CertificateMap } from '../../../shared/certificate.ts';
+import type { Checked } from '../../../shared/requests.ts';
+import type { NeverWin, PlayedRounds, Sequence } from '../../../shared/rounds.ts';
+import type { Sweep } from '../../../shared/studies.ts';
+import type { Theory } from '../../../shared/theory.ts';
+import { certify } from '../../engine/analysis/certificate.ts';
+import { certificateMap } from '../../engine/analysis/parameter-search.ts';
+import { neverWin, playRounds } from '../../engine/experiments/rounds.ts';
+import { SWEEP_POINTS, SWEEP_TRIALS, sweepPoints } from '../../engine/experiments/sweep.ts';
+import { theoryOf } from '../../engine/theory.ts';
+import { readSequence } from '../../formats/sequence.ts';
+import type { Report } from '../jobs/control.ts';
+import { runExperiment } from './experiment.ts';
+
+function sequenceOf({ text, algorithm, m }: Checked<'playRounds'>): Sequence {
+  return readSequence(text, algorithm === 'two-way' ? 2 : m);
+}
+
+function keep(path: string, write: (file: SessionFile) => void): void {
+  SessionFile.open(path).use((file) => {
+    file.atomically(() => {
+      write(file);
+      file.document.countRevision();
+    });
+    file.settle();
+  });
+}
+
+/** The tasks that look at many runs at once, or at the selector alone. */
+export const STUDY_TASKS = {
+  theory: ({ seed, ...parameters }: Checked<'theory'>): Theory => theoryOf(parameters, seed),
+  certify: (parameters: Checked<'certify'>): Certificate => certify(parameters),
+  certificateMap: (): CertificateMap => certificateMap(),
+  playRounds: (input: Checked<'playRounds'>): PlayedRounds => playRounds(sequenceOf(input), input),
+  neverWin: (input: Checked<'neverWin'>): NeverWin =>
+    neverWin(sequenceOf(input), input, input.element, input.rounds),
+
+  async simulate(
+    { path, trials, distFolder }: { path: string; trials: number; distFolder: string },
+    report: Report,
+  ): Promise<void> {
+    const { instance, settings, fingerprint } = SessionFile.open(path).use((file) =>
+      file.consistently(() => ({
+        ...file.document.read(),
+        fingerprint: file.document.fingerprint(),
+      })),
+    );
+    const { findings, values } = await runExperiment(
+      { instance, settings, trials, distFolder, isLive: true },
+      report,
+    );
+    keep(path, ({ studies }) => studies.writeExperiment({ ...findings, fingerprint }, values));
+  },
+
+  sweep({ path }: { path: string }, report: Report): void {
+    const settings = SessionFile.open(path).use((file) => file.document.settings());
+    const { m, p, seed } = settings;
+    const sweep: Sweep = { m, p, seed, trials: SWEEP_TRIALS, points: [] };
+    for (const point of sweepPoints(settings)) {
+      report({
+        label: 'Growing the families',
+        fraction: sweep.points.push(point) / SWEEP_POINTS,
+        partial: { sweep },
+      });
+    }
+    keep(path, ({ studies }) => studies.writeSweep(sweep));
+  },
+};

@@ -1,0 +1,111 @@
+<script lang="ts">
+  import { scaleLinear } from 'd3';
+  import { greatest } from '../../shared/arrays.ts';
+  import { margin } from '../../shared/estimates.ts';
+  import { exact, num, percent } from '../../shared/numbers.ts';
+  import { ALGORITHM_NAMES, caveat } from '../../shared/settings.ts';
+  import type { AlgorithmResult } from '../../shared/studies.ts';
+  import Formula from '../figure/Formula.svelte';
+  import { ALGORITHM_STYLES } from './hues.ts';
+
+  interface Props {
+    results: AlgorithmResult[];
+    optimum: number;
+    width: number;
+    height: number;
+  }
+
+  const { results, optimum, width, height }: Props = $props();
+
+  const LEFT = 92;
+  const TOP = 18;
+  const STICK = 5;
+
+  const lowest = $derived(
+    Math.min(...results.flatMap(({ worst, gamma }) => [worst.value, gamma * optimum])),
+  );
+  const x = $derived(
+    scaleLinear([Math.max(0, lowest - 0.06 * optimum), optimum || 1], [LEFT, width - 22]),
+  );
+  const pitch = $derived((height - TOP - 20) / results.length);
+</script>
+
+{#each x.ticks(7) as tick (tick)}
+  <text class="tick middle" x={x(tick)} y={height - 8} aria-hidden="true">{num(tick, 6)}</text>
+{/each}
+<line class="guide" x1={x(optimum)} x2={x(optimum)} y1={TOP} y2={height - 20} />
+<Formula class="middle" x={x(optimum)} y={8} text="$OPT$" />
+<text class="note" x={LEFT} y="8">how often each value came up; ◆ the mean</text>
+
+{#each results as result, row (result.algorithm)}
+  {@const { algorithm, gamma, primal, mean, bins } = result}
+  {@const name = ALGORITHM_NAMES[algorithm]}
+  {@const floor = TOP + (row + 1) * pitch - 19}
+  {@const y = scaleLinear([0, greatest(bins.map(({ part }) => part))], [floor, floor - pitch + 25])}
+  {@const isTight = x(primal) - x(gamma * optimum) < 34}
+  <g style:color={ALGORITHM_STYLES[algorithm].color}>
+    <text class="hue strong" y={floor - 12}>{name}</text>
+    {#if result.failing.length > 0}<text class="tick" y={floor + 3} data-tip={caveat(result)}>
+        no guarantee
+      </text>{/if}
+    <line class="axis" x1={LEFT} x2={x(optimum || 1)} y1={floor} y2={floor} />
+    {#each bins as { from, to, part }, index (index)}
+      {@const wide = from === to ? STICK : Math.max(0.8, x(to) - x(from) - 0.5)}
+      <rect
+        class="hue"
+        fill-opacity="0.6"
+        x={from === to ? x(from) - STICK / 2 : x(from)}
+        y={Math.min(y(part), floor - (part > 0 ? 1 : 0))}
+        width={wide}
+        height={Math.max(part > 0 ? 1 : 0, floor - y(part))}
+        data-tip="{name}: {from === to
+          ? exact(from)
+          : `${num(from, 6)} to ${num(to, 6)}`} in {percent(part)} of trials"
+      />
+    {/each}
+    <g data-tip="{name}: Γ · OPT = {exact(gamma * optimum)}, P = {exact(primal)} {caveat(result)}">
+      <line
+        class="guide"
+        x1={x(gamma * optimum)}
+        x2={x(gamma * optimum)}
+        y1={floor + 3}
+        y2={floor - pitch + 25}
+      />
+      <line class="bound" x1={x(primal)} x2={x(primal)} y1={floor + 3} y2={floor - pitch + 25} />
+      <Formula
+        class="tick {isTight ? 'end' : 'middle'}"
+        x={x(gamma * optimum) - (isTight ? 7 : 0)}
+        y={floor + 11}
+        text="$Γ·OPT$"
+      />
+      <Formula class="middle" x={x(primal)} y={floor + 12} text="$P$" />
+    </g>
+    <g data-tip="{name}: mean {exact(mean)} ± {num(margin(result))}">
+      <line
+        class="interval"
+        x1={x(mean - margin(result))}
+        x2={x(mean + margin(result))}
+        y1={floor}
+        y2={floor}
+      />
+      <path class="mean" d="M{x(mean)},{floor - 6}l6,6l-6,6l-6,-6z" />
+    </g>
+  </g>
+{/each}
+
+<style>
+  .bound {
+    stroke: var(--ink);
+    stroke-width: 1.4;
+  }
+
+  .interval {
+    stroke: var(--ink);
+    stroke-width: 4;
+  }
+
+  .mean {
+    fill: var(--ink);
+    stroke: var(--paper);
+  }
+</style>

@@ -1,0 +1,97 @@
+<script lang="ts">
+  import type { ExportKind } from '../../shared/files.ts';
+  import { ask } from '../state/ask.ts';
+  import { lab } from '../state/lab.svelte.ts';
+  import { Query } from '../state/query.svelte.ts';
+  import { study } from '../state/studies.svelte.ts';
+  import NumberField from '../widgets/NumberField.svelte';
+  import Tabs from '../widgets/Tabs.svelte';
+  import Workbench from '../widgets/Workbench.svelte';
+  import Comparison from './Comparison.svelte';
+  import Families from './Families.svelte';
+
+  const TABS = { simulate: 'This instance', sweep: 'Families' };
+  const EXPORTS: Record<keyof typeof TABS, [ExportKind, string][]> = {
+    simulate: [
+      ['experiment.csv', 'Summary as CSV'],
+      ['trials.csv', 'Trials as CSV'],
+    ],
+    sweep: [['families.csv', 'Points as CSV']],
+  };
+
+  let tab = $state<keyof typeof TABS>('simulate');
+  const kept = new Query(
+    () => ask('studies', {}),
+    () => lab.version,
+  );
+  const experiment = $derived(study.partial.experiment ?? kept.value?.experiment);
+  const sweep = $derived(study.partial.sweep ?? kept.value?.sweep);
+  const hasKept = $derived(
+    Boolean(tab === 'simulate' ? kept.value?.experiment : kept.value?.sweep),
+  );
+</script>
+
+<Workbench>
+  {#snippet tools()}
+    <Tabs tabs={TABS} bind:chosen={tab} label="Experiment" />
+    <span class="grow"></span>
+    {#if study.progress}
+      {@const { label, fraction } = study.progress}
+      <span class="muted">{label}…</span>
+      <progress aria-label={label} {...fraction === null ? {} : { value: fraction }}></progress>
+      <button onclick={() => ask('cancelStudy', {})}>Cancel</button>
+    {:else}
+      {#each hasKept ? EXPORTS[tab] : [] as [kind, name] (kind)}
+        <button onclick={() => lab.command('exportFile', { kind })}>{name}</button>
+      {/each}
+      {#if tab === 'simulate'}
+        <label>
+          Trials <NumberField
+            label="Trials"
+            value={study.trials}
+            width={6}
+            oncommit={(trials) => (study.trials = trials)}
+          />
+        </label>
+      {/if}
+      <button class="primary" onclick={() => study.start(tab)}>Run</button>
+    {/if}
+  {/snippet}
+
+  {#if tab === 'simulate' && experiment}
+    <Comparison
+      {experiment}
+      isStale={!study.partial.experiment && (kept.value?.isStale ?? false)}
+    />
+  {:else if tab === 'sweep' && sweep}
+    <Families {sweep} />
+  {:else if kept.value}
+    <div class="stack invitation">
+      {#if tab === 'simulate'}
+        <h2>One run is one set of coins</h2>
+        <p>
+          Run this instance many times under all four algorithms, and see each one’s mean against
+          what its proof promises.
+        </p>
+      {:else}
+        <h2>Where is each guarantee tight?</h2>
+        <p>
+          Grow the triangular, random and vertex-weighted families, and plot each algorithm’s ratio
+          against their size.
+        </p>
+      {/if}
+      <button class="primary" disabled={study.progress !== null} onclick={() => study.start(tab)}>
+        Run the experiment
+      </button>
+    </div>
+  {/if}
+</Workbench>
+
+<style>
+  .invitation {
+    align-items: center;
+    max-width: 32rem;
+    margin: 18vh auto 0;
+    text-align: center;
+  }
+</style>

@@ -1,0 +1,26 @@
+import { isClearlyAbove } from '../../shared/estimates.ts';
+import { total } from '../../shared/numbers.ts';
+import { ALGORITHM_NAMES } from '../../shared/settings.ts';
+import type { AlgorithmResult } from '../../shared/studies.ts';
+import { listed } from '../../shared/words.ts';
+
+const namesOf = (results: AlgorithmResult[]): string =>
+  listed(results.map(({ algorithm }) => ALGORITHM_NAMES[algorithm]));
+
+export function verdictOn(results: AlgorithmResult[]): string {
+  const [best] = results.toSorted((left, right) => right.mean - left.mean);
+  const leaders = results.filter((result) => !isClearlyAbove(best, result));
+  if (leaders.length > 1) return `${namesOf(leaders)} are level here, within sampling error.`;
+  return best.algorithm === 'greedy'
+    ? `Greedy wins on this instance, with ${total(best.mean)}. That is common: what the others buy is a better worst case.`
+    : `${namesOf([best])} has the highest mean here, ${total(best.mean)}.`;
+}
+
+/** The results whose mean lies below their P by more than sampling can explain. */
+export function shortOfPrimal(results: AlgorithmResult[]): string {
+  return namesOf(
+    results.filter((result) =>
+      isClearlyAbove({ mean: result.primal, stderr: result.stderr }, result),
+    ),
+  );
+}

@@ -1,0 +1,162 @@
+<script lang="ts">
+  import { DUMMY } from '../../shared/step.ts';
+  import { shortened } from '../../shared/words.ts';
+  import { hueOf } from '../figure/hue.ts';
+  import { bridge } from '../state/bridge.ts';
+  import { Query } from '../state/query.svelte.ts';
+  import { ui } from '../state/ui.svelte.ts';
+  import { bench } from './bench.svelte.ts';
+  import NeverWinPanel from './NeverWinPanel.svelte';
+  import { PRESETS } from './presets.ts';
+  import RoundDetail from './RoundDetail.svelte';
+  import RoundText from './RoundText.svelte';
+
+  const { algorithm, m, p, seed } = $derived(bench);
+  const text = $derived(
+    bench.typed ?? PRESETS[bench.preset].rounds(algorithm === 'two-way' ? 2 : m).join('\n'),
+  );
+  const gaps = $derived(bench.gaps ?? PRESETS[bench.preset].gaps);
+
+  const played = new Query(async () => {
+    const input = { text, algorithm, m, p, seed };
+    return { input, reply: await bridge.request('playRounds', input) };
+  });
+  const reply = $derived(played.value?.reply);
+  const { elements, rounds } = $derived(reply?.ok ? reply.value : { elements: [], rounds: [] });
+
+  let wanted = $state({ round: 0, element: 0 });
+  const current = $derived(Math.min(wanted.round, rounds.length - 1));
+  const element = $derived(Math.min(wanted.element, elements.length - 1));
+  const counted = $derived([...rounds.keys()].filter((round) => !gaps.includes(round)));
+
+  const step = (by: number): number =>
+    (wanted.round = Math.max(0, Math.min(rounds.length - 1, current + by)));
+
+  $effect(() => {
+    ui.stepper = step;
+    return () => (ui.stepper = null);
+  });
+
+  function choosePreset(preset: number): void {
+    Object.assign(bench, { preset, typed: null, gaps: null });
+    wanted = { round: 0, element: 0 };
+  }
+</script>
+
+<div class="rounds">
+  <div class="stack">
+    <select aria-label="Selector" bind:value={bench.algorithm}>
+      <option value="multiway">Multiway selector</option>
+      <option value="two-way">Two-way selector</option>
+    </select>
+    <select
+      aria-label="Sequence"
+      bind:value={() => (bench.typed === null ? bench.preset : -1), choosePreset}
+    >
+      {#each PRESETS as { name }, index (name)}<option value={index}>{name}</option>{/each}
+      <option value={-1} disabled>Your own</option>
+    </select>
+    <RoundText {text} oncommit={(typed) => (bench.typed = typed)} />
+    {#if reply && !reply.ok}
+      <p class="bad" role="alert">{reply.message}</p>
+    {:else}
+      <p class="small muted">
+        One round to a line: a multiset such as <code>a a b c d e</code>, or shares such as
+        <code>a=0.3 b=1/2</code>.
+      </p>
+    {/if}
+  </div>
+
+  {#if played.value && rounds.length > 0}
+    <div class="stack">
+      <div class="list">
+        <table class="data">
+          <thead>
+            <tr>
+              <th>Round</th><th class="text">Multiset</th><th class="text">Winner</th><th>
+                Counted
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {#each rounds as { draws, winner, shares }, round (round)}
+              {@const nameOf = (vertex: number): string =>
+                vertex === DUMMY ? '∅' : shortened(elements[vertex], 8)}
+              <tr data-lit={round === current ? '' : undefined}>
+                <td>
+                  <button
+                    class="link"
+                    aria-label="Go to round {round + 1}"
+                    onclick={() => (wanted.round = round)}
+                  >
+                    Round {round + 1}
+                  </button>
+                </td>
+                <td class="text">
+                  {#each round <= current || shares.length === 0 ? draws : [] as vertex, slot (slot)}
+                    <b style:color={hueOf(vertex)}>{nameOf(vertex)}</b>
+                  {/each}
+                </td>
+                <td class="text">
+                  {#if round <= current}<b style:color={hueOf(winner)}>★ {nameOf(winner)}</b>{/if}
+                </td>
+                <td>
+                  <input
+                    type="checkbox"
+                    aria-label="Count round {round + 1}"
+                    checked={!gaps.includes(round)}
+                    onchange={() =>
+                      (bench.gaps = gaps.includes(round)
+                        ? gaps.filter((gap) => gap !== round)
+                        : [...gaps, round])}
+                  />
+                </td>
+              </tr>
+            {/each}
+          </tbody>
+        </table>
+      </div>
+      <NeverWinPanel
+        input={played.value.input}
+        {elements}
+        {counted}
+        bind:element={() => element, (chosen) => (wanted.element = chosen)}
+      />
+    </div>
+    <RoundDetail
+      {rounds}
+      {current}
+      {element}
+      {elements}
+      isTwoWay={played.value.input.algorithm === 'two-way'}
+      onstep={step}
+    />
+  {/if}
+</div>
+
+<style>
+  .rounds {
+    display: grid;
+    grid-template: minmax(0, 1fr) / 19rem minmax(0, 1fr) clamp(27rem, 35%, 40rem);
+    height: 100%;
+  }
+
+  .rounds > .stack {
+    gap: 0.5rem;
+    padding: 0.8rem 1.2rem;
+  }
+
+  .list {
+    flex: 1;
+    overflow-y: auto;
+  }
+
+  b {
+    margin-right: 0.35em;
+    font-weight: 620;
+  }
+
+  td {
+    overflow-wrap: anywhere;
+  }
+</style>

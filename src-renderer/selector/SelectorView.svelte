@@ -1,0 +1,109 @@
+<script lang="ts">
+  import type { TheoryFigure } from '../../shared/lesson.ts';
+  import { M_RANGE } from '../../shared/settings.ts';
+  import { ask } from '../state/ask.ts';
+  import { notices } from '../state/notices.svelte.ts';
+  import { Query } from '../state/query.svelte.ts';
+  import Tex from '../text/Tex.svelte';
+  import TheoryPicture from '../theory/TheoryPicture.svelte';
+  import NumberField from '../widgets/NumberField.svelte';
+  import Tabs from '../widgets/Tabs.svelte';
+  import Workbench from '../widgets/Workbench.svelte';
+  import { bench, SELECTOR_TABS } from './bench.svelte.ts';
+  import CertificatePanel from './CertificatePanel.svelte';
+  import FTable from './FTable.svelte';
+  import RoundsPanel from './RoundsPanel.svelte';
+
+  const PAGES: Partial<
+    Record<keyof typeof SELECTOR_TABS, { figures: TheoryFigure[]; about: string }>
+  > = {
+    sequences: {
+      figures: ['process', 'correlation'],
+      about:
+        'A charge builds up until it fires, so a high entry comes only after low ones (Definition 13). The correlations are exact.',
+    },
+    curves: {
+      figures: ['never-win', 'f-and-a'],
+      about:
+        'F bounds the chance of losing consecutive draws (27), and f that of losing consecutive shares (7). The dual follows a (24).',
+    },
+    tournament: {
+      figures: ['tournament'],
+      about:
+        'A contender must win at least as often as it desires (Lemma 7.12). Each dot is a desired chance that can occur, and the chances are exact. Ranking alone can fall short.',
+    },
+    pairs: {
+      figures: ['puzzle', 'two-way'],
+      about:
+        'Set the two probabilities to make γ as large as you can. Theorem 2 turns that into the best ratio that any two-way selector can give.',
+    },
+  };
+
+  const page = $derived(PAGES[bench.tab]);
+  const needsTheory = $derived(page !== undefined);
+  const theory = new Query(() =>
+    needsTheory ? ask('theory', { m: bench.m, p: bench.p, seed: bench.seed }) : null,
+  );
+
+  function set(name: 'm' | 'p', value: number): void {
+    const isAllowed =
+      name === 'p'
+        ? value > 0 && value < 1
+        : Number.isInteger(value) && value >= M_RANGE.min && value <= M_RANGE.max;
+    const allowed =
+      name === 'p' ? 'between 0 and 1' : `a whole number from ${M_RANGE.min} to ${M_RANGE.max}`;
+    if (isAllowed) bench[name] = value;
+    else notices.add({ kind: 'error', text: `${name} must be ${allowed}.` });
+  }
+</script>
+
+<Workbench>
+  {#snippet tools()}
+    <Tabs tabs={SELECTOR_TABS} bind:chosen={bench.tab} label="Topic" />
+    <span class="grow"></span>
+    <label>
+      <Tex tex="m" />
+      <NumberField label="m" value={bench.m} width={3.2} oncommit={(m) => set('m', m)} />
+    </label>
+    <label>
+      <Tex tex="p" />
+      <NumberField label="p" value={bench.p} oncommit={(p) => set('p', p)} />
+    </label>
+    <button onclick={() => bench.seed++}>New coins</button>
+  {/snippet}
+
+  {#if page}
+    <div class="stack page">
+      <p>{page.about}</p>
+      <div class="figures">
+        {#each page.figures as figure, index (figure)}
+          <TheoryPicture
+            {figure}
+            theory={theory.value}
+            id={index === page.figures.length - 1 ? 'main' : undefined}
+          />
+        {/each}
+      </div>
+      {#if bench.tab === 'curves' && theory.value}<FTable theory={theory.value} />{/if}
+    </div>
+  {:else if bench.tab === 'rounds'}
+    <RoundsPanel />
+  {:else}
+    <CertificatePanel />
+  {/if}
+</Workbench>
+
+<style>
+  .page {
+    height: 100%;
+    padding: 0.8rem 1.4rem;
+  }
+
+  .figures {
+    display: grid;
+    flex: 1;
+    grid-auto-columns: minmax(0, 1fr);
+    grid-auto-flow: column;
+    gap: 2rem;
+  }
+</style>

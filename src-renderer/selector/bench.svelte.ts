@@ -1,0 +1,26 @@
+import { DEFAULT_SETTINGS } from '../../shared/settings.ts';
+
+export const SELECTOR_TABS = {
+  rounds: 'Rounds',
+  sequences: 'Win sequences',
+  curves: 'F, f and a',
+  tournament: 'Tournament',
+  pairs: 'The two-way limit',
+  certificate: 'Certificate',
+};
+
+/** What the Selector view is set to. It is apart from the session, and outlives the view. */
+class Bench {
+  tab = $state<keyof typeof SELECTOR_TABS>('rounds');
+  m = $state(DEFAULT_SETTINGS.m);
+  p = $state(DEFAULT_SETTINGS.p);
+  seed = $state(DEFAULT_SETTINGS.seed);
+  algorithm = $state<'multiway' | 'two-way'>('multiway');
+  preset = $state(0);
+  /** Null while a preset is shown, which then follows m. */
+  typed = $state<string | null>(null);
+  /** The rounds that are left out of the never-win rate; null for the preset's own. */
+  gaps = $state.raw<number[] | null>(null);
+}
+
+export const bench = new Bench();

@@ -1,0 +1,38 @@
+import type { Progress } from '../../shared/bridge.ts';
+import type { Studies } from '../../shared/studies.ts';
+import { ask } from './ask.ts';
+import { lab } from './lab.svelte.ts';
+
+/** The study that is running, which goes on while other views are used. */
+class RunningStudy {
+  progress = $state.raw<Progress | null>(null);
+  trials = $state(10_000);
+  #partial = $state.raw<Partial<Studies>>({});
+  #session = $state('');
+
+  /** The results so far, if they are the open session's. */
+  get partial(): Partial<Studies> {
+    return this.progress && this.#session === lab.session.id ? this.#partial : {};
+  }
+
+  hear(progress: Progress | null): void {
+    if (!progress) return void this.#finish();
+    this.progress = progress;
+    this.#partial = progress.partial ?? this.#partial;
+  }
+
+  async start(kind: 'simulate' | 'sweep'): Promise<void> {
+    // An edit that is still on its way belongs in the study.
+    await lab.command('snapshot', {});
+    this.#session = lab.session.id;
+    this.#partial = {};
+    await (kind === 'simulate' ? ask('simulate', { trials: this.trials }) : ask('sweep', {}));
+  }
+
+  async #finish(): Promise<void> {
+    await lab.command('snapshot', {});
+    this.progress = null;
+  }
+}
+
+export const study = new RunningStudy();
