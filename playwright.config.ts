@@ -9,5 +9,9 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  projects: [{ name: 'desktop' }, { name: 'browser', testIgnore: 'desktop.spec.ts' }],
+  projects: [
+    { name: 'desktop', testIgnore: 'shipping/*' },
+    { name: 'browser', testIgnore: ['shipping/*', 'desktop.spec.ts'] },
+    { name: 'shipping', testMatch: 'shipping/*.spec.ts', timeout: 900_000 },
+  ],
 });

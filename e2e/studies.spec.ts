@@ -27,8 +27,10 @@ test('an experiment updates live, can be cancelled, is kept, and opens its worst
 
   const { page: again } = await launch();
   await openView(again, 'Experiments');
-  await expect(again.getByRole('main')).toContainText(/2,000 trials.*Every mean is at least/);
-  const worst = button(again, 'Open the worst two-way trial');
+  await expect(again.getByRole('main')).toContainText(
+    /2,000 trials.*Every\s+mean\s+is\s+at\s+least/s,
+  );
+  const worst = button(again, /open the worst two-way trial/);
   const value = parseFloat(await worst.innerText());
   await worst.click();
   await expect(timeline(again)).toHaveValue('42');
@@ -89,7 +91,7 @@ test('the selector steps through typed rounds, and has its puzzle and its certif
   await button(page, 'The two-way limit').click();
   await page.getByLabel(/Round 2 makes up/).fill('40');
   await page.getByLabel(/Round 3 picks a/).fill('30');
-  await expect(page.getByRole('status')).toContainText(/0\.3333.*0\.5238.*Nothing passes/);
+  await expect(page.getByRole('status')).toContainText(/0\.3333.*0\.5238.*Nothing\s+passes/s);
 
   await button(page, 'Certificate').click();
   await typeInto(page.getByRole('textbox', { name: 'm', exact: true }), '7');

@@ -1,7 +1,8 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import * as esbuild from 'esbuild';
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import * as vite from 'vite';
+import { licencesOf } from './licences.ts';
 
 /** The oldest runtime that the desktop tests run on is Electron 25. */
 const TARGETS = { page: ['chrome114', 'firefox121', 'safari17'], node: 'node18' };
@@ -20,7 +21,7 @@ const woff2Only: vite.Plugin = {
 
 rmSync('dist', { recursive: true, force: true });
 
-await vite.build({
+const page = await vite.build({
   configFile: false,
   root: 'src-renderer',
   base: './',
@@ -40,7 +41,9 @@ await vite.build({
   },
 });
 
-await esbuild.build({
+const { metafile } = await esbuild.build({
+  metafile: true,
+  minify: true,
   entryPoints: {
     desktop: 'src-main/desktop/main.ts',
     preload: 'src-main/desktop/preload.ts',
@@ -68,3 +71,9 @@ await esbuild.build({
 });
 
 cpSync('lessons', 'dist/lessons', { recursive: true });
+
+const pageModules =
+  'output' in page
+    ? page.output.flatMap((chunk) => ('moduleIds' in chunk ? chunk.moduleIds : []))
+    : [];
+writeFileSync('dist/licences.txt', licencesOf([...pageModules, ...Object.keys(metafile.inputs)]));

@@ -29,7 +29,7 @@ const playwright = [process.execPath, 'node_modules/playwright/cli.js', 'test'];
 const prefix = displayPrefix();
 const obstacle = desktopObstacle(prefix);
 if (obstacle === null) {
-  run([...(prefix ?? []), ...playwright]);
+  run([...(prefix ?? []), ...playwright, '--project=desktop', '--project=browser']);
 } else if (process.env.OCS_LAB_REQUIRE_DESKTOP) {
   console.error(`The desktop tests are required, but ${obstacle}.`);
   process.exit(1);

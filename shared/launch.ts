@@ -1,2 +1,2 @@
-/** With this variable set, the desktop app prints its name once the window is up. */
+/** With this variable set, the desktop app prints its name once the lab has been drawn. */
 export const READY_SIGNAL = 'OCS_LAB_READY';

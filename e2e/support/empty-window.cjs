@@ -2,8 +2,11 @@
 const { app, BrowserWindow } = require('electron');
 
 void app.whenReady().then(async () => {
-  await new BrowserWindow({ width: 1440, height: 900 }).loadURL(
-    'data:text/html,<main>Empty</main>',
+  const window = new BrowserWindow({ width: 1440, height: 900 });
+  await window.loadURL('data:text/html,<main>Empty</main>');
+  await window.webContents.executeJavaScript(
+    'new Promise((resolve) => requestAnimationFrame(() => resolve()))',
   );
-  if (!process.argv.includes('--stay')) app.exit(0);
+  console.log('ready');
+  app.exit(0);
 });

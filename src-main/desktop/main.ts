@@ -10,6 +10,10 @@ import { connect } from './ipc.ts';
 import { installMenu } from './menu.ts';
 import { createWindow } from './window.ts';
 
+const UNTIL_DRAWN = `new Promise(function check(resolve) {
+  requestAnimationFrame(() => (document.querySelector('svg.figure') ? resolve() : check(resolve)));
+})`;
+
 /** The last argument, unless it is a flag or the app itself. */
 function fileArgument(): string | undefined {
   const last = process.argv.slice(1).findLast((argument) => !argument.startsWith('-'));
@@ -55,7 +59,9 @@ async function start(home: string): Promise<void> {
   });
 
   await loaded;
-  if (process.env[READY_SIGNAL]) console.log(READY_SIGNAL);
+  if (!process.env[READY_SIGNAL]) return;
+  await window.webContents.executeJavaScript(UNTIL_DRAWN);
+  console.log(READY_SIGNAL);
 }
 
 const home = defaultHome();

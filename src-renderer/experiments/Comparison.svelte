@@ -77,10 +77,10 @@
               <button
                 class="link"
                 disabled={isStale}
-                aria-label="Open the {rank} {algorithm} trial"
+                aria-label="{total(result[rank].value)}: open the {rank} {algorithm} trial"
                 onclick={() => openTrial(algorithm, result[rank].seed)}
               >
-                {total(result[rank].value)} ›
+                {total(result[rank].value)}
               </button>
             </td>
           {/each}

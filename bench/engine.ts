@@ -1,0 +1,54 @@
+import { linearSumAssignment } from 'linear-sum-assignment';
+import { munkres } from 'munkres';
+import { range, sum } from '../shared/arrays.ts';
+import { DEFAULT_SETTINGS } from '../shared/settings.ts';
+import { planOf } from '../src-main/engine/experiments/plan.ts';
+import { runTrials } from '../src-main/engine/experiments/trials.ts';
+import { optimumOf } from '../src-main/engine/optimum.ts';
+import { INSTANCES } from './instances.ts';
+import { median, report } from './tools.ts';
+
+function timed<Result>(runs: number, work: () => Result): { ms: number; result: Result } {
+  const timings = range(runs).map(() => {
+    const started = performance.now();
+    const result = work();
+    return { ms: performance.now() - started, result };
+  });
+  return { ms: median(timings.map(({ ms }) => ms)), result: timings[0].result };
+}
+
+export function selector(): void {
+  const plan = planOf(INSTANCES.classroom(), DEFAULT_SETTINGS, range(12));
+  const { ms } = timed(5, () => runTrials(plan, { first: 0, count: 50_000 }));
+  report(
+    'the multiway selector alone, one thread',
+    `${((50_000 * plan.rounds.length) / ms / 1000).toFixed(1)} million selections a second`,
+  );
+}
+
+/** The others are given their dense matrix ready made, and must reach the same value. */
+export function optimum(): void {
+  for (const name of ['dense', 'usual', 'large'] as const) {
+    const instance = INSTANCES[name]();
+    const costs = instance.offline.map(() => new Float64Array(instance.online.length));
+    instance.online.forEach(({ edges }, arrival) =>
+      edges.forEach(({ vertex, weight }) => (costs[vertex][arrival] = -weight)),
+    );
+    const solvers = {
+      'OCS Lab': () => optimumOf(instance),
+      munkres: () => -sum(munkres(costs).map(([row, column]) => costs[row][column])),
+      'linear-sum-assignment': () => -linearSumAssignment(costs, { maximaze: false }).gain,
+    };
+    const timings = Object.entries(solvers).map(([solver, solve]) => ({
+      solver,
+      ...timed(name === 'large' ? 1 : 5, solve),
+    }));
+    const stray = timings.find(({ result }) => Math.abs(result / timings[0].result - 1) > 1e-9);
+    if (stray)
+      throw new Error(`${stray.solver} found ${stray.result} on ${name}, not ${timings[0].result}`);
+    report(
+      `the optimum, ${name}`,
+      timings.map(({ solver, ms }) => `${solver} ${ms.toFixed(0)} ms`).join(', '),
+    );
+  }
+}

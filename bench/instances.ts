@@ -1,0 +1,43 @@
+import { range } from '../shared/arrays.ts';
+import type { Recipe } from '../shared/gallery.ts';
+import type { Instance } from '../shared/instance.ts';
+import { Coins, PURPOSE } from '../src-main/engine/coins.ts';
+import { generate } from '../src-main/engine/generators.ts';
+
+const coins = new Coins(1, PURPOSE.generator);
+
+function random(
+  offline: number,
+  online: number,
+  degree: number,
+  weigh: (arrival: number, vertex: number) => number,
+): Instance {
+  const recipe: Recipe = { family: 'random', offline, online, degree, seed: 1 };
+  const instance = generate(recipe);
+  instance.online.forEach(({ edges }, arrival) =>
+    edges.forEach((edge) => (edge.weight = weigh(arrival, edge.vertex))),
+  );
+  return instance;
+}
+
+/** Nearly all different, so that every share cuts a new band. */
+const distinct = (arrival: number, vertex: number): number =>
+  Math.ceil(1e5 * coins.uniform(arrival, -2 - vertex)) / 1000;
+
+export const INSTANCES = {
+  classroom: () => random(12, 30, 6, distinct),
+  usual: () => random(200, 2000, 10, distinct),
+  large: () => random(2000, 20_000, 10, distinct),
+  unweighted: () => random(30_000, 30_000, 3, () => 1),
+  rising: (): Instance => ({
+    offline: ['a'],
+    online: range(10_000).map((step) => ({
+      label: `v${step}`,
+      edges: [{ vertex: 0, weight: step + 1 }],
+    })),
+  }),
+  star: () => random(10_000, 1, 10_000, distinct),
+  dense: () => random(300, 300, 300, distinct),
+} satisfies Record<string, () => Instance>;
+
+export type InstanceName = keyof typeof INSTANCES;

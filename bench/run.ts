@@ -1,0 +1,26 @@
+// `npm run bench` measures everything; `npm run bench -- keys launch` only the parts named.
+import { cpus, totalmem } from 'node:os';
+import { hardShapes, refusals, runs, simulation } from './commands.ts';
+import { optimum, selector } from './engine.ts';
+import { jumps, keys, launch, stalls } from './window.ts';
+
+const PARTS = {
+  keys,
+  jumps,
+  launch,
+  stalls,
+  runs,
+  selector,
+  simulation,
+  hardShapes,
+  optimum,
+  refusals,
+};
+
+const wanted = process.argv.slice(2);
+console.log(
+  `${cpus()[0].model}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}`,
+);
+for (const [name, measure] of Object.entries(PARTS)) {
+  if (wanted.length === 0 || wanted.includes(name)) await measure();
+}

@@ -1,0 +1,57 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { instanceCsv } from '../src-main/formats/write-csv.ts';
+import { writeText } from '../src-main/lab/whole-file.ts';
+import { type InstanceName, INSTANCES } from './instances.ts';
+
+export const folder = mkdtempSync(join(tmpdir(), 'ocs-lab-bench-'));
+process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+
+export function fileOf(name: InstanceName): string {
+  const path = join(folder, `${name}.csv`);
+  if (!existsSync(path)) writeText(path, instanceCsv(INSTANCES[name]()));
+  return path;
+}
+
+export function quantile(values: number[], part: number): number {
+  return values.toSorted((left, right) => left - right)[
+    Math.min(values.length - 1, Math.floor(part * values.length))
+  ];
+}
+
+export const median = (values: number[]): number => quantile(values, 0.5);
+
+export function report(what: string, result: string): void {
+  console.log(`| ${what} | ${result} |`);
+}
+
+const PRINT_PEAK =
+  'data:text/javascript,process.on("exit",()=>console.error("\\npeak",process.resourceUsage().maxRSS))';
+
+export interface Timing {
+  seconds: number;
+  megabytes: number;
+}
+
+/** The whole process, start-up included: the median of several runs. */
+export function timeCommand(words: string[], { runs = 5, status = 0 } = {}): Timing {
+  const timings = Array.from({ length: runs }, () => {
+    const started = performance.now();
+    const result = spawnSync(
+      process.execPath,
+      ['--import', PRINT_PEAK, resolve('bin/ocs-lab.js'), ...words],
+      { encoding: 'utf8' },
+    );
+    if (result.status !== status) throw new Error(`ocs-lab ${words.join(' ')}: ${result.stderr}`);
+    return {
+      seconds: (performance.now() - started) / 1000,
+      megabytes: Number(/peak (\d+)\s*$/.exec(result.stderr)?.[1]) / 1024,
+    };
+  });
+  return {
+    seconds: median(timings.map(({ seconds }) => seconds)),
+    megabytes: median(timings.map(({ megabytes }) => megabytes)),
+  };
+}

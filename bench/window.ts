@@ -1,0 +1,155 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Page } from 'playwright';
+import { launchDesktop, type RunningLab } from '../e2e/support/hosts.ts';
+import { range } from '../shared/arrays.ts';
+import { READY_SIGNAL } from '../shared/launch.ts';
+import { findElectron, sandboxFlags } from '../src-main/cli/desktop.ts';
+import { fileOf, folder, median, quantile, report } from './tools.ts';
+
+const newHome = (): string => mkdtempSync(join(folder, 'home-'));
+
+async function withLab<Result>(
+  file: string | undefined,
+  use: (lab: RunningLab) => Promise<Result>,
+): Promise<Result> {
+  // Without the wait for the display's next refresh, which is not the lab's to shorten.
+  const lab = await launchDesktop(newHome(), file, [
+    '--disable-frame-rate-limit',
+    '--disable-gpu-vsync',
+  ]);
+  try {
+    await lab.page.getByRole('slider', { name: 'Timeline' }).waitFor({ timeout: 120_000 });
+    await lab.page.waitForTimeout(1000);
+    return await use(lab);
+  } finally {
+    await lab.quit();
+  }
+}
+
+/** From an event to the end of the first frame that is drawn with the new position in it. */
+const NEXT_PAINT = `new Promise((resolve) => {
+  let started;
+  for (const type of ['keydown', 'input']) addEventListener(type, (event) => (started ??= event.timeStamp), { capture: true, once: true });
+  const observer = new MutationObserver(() => {
+    observer.disconnect();
+    requestAnimationFrame(() => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => resolve(performance.now() - started);
+      port2.postMessage(null);
+    });
+  });
+  observer.observe(document.querySelector('input.timeline'), { attributeFilter: ['aria-valuenow'] });
+})`;
+
+async function paintTimes(page: Page, acts: (() => Promise<unknown>)[]): Promise<number[]> {
+  const times: number[] = [];
+  for (const act of acts) {
+    await page.evaluate(`void (window.painted = ${NEXT_PAINT})`);
+    await act();
+    times.push(await page.evaluate<number>('window.painted'));
+    await page.waitForTimeout(400);
+  }
+  return times;
+}
+
+export async function keys(): Promise<void> {
+  const times = await withLab(fileOf('classroom'), ({ page }) =>
+    paintTimes(
+      page,
+      range(180).map(() => () => page.keyboard.press('ArrowRight')),
+    ),
+  );
+  report(
+    'key press to painted frame, 12 × 30',
+    `median ${median(times).toFixed(1)} ms, 95th percentile ${quantile(times, 0.95).toFixed(1)} ms`,
+  );
+}
+
+export async function jumps(): Promise<void> {
+  const jumpTimes = (file?: string): Promise<number[]> =>
+    withLab(file, async ({ page }) => {
+      const last = Number(await page.getByRole('slider', { name: 'Timeline' }).getAttribute('max'));
+      const jumpTo = (tick: number) => () =>
+        page.evaluate(
+          `Object.assign(document.querySelector('input.timeline'), { value: ${tick} }).dispatchEvent(new Event('input', { bubbles: true }))`,
+        );
+      return paintTimes(
+        page,
+        range(60).map((jump) => jumpTo(Math.ceil(last * (((jump + 1) * 0.618034) % 1)))),
+      );
+    });
+  const [tour, large] = [await jumpTimes(), await jumpTimes(fileOf('large'))];
+  report(
+    'jump in a large session, against the tour',
+    `median ${median(large).toFixed(1)} against ${median(tour).toFixed(1)} ms: ${(median(large) / median(tour)).toFixed(1)}×; 95th percentile ${quantile(large, 0.95).toFixed(1)} ms`,
+  );
+}
+
+export async function launch(): Promise<void> {
+  const electron = findElectron(process.cwd());
+  if ('reason' in electron) throw new Error(electron.reason);
+  const timeToReady = async (app: string): Promise<number> => {
+    const started = performance.now();
+    const env = { ...process.env, OCS_LAB_HOME: newHome(), [READY_SIGNAL]: '1' };
+    const child = spawn(electron.path, [...sandboxFlags(), resolve(app)], {
+      env,
+      stdio: ['ignore', 'pipe', 'ignore'],
+    });
+    await once(child.stdout, 'data');
+    const ms = performance.now() - started;
+    child.kill();
+    await once(child, 'exit');
+    return ms;
+  };
+  const [empty, lab]: number[][] = [[], []];
+  while (lab.length < 9) {
+    empty.push(await timeToReady('e2e/support/empty-window.cjs'));
+    lab.push(await timeToReady('.'));
+  }
+  report(
+    'first launch to a drawn tour, against an empty window',
+    `${median(lab).toFixed(0)} against ${median(empty).toFixed(0)} ms: ${(median(lab) / median(empty)).toFixed(1)}×`,
+  );
+}
+
+/** The longest gap between the ticks of a 2 ms timer in the main process. */
+export function stalls(): Promise<void> {
+  return withLab(undefined, async (lab) => {
+    const { page, app } = lab;
+    const click = (name: string): Promise<void> =>
+      page.getByRole('button', { name, exact: true }).click({ timeout: 120_000 });
+    const during = async (what: string, work: () => Promise<unknown>): Promise<void> => {
+      await app?.evaluate(`{ let last = performance.now(); globalThis.stall = 0;
+        globalThis.timer = setInterval(() => { stall = Math.max(stall, performance.now() - last); last = performance.now(); }, 2); }`);
+      await work();
+      report(
+        `longest stall: ${what}`,
+        `${Number(await app?.evaluate('clearInterval(timer), stall')).toFixed(0)} ms`,
+      );
+    };
+    const shows = (text: string): Promise<void> =>
+      page.getByText(text).first().waitFor({ timeout: 120_000 });
+
+    await during('importing and running the large instance', async () => {
+      await lab.choosing(fileOf('large'), () => page.keyboard.press('Control+o'));
+      await click('Import');
+      await shows('of 20,000');
+    });
+    await during('running it again with new coins', async () => {
+      await click('New coins');
+      await page.getByRole('button', { name: /^Undo: / }).waitFor({ timeout: 120_000 });
+    });
+    await during('saving it', () =>
+      lab.receiving(join(folder, 'window.ocslab'), () => page.keyboard.press('Control+s')),
+    );
+    await during('simulating it', async () => {
+      await click('Experiments');
+      await page.getByLabel('Trials').fill('300');
+      await click('Run');
+      await shows('Trials as CSV');
+    });
+  });
+}

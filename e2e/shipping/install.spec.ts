@@ -1,0 +1,60 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync } from 'node:fs';
+import { delimiter, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, press, test, timeline } from '../support/fixtures.ts';
+
+// Without the checkout's own Node on the path, the launcher has to cope with the system's.
+const PATH = process.env.PATH.split(delimiter)
+  .filter((folder) => !folder.includes('node_modules'))
+  .join(delimiter);
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^npm_|DISPLAY/.test(name)),
+  ),
+  PATH,
+};
+const run = (cwd, command, ...words) =>
+  execFileSync(command, words, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+
+const SOURCES = {
+  'a tarball': (scratch) =>
+    scratch(
+      run('.', 'npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', scratch(''))
+        .trim()
+        .split('\n')
+        .at(-1),
+    ),
+  'a git URL': () => `git+${pathToFileURL(resolve('.'))}`,
+};
+
+test.describe.configure({ mode: 'serial' });
+
+for (const [name, sourceOf] of Object.entries(SOURCES)) {
+  test(`installed from ${name}, ocs-lab runs and opens the lab`, async ({ scratch, chromium }) => {
+    const folder = scratch('user');
+    mkdirSync(folder);
+    scratch('user/package.json', '{}');
+    run(folder, 'npm', 'install', sourceOf(scratch));
+    const command = scratch('user/node_modules/.bin/ocs-lab');
+    expect(
+      run(folder, command, 'run', resolve('examples/tour.json'), '--save', 'tour.ocslab'),
+    ).toMatch(/^P +21\.618488/m);
+
+    const lab = spawn(command, ['tour.ocslab'], {
+      cwd: folder,
+      env: { ...env, OCS_LAB_HOME: scratch('home') },
+    });
+    try {
+      const [greeting] = await once(lab.stdout, 'data');
+      const page = await (await chromium()).newPage();
+      await page.goto(/http\S+/.exec(String(greeting))[0]);
+      await expect(timeline(page)).toBeVisible();
+      await press(page, 'End', 42);
+    } finally {
+      lab.kill();
+      await once(lab, 'exit');
+    }
+  });
+}

@@ -1,0 +1,42 @@
+import type { Configuration } from 'electron-builder';
+
+const onlySqliteFor = (platform: string): string[] => [
+  'dist/**',
+  'LICENSE',
+  '!dist/cli.cjs',
+  // Electron brings its own Node, and SQLite needs only its loader and one binary.
+  '!node_modules/{node,node-*}/**',
+  '!node_modules/better-sqlite3/{deps,src}/**',
+  `!node_modules/better-sqlite3/prebuilds/!(${platform}-\${arch}.node)`,
+];
+
+const config: Configuration = {
+  appId: 'org.ocslab.app',
+  productName: 'OCS Lab',
+  directories: { output: 'release', buildResources: 'assets' },
+  icon: 'assets/icon.png',
+  // Worker threads cannot read from an archive.
+  asar: false,
+  // One Node-API binary serves both Node and Electron.
+  npmRebuild: false,
+  electronDist: process.env.ELECTRON_OVERRIDE_DIST_PATH,
+  electronLanguages: ['en', 'en-US', 'en-GB'],
+  publish: null,
+  fileAssociations: [
+    { ext: 'ocslab', name: 'OCS Lab session', mimeType: 'application/x-ocslab', role: 'Editor' },
+  ],
+  mac: { target: 'dmg', category: 'public.app-category.education', files: onlySqliteFor('darwin') },
+  win: { target: 'nsis', files: onlySqliteFor('win32') },
+  nsis: { oneClick: false, perMachine: true, allowToChangeInstallationDirectory: true },
+  linux: {
+    target: ['AppImage', 'deb'],
+    category: 'Education',
+    executableName: 'ocs-lab',
+    maintainer: 'The OCS Lab authors',
+    files: onlySqliteFor('linux'),
+  },
+  // A deb must name a home page, and the project has none but its paper's.
+  extraMetadata: { homepage: 'https://arxiv.org/abs/2106.05579' },
+};
+
+export default config;
