@@ -51,7 +51,7 @@ export function hardShapes(): void {
 }
 
 export function simulation(): void {
-  const [trials, arrivals, algorithms] = [200_000, 30, 3];
+  const [trials, arrivals, algorithms] = [1_000_000, 30, 3];
   const rate = (threads: string): number => {
     const { seconds } = timeCommand(
       ['simulate', fileOf('classroom'), '--trials', String(trials), '--threads', threads],

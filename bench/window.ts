@@ -15,11 +15,7 @@ async function withLab<Result>(
   file: string | undefined,
   use: (lab: RunningLab) => Promise<Result>,
 ): Promise<Result> {
-  // Without the wait for the display's next refresh, which is not the lab's to shorten.
-  const lab = await launchDesktop(newHome(), file, [
-    '--disable-frame-rate-limit',
-    '--disable-gpu-vsync',
-  ]);
+  const lab = await launchDesktop(newHome(), file);
   try {
     await lab.page.getByRole('slider', { name: 'Timeline' }).waitFor({ timeout: 120_000 });
     await lab.page.waitForTimeout(1000);

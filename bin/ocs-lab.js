@@ -2,7 +2,7 @@
 // Plain JavaScript, because it must start on any Node from 20 on.
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import Module, { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
 const require = createRequire(import.meta.url);
@@ -15,6 +15,7 @@ function bundledNode() {
 
 // better-sqlite3 needs Node-API 10, and crashes without it.
 if (Number(process.versions.napi) >= 10) {
+  Module.enableCompileCache?.();
   require('../dist/cli.cjs');
 } else {
   const node = bundledNode();

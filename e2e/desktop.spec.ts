@@ -14,10 +14,14 @@ test('the page has no Node, cannot leave, and has its requests checked', async (
   expect(
     await page.evaluate(() => [typeof require, typeof process, window.open('about:blank')]),
   ).toEqual(['undefined', 'undefined', null]);
-  expect(await page.evaluate(() => window.ocsLab.request('seek', { tick: 'x' }))).toMatchObject({
+  expect(
+    await page.evaluate(() => window.ocsLab.request('seek', { tick: 'x' }).then(JSON.parse)),
+  ).toMatchObject({
     ok: false,
   });
-  expect(await page.evaluate(() => window.ocsLab.request('constructor', {}))).toMatchObject({
+  expect(
+    await page.evaluate(() => window.ocsLab.request('constructor', {}).then(JSON.parse)),
+  ).toMatchObject({
     ok: false,
   });
   await page.evaluate(() => location.assign('elsewhere.html'));

@@ -50,7 +50,7 @@ for (const [index, name] of LESSONS.entries()) {
         for (const { label, isRight } of prediction.options)
           if (isRight) await button(article, label).click();
         await button(article, 'Check').click();
-        await expect(article).toContainText('That is what happens.');
+        await expect(article).toContainText('You were right.');
       }
     }
     await expect(button(page, new RegExp(`^${index + 1}\\. `))).toContainText('Finished');

@@ -20,6 +20,24 @@ try {
   await page.emulateMedia({ colorScheme: 'light', reducedMotion: 'reduce' });
   await page.getByRole('slider', { name: 'Timeline' }).fill('26');
   await shoot('step');
+
+  const click = (name: string | RegExp): Promise<void> =>
+    page.getByRole('button', { name, exact: true }).click();
+  await click('Lessons');
+  await click(/^5\. /);
+  await page.getByLabel('Page', { exact: true }).selectOption({ index: 6 });
+  await page.waitForTimeout(500);
+  await page.keyboard.press('PageDown');
+  await shoot('lesson');
+
+  await click('Instance');
+  await click('Examples…');
+  await click(/^The triangle/);
+  await page.getByRole('slider', { name: 'Timeline' }).waitFor();
+  await click('Experiments');
+  await click('Run');
+  await page.getByText('Trials as CSV').waitFor();
+  await shoot('experiment');
 } finally {
   await lab.quit();
   rmSync(home, { recursive: true });

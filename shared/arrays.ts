@@ -14,11 +14,9 @@ export function greatest(values: readonly number[], floor = 0): number {
 /** The first index whose value exceeds `target` in a rising list, or the last index. */
 export function firstAbove(rising: ArrayLike<number>, target: number): number {
   let low = 0;
-  let high = rising.length - 1;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (rising[middle] > target) high = middle;
-    else low = middle + 1;
+  // No branch on the comparison: with random targets the processor would guess it wrong half the time.
+  for (let left = rising.length; left > 1; left -= left >> 1) {
+    low += Number(rising[low + (left >> 1) - 1] <= target) * (left >> 1);
   }
   return low;
 }

@@ -1,6 +1,6 @@
 import type { CommandId } from './commands.ts';
 import type { Ticket } from './files.ts';
-import type { Answer, Payload, RequestName } from './requests.ts';
+
 import type { Studies } from './studies.ts';
 
 /** Errors cross a transport as data. A null message means that the user cancelled. */
@@ -21,15 +21,15 @@ export type LabEvent =
   | { type: 'open'; ticket: Ticket }
   | { type: 'download'; ticket: Ticket };
 
-/** What a host gives the renderer. */
-export interface Bridge {
+/**
+ * What a host gives the renderer. Each answer is a `Reply` as JSON, because text crosses Electron's
+ * context bridge several times faster than objects do.
+ */
+export interface Wire {
   host: 'desktop' | 'browser' | 'replay';
-  request<Name extends RequestName>(
-    name: Name,
-    payload: Payload<Name>,
-  ): Promise<Reply<Answer<Name>>>;
-  upload(name: string, bytes: ArrayBuffer): Promise<Reply<Ticket>>;
-  listen(listener: (event: LabEvent) => void): void;
+  request: (name: string, payload: unknown) => Promise<string>;
+  upload: (name: string, bytes: ArrayBuffer) => Promise<string>;
+  listen: (listener: (event: LabEvent) => void) => void;
 }
 
 export const CHANNELS = {

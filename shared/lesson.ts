@@ -24,6 +24,10 @@ export const PARTS = [
 ] as const;
 export type Part = (typeof PARTS)[number];
 
+/** The parts that a lesson can keep out of sight until it has explained them. */
+export const HIDEABLE = ['sequence', 'ledger'] as const;
+export type Hideable = (typeof HIDEABLE)[number];
+
 export const THEORY_FIGURES = [
   'never-win',
   'f-and-a',
@@ -63,6 +67,7 @@ export interface LessonPage {
   /** Names the page's run in requests for its frames. */
   scene: string;
   figure: LessonFigure;
+  hidden: Hideable[];
   beats: Beat[];
 }
 

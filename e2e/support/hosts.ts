@@ -21,13 +21,9 @@ export interface RunningLab {
 
 const stampOf = (path: string): number => (existsSync(path) ? statSync(path).mtimeMs : 0);
 
-export async function launchDesktop(
-  home: string,
-  file?: string,
-  flags: string[] = [],
-): Promise<RunningLab> {
+export async function launchDesktop(home: string, file?: string): Promise<RunningLab> {
   const app = await _electron.launch({
-    args: [...sandboxFlags(), ...flags, ROOT, ...(file ? [file] : [])],
+    args: [...sandboxFlags(), ROOT, ...(file ? [file] : [])],
     env: { ...process.env, OCS_LAB_HOME: home },
   });
   const page = await app.firstWindow();

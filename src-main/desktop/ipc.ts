@@ -1,4 +1,4 @@
-import { type BrowserWindow, ipcMain, type IpcMainInvokeEvent } from 'electron';
+import { type BrowserWindow, ipcMain } from 'electron';
 import { writeFile } from 'node:fs/promises';
 import { CHANNELS, type Reply } from '../../shared/bridge.ts';
 import { LabError } from '../../shared/errors.ts';
@@ -12,24 +12,27 @@ export function connect(
   lab: Lab,
   afterRequest: (name: unknown) => void,
 ): void {
-  const isOurs = ({ senderFrame }: IpcMainInvokeEvent): boolean =>
-    senderFrame === window.webContents.mainFrame;
+  const handle = (
+    channel: string,
+    answer: (name: unknown, body: unknown) => Promise<Reply<unknown>>,
+  ): void =>
+    ipcMain.handle(channel, async ({ senderFrame }, name: unknown, body: unknown) =>
+      JSON.stringify(
+        senderFrame === window.webContents.mainFrame ? await answer(name, body) : STRANGER,
+      ),
+    );
 
-  ipcMain.handle(CHANNELS.request, async (event, name: unknown, payload: unknown) => {
-    if (!isOurs(event)) return STRANGER;
-    const reply = await lab.request(name, payload);
-    afterRequest(name);
-    return reply;
-  });
+  handle(CHANNELS.request, (name, payload) =>
+    lab.request(name, payload).finally(() => afterRequest(name)),
+  );
 
-  ipcMain.handle(CHANNELS.upload, (event, name: unknown, bytes: unknown) => {
-    if (!isOurs(event)) return STRANGER;
-    return asReply(async () => {
+  handle(CHANNELS.upload, (name, bytes) =>
+    asReply(async () => {
       if (typeof name !== 'string' || !(bytes instanceof ArrayBuffer))
         throw new LabError('That is not a file.');
       const { ticket, path } = lab.tickets.forScratch(name);
       await attempt(`take in ${name}`, () => writeFile(path, new Uint8Array(bytes)));
       return ticket;
-    });
-  });
+    }),
+  );
 }

@@ -1,7 +1,7 @@
 import { contextBridge, ipcRenderer } from 'electron';
-import { type Bridge, CHANNELS, type LabEvent } from '../../shared/bridge.ts';
+import { type Wire, CHANNELS, type LabEvent } from '../../shared/bridge.ts';
 
-const bridge: Bridge = {
+const wire: Wire = {
   host: 'desktop',
   request: (name, payload) => ipcRenderer.invoke(CHANNELS.request, name, payload),
   upload: (name, bytes) => ipcRenderer.invoke(CHANNELS.upload, name, bytes),
@@ -9,4 +9,4 @@ const bridge: Bridge = {
     void ipcRenderer.on(CHANNELS.event, (_, event: LabEvent) => listener(event)),
 };
 
-contextBridge.exposeInMainWorld('ocsLab', bridge);
+contextBridge.exposeInMainWorld('ocsLab', wire);

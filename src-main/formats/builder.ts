@@ -23,18 +23,22 @@ export class Side {
   readonly labels: string[] = [];
   readonly #numbers = new Map<string, number>();
 
+  #latest = 0;
+
   has(label: string): boolean {
     return this.#numbers.has(label);
   }
 
   add(label: string): number {
+    // A sorted list repeats one side's label line after line.
+    if (label === this.labels[this.#latest]) return this.#latest;
     const known = this.#numbers.get(label);
-    if (known !== undefined) return known;
+    if (known !== undefined) return (this.#latest = known);
     if (this.labels.length === LIMITS.verticesPerSide) {
       throw tooMany('vertices on one side', LIMITS.verticesPerSide);
     }
     this.#numbers.set(label, this.labels.length);
-    return this.labels.push(label) - 1;
+    return (this.#latest = this.labels.push(label) - 1);
   }
 
   /** Adds the labels 1 … count. */

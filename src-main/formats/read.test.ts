@@ -237,3 +237,15 @@ test('damaged files give a sound instance or a refusal, and nothing else', async
   );
   await fc.assert(property, { seed: 4, numRuns: 4000 });
 });
+
+test('the rows after those that show the shape are read, skipped and refused in the same way', async () => {
+  const rows = range(3000).map((row) => `;u${row % 50};v${row};1.500`);
+  const long = (...last) => read([';source;target;weight', ...rows, ...last].join('\n'));
+  const { instance, report } = await long(';# the end', ';u1;last;2,5');
+  expect([instance.online[0], instance.online[3000]].map(({ edges }) => edges[0].weight)).toEqual([
+    1500, 2.5,
+  ]);
+  expect(report.notices).toEqual(['Skipped 1 line of title or comment.']);
+  await expect(long(';u1;last;oops')).rejects.toThrow(/^Line 3002: .*“oops”/);
+  await expect(long('x;u1;last;1')).rejects.toThrow(/^Line 3002: .*left of the table/);
+});

@@ -40,8 +40,13 @@ export function createHandlers(parts: Parts): Handlers {
       await act(input);
       return snapshot();
     };
-  const run = (scene?: string): RunReader =>
-    scene === undefined ? workspace.current.file.run : course.scene(scene);
+  const run = (): RunReader => workspace.current.file.run;
+  const reading =
+    <Input extends { scene?: string }, Output>(read: (reader: RunReader, input: Input) => Output) =>
+    (input: Input): Output =>
+      input.scene === undefined
+        ? workspace.current.file.consistently(() => read(run(), input))
+        : read(course.scene(input.scene), input);
 
   let map: Promise<CertificateMap> | undefined;
 
@@ -56,10 +61,10 @@ export function createHandlers(parts: Parts): Handlers {
       return null;
     },
 
-    frame: (input) => READINGS.frame(run(input.scene), input),
-    mixture: (input) => READINGS.mixture(run(input.scene), input),
-    trialFilling: (input) => READINGS.trialFilling(run(input.scene), input),
-    ledgerDetail: (input) => READINGS.ledgerDetail(run(input.scene), input),
+    frame: reading(READINGS.frame),
+    mixture: reading(READINGS.mixture),
+    trialFilling: reading(READINGS.trialFilling),
+    ledgerDetail: reading(READINGS.ledgerDetail),
     instancePage: (input) => instancePage(run(), input),
 
     examples: exampleList,

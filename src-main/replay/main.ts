@@ -1,5 +1,5 @@
 // The host inside an exported page: it answers the renderer from the run that the page carries.
-import type { Bridge, Reply } from '../../shared/bridge.ts';
+import type { Reply, Wire } from '../../shared/bridge.ts';
 import { positionAt } from '../../shared/position.ts';
 import type { Checked } from '../../shared/requests.ts';
 import type { Replay } from '../../shared/run-record.ts';
@@ -30,11 +30,11 @@ function answer(name: string, payload: unknown): Reply<unknown> {
   return { ok: true, value: { session, frame: frameAt(reader, position), notices: [] } };
 }
 
-const bridge: Bridge = {
+const wire: Wire = {
   host: 'replay',
-  request: (name, payload) => Promise.resolve(answer(name, payload) as Reply<never>),
-  upload: () => Promise.resolve(READ_ONLY),
+  request: (name, payload) => Promise.resolve(JSON.stringify(answer(name, payload))),
+  upload: () => Promise.resolve(JSON.stringify(READ_ONLY)),
   listen: () => undefined,
 };
 
-Object.assign(globalThis, { ocsLab: bridge });
+Object.assign(globalThis, { ocsLab: wire });

@@ -39,7 +39,11 @@
   }
 
   const drawn = $derived(series.filter(({ points }) => points.length > 0));
-  const inMargin = $derived(drawn.filter(({ name, labelsPoint }) => name !== '' && !labelsPoint));
+  const inMargin = $derived(
+    drawn.filter(
+      ({ name, labelsPoint, labelAt }) => name !== '' && !labelsPoint && labelAt === undefined,
+    ),
+  );
   const y = $derived(scaleLinear(yDomain ?? span(1), [height - 36, yLabel ? 28 : 8]).nice(4));
   const left = $derived(
     widest(
@@ -103,6 +107,15 @@
         x={x(lastOf(one)[0]) + 8}
         y={y(lastOf(one)[1]) + 11}
         text="{name}, {lastOf(one)[1].toFixed(4)}"
+      />
+    {:else if one.labelAt !== undefined}
+      {@const [across, up] = points.find((point) => point[0] >= (one.labelAt ?? 0)) ?? lastOf(one)}
+      {@const side = one.labelsLeft ? -1 : 1}
+      <Formula
+        class={one.labelsLeft ? 'hue end' : 'hue'}
+        x={x(across) + 6 * side}
+        y={y(up) - 9 * side}
+        text={name}
       />
     {:else if name}
       <Formula class="hue" x={right + 9} y={labelYs[inMargin.indexOf(one)]} text={name} />

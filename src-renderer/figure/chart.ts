@@ -10,6 +10,9 @@ export interface Series {
   marks?: 'dots' | 'both' | 'crosses';
   /** Names it beside its last point, and not in the right margin. */
   labelsPoint?: boolean;
+  /** Names it on the curve at this x, where the curves end too close together for the margin. */
+  labelAt?: number;
+  labelsLeft?: boolean;
 }
 
 export interface Chart {

@@ -4,9 +4,16 @@ import { shortened } from '../../shared/words.ts';
 const ruler = document.createElement('canvas').getContext('2d');
 if (ruler) ruler.font = '620 12px "Inter Variable", system-ui, sans-serif';
 
+const MOST_REMEMBERED = 5000;
+const widths = new Map<string, number>();
+
 /** In a figure's own units, at its usual type size and its boldest weight. */
 export function textWidth(text: string): number {
-  return ruler?.measureText(text).width ?? text.length * 7;
+  if (widths.size > MOST_REMEMBERED) widths.clear();
+  let width = widths.get(text);
+  if (width === undefined)
+    widths.set(text, (width = ruler?.measureText(text).width ?? text.length * 7));
+  return width;
 }
 
 export function widest(texts: string[], limit: number): number {
@@ -15,6 +22,7 @@ export function widest(texts: string[], limit: number): number {
 
 /** The text, cut with an ellipsis if it is wider than the room. */
 export function fitted(text: string, room: number): string {
+  if (textWidth(text) <= room + 0.01) return text;
   let length = Math.min(text.length, Math.ceil(room / 3));
   while (length > 2 && textWidth(shortened(text, length)) > room + 0.01) length--;
   return shortened(text, Math.max(2, length));

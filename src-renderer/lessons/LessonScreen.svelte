@@ -34,7 +34,7 @@
       <div class="theory"><TheoryPanel figure={page.figure} settings={frame.settings} /></div>
     {:else}
       <div class="run">
-        {#if only !== 'figure'}<Stage isBare />{/if}
+        {#if only !== 'figure'}<Stage hidden={page.hidden} />{/if}
         {#if only !== 'stage'}
           <div class="below" class:alone={only === 'figure'} class:slim={only === 'ledger'} class:tall={page.figure === 'slack'}>
             {#if page.figure === 'slack'}
@@ -46,7 +46,7 @@
                   <div class="picture"><PhaseFigure {title} /></div>
                 </div>
               {/if}
-              {#if only !== 'figure'}<div class="grow"><Ledger /></div>{/if}
+              {#if only !== 'figure'}<div class="grow">{#if wants('ledger') || !page.hidden.includes('ledger')}<Ledger />{/if}</div>{/if}
             {/if}
           </div>
         {/if}

@@ -45,7 +45,7 @@
         </li>
       {/each}
     </ul>
-    {#if answer}<p class={wasRight ? 'good' : 'bad'}><b>{wasRight ? 'That is what happens.' : 'Not this time.'}</b></p>{/if}
+    {#if answer}<p class={wasRight ? 'good' : 'bad'}><b>{wasRight ? 'You were right.' : 'Not this time.'}</b></p>{/if}
   {/if}
 </div>
 

@@ -35,6 +35,8 @@
     ui.enlarged = null;
   });
 
+  $effect(() => void document.documentElement.classList.toggle('presenting', ui.isPresenting));
+
   const carriesFiles = ({ dataTransfer }: DragEvent): boolean =>
     dataTransfer?.types.includes('Files') ?? false;
 
@@ -63,7 +65,7 @@
 
 <svelte:document onfullscreenchange={onFullscreenChange} />
 
-<div class="app" class:presenting={ui.isPresenting}>
+<div class="app">
   {#if lab.isReady}
     {#if ui.isPresenting}<button class="leave small" onclick={togglePresenting}>
         Stop presenting

@@ -1,30 +1,29 @@
-import type { Bridge, LabEvent, Reply } from '../../shared/bridge.ts';
+import type { LabEvent, Reply, Wire } from '../../shared/bridge.ts';
+import type { Ticket } from '../../shared/files.ts';
+import type { Answer, Payload, RequestName } from '../../shared/requests.ts';
 
 declare global {
   interface Window {
-    /** Put there by the desktop app's preload. */
-    ocsLab?: Bridge;
+    /** Put there by the desktop app's preload, or by an exported page. */
+    ocsLab?: Wire;
   }
 }
+
+const STOPPED: Reply<never> = {
+  ok: false,
+  message: 'The lab has stopped. Your work is saved: start ocs-lab again to go on.',
+};
 
 function address(path: string, query: Record<string, string> = {}): string {
   const token = new URLSearchParams(location.search).get('token') ?? '';
   return `${path}?${new URLSearchParams({ ...query, token })}`;
 }
 
-async function post<Value>(url: string, body: BodyInit): Promise<Reply<Value>> {
-  try {
-    const response = await fetch(url, { method: 'POST', body });
-    return (await response.json()) as Reply<Value>;
-  } catch {
-    return {
-      ok: false,
-      message: 'The lab has stopped. Your work is saved: start ocs-lab again to go on.',
-    };
-  }
+async function post(url: string, body: BodyInit): Promise<string> {
+  return (await fetch(url, { method: 'POST', body })).text();
 }
 
-const overHttp: Bridge = {
+const wire: Wire = window.ocsLab ?? {
   host: 'browser',
   request: (name, payload) => post(address(`/api/${name}`), JSON.stringify(payload)),
   upload: (name, bytes) => post(address('/upload', { name }), bytes),
@@ -34,11 +33,25 @@ const overHttp: Bridge = {
   },
 };
 
-export const bridge = window.ocsLab ?? overHttp;
+function parsed<Value>(reply: Promise<string>): Promise<Reply<Value>> {
+  return reply.then((text) => JSON.parse(text) as Reply<Value>).catch(() => STOPPED);
+}
+
+/** The typed way to the lab, whichever host this page is in. */
+export const bridge = {
+  host: wire.host,
+  listen: wire.listen,
+  request: <Name extends RequestName>(
+    name: Name,
+    payload: Payload<Name>,
+  ): Promise<Reply<Answer<Name>>> => parsed(wire.request(name, payload)),
+  upload: (name: string, bytes: ArrayBuffer): Promise<Reply<Ticket>> =>
+    parsed(wire.upload(name, bytes)),
+};
+
+/** An exported page can only replay. */
+export const canEdit = wire.host !== 'replay';
 
 export function downloadAddress(ticket: string): string {
   return address('/download', { ticket });
 }
-
-/** An exported page can only replay. */
-export const canEdit = bridge.host !== 'replay';

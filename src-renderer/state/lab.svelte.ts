@@ -7,11 +7,18 @@ import { ask } from './ask.ts';
 import { Cursor } from './cursor.ts';
 import { notices } from './notices.svelte.ts';
 import type { Scene } from './scene.ts';
+import { Lookahead } from './lookahead.ts';
+import { sharing } from './share.ts';
 
 /** The open session, as the main process last reported it. */
 class Lab implements Scene {
   progress = $state.raw<Progress | null>(null);
-  readonly cursor = new Cursor((tick) => this.#send('seek', { tick }));
+  readonly cursor = new Cursor((tick) => {
+    const frame = this.#lookahead.take(tick);
+    if (frame) this.#show({ ...this.#loaded, frame });
+    return this.#send('seek', { tick });
+  });
+  readonly #lookahead = new Lookahead();
   #snapshot = $state.raw<Snapshot | null>(null);
   #pending = 0;
 
@@ -45,13 +52,19 @@ class Lab implements Scene {
   }
 
   async #send<Name extends CommandName>(name: Name, payload: Payload<Name>): Promise<boolean> {
+    this.#lookahead.clear();
     this.#pending++;
     const snapshot: Snapshot | null = await ask(name, payload);
     this.#pending--;
     if (!snapshot) return false;
-    this.#snapshot = snapshot;
+    this.#show(snapshot);
+    if (!this.isWaiting) this.#lookahead.fetchAround(snapshot.frame);
     for (const notice of snapshot.notices) notices.add(notice);
     return true;
+  }
+
+  #show(snapshot: Snapshot): void {
+    this.#snapshot = sharing(this.#snapshot, snapshot);
   }
 
   get #loaded(): Snapshot {

@@ -10,7 +10,7 @@ type Attributes = Record<`data-${string}`, string | number | undefined>;
 class Pointer {
   vertex = $state<number | undefined>();
   arrival = $state<number | undefined>();
-  tip = $state.raw<{ text: string; x: number; y: number } | null>(null);
+  tip = $state.raw<{ text: string; x: number; y: number; isInDialog: boolean } | null>(null);
 
   /** One listener on the page serves every mark. */
   readonly follow = ({
@@ -25,7 +25,8 @@ class Pointer {
     const [vertex, arrival, text] = ['vertex', 'arrival', 'tip'].map(read);
     this.vertex = vertex === undefined ? undefined : Number(vertex);
     this.arrival = arrival === undefined ? undefined : Number(arrival);
-    this.tip = text === undefined ? null : { text, x: clientX, y: clientY };
+    const isInDialog = target instanceof Element && target.closest('dialog') !== null;
+    this.tip = text === undefined ? null : { text, x: clientX, y: clientY, isInDialog };
   };
 
   readonly clear = (): void => this.follow({ target: null, clientX: 0, clientY: 0 });

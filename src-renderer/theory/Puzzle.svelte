@@ -18,7 +18,7 @@
 <div class="stack">
   <p>The rounds are <b>(a, b)</b>, <b>(b, c)</b> and <b>(a, b)</b>. Round 1 is a fair coin.</p>
   <label>
-    <span>Round 2 makes up for round 1: b wins if it lost, and loses if it won</span>
+    <span>Round 2 makes up for round 1 (<i>q</i>): b wins if it lost, and loses if it won</span>
     <input
       type="range"
       min="0"
@@ -67,7 +67,7 @@
   label,
   .miss {
     display: grid;
-    grid-template-columns: 1.1fr 1fr 3.4rem;
+    grid-template-columns: 1.1fr 1fr 4em;
     align-items: center;
     gap: 1rem;
   }

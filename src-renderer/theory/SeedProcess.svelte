@@ -28,7 +28,7 @@
 
 <g style:color="var(--accent)">
   <Formula x={0} y={chargeFloor - 8} text="charge $z$" />
-  <text y={scoreY}>score <tspan class="math">y</tspan></text>
+  <text y={scoreY}>score (<tspan class="math">y</tspan> in §8)</text>
   <text y={(entryTop + entryFloor) / 2}>
     entry <tspan class="math">W</tspan>(<tspan class="math">y</tspan>)
   </text>

@@ -14,7 +14,7 @@
   const TITLES: Record<TheoryFigure, string> = {
     'never-win': 'Losing every draw',
     'f-and-a': 'The curves f and a',
-    process: 'The seed process',
+    process: 'How a win sequence is made',
     correlation: 'Correlation by distance',
     tournament: 'The tournament’s promise',
     'gamma-by-m': 'The ratio for each m',

@@ -38,7 +38,7 @@
     </div>
     {@render children()}
   </div>
-  <Tooltip />
+  <Tooltip isInDialog />
 </dialog>
 
 <style>

@@ -2,13 +2,16 @@
   import { innerHeight, innerWidth } from 'svelte/reactivity/window';
   import { pointer } from '../state/pointer.svelte.ts';
 
+  /** A dialog is above the whole page, so it draws its own. */
+  const { isInDialog = false }: { isInDialog?: boolean } = $props();
+
   const GAP = 14;
 
   let width = $state(0);
   let height = $state(0);
 </script>
 
-{#if pointer.tip}
+{#if pointer.tip?.isInDialog === isInDialog}
   {@const { text, x, y } = pointer.tip}
   {@const fitsBelow = y + GAP + height < (innerHeight.current ?? 0)}
   <div
@@ -36,10 +39,5 @@
     overflow-wrap: anywhere;
     white-space: pre-line;
     pointer-events: none;
-  }
-
-  /* A dialog is above the whole page, so it draws its own. */
-  :global(body:has(dialog[open]) > *) > div {
-    display: none;
   }
 </style>

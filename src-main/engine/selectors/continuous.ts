@@ -42,7 +42,9 @@ export class ContinuousSelector {
   select(round: number, bar: ShareBar, trace?: Trace): number {
     const draws = this.#draws;
     for (let slot = 0; slot < draws.length; slot++) {
-      draws[slot] = bar.vertices[firstAbove(bar.ends, this.#coins.uniform(round, slot))];
+      const part =
+        bar.ends.length === 1 ? 0 : firstAbove(bar.ends, this.#coins.uniform(round, slot));
+      draws[slot] = bar.vertices[part];
     }
     return this.#discrete.select(round, draws, trace);
   }

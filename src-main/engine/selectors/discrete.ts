@@ -9,23 +9,17 @@ export interface DiscreteSelector {
   select(round: number, draws: readonly number[], trace?: Trace): number;
 }
 
-/** The multiplicity of the element in `slot`, or 0 if an earlier slot already has it. */
-export function multiplicityFrom(draws: readonly number[], slot: number): number {
-  let multiplicity = 0;
-  for (let other = 0; other < draws.length; other++) {
-    if (draws[other] !== draws[slot]) continue;
-    if (other < slot) return 0;
-    multiplicity++;
-  }
-  return multiplicity;
-}
-
 /** Records the contenders of a selector that has no win sequences. */
 export function tracePlainContenders(draws: readonly number[], trace: Trace): void {
-  draws.forEach((vertex, slot) => {
-    const multiplicity = multiplicityFrom(draws, slot);
-    if (multiplicity === 0) return;
-    const noSequence = { counter: 0, entries: [], desired: null, strength: null };
-    trace.contenders.push({ vertex, multiplicity, ...noSequence });
-  });
+  for (const vertex of new Set(draws)) {
+    const multiplicity = draws.filter((draw) => draw === vertex).length;
+    trace.contenders.push({
+      vertex,
+      multiplicity,
+      counter: 0,
+      entries: [],
+      desired: null,
+      strength: null,
+    });
+  }
 }

@@ -62,3 +62,19 @@ test('Lemma 5.1: sampling from shares stays within f', () => {
   const bound = f(strategy.analysis, sum(shares));
   expect(rate).toBeLessThan(bound + noise(bound));
 });
+
+test('the desired chance is (25) of the entries that are shown', () => {
+  const selector = new ContinuousSelector(strategy.selector(3, 2), 3);
+  const bar = shareBar(
+    [
+      { vertex: 0, share: 0.5 },
+      { vertex: 1, share: 0.3 },
+    ],
+    0.2,
+  );
+  for (const { desired, entries } of range(500).flatMap(
+    (round) => selector.explain(round, bar).contenders,
+  )) {
+    expect(desired).toBe(1 - entries.reduce((losing, entry) => losing * (1 - entry), 1));
+  }
+});

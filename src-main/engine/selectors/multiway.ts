@@ -1,9 +1,9 @@
 import { range } from '../../../shared/arrays.ts';
 import { DUMMY } from '../../../shared/step.ts';
 import { Coins, PURPOSE } from '../coins.ts';
-import { type DiscreteSelector, multiplicityFrom, type Trace } from './discrete.ts';
+import { type DiscreteSelector, type Trace } from './discrete.ts';
 import { drawStrength, type StrengthTable } from './tournament.ts';
-import type { WinSequences } from './win-sequence.ts';
+import type { Cursor, WinSequences } from './win-sequence.ts';
 
 /** Figure 2, with the tournament of Figure 3. */
 export class MultiwaySelector implements DiscreteSelector {
@@ -11,28 +11,36 @@ export class MultiwaySelector implements DiscreteSelector {
   readonly #tables: StrengthTable[];
   readonly #sequences: WinSequences;
   readonly #coins: Coins;
-  /** Entries used so far, the dummy's first. */
-  readonly #counters: number[];
+  /** The dummy's first. An element gets one when it is first drawn. */
+  readonly #cursors: (Cursor | undefined)[];
+  /** All 0 between rounds. */
+  readonly #multiplicities: number[];
 
   constructor(tables: StrengthTable[], sequences: WinSequences, seed: number, elements: number) {
     this.size = tables.length + 1;
     this.#tables = tables;
     this.#sequences = sequences;
     this.#coins = new Coins(seed, PURPOSE.tournament);
-    this.#counters = new Array<number>(elements + 1).fill(0);
+    this.#cursors = new Array<Cursor | undefined>(elements + 1).fill(undefined);
+    this.#multiplicities = new Array<number>(elements + 1).fill(0);
   }
 
   select(round: number, draws: readonly number[], trace?: Trace): number {
     let winner = draws[0];
     let strongest = -1;
+    for (const vertex of draws) this.#multiplicities[vertex - DUMMY]++;
     for (let slot = 0; slot < draws.length; slot++) {
-      const multiplicity = multiplicityFrom(draws, slot);
-      if (multiplicity === 0) continue;
       const vertex = draws[slot];
-      const counter = this.#counters[vertex - DUMMY];
-      this.#counters[vertex - DUMMY] += multiplicity;
+      const multiplicity = this.#multiplicities[vertex - DUMMY];
+      if (multiplicity === 0) continue;
+      this.#multiplicities[vertex - DUMMY] = 0;
 
-      const desired = this.#desired(vertex, counter, multiplicity);
+      const cursor = (this.#cursors[vertex - DUMMY] ??= {
+        counter: 0,
+        charge: this.#sequences.charge(vertex, 0),
+      });
+      const { counter } = cursor;
+      const desired = 1 - this.#sequences.advance(vertex, cursor, multiplicity); // (25)
       const strength =
         multiplicity === this.size
           ? null
@@ -47,13 +55,6 @@ export class MultiwaySelector implements DiscreteSelector {
       }
     }
     return winner;
-  }
-
-  /** (25) */
-  #desired(vertex: number, counter: number, multiplicity: number): number {
-    let losing = 1;
-    for (let k = 0; k < multiplicity; k++) losing *= 1 - this.#sequences.entry(vertex, counter + k);
-    return 1 - losing;
   }
 
   #entries(vertex: number, counter: number, multiplicity: number): number[] {

@@ -1,6 +1,12 @@
 import { type Entries, SCORE_CAP } from '../analysis/win-distribution.ts';
 import { Coins, PURPOSE } from '../coins.ts';
 
+/** How far an element has got in its sequence. */
+export interface Cursor {
+  counter: number;
+  charge: number;
+}
+
 /**
  * Every element's win sequence (Definition 13). The coins run back past index 0, and the charge is
  * the number of idle steps just before an index, so it starts as Geo(p) and needs no stored state.
@@ -29,5 +35,21 @@ export class WinSequences {
   entry(vertex: number, index: number): number {
     const { idle, fired } = this.#entries;
     return this.fires(vertex, index) ? fired[this.charge(vertex, index)] : idle;
+  }
+
+  /** Π(1 − entry) over the cursor's next entries, which it moves past. */
+  advance(vertex: number, cursor: Cursor, count: number): number {
+    const { idle, fired } = this.#entries;
+    let { charge } = cursor;
+    let losing = 1;
+    for (let k = 0; k < count; k++) {
+      // Arithmetic in place of branches: these coins are the ones that a processor cannot predict.
+      const fires = Number(this.fires(vertex, cursor.counter + k));
+      losing *= 1 - (fires * fired[Math.min(charge, SCORE_CAP)] + (1 - fires) * idle);
+      charge = (1 - fires) * (charge + 1);
+    }
+    cursor.counter += count;
+    cursor.charge = charge;
+    return losing;
   }
 }

@@ -86,6 +86,25 @@ function splitByLine(text: string, delimiter: string, notices: string[]): Row[] 
   return rows;
 }
 
+/** For a text with no quoting. Cutting by hand is about twice as fast as `split` on short lines. */
+function* splitPlain(text: string, delimiter: string): Generator<Row> {
+  for (let from = 0, line = 1; from < text.length; line++) {
+    const end = text.indexOf('\n', from);
+    const content = text.slice(from, end < 0 ? undefined : end);
+    from += content.length + 1;
+    if (delimiter === SPACES) {
+      yield { line, cells: splitAtSpaces(content).map((cell) => cell.trim()) };
+      continue;
+    }
+    const cells: string[] = [];
+    for (let start = 0, cut = 0; cut >= 0; start = cut + 1) {
+      cut = content.indexOf(delimiter, start);
+      cells.push(content.slice(start, cut < 0 ? undefined : cut).trim());
+    }
+    yield { line, cells };
+  }
+}
+
 /** CSV, TSV or columns between spaces. */
 export function readDelimited(source: string, notices: string[]): Table {
   // Excel's own way to name the delimiter.
@@ -98,8 +117,13 @@ export function readDelimited(source: string, notices: string[]): Table {
     ? body.replace(/(^|[\t;,|]) +(?="[^"\n\t;,| ][^"\n]*" *($|[\t;,|]))/gm, '$1')
     : body;
 
-  const rows =
-    (hasQuoting ? splitQuoted(text, delimiter) : null) ?? splitByLine(text, delimiter, notices);
-  for (const { cells } of rows) cells.forEach((cell, index) => (cells[index] = cell.trim()));
-  return { rows, usesSemicolons: delimiter === ';' };
+  const facts = {
+    usesSemicolons: delimiter === ';',
+    mayHaveCommas: text.includes(delimiter === ',' ? '"' : ','),
+  };
+  if (!hasQuoting)
+    return { ...facts, rows: { [Symbol.iterator]: () => splitPlain(text, delimiter) } };
+  const rows = splitQuoted(text, delimiter) ?? splitByLine(text, delimiter, notices);
+  for (const row of rows) row.cells = row.cells.map((cell) => cell.trim());
+  return { ...facts, rows };
 }

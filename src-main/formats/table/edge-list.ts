@@ -6,7 +6,7 @@ import { type InstanceBuilder, refuse } from '../builder.ts';
 import { looksNumeric, readWeight } from '../numbers.ts';
 import { namedColumns } from './headers.ts';
 import type { Layout } from './layout.ts';
-import { columnOf, commonest, filledWidth, noTable, SAMPLE_ROWS } from './rows.ts';
+import { columnOf, commonest, filledWidth, noTable, type Row, SAMPLE_ROWS } from './rows.ts';
 import type { MarkFinder } from './table.ts';
 import { unguard } from './text-cells.ts';
 
@@ -46,28 +46,32 @@ function checkChoice(columns: Columns, width: number): void {
     throw new LabError('The two sides and the weight each need a column of their own.');
 }
 
+function* cellsOf(parts: Iterable<Row>[], column: number): Generator<string> {
+  for (const rows of parts) for (const { cells } of rows) yield cells[column] ?? '';
+}
+
 /** One row to an edge. A row with one label and no weight lists a vertex. */
 export function readEdgeList(
-  layout: Layout,
+  layout: Layout & { tail: Iterable<Row> },
   chosen: Columns | undefined,
   markOf: MarkFinder,
   builder: InstanceBuilder,
 ): Reading {
-  const { header, body } = layout;
+  const { header, body, tail } = layout;
   const width =
     header?.cells.length ??
     commonest(body.slice(0, SAMPLE_ROWS).map(({ cells }) => cells.length)).value;
   const columns = chosen ?? chooseColumns(layout, width, builder.notices);
   checkChoice(columns, width);
-  const mark = columns.weight === null ? undefined : markOf(columnOf(body, columns.weight));
+  const mark = columns.weight === null ? undefined : markOf(cellsOf([body, tail], columns.weight));
 
-  for (const row of body) {
+  const readRow = (row: Row): void => {
     const { line, cells } = row;
     if (cells.length < 2 || filledWidth(row) > width) {
       throw refuse(line, `the table has ${width} columns, but this row has ${filledWidth(row)}.`);
     }
     // Files that were joined repeat their header.
-    if (header?.cells.every((name, column) => name === cells[column])) continue;
+    if (header?.cells.every((name, column) => name === cells[column])) return;
     const [offline, online] = [cells[columns.offline] ?? '', cells[columns.online] ?? ''];
     const written = columns.weight === null ? '' : (cells[columns.weight] ?? '');
     if (offline !== '' && online !== '') {
@@ -84,7 +88,8 @@ export function readEdgeList(
     } else if (online !== '') {
       builder.columns.add(unguard(online));
     }
-  }
+  };
+  for (const rows of [body, tail]) for (const row of rows) readRow(row);
 
   const names = range(width).map((column) => header?.cells[column] || `column ${column + 1}`);
   return {

@@ -7,7 +7,10 @@ export interface Row {
 }
 
 export interface Table {
-  rows: Row[];
+  /** Can be gone through more than once. A long text is cut into rows only as they are needed. */
+  rows: Iterable<Row>;
+  /** False only if no cell can have a comma in it. */
+  mayHaveCommas: boolean;
   /** Semicolons between cells are the habit of places that write decimal commas. */
   usesSemicolons: boolean;
 }

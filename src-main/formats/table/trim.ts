@@ -1,23 +1,38 @@
-import { plural } from '../../../shared/words.ts';
+import { refuse } from '../builder.ts';
 import { looksNumeric } from '../numbers.ts';
 import { namesBothSides } from './headers.ts';
 import { COMMENT, commonest, filledWidth, noTable, type Row, SAMPLE_ROWS } from './rows.ts';
 
 const MOST_TITLE_ROWS = 20;
 
-/** Spreadsheets keep the empty columns beside a table. */
-function withoutMargins(rows: Row[]): Row[] {
-  const start = rows.reduce(
-    (least, { cells }) =>
-      Math.min(
-        least,
-        cells.findIndex((cell) => cell !== ''),
-      ),
-    Infinity,
-  );
-  const end = rows.reduce((most, row) => Math.max(most, filledWidth(row)), 0);
-  if (start === 0 && rows.every(({ cells }) => cells.length <= end)) return rows;
-  return rows.map(({ line, cells }) => ({ line, cells: cells.slice(start, end) }));
+/** The shape is judged from this many rows. The rest only pass through. */
+const HEAD_ROWS = 2000;
+
+export interface TrimmedTable {
+  head: Row[];
+  /** The rows after the head. */
+  tail: Iterable<Row>;
+  /** The lines of title or comment, once the tail has been gone through. */
+  skipped: Set<number>;
+}
+
+/** Spreadsheets keep the empty columns beside a table. This cuts off those that the sample has. */
+function marginCutter(sample: Row[]): (row: Row) => Row {
+  const firstFilled = ({ cells }: Row): number => cells.findIndex((cell) => cell !== '');
+  const start = Math.min(...sample.map(firstFilled));
+  const end = Math.max(...sample.map(filledWidth));
+  return (row) => {
+    if (start === 0 && row.cells.length <= end) return row;
+    if (firstFilled(row) < start)
+      throw refuse(row.line, 'this row begins to the left of the table.');
+    return { line: row.line, cells: row.cells.slice(start, Math.max(end, filledWidth(row))) };
+  };
+}
+
+function headOf(rows: Iterable<Row>): Row[] {
+  const head: Row[] = [];
+  for (const row of rows) if (filledWidth(row) > 0 && head.push(row) === HEAD_ROWS) break;
+  return head;
 }
 
 /** Programs write their header as a comment: "# source target weight". */
@@ -48,8 +63,10 @@ function tableStart(rows: Row[], width: number): number {
 }
 
 /** The table alone: no empty rows, no title above it, no comments in it and no margins. */
-export function trimTable(all: Row[], notices: string[]): Row[] {
-  const filled = withoutMargins(all.filter((row) => filledWidth(row) > 0));
+export function trimTable(all: Iterable<Row>): TrimmedTable {
+  const raw = headOf(all);
+  const cutOuter = marginCutter(raw);
+  const filled = raw.map(cutOuter);
   const sample = filled
     .filter(({ cells }) => cells.length > 1 && !COMMENT.test(cells[0]))
     .slice(0, SAMPLE_ROWS);
@@ -57,11 +74,27 @@ export function trimTable(all: Row[], notices: string[]): Row[] {
   const start = tableStart(filled, width);
   if (start < 0 || width < 2) throw noTable();
 
-  const first = asHeader(filled[start], width) ?? filled[start];
-  const isComment = ({ cells }: Row): boolean =>
-    COMMENT.test(cells[0]) && (cells.length !== width || !cells.slice(1).some(looksNumeric));
-  const rows = [first, ...filled.slice(start + 1).filter((row) => !isComment(row))];
-  const skipped = filled.length - rows.length;
-  if (skipped > 0) notices.push(`Skipped ${plural(skipped, 'line')} of title or comment.`);
-  return withoutMargins(rows);
+  const skipped = new Set(filled.slice(0, start).map(({ line }) => line));
+  const isData = ({ line, cells }: Row): boolean => {
+    const isComment =
+      COMMENT.test(cells[0]) && (cells.length !== width || !cells.slice(1).some(looksNumeric));
+    if (isComment) skipped.add(line);
+    return !isComment;
+  };
+  const head = [
+    asHeader(filled[start], width) ?? filled[start],
+    ...filled.slice(start + 1).filter(isData),
+  ];
+  // A title can stand to the left of the table, or reach past it.
+  const cutInner = marginCutter(head);
+
+  const headEnd = raw[raw.length - 1].line;
+  function* tail(): Generator<Row> {
+    for (const row of raw.length < HEAD_ROWS ? [] : all) {
+      if (row.line <= headEnd || filledWidth(row) === 0) continue;
+      const cut = cutOuter(row);
+      if (isData(cut)) yield cutInner(cut);
+    }
+  }
+  return { head: head.map(cutInner), tail: { [Symbol.iterator]: tail }, skipped };
 }

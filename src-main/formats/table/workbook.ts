@@ -60,5 +60,5 @@ export async function readWorkbook(bytes: Buffer, notices: string[]): Promise<Ta
     line: index + 1,
     cells: cells.map(cellText),
   }));
-  return { rows, usesSemicolons: false };
+  return { rows, usesSemicolons: false, mayHaveCommas: true };
 }

@@ -44,6 +44,7 @@ function pasteLabelled(instance: Instance, rows: string[][]): Instance {
   const table = {
     rows: rows.map((cells, index) => ({ line: index + 1, cells })),
     usesSemicolons: false,
+    mayHaveCommas: true,
   };
   const { format } = readTable(table, {}, builder);
   const pasted = builder.build(false).instance;

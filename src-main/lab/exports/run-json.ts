@@ -42,10 +42,14 @@ function stepJson(
 
 /** The JSON of `run`, `show` and `export`, a step at a time: it can outgrow any one string. */
 export function* runJson({ instance, settings, guarantee, steps }: RunSource): Generator<string> {
+  const { algorithm, m, p, seed } = settings;
   const { gamma, failing } = guarantee;
   const opening = {
     instance: countsOf(instance),
-    ...settings,
+    algorithm,
+    m,
+    p,
+    seed,
     gamma,
     certified: failing.length === 0,
     failing,

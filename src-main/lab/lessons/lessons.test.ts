@@ -93,3 +93,8 @@ test('the manual names every live value', () => {
   const manual = readFileSync('docs/teaching.md', 'utf8');
   expect(VALUE_NAMES.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
 });
+
+test('a prediction of the winner follows the seed', () => {
+  const rightAnswer = (seed) => compile(`@set seed=${seed}\n@at v1 sample\n@predict winner: Who?`)[0].beats[0].prediction.options.find(({ isRight }) => isRight).label;
+  expect([8, 2, 4].map(rightAnswer)).toEqual(['a', 'b', 'c']);
+});

@@ -15,6 +15,7 @@ import { RecordedRun } from '../frames/recorded-run.ts';
 import { example } from '../gallery.ts';
 import { Moment, numberIn, oneOf, vertexNamed, wordsOf } from './moment.ts';
 import type { Directive } from './script.ts';
+import type { Hideable } from '../../../shared/lesson.ts';
 
 /** A lesson's runs are made while it opens, so they must be small. */
 const MOST = { side: 60, edges: 1000, m: 8 };
@@ -44,6 +45,7 @@ function instanceFrom({ line, argument }: Directive): { instance: Instance; sett
 /** The instance, settings, position and focus of a lesson. Each holds until a directive changes it. */
 export class Setting {
   vertex: number | null = null;
+hidden: Hideable[] = [];
   #level: number | null = null;
   #position: Position = START;
   #source: { instance: Instance; settings: Settings } = example('tour');

@@ -73,7 +73,7 @@ const OF_VERTEX: Record<string, (at: Moment) => Value> = {
   offer: (at) => gammaOf(at) * at.neighbour.weight - alphaAfter(at),
   'reset-chance': ({ analysis, neighbour }) => resetChance(analysis, neighbour.share),
   draws: ({ contender }) => contender.multiplicity,
-  losing: ({ contender }) => contender.entries.map((entry) => `(1 − ${num(entry, 3)})`).join(''),
+  losing: ({ contender }) => contender.entries.map((entry) => `(1 − ${num(entry, 5)})`).join(''),
   desired: ({ contender }) => required(contender.desired, 'only the multiway selector has desired chances.'),
   strength: ({ contender }) => required(contender.strength, 'this contender drew no strength.'),
   level: ({ level }) => level,

@@ -52,7 +52,8 @@ export class OpenSession {
   }
 
   frame(): Frame {
-    return frameAt(this.file.run, this.#position);
+    // One transaction for the whole frame: each query would otherwise take its own locks.
+    return this.file.consistently(() => frameAt(this.file.run, this.#position));
   }
 
   info(): Omit<SessionInfo, 'file'> {

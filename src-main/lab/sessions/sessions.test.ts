@@ -18,6 +18,7 @@ import { openLab, scratchFolder } from '../testing/lab.ts';
 import { writeWhole } from '../whole-file.ts';
 import { createSession } from './files.ts';
 import { takeSteps } from './take-steps.ts';
+import { runSteps } from '../../engine/run.ts';
 
 const RELEASED = 'fixtures/sessions/format-1.ocslab';
 const seed = (value) => ({ kind: 'settings', settings: { seed: value } });
@@ -200,4 +201,14 @@ test('a long run on a worker can be cancelled, and goes on to the same end', asy
   await lab.ask('generate', recipe);
   expect(resumed.frame.tick).toBe(60_000);
   expect((await lab.ask('seek', { tick: 60_000 })).frame).toEqual(resumed.frame);
+});
+
+test('a format 1 session’s seed still gives the coins that it stored', () => {
+  SessionFile.peek(RELEASED).use(({ run, document }) => {
+    const outcomes = (steps) =>
+      [...steps].map(({ selection }) => [selection.darts, selection.winner]);
+    expect(outcomes(runSteps(document.instance(), document.settings()))).toEqual(
+      outcomes(run.steps()),
+    );
+  });
 });

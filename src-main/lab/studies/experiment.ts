@@ -1,11 +1,11 @@
-import { once } from 'node:events';
+import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { range } from '../../../shared/arrays.ts';
 import type { Instance } from '../../../shared/instance.ts';
-import { ALGORITHMS, type Settings } from '../../../shared/settings.ts';
-import type { Experiment, TrialValues } from '../../../shared/studies.ts';
+import { type Algorithm, ALGORITHMS, type Settings } from '../../../shared/settings.ts';
+import type { Experiment } from '../../../shared/studies.ts';
 import { type Plan, planOf } from '../../engine/experiments/plan.ts';
 import { resultOf } from '../../engine/experiments/statistics.ts';
 import { runTrials, type Tally } from '../../engine/experiments/trials.ts';
@@ -51,7 +51,7 @@ function addTally(total: Tally, part: Tally, first: number): void {
   );
 }
 
-/** Fills the tallies in the trials' order, a round of batches at a time, and yields how many are done. */
+/** Fills the tallies in the trials' order, and yields how many are done. */
 async function* runOnThreads(
   plans: Plan[],
   tallies: Tally[],
@@ -66,19 +66,20 @@ async function* runOnThreads(
   const size = Math.ceil(
     SELECTIONS_PER_BATCH / (instance.online.length + instance.offline.length / 50 + 2),
   );
-  const workers = range(Math.min(threads, Math.ceil(trials / size))).map(
+  const batches = range(Math.ceil(trials / size)).map((index) => ({
+    first: index * size,
+    count: Math.min(size, trials - index * size),
+  }));
+  const workers = range(Math.min(threads, batches.length)).map(
     () => new Worker(join(distFolder, 'trials.cjs'), { workerData: plans }),
   );
+  const answers = workers.map((worker) => on(worker, 'message') as AsyncIterator<[Tally[]], never>);
   try {
-    for (let done = 0; done < trials;) {
-      const batches = workers.map(async (worker, lane) => {
-        const first = Math.min(trials, done + lane * size);
-        worker.postMessage({ first, count: Math.min(size, trials - first) });
-        const [parts] = (await once(worker, 'message')) as [Tally[]];
-        parts.forEach((part, index) => addTally(tallies[index], part, first));
-      });
-      await Promise.all(batches);
-      yield (done = Math.min(trials, done + workers.length * size));
+    batches.forEach((batch, index) => workers[index % workers.length].postMessage(batch));
+    for (const [index, { first, count }] of batches.entries()) {
+      const [parts] = (await answers[index % workers.length].next()).value;
+      parts.forEach((part, plan) => addTally(tallies[plan], part, first));
+      yield first + count;
     }
   } finally {
     await Promise.all(workers.map((worker) => worker.terminate()));
@@ -89,7 +90,7 @@ async function* runOnThreads(
 export async function runExperiment(
   order: ExperimentOrder,
   report: Report,
-): Promise<{ findings: Findings; values: TrialValues }> {
+): Promise<{ findings: Findings; values: { algorithm: Algorithm; values: Float64Array }[] }> {
   const { instance, trials } = order;
   const { m, p, seed } = order.settings;
   const vertices = watchedVertices(instance);
@@ -126,7 +127,7 @@ export async function runExperiment(
   }
   const values = random.map(({ settings }, index) => ({
     algorithm: settings.algorithm,
-    values: [...tallies[index].values],
+    values: tallies[index].values,
   }));
   return { findings: findingsAfter(trials), values };
 }

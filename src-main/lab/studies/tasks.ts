@@ -50,7 +50,8 @@ export const STUDY_TASKS = {
       { instance, settings, trials, distFolder, isLive: true },
       report,
     );
-    keep(path, ({ studies }) => studies.writeExperiment({ ...findings, fingerprint }, values));
+    const columns = values.map((column) => ({ ...column, values: [...column.values] }));
+    keep(path, ({ studies }) => studies.writeExperiment({ ...findings, fingerprint }, columns));
   },
 
   sweep({ path }: { path: string }, report: Report): void {

@@ -11,7 +11,7 @@
   const { step, width, height }: { step: StepView; width: number; height: number } = $props();
 
   const x = $derived(scaleLinear([0, 1], [10, width - 10]));
-  const barY = $derived(Math.min(height - 108, 190));
+  const barY = $derived(Math.min(height - 113, 190));
   const rowY = $derived(barY + 80);
   const pitch = $derived(Math.min(44, (width - 20) / step.draws.length));
   const draws = $derived(

@@ -1,174 +1,113 @@
 <script lang="ts">
   import type { EdgeState, Frame } from '../../../shared/frame.ts';
-  import { exact, num, percent } from '../../../shared/numbers.ts';
   import { hasReached } from '../../../shared/position.ts';
   import { hueOf } from '../../figure/hue.ts';
-  import { textWidth } from '../../figure/measure.ts';
-  import { mark } from '../../state/pointer.svelte.ts';
+  import { mark, pointer } from '../../state/pointer.svelte.ts';
+  import { Stable } from '../../state/share.ts';
   import { ui } from '../../state/ui.svelte.ts';
+  import { describeEdge, placeCaptions, type PlacedEdge, placeEdges } from './edges.ts';
   import type { StageLayout } from './layout.ts';
-  import { range } from '../../../shared/arrays.ts';
 
   const { frame, layout }: { frame: Frame; layout: StageLayout } = $props();
 
   const LAYERS: EdgeState[] = ['future', 'unused', 'disposed', 'current', 'held'];
-  const STATE_WORDS: Record<EdgeState, string> = {
-    future: 'still to come',
-    unused: 'not used',
-    disposed: 'matched, then disposed of',
-    current: 'on offer',
-    held: 'held',
-  };
+  const CROWD = 60;
 
-  const edges = $derived.by(() => {
-    const { lanes, position, step } = frame;
-    const all = frame.arrivals.flatMap(({ arrival, label, edges }, row) =>
-      edges.map((edge) => {
-        const lane = lanes.findIndex(({ vertex }) => vertex === edge.vertex);
-        const isNow = arrival === position.arrival;
-        const neighbour =
-          isNow && hasReached(position, 'water-fill')
-            ? step?.neighbours.find(({ vertex }) => vertex === edge.vertex)
-            : undefined;
-        const share = frame.settings.algorithm === 'greedy' ? undefined : neighbour?.share;
-        const facts = `weight ${exact(edge.weight)}${share === undefined ? '' : `, share ${exact(share)}`}`;
-        const tip = `${lanes[lane].label} – ${label}\n${facts}, ${STATE_WORDS[edge.state]}`;
-        return {
-          ...edge,
-          arrival,
-          isNow,
-          share,
-          tip,
-          from: layout.nodeY(lane),
-          to: layout.arrivalY(row),
-        };
-      }),
-    );
-    return all.sort((left, right) => LAYERS.indexOf(left.state) - LAYERS.indexOf(right.state));
-  });
-  type Drawn = (typeof edges)[number];
-
-  const { offlineX, onlineX } = $derived(layout);
-  const isCrowded = $derived(edges.length > 60);
+  const stable = new Stable<PlacedEdge[]>();
+  const edges = $derived(stable.of(placeEdges(frame, layout)));
+  const isCrowded = $derived(edges.length > CROWD);
   const isSettled = $derived(hasReached(frame.position, 'match'));
 
-  const lineOf = ({ from, to }: Drawn): string => `M${offlineX},${from}L${onlineX},${to}`;
-  const captionOf = ({ weight, share }: Drawn): string =>
-    `${num(weight, 3)}${share === undefined ? '' : ` · ${percent(share)}`}`;
-
-  const hasCaption = ({ isNow, state }: Drawn): boolean =>
-    isNow || ((state === 'held' || state === 'disposed') && layout.arrivalRadius >= 13);
-
-  /** Current edges are captioned near their vertex, past ones near their arrival, and each slides along its edge until it is clear. */
-  const captions = $derived.by(() => {
-    const span = onlineX - offlineX;
-    const placed: { edge: Drawn; x: number; y: number; width: number }[] = [];
-    for (const edge of edges
-      .filter(hasCaption)
-      .sort((left, right) => Number(right.isNow) - Number(left.isNow))) {
-      const width = textWidth(captionOf(edge)) + 8;
-      const spots = range(8).map((slide) => {
-        const inset = 26 + width / 2 + 12 * slide;
-        const along = edge.isNow ? inset / span : 1 - inset / span;
-        return {
-          edge,
-          width,
-          x: offlineX + along * span,
-          y: edge.from + along * (edge.to - edge.from),
-        };
-      });
-      const spot = spots.find(({ x, y }) =>
-        placed.every(
-          (other) =>
-            Math.abs(other.x - x) > (other.width + width) / 2 || Math.abs(other.y - y) > 19,
-        ),
-      );
-      placed.push(spot ?? spots[0]);
-    }
-    return placed;
-  });
+  /** In a crowd, unused edges are one faint shape and future ones are left out, until they are pointed at. */
+  const standsOut = (edge: PlacedEdge): boolean =>
+    !isCrowded || (edge.state !== 'future' && edge.state !== 'unused') || pointer.isOn(edge);
+  const pathOf = (some: PlacedEdge[]): string => some.map(({ path }) => path).join('');
+  const marked = (edge: PlacedEdge): ReturnType<typeof mark> =>
+    mark({ vertex: edge.vertex, arrival: edge.arrival, tip: describeEdge(edge) });
 </script>
 
-{#if ui.showsOptimum}
-  {#each edges.filter(({ optimal }) => optimal) as edge (edge.arrival)}
-    <path class="optimal" d={lineOf(edge)} />
-  {/each}
-{/if}
+{#if ui.showsOptimum}<path
+    class="optimal"
+    d={pathOf(edges.filter(({ optimal }) => optimal))}
+  />{/if}
+{#if isCrowded}<path
+    class="crowd"
+    d={pathOf(edges.filter(({ state }) => state === 'unused'))}
+  />{/if}
 
-{#each edges as edge (`${edge.arrival} ${edge.vertex}`)}
-  <path
-    class="edge {edge.state}"
-    class:crowded={isCrowded}
-    class:passed={isSettled}
-    d={lineOf(edge)}
-    style:color={hueOf(edge.vertex)}
-    style:--share={edge.share ?? 0.08}
-    {...mark({ vertex: edge.vertex, arrival: edge.arrival, tip: edge.tip })}
-  />
+{#each LAYERS as layer (layer)}
+  <g class={layer} class:passed={layer === 'current' && isSettled}>
+    {#each edges.filter((edge) => edge.state === layer && standsOut(edge)) as edge (edge.key)}
+      <path
+        class="edge"
+        d={edge.path}
+        style:color={hueOf(edge.vertex)}
+        style:--share={edge.share ?? 0.08}
+        {...marked(edge)}
+      />
+    {/each}
+  </g>
 {/each}
 
-{#each captions as { edge, x, y, width } (`${edge.arrival} ${edge.vertex}`)}
+{#each placeCaptions(edges, layout) as { edge, text, x, y, width } (edge.key)}
   <g
     class="caption {edge.state}"
+    class:past={!edge.isNow}
     transform="translate({x} {y})"
     style:color={hueOf(edge.vertex)}
-    {...mark({ vertex: edge.vertex, arrival: edge.arrival, tip: edge.tip })}
+    {...marked(edge)}
   >
     <rect x={-width / 2} y="-9" {width} height="18" rx="9" />
-    <text class="middle" font-size="11.5">{captionOf(edge)}</text>
+    <text class="middle" font-size="11.5">{text}</text>
   </g>
 {/each}
 
 <style>
-  .edge {
+  .edge,
+  .crowd {
     stroke: var(--rule);
-    transition: stroke-width 0.25s;
-  }
-
-  .edge.future {
-    stroke-opacity: 0.75;
-    stroke-dasharray: 1.5 4;
-  }
-
-  .edge.unused {
     stroke-opacity: 0.5;
   }
 
-  .edge.crowded.unused {
-    stroke-opacity: 0.18;
+  .crowd {
+    stroke-opacity: 0.25;
   }
 
-  .edge.crowded.future {
-    stroke-opacity: 0;
+  .future .edge {
+    stroke-opacity: var(--future-edges, 0.75);
+    stroke-dasharray: 1.5 4;
   }
 
-  .edge.disposed {
+  .disposed .edge {
     stroke: var(--muted);
     stroke-width: 1.3;
+    stroke-opacity: 1;
     stroke-dasharray: 6 4;
   }
 
-  .edge.current {
+  .current .edge {
     stroke: currentColor;
     stroke-width: calc(1.2px + 13px * var(--share));
     stroke-opacity: 0.6;
+    transition: stroke-width 0.25s;
   }
 
-  .edge.current.passed {
+  .passed .edge {
     stroke-opacity: 0.22;
   }
 
-  .edge.held {
+  .held .edge {
     stroke: var(--ink);
     stroke-width: 2.4;
+    stroke-opacity: 1;
   }
 
-  path.edge.edge.edge[data-lit] {
+  g path.edge[data-lit] {
     stroke: currentColor;
     stroke-opacity: 1;
   }
 
-  .edge[data-lit]:not(.current, .held) {
+  :is(.future, .unused, .disposed) [data-lit] {
     stroke-width: 2;
   }
 
@@ -191,7 +130,7 @@
     stroke: var(--ink);
   }
 
-  .caption.disposed text {
+  .caption.disposed.past text {
     fill: var(--muted);
     text-decoration: line-through;
   }

@@ -15,7 +15,7 @@
     frame: Frame;
     layout: StageLayout;
     drawn: number;
-    oninspect?: (lane: Lane, band: Band) => void;
+    oninspect: (lane: Lane, band: Band) => void;
   }
 
   const { lane, frame, layout, drawn, oninspect }: Props = $props();
@@ -23,9 +23,13 @@
   const { levels, sequence, plot, isCompact } = $derived(layout);
   const right = $derived((sequence ?? levels).right);
   const nameY = $derived(isCompact ? 9 : 12);
-  const x = $derived(scaleLinear([0, lane.axisMax * 1.08], [levels.left, levels.right]));
+  const { axisMax } = $derived(lane);
+  const x = $derived(scaleLinear([0, axisMax * 1.08], [levels.left, levels.right]));
   const y = $derived(scaleLinear([0, 1], [plot.top + plot.height, plot.top]));
   const neighbour = $derived(frame.step?.neighbours.find(({ vertex }) => vertex === lane.vertex));
+
+  const { gamma } = $derived(frame.guarantee);
+  const { arrival } = $derived(frame.position);
 
   const areas = $derived(`$P_i$ = ${num(lane.primal, 3)}\u2003$α_i$ = ${num(lane.alpha, 3)}`);
   const areasWidth = $derived(textWidth(areas.replace(/[$_]/g, '')) + 14);
@@ -53,12 +57,12 @@
 
 <LevelPlot
   {lane}
-  gamma={frame.guarantee.gamma}
+  {gamma}
   {x}
   {y}
   {neighbour}
   hasTicks={!isCompact}
-  oninspect={oninspect && ((band) => oninspect(lane, band))}
+  oninspect={(band) => oninspect(lane, band)}
 />
 {#if isCompact}
   <text
@@ -78,7 +82,7 @@
     top={plot.top}
     height={plot.height}
     {isCompact}
-    arrival={frame.position.arrival}
+    {arrival}
     {drawn}
     peeks={ui.peeks}
   />

@@ -8,18 +8,20 @@
   import StageDrawing from './StageDrawing.svelte';
   import StageKey from './StageKey.svelte';
   import { veiled } from './veil.ts';
+  import type { Hideable } from '../../../shared/lesson.ts';
 
-  /** A bare stage has no key or switches under it. */
-  const { isBare = false }: { isBare?: boolean } = $props();
+  /** A lesson gives the parts that it hides. Its stage has no switches, and keeps the future dark. */
+  const { hidden }: { hidden?: Hideable[] } = $props();
 
   const scene = useScene();
+  const hidesSequence = $derived(hidden?.includes('sequence') ?? false);
   const isVeiled = $derived(ui.hidesCoins && scene.frame.settings.algorithm !== 'greedy');
   const frame = $derived(isVeiled ? veiled(scene.frame) : scene.frame);
 
   let inspected = $state.raw<{ lane: Lane; band: Band } | null>(null);
 </script>
 
-<section aria-label="Lanes and graph">
+<section aria-label="Lanes and graph" style:--future-edges={hidden && 0}>
   <div class="drawing">
     <Figure title="Lanes and graph" enlargedHeight={Math.max(400, 44 * frame.lanes.length)}>
       {#snippet children(width, height)}
@@ -28,12 +30,13 @@
           {width}
           {height}
           {isVeiled}
+          {hidesSequence}
           oninspect={(lane, band) => (inspected = { lane, band })}
         />
       {/snippet}
     </Figure>
   </div>
-  {#if !isBare && !ui.isPresenting}<StageKey {frame} />{/if}
+  {#if !ui.isPresenting}<StageKey {frame} hasSwitches={!hidden} {hidesSequence} />{/if}
   {#if inspected}
     <BandDialog {...inspected} onclose={() => (inspected = null)} />
   {/if}

@@ -8,21 +8,34 @@
   import { ui } from '../../state/ui.svelte.ts';
   import Graph from './Graph.svelte';
   import LaneRow from './LaneRow.svelte';
-  import { DUMMY_HEIGHT, stageLayout } from './layout.ts';
+  import { DUMMY_HEIGHT, stageLayout, type StageNeeds } from './layout.ts';
   import WinSequence from './WinSequence.svelte';
+  import { Stable } from '../../state/share.ts';
 
   interface Props {
     frame: Frame;
     width: number;
     height: number;
-    isVeiled?: boolean;
-    oninspect?: (lane: Lane, band: Band) => void;
+    isVeiled: boolean;
+    hidesSequence: boolean;
+    oninspect: (lane: Lane, band: Band) => void;
   }
 
-  const { frame, width, height, isVeiled = false, oninspect }: Props = $props();
+  const { frame, width, height, isVeiled, hidesSequence, oninspect }: Props = $props();
 
-  const layout = $derived(stageLayout(frame, width, height));
   const { lanes, arrivals, counts, position } = $derived(frame);
+  const stable = new Stable<StageNeeds>();
+  const needs = $derived.by(() => {
+    const hasSequence = frame.settings.algorithm !== 'greedy' && !hidesSequence;
+    const labels = arrivals.map(({ label }) => label);
+    return stable.of({
+      lanes: lanes.length,
+      labels,
+      hasSequence,
+      hasDummy: hasSequence && frame.dummy !== null,
+    });
+  });
+  const layout = $derived(stageLayout(needs, width, height));
   const sequenceHeading = $derived(
     frame.settings.algorithm === 'multiway' ? 'Win sequence' : 'Rounds drawn',
   );

@@ -2,7 +2,11 @@
   import type { Frame } from '../../../shared/frame.ts';
   import { ui } from '../../state/ui.svelte.ts';
 
-  const { frame }: { frame: Frame } = $props();
+  const {
+    frame,
+    hasSwitches,
+    hidesSequence,
+  }: { frame: Frame; hidesSequence: boolean; hasSwitches: boolean } = $props();
 
   const { algorithm } = $derived(frame.settings);
 </script>
@@ -12,23 +16,25 @@
     <li><i class="held"></i>held</li>
     <li><i class="disposed"></i>disposed</li>
     <li><i></i>unused</li>
-    {#if algorithm !== 'greedy'}<li>★ won</li>{/if}
+    {#if algorithm !== 'greedy' && !hidesSequence}<li>★ won</li>{/if}
     {#if frame.lanes.some(({ thinned }) => thinned)}<li>the thinnest bands are left out</li>{/if}
   </ul>
-  <label data-tip="Lay the heaviest matching of the whole instance over the graph">
-    <input type="checkbox" bind:checked={ui.showsOptimum} /> Optimal matching
-  </label>
-  {#if algorithm === 'multiway'}
-    <label data-tip="Show the entries of each win sequence that are not yet used">
-      <input type="checkbox" bind:checked={ui.peeks} /> Peek ahead
+  {#if hasSwitches}
+    <label data-tip="Lay the heaviest matching of the whole instance over the graph">
+      <input type="checkbox" bind:checked={ui.showsOptimum} /> Optimal matching
     </label>
-  {/if}
-  {#if algorithm !== 'greedy'}
-    <label
-      data-tip="Show only what an adversary may know: the shares and the duals, but not who won"
-    >
-      <input type="checkbox" bind:checked={ui.hidesCoins} /> Hide the coins
-    </label>
+    {#if algorithm === 'multiway'}
+      <label data-tip="Show the entries of each win sequence that are not yet used">
+        <input type="checkbox" bind:checked={ui.peeks} /> Peek ahead
+      </label>
+    {/if}
+    {#if algorithm !== 'greedy'}
+      <label
+        data-tip="Show only what an adversary may know: the shares and the duals, but not who won"
+      >
+        <input type="checkbox" bind:checked={ui.hidesCoins} /> Hide the coins
+      </label>
+    {/if}
   {/if}
 </div>
 

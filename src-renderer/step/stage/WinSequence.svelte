@@ -9,6 +9,7 @@
   import { textWidth } from '../../figure/measure.ts';
   import { mark } from '../../state/pointer.svelte.ts';
   import type { Column } from './layout.ts';
+  import { range } from '../../../shared/arrays.ts';
 
   interface Props {
     vertex: number;
@@ -67,6 +68,11 @@
     sequence.upcoming.slice(0, Math.max(0, Math.floor((column.right - end + 2) / PITCH))),
   );
 
+  const slots = (count: number): string =>
+    range(count)
+      .map((index) => `M${end + index * PITCH},${top}h${BAR}v${height}h${-BAR}z`)
+      .join('');
+
   function describe({ label, entries, counter, won }: Round): string {
     const lines = entries.map((entry, index) => `entry ${counter + index + 1} = ${exact(entry)}`);
     return [`${label}: ${won ? 'won' : 'lost'}`, ...lines].join('\n');
@@ -120,23 +126,23 @@
       </text>
     </g>
   {/each}
-  {#each upcoming as entry, index (index)}
-    {@const x = end + index * PITCH}
-    <g
-      data-tip={peeks
-        ? `Not yet used: ${exact(entry)}`
-        : 'An entry that is drawn already, but not yet used'}
-    >
-      <rect class="well" class:outline={index < drawn} {x} y={top} width={BAR} {height} rx="2" />
-      {#if peeks}<rect
-          class="hue ahead"
-          {x}
-          y={bottom - barHeight(entry)}
-          width={BAR}
-          height={barHeight(entry)}
-          rx="1.5"
-        />{/if}
-    </g>
+  <path
+    class="well"
+    fill-opacity="0.65"
+    d={slots(upcoming.length)}
+    data-tip="Entries that are drawn already, but not yet used"
+  />
+  <path class="outline" d={slots(Math.min(drawn, upcoming.length))} />
+  {#each peeks ? upcoming : [] as entry, index (index)}
+    <rect
+      class="hue ahead"
+      x={end + index * PITCH}
+      y={bottom - barHeight(entry)}
+      width={BAR}
+      height={barHeight(entry)}
+      rx="1.5"
+      data-tip="Not yet used: {exact(entry)}"
+    />
   {/each}
 </g>
 
@@ -152,9 +158,5 @@
 
   .ahead {
     fill-opacity: 0.4;
-  }
-
-  .well:not(.outline) {
-    fill-opacity: 0.65;
   }
 </style>

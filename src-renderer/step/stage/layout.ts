@@ -1,5 +1,5 @@
 import { greatest } from '../../../shared/arrays.ts';
-import type { Frame } from '../../../shared/frame.ts';
+
 import { widest } from '../../figure/measure.ts';
 
 export interface Column {
@@ -34,30 +34,37 @@ const NAME_LINE = 18;
 const TALLEST_LANE = 210;
 export const DUMMY_HEIGHT = 34;
 
+/** The little of a frame that the layout depends on. It seldom changes from one step to the next. */
+export interface StageNeeds {
+  lanes: number;
+  labels: string[];
+  hasDummy: boolean;
+  hasSequence: boolean;
+}
+
 export function stageLayout(
-  { lanes, arrivals, dummy, settings }: Frame,
+  { lanes, labels, hasDummy, hasSequence }: StageNeeds,
   width: number,
   height: number,
 ): StageLayout {
   const room = height - HEADING;
   const laneHeight = Math.min(
     TALLEST_LANE,
-    (room - (dummy ? DUMMY_HEIGHT : 0)) / Math.max(1, lanes.length),
+    (room - (hasDummy ? DUMMY_HEIGHT : 0)) / Math.max(1, lanes),
   );
   const isCompact = laneHeight < 72;
   const top = isCompact ? NAME_LINE - 2 : NAME_LINE + 6;
   const plot = { top, height: Math.max(4, laneHeight - top - (isCompact ? 4 : 21)) };
 
-  const pitch = Math.min(130, (room - 8) / Math.max(1, arrivals.length));
+  const pitch = Math.min(130, (room - 8) / Math.max(1, labels.length));
   const arrivalRadius = Math.min(16, pitch * 0.38);
-  const labels = arrivals.map(({ label }) => label);
+
   const longest = greatest(labels.map((label) => label.length));
   const labelsBeside = arrivalRadius < 13 || longest > 3;
   // A fixed width for long names, so that the graph stands still while they scroll by.
   const labelRoom = labelsBeside ? (longest > 8 ? width * 0.17 : widest(labels, 80)) + 8 : 6;
   const onlineX = width - labelRoom - arrivalRadius;
 
-  const hasSequence = settings.algorithm !== 'greedy';
   const levelsRight = onlineX * (hasSequence ? 0.35 : 0.55);
   const sequence = hasSequence ? { left: levelsRight + 22, right: onlineX * 0.635 } : null;
   const nodeRadius = Math.min(17, laneHeight * 0.33);

@@ -1,0 +1,29 @@
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+/**
+ * `next`, with every part that equals the same part of `previous` replaced by it. Svelte compares
+ * by identity, so it then redraws only what a step really changed.
+ */
+export function sharing<Value>(previous: unknown, next: Value): Value {
+  if (!isObject(previous) || !isObject(next) || Array.isArray(previous) !== Array.isArray(next))
+    return next;
+  const parts: Record<string, unknown> = next;
+  const keys = Object.keys(parts);
+  let isSame = keys.length === Object.keys(previous).length;
+  for (const key of keys) {
+    parts[key] = sharing(previous[key], parts[key]);
+    isSame &&= parts[key] === previous[key];
+  }
+  return isSame ? (previous as Value) : next;
+}
+
+/** Gives a derived value the same treatment: what is unchanged since last time keeps its identity. */
+export class Stable<Value> {
+  #last: Value | undefined;
+
+  of(next: Value): Value {
+    return (this.#last = sharing(this.#last, next));
+  }
+}
