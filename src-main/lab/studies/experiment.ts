@@ -73,11 +73,11 @@ async function* runOnThreads(
   const workers = range(Math.min(threads, batches.length)).map(
     () => new Worker(join(distFolder, 'trials.cjs'), { workerData: plans }),
   );
-  const answers = workers.map((worker) => on(worker, 'message') as AsyncIterator<[Tally[]], never>);
+  const answers = workers.map((worker) => on(worker, 'message'));
   try {
     batches.forEach((batch, index) => workers[index % workers.length].postMessage(batch));
     for (const [index, { first, count }] of batches.entries()) {
-      const [parts] = (await answers[index % workers.length].next()).value;
+      const [parts] = (await answers[index % workers.length].next()).value as Tally[][];
       parts.forEach((part, plan) => addTally(tallies[plan], part, first));
       yield first + count;
     }
