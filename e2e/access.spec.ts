@@ -159,7 +159,7 @@ function clashes(page) {
         document.querySelector('.side'),
         document.querySelector('header'),
       ]
-        .filter(scrolls)
+        .filter((element) => element && scrolls(element))
         .map((element) => `${element.tagName} scrolls`),
     ];
   });
@@ -198,4 +198,36 @@ test('no text overlaps or is cut off, with 12 × 30 or long names, at either end
   await button(page, 'Generate').click();
   await expect(timeline(page)).toHaveAttribute('max', '180');
   await walk();
+});
+
+test('presented at 1280 × 720, every view fits', async ({ launch }) => {
+  const lab = await launch();
+  const { page } = lab;
+  await lab.resize(1280, 720);
+ const expectFit = async (what) => {
+    await expect(page.locator('main svg.figure').first()).toBeVisible({ timeout: 60_000 });
+    await expect.poll(() => clashes(page), what).toEqual([]);
+  };
+  const present = async (use) => {
+    await button(page, 'Present').click();
+    await use();
+    await page.keyboard.press('Escape');
+  };
+  await present(async () => {
+    for (const tick of [0, ...range(6).map((phase) => 25 + phase)]) {
+      await goTo(page, tick);
+      await expectFit(`tick ${tick}`);
+    }
+  });
+  await openView(page, 'Experiments');
+  await button(page, 'Run').click();
+  await expect(button(page, 'Trials as CSV')).toBeVisible({ timeout: 60_000 });
+  await present(() => expectFit('Experiments'));
+  await openView(page, 'Selector');
+  await present(async () => {
+    for (const tab of await page.getByRole('group', { name: 'Topic' }).getByRole('button').all()) {
+      await tab.click();
+      await expectFit(await tab.innerText());
+    }
+  });
 });

@@ -2,6 +2,7 @@
   import Maximize from '@lucide/svelte/icons/maximize-2';
   import Minimize from '@lucide/svelte/icons/minimize-2';
   import { saveBlob } from '../state/files.ts';
+  import { pointer } from '../state/pointer.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';
   import { pngOf, svgOf } from './picture.ts';
@@ -32,12 +33,24 @@
   }
 </script>
 
-<div class="tools floating small" class:shown={isEnlarged && !ui.isPresenting}>
-  <button class="quiet" aria-label="{title}: as text" onclick={() => (lines = readMarks())}>
+<div
+  class="tools floating small"
+  class:ready={pointer.isActive}
+  class:shown={isEnlarged && !ui.isPresenting}
+>
+  <button
+    class="quiet not-presented"
+    aria-label="{title}: as text"
+    onclick={() => (lines = readMarks())}
+  >
     Text
   </button>
-  <button class="quiet" aria-label="{title}: save as SVG" onclick={() => save('svg')}>SVG</button>
-  <button class="quiet" aria-label="{title}: save as PNG" onclick={() => save('png')}>PNG</button>
+  <button class="quiet not-presented" aria-label="{title}: save as SVG" onclick={() => save('svg')}>
+    SVG
+  </button>
+  <button class="quiet not-presented" aria-label="{title}: save as PNG" onclick={() => save('png')}>
+    PNG
+  </button>
   <button
     class="quiet"
     aria-label="{title}: {isEnlarged ? 'shrink' : 'enlarge'}"
@@ -73,7 +86,7 @@
     right: 0.6rem;
   }
 
-  :global(figure:hover) > .tools,
+  :global(figure:hover) > .ready,
   .tools:has(:focus-visible),
   .shown {
     opacity: 1;

@@ -16,6 +16,7 @@
     xDomain,
     yDomain,
     wholeX = false,
+    hasKey = false,
   }: Chart & { width: number; height: number } = $props();
 
   const POINTS_IN_WORDS = 10;
@@ -40,9 +41,7 @@
 
   const drawn = $derived(series.filter(({ points }) => points.length > 0));
   const inMargin = $derived(
-    drawn.filter(
-      ({ name, labelsPoint, labelAt }) => name !== '' && !labelsPoint && labelAt === undefined,
-    ),
+    drawn.filter(({ name, labelsPoint }) => name !== '' && !labelsPoint && !hasKey),
   );
   const y = $derived(scaleLinear(yDomain ?? span(1), [height - 36, yLabel ? 28 : 8]).nice(4));
   const left = $derived(
@@ -108,15 +107,10 @@
         y={y(lastOf(one)[1]) + 11}
         text="{name}, {lastOf(one)[1].toFixed(4)}"
       />
-    {:else if one.labelAt !== undefined}
-      {@const [across, up] = points.find((point) => point[0] >= (one.labelAt ?? 0)) ?? lastOf(one)}
-      {@const side = one.labelsLeft ? -1 : 1}
-      <Formula
-        class={one.labelsLeft ? 'hue end' : 'hue'}
-        x={x(across) + 6 * side}
-        y={y(up) - 9 * side}
-        text={name}
-      />
+    {:else if hasKey}
+      {@const row = y.range()[1] + 11 + 17 * index}
+      <line class="curve" stroke-dasharray={dash} x1={right - 26} x2={right} y1={row} y2={row} />
+      <Formula class="hue end" x={right - 32} y={row} text={name} />
     {:else if name}
       <Formula class="hue" x={right + 9} y={labelYs[inMargin.indexOf(one)]} text={name} />
     {/if}

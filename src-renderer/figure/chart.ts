@@ -10,9 +10,6 @@ export interface Series {
   marks?: 'dots' | 'both' | 'crosses';
   /** Names it beside its last point, and not in the right margin. */
   labelsPoint?: boolean;
-  /** Names it on the curve at this x, where the curves end too close together for the margin. */
-  labelAt?: number;
-  labelsLeft?: boolean;
 }
 
 export interface Chart {
@@ -23,4 +20,6 @@ export interface Chart {
   xDomain?: Point;
   yDomain?: Point;
   wholeX?: boolean;
+  /** Names the curves in the top right corner, where they end too close together for the margin. */
+  hasKey?: boolean;
 }

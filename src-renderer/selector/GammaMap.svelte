@@ -58,7 +58,9 @@
 <text class="tick end" x={LEFT + 16 + KEY.width} y="30">{highest.toFixed(3)}</text>
 <rect x={LEFT + 190} y="7" width="26" height="14" fill={shade(best.gamma)} />
 <rect x={LEFT + 190} y="7" width="26" height="14" fill="url(#uncertified)" />
-<text x={LEFT + 222} y="14">striped: no guarantee. ★ the best that is certified</text>
+<text x={LEFT + 222} y="14">no guarantee</text>
+<text class="middle" x={LEFT + 203} y="31">★</text>
+<text x={LEFT + 222} y="31">the best that is certified</text>
 
 {#each rows as [m, row] (m)}
   <text class="tick end" x={LEFT - 4} y={top(m) + pitch / 2}>{m}</text>

@@ -66,7 +66,7 @@
         {#snippet children(width, height)}
           {@const x = scaleLinear(
             [0, Math.max(mean, bound, independent) || 1],
-            [LEFT, width - 112],
+            [LEFT, Math.max(LEFT, width - 112)],
           )}
           {#each rows as { name, value, fill, text }, row (name)}
             {@const y = ((row + 0.5) * height) / 3}
@@ -91,7 +91,7 @@
         however finely they are split, so for large shares it can lie above independent draws.
       {/if}
     </p>
-  {/if}
+  {:else if element >= 0}<p class="small muted">Simulating…</p>{/if}
 </section>
 
 <style>

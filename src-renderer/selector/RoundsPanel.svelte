@@ -44,7 +44,7 @@
 </script>
 
 <div class="rounds">
-  <div class="stack">
+  <div class="stack not-presented">
     <select aria-label="Selector" bind:value={bench.algorithm}>
       <option value="multiway">Multiway selector</option>
       <option value="two-way">Two-way selector</option>
@@ -139,6 +139,10 @@
     display: grid;
     grid-template: minmax(0, 1fr) / 19rem minmax(0, 1fr) clamp(27rem, 35%, 40rem);
     height: 100%;
+  }
+
+  :global(.presenting) .rounds {
+    grid-template-columns: minmax(0, 1fr) 27rem;
   }
 
   .rounds > .stack {

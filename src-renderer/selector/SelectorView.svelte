@@ -4,6 +4,8 @@
   import { ask } from '../state/ask.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { Query } from '../state/query.svelte.ts';
+  import { type Rich, say } from '../text/rich.ts';
+  import RichText from '../text/RichText.svelte';
   import Tex from '../text/Tex.svelte';
   import TheoryPicture from '../theory/TheoryPicture.svelte';
   import NumberField from '../widgets/NumberField.svelte';
@@ -15,27 +17,23 @@
   import RoundsPanel from './RoundsPanel.svelte';
 
   const PAGES: Partial<
-    Record<keyof typeof SELECTOR_TABS, { figures: TheoryFigure[]; about: string }>
+    Record<keyof typeof SELECTOR_TABS, { figures: TheoryFigure[]; about: Rich }>
   > = {
     sequences: {
       figures: ['process', 'correlation'],
-      about:
-        'A charge builds up until it fires, so a high entry comes only after low ones (Definition 13). The correlations are exact.',
+      about: say`A charge builds up until it fires, so a high entry comes only after low ones (Definition 13). The correlations are exact.`,
     },
     curves: {
       figures: ['never-win', 'f-and-a'],
-      about:
-        'F bounds the chance of losing consecutive draws (27), and f that of losing consecutive shares (7). The dual follows a (24).',
+      about: say`$F$ bounds the chance of losing consecutive draws (27), and $f$ that of losing consecutive shares (7). The dual follows the curve $a(x)$ of (24).`,
     },
     tournament: {
       figures: ['tournament'],
-      about:
-        'A contender must win at least as often as it desires (Lemma 7.12). Each dot is a desired chance that can occur, and the chances are exact. Ranking alone can fall short.',
+      about: say`A contender must win at least as often as it desires (Lemma 7.12). Each dot is a desired chance that can occur, and the chances are exact. Ranking alone can fall short.`,
     },
     pairs: {
       figures: ['puzzle', 'two-way'],
-      about:
-        'Set the two probabilities to make γ as large as you can. Theorem 2 turns that into the best ratio that any two-way selector can give.',
+      about: say`Set the two probabilities to make $\gamma$ as large as you can. Theorem 2 turns that into the best ratio that any two-way selector can give.`,
     },
   };
 
@@ -69,12 +67,12 @@
       <Tex tex="p" />
       <NumberField label="p" value={bench.p} oncommit={(p) => set('p', p)} />
     </label>
-    <button onclick={() => bench.seed++}>New coins</button>
+    <button class="not-presented" onclick={() => bench.seed++}>New coins</button>
   {/snippet}
 
   {#if page}
     <div class="stack page">
-      <p>{page.about}</p>
+      <p><RichText text={page.about} /></p>
       <div class="figures">
         {#each page.figures as figure, index (figure)}
           <TheoryPicture

@@ -8,6 +8,8 @@ export interface Subject {
 type Attributes = Record<`data-${string}`, string | number | undefined>;
 
 class Pointer {
+  /** False from a key press until the pointer next moves. */
+  isActive = $state(false);
   vertex = $state<number | undefined>();
   arrival = $state<number | undefined>();
   tip = $state.raw<{ text: string; x: number; y: number; isInDialog: boolean } | null>(null);
@@ -22,6 +24,7 @@ class Pointer {
       (target instanceof Element &&
         target.closest(`[data-${name}]`)?.getAttribute(`data-${name}`)) ||
       undefined;
+    this.isActive = target !== null;
     const [vertex, arrival, text] = ['vertex', 'arrival', 'tip'].map(read);
     this.vertex = vertex === undefined ? undefined : Number(vertex);
     this.arrival = arrival === undefined ? undefined : Number(arrival);

@@ -34,7 +34,7 @@
   </text>
   <line class="axis" x1={LEFT} x2={width} y1={chargeFloor} y2={chargeFloor} />
   <text class="tick" x={LEFT} y={height - 7}>
-    One win sequence, from its first entry. A ringed score is a step that fired.
+    One win sequence. A ring marks a step that fired.
   </text>
   {#each shown as { charge, score, entry }, index (index)}
     {@const [x, bar] = [

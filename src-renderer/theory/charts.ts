@@ -24,30 +24,12 @@ function fAndA({ curves }: Theory): Chart {
     xLabel: 'consecutive shares $x$',
     yLabel: 'chance of losing them all, and the dual’s curve',
     yDomain: [0, 1],
+    hasKey: true,
     series: [
-      {
-        name: 'independent, exp(−$x$)',
-        color: GREY,
-        dash: '5 3',
-        points: curves.independent,
-        labelAt: 1.1,
-      },
-      { name: '$f(x)$', color: hue(0), points: curves.f, labelAt: 1.1, labelsLeft: true },
-      {
-        name: '$a(x)$',
-        color: hue(1),
-        dash: '8 3',
-        points: curves.a,
-        labelAt: 0.35,
-        labelsLeft: true,
-      },
-      {
-        name: 'perfect, (1 − $x$)₊',
-        color: GREY,
-        dash: '1.5 3',
-        points: curves.perfect,
-        labelAt: 1,
-      },
+      { name: 'independent, exp(−$x$)', color: GREY, dash: '5 3', points: curves.independent },
+      { name: '$f(x)$', color: hue(0), points: curves.f },
+      { name: 'perfect, (1 − $x$)₊', color: GREY, dash: '1.5 3', points: curves.perfect },
+      { name: '$a(x)$', color: hue(1), dash: '8 3', points: curves.a },
     ],
   };
 }

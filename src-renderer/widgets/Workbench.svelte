@@ -21,6 +21,7 @@
   }
 
   .tools {
+    flex-wrap: wrap;
     min-height: 3.4rem;
     padding: 0.5rem 1rem;
     border-bottom: 1px solid var(--line);

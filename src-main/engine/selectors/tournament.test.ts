@@ -44,6 +44,19 @@ describe.each([
   });
 });
 
+test.each([
+  [6, 0.11],
+  [8, 0.15],
+  [11, 0.99],
+])('at m = %i, p = %f rounding costs a round less than 1e-12', (m, p) => {
+  for (const { atoms, slices, exponent } of strengthTables({ m, p })) {
+    const lost = atoms.map(
+      ({ desired, mass }, k) => mass * Math.max(0, desired - winChanceOf(slices[k], exponent)),
+    );
+    expect(sum(lost)).toBeLessThan(1e-12);
+  }
+});
+
 const paperTables = strengthTables({ m: 6, p: 0.48 });
 
 test('the tables have the known numbers of values', () => {

@@ -98,9 +98,11 @@ export class LaneBuilder {
   }
 
   sequence(vertex: number): WinSequence {
+    // An independent draw is its own winner, so its round is over a phase sooner.
+    const decidedAt = this.#header.settings.algorithm === 'independent' ? 'sample' : 'tournament';
     const rounds = this.#reader.roundsBefore(
       vertex,
-      arrivalsThrough(this.#position, this.#sequences ? 'tournament' : 'match'),
+      arrivalsThrough(this.#position, decidedAt),
       ROUNDS_SHOWN,
     );
     const last = rounds.at(-1);

@@ -32,7 +32,7 @@
   <g style:color={hueOf(lane.vertex)} {...mark({ vertex: lane.vertex })}>
     <text x="20" y="9">
       <tspan class="hue strong">{fitted(lane.label, width - 290)}</tspan>
-      <tspan class="note">before (grey) and after; darker is the gain</tspan>
+      <tspan class="note">before (grey) and after; the deep tint is new</tspan>
     </text>
     <LevelPlot
       {lane}

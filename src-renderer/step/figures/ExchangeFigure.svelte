@@ -1,9 +1,9 @@
 <!--
   @component
-  One round of the two-way rule: each element's tag before and after.
+  One round of the two-way rule: each draw's tag before and after, and the rule that applied.
 -->
 <script lang="ts">
-  import type { Tag } from '../../../shared/step.ts';
+  import type { Exchange, Tag } from '../../../shared/step.ts';
   import { hueOf } from '../../figure/hue.ts';
   import { fitted } from '../../figure/measure.ts';
   import { mark } from '../../state/pointer.svelte.ts';
@@ -11,9 +11,18 @@
 
   const { round, width, height }: { round: Round; width: number; height: number } = $props();
 
+  const RULES: [role: Exchange['role'] | 'repeat', words: string][] = [
+    ['send', 'pick by a fair coin, and tag one of the two with its fate'],
+    ['receive', 'do the opposite of what a tag says, and blank both'],
+    ['repeat', 'both draws are one element: it wins, and no tag changes'],
+  ];
+  const LINE = 19;
+  const TOP = 22;
+
   const { contenders, exchange, winner } = $derived(round);
-  const pitch = $derived(Math.min(70, (height - 60) / 2));
-  const [beforeX, outcomeX, afterX] = $derived([0.42, 0.65, 0.88].map((part) => part * width));
+  const pitch = $derived(Math.min(64, (height - TOP - RULES.length * LINE - 12) / 2));
+  const [beforeX, outcomeX, afterX] = $derived([0.4, 0.64, 0.88].map((part) => part * width));
+  const applied = $derived(exchange?.role ?? 'repeat');
 </script>
 
 {#snippet tag(text: Tag, x: number, y: number, isActive: boolean)}
@@ -28,41 +37,44 @@
     rx="13"
   />
   <text class="middle" class:note={text === 'blank'} {x} {y}>{text}</text>
+  <text class="note middle" x={x < outcomeX ? x + 48 : x - 48} {y} aria-hidden="true">→</text>
 {/snippet}
 
-<text class="strong" x="5" y="12">
-  {exchange
-    ? exchange.role === 'send'
-      ? 'A sending round writes a tag'
-      : 'A receiving round reads a tag'
-    : 'The same element twice'}
-</text>
+<text class="note middle" x={outcomeX} y="10">outcome</text>
 {#if exchange}
-  <text class="note middle" x={beforeX} y="44">tag before</text>
-  <text class="note middle" x={afterX} y="44">tag after</text>
+  <text class="note middle" x={beforeX} y="10">tag before</text>
+  <text class="note middle" x={afterX} y="10">tag after</text>
 {/if}
 
-{#each contenders as { vertex, label }, side (vertex)}
-  {@const y = 56 + (side + 0.5) * pitch}
+{#each contenders as { vertex, label, multiplicity }, side (vertex)}
+  {@const y = TOP + (side + 0.5) * pitch}
+  {@const isActive = exchange?.side === side}
   <g style:color={hueOf(vertex)} {...mark({ vertex, tip: label })}>
-    <rect class="halo" y={y - pitch / 2} {width} height={pitch} rx="6" />
-    <text class="hue strong" x="5" {y}>{fitted(label, beforeX - 44)}</text>
+    <rect
+      class="halo"
+      class:marked={vertex === winner}
+      y={y - pitch / 2 + 1}
+      {width}
+      height={pitch - 2}
+      rx="6"
+    />
+    <text class="hue strong" x="5" {y}>
+      {fitted(label, beforeX - 64)}
+      <tspan class="note" font-weight="400">×{multiplicity}</tspan>
+    </text>
     <text class="middle {vertex === winner ? 'strong' : 'note'}" x={outcomeX} {y}>
       {vertex === winner ? '★ wins' : 'loses'}
     </text>
     {#if exchange}
-      {@render tag(
-        exchange.before[side],
-        beforeX,
-        y,
-        exchange.role === 'receive' && exchange.side === side,
-      )}
-      {@render tag(
-        exchange.after[side],
-        afterX,
-        y,
-        exchange.role === 'send' && exchange.side === side,
-      )}
+      {@render tag(exchange.before[side], beforeX, y, isActive && applied === 'receive')}
+      {@render tag(exchange.after[side], afterX, y, isActive && applied === 'send')}
     {/if}
   </g>
+{/each}
+
+{#each RULES as [role, words], index (role)}
+  {@const y = TOP + 2 * pitch + 10 + (index + 0.5) * LINE}
+  {#if role === applied}<text x="2" {y}>›</text>{/if}
+  <text class={role === applied ? 'strong' : 'note'} x="13" {y}>{role}</text>
+  <text class:note={role !== applied} x="66" {y}>{words}</text>
 {/each}

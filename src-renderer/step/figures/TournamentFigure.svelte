@@ -54,7 +54,7 @@
   <g style:color={hueOf(vertex)} {...mark({ vertex, tip: describe(contender) })}>
     <rect
       class="halo"
-      class:winner={vertex === winner}
+      class:marked={vertex === winner}
       y={y - pitch / 2 + 1}
       {width}
       height={pitch - 2}
@@ -110,9 +110,3 @@
     strength: over all coins, like the best of one uniform number per draw
   </text>
 {/if}
-
-<style>
-  rect.halo.winner {
-    fill-opacity: 0.1;
-  }
-</style>

@@ -2,7 +2,7 @@
   import { plural, shortened } from '../../../shared/words.ts';
   import Figure from '../../figure/Figure.svelte';
   import { useScene } from '../../state/scene.ts';
-  import { ui } from '../../state/ui.svelte.ts';
+
   import Tex from '../../text/Tex.svelte';
   import Caveat from '../../widgets/Caveat.svelte';
   import LedgerBars from './LedgerBars.svelte';
@@ -37,12 +37,7 @@
   <div class="bars">
     <Figure title="The chain of bounds" enlargedHeight={200}>
       {#snippet children(width, height)}
-        <LedgerBars
-          {ledger}
-          {width}
-          {height}
-          hidesValue={ui.hidesCoins && settings.algorithm !== 'greedy'}
-        />
+        <LedgerBars {ledger} {width} {height} hasCoins={settings.algorithm !== 'greedy'} />
       {/snippet}
     </Figure>
   </div>

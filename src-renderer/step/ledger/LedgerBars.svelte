@@ -4,15 +4,16 @@
   import { exact, total } from '../../../shared/numbers.ts';
   import Formula from '../../figure/Formula.svelte';
   import { widest } from '../../figure/measure.ts';
+  import { ui } from '../../state/ui.svelte.ts';
 
   interface Props {
     ledger: Ledger;
     width: number;
     height: number;
-    hidesValue: boolean;
+    hasCoins: boolean;
   }
 
-  const { ledger, width, height, hidesValue }: Props = $props();
+  const { ledger, width, height, hasCoins }: Props = $props();
 
   const LEFT = 68;
   const APART = 7;
@@ -50,9 +51,13 @@
 {/each}
 
 <line class="grid" x2={width} y1={3 * pitch + APART / 2} y2={3 * pitch + APART / 2} />
-<g data-tip="One set of coins. It may fall below P: only the mean over all coins may not.">
+<g
+  data-tip={hasCoins
+    ? 'One set of coins. It may fall below P: only the mean over all coins may not.'
+    : 'Greedy tosses no coins, so every run has this value.'}
+>
   <text class="note" y={sampleY}>This run</text>
-  {#if hidesValue}
+  {#if hasCoins && ui.hidesCoins}
     <text class="note" x={LEFT} y={sampleY}>hidden with the coins</text>
   {:else}
     <rect
@@ -64,7 +69,7 @@
       rx="3"
     />
     {#if x(ledger.value) - LEFT > 80}<text class="tick" x={LEFT + 6} y={sampleY}>
-        one sample
+        {hasCoins ? 'one sample' : 'no coins'}
       </text>{/if}
     <text class="figure-of" x={x(ledger.value) + 6} y={sampleY}>{total(ledger.value)}</text>
   {/if}

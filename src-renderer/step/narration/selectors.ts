@@ -37,7 +37,7 @@ export const sample: Narrator = ({ contenders, draws }, who, { settings }) => {
 
 export function tournament(round: Round, who: string): Narration {
   const winner = contenderOf(round, round.winner);
-  const narration = { title: `Tournament: who wins ${who}?`, source: 'Figure 2, Lemma 7.12' };
+  const narration = { title: `Tournament: who wins ${who}?`, source: 'Lemma 7.12' };
   if (winner.strength === null) {
     return {
       ...narration,
@@ -65,7 +65,7 @@ export function tournament(round: Round, who: string): Narration {
 
 export function exchange(round: Round, who: string): Narration {
   const winner = named(contenderOf(round, round.winner));
-  const narration = { title: `Select: who wins ${who}?`, source: 'Definition 2, Theorem 2' };
+  const narration = { title: `Select: who wins ${who}?`, source: 'Definition 2' };
   if (!round.exchange)
     return {
       ...narration,

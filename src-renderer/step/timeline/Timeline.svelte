@@ -71,6 +71,7 @@
 <style>
   .timeline-box {
     position: relative;
+    min-height: 3rem;
     margin-inline: 0.8rem;
     padding-top: 1.1rem;
   }
