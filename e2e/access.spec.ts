@@ -204,7 +204,7 @@ test('presented at 1280 × 720, every view fits', async ({ launch }) => {
   const lab = await launch();
   const { page } = lab;
   await lab.resize(1280, 720);
- const expectFit = async (what) => {
+  const expectFit = async (what) => {
     await expect(page.locator('main svg.figure').first()).toBeVisible({ timeout: 60_000 });
     await expect.poll(() => clashes(page), what).toEqual([]);
   };
