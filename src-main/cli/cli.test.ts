@@ -55,6 +55,25 @@ test('run prints the contract’s fields, and show and export give them back fro
   expect(json('run', TOUR, '--seed', '2', '--save', 'tour.ocslab', '--force').seed).toBe(2);
 });
 
+test('export replaces an earlier export, but an instance only when forced', () => {
+  const { cli, json } = inFolder();
+  cli('run', TOUR, '--save', 'tour.ocslab');
+  cli('export', 'tour.ocslab', 'out.csv', '--instance');
+  expect(cli('export', 'tour.ocslab', 'out.csv').stderr).toMatch(/holds an instance.*--force/);
+  expect(json('run', 'out.csv').optimum).toBe(27);
+  expect(cli('export', 'tour.ocslab', 'out.csv', '--force').status).toBe(0);
+  expect(cli('export', 'tour.ocslab', 'out.csv').status).toBe(0);
+});
+
+test('--columns picks the sides and the weight', () => {
+  const { cwd, json } = inFolder();
+  writeFileSync(join(cwd, 'wide.csv'), 'x,a,2,7\nx,b,3,8\n');
+  expect(json('run', 'wide.csv', '--columns', '2,1,4')).toMatchObject({
+    instance: { offline: 2, online: 1 },
+    optimum: 8,
+  });
+});
+
 test('a label such as __proto__ is an ordinary key, and notices stay off standard output', () => {
   const { cwd, cli } = inFolder();
   writeFileSync(join(cwd, 'odd.csv'), '__proto__,x,2\n');

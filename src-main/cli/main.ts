@@ -7,7 +7,7 @@ import { LabError, messageOf } from '../../shared/errors.ts';
 import { ALGORITHMS, DEFAULT_SETTINGS } from '../../shared/settings.ts';
 import { attempt } from '../lab/failures.ts';
 import { runDesktop } from './desktop.ts';
-import { numberIn, withInstanceOptions, withParameters } from './options.ts';
+import { fileName, numberIn, withInstanceOptions, withParameters } from './options.ts';
 import { notice } from './output.ts';
 import { run } from './run.ts';
 import { serveLab } from './serve.ts';
@@ -33,8 +33,7 @@ const program: Command = new Command('ocs-lab')
     if (file !== undefined) await attempt(`read ${file}`, () => accessSync(file));
     const obstacle = await runDesktop(dirname(__dirname), file);
     if (obstacle === null) return;
-    notice(`Serving the lab to your browser, because ${obstacle}.`);
-    await serveLab(file, { port: 0, open: true }, __dirname);
+    await serveLab(file, { port: 0, open: true, because: obstacle }, __dirname);
   });
 
 const subcommand = (name: string, description: string): Command =>
@@ -57,7 +56,7 @@ withInstanceOptions(subcommand('run', 'run an algorithm on an instance'))
   .addOption(
     new Option('--algorithm <name>').choices(ALGORITHMS).default(DEFAULT_SETTINGS.algorithm),
   )
-  .option('--save <session>', 'also store the run as an .ocslab file')
+  .option('--save <session>', 'also store the run as an .ocslab file', fileName)
   .option('--force', 'let --save replace a file')
   .action(run);
 
@@ -70,11 +69,13 @@ subcommand('export', 'write a saved session’s run in another form')
   .argument('<session>')
   .argument('<out>', 'its ending picks the form: .html, .csv or .json')
   .option('--instance', 'write the instance and not the run')
-  .action((session: string, out: string, { instance = false }: { instance?: boolean }) => {
+  .option('--force', 'let the run replace a file that holds an instance')
+  .action((session: string, out: string, options: { instance?: boolean; force?: boolean }) => {
+    const { instance = false, force = false } = options;
     const kind =
       exportKind(out, instance) ??
       program.error(`error: ${out} must end in ${instance ? '' : '.html, '}.csv or .json.`);
-    return exportSession(session, out, kind, __dirname);
+    return exportSession(session, out, { kind, force }, __dirname);
   });
 
 withInstanceOptions(subcommand('simulate', 'run every algorithm many times on an instance'))

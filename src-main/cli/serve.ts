@@ -19,7 +19,7 @@ function openBrowser(url: string): void {
 
 export async function serveLab(
   file: string | undefined,
-  options: { port: number; open: boolean },
+  options: { port: number; open: boolean; because?: string },
   distFolder: string,
 ): Promise<void> {
   const host = await serve({ port: options.port, home: defaultHome(), distFolder });
@@ -31,6 +31,7 @@ export async function serveLab(
     await host.close();
     throw new LabError(opened.message ?? 'Cancelled.');
   }
+  if (options.because) notice(`Serving the lab to your browser, because ${options.because}.`);
   console.log(`OCS Lab is at ${host.url}`);
   notice('Press Ctrl+C to stop. Your work is saved as you go.');
   if (options.open && hasDisplay()) openBrowser(host.url);

@@ -8,7 +8,7 @@ import { grouped } from '../../shared/words.ts';
 import { exportText, storedRun } from '../lab/exports/export.ts';
 import { runJson } from '../lab/exports/run-json.ts';
 import { attempt } from '../lab/failures.ts';
-import { adoptSession } from '../lab/sessions/files.ts';
+import { adoptSession, readInstanceFile } from '../lab/sessions/files.ts';
 import { writeText } from '../lab/whole-file.ts';
 import { notice, print } from './output.ts';
 import { runSummary } from './summary.ts';
@@ -21,6 +21,13 @@ export async function withSession<Result>(
   const folder = mkdtempSync(join(tmpdir(), 'ocs-lab-'));
   const copy = join(folder, 'session.ocslab');
   let file: SessionFile | undefined;
+  const clearUp = (): void => {
+    process.off('exit', clearUp);
+    file?.close();
+    rmSync(folder, { recursive: true, force: true });
+  };
+  // A closed pipe ends the process in the middle of the work.
+  process.on('exit', clearUp);
   try {
     return await attempt(`open ${path}`, () => {
       adoptSession({ path, name: path }, copy);
@@ -28,8 +35,7 @@ export async function withSession<Result>(
       return work(file);
     });
   } finally {
-    file?.close();
-    rmSync(folder, { recursive: true, force: true });
+    clearUp();
   }
 }
 
@@ -64,13 +70,22 @@ export function exportKind(target: string, isInstance: boolean): ExportKind | nu
   return EXPORTS.find((kind) => kind === wanted) ?? null;
 }
 
-export function exportSession(
+/** An exported run can be read as an edge list too, so its own columns rule that out. */
+async function holdsInstance(path: string): Promise<boolean> {
+  if (!existsSync(path) || !statSync(path).isFile()) return false;
+  const imported = await readInstanceFile({ path, name: path }, {}).catch(() => null);
+  return imported !== null && !imported.report.columns?.names.includes('winner_share');
+}
+
+export async function exportSession(
   path: string,
   target: string,
-  kind: ExportKind,
+  { kind, force }: { kind: ExportKind; force: boolean },
   distFolder: string,
 ): Promise<void> {
   refuseToOverwriteInput(path, target);
+  if (!force && kind.startsWith('run.') && (await holdsInstance(target)))
+    throw new LabError(`${target} holds an instance. Add --force to replace it with the run.`);
   return withSession(path, async (file) => {
     await attempt(`write ${target}`, () => writeText(target, exportText(file, kind, distFolder)));
     notice(`Wrote ${target}.`);

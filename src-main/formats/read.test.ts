@@ -67,6 +67,41 @@ test.each([
   expect(weightsOf(await read(text, options))).toEqual(weights);
 });
 
+test.each([
+  [',user,item,rating\n0,1,10,5\n1,1,11,3\n2,2,10,4\n', [[5, 4], [3]], /numbered rows/],
+  ['id,worker,job,weight\n1,ann,x,5\n2,bob,x,4\n', [[5, 4]], /“worker” and “job”/],
+  ['date,worker,job,pay\n2020-01-01,ann,x,5\n2020-01-02,bob,x,4\n', [[5, 4]], /“worker” and “job”/],
+  ['id,job,pay\n1,x,5\n2,x,4\n', [[5, 4]], /weights from the column “pay”/],
+  [
+    'offline,u,v,w\na,1,2,3\nb,4,5,6\n',
+    [
+      [1, 4],
+      [2, 5],
+      [3, 6],
+    ],
+    /as a matrix/,
+  ],
+  ['Bids,March,\nworker,job,pay\nann,x,5\n', [[5]], /1 line of title/],
+  ['source;target;weight\na;x;1.200\nb;x;950\n', [[1.2, 950]], /“1.200” as a decimal point/],
+  ['source,target,weight\n"a,x,1\nTV 32",x,3\n', [[3]], /line 2 takes in the next lines/],
+  [
+    '{"links":[{"source":"a","target":"x","Bid":5},{"source":"b","target":"x"}]}',
+    [[5, 1]],
+    /1 link with no “Bid”/,
+  ],
+  ['{"links":[{"source":"a","target":"x","length":5}]}', [[1]], /Every weight is 1.*“length”/],
+])('%j is read with a notice of the guess', async (text, weights, notice) => {
+  const imported = await read(text);
+  expect(weightsOf(imported)).toEqual(weights);
+  expect(imported.report.notices.join(' ')).toMatch(notice);
+});
+
+test('a weight that goes against the chosen decimal mark is refused', async () => {
+  await expect(read('a;x;2.250\nb;x;1.5\n', { decimal: 'comma' })).rejects.toThrow(
+    /^Line 2: “1.5” is not written with a decimal comma/,
+  );
+});
+
 test('a Cyrillic code page is recognised', async () => {
   const { instance } = await read(
     iconv.encode(
@@ -113,6 +148,10 @@ describe('refusals name the line and the cause', () => {
       Buffer.concat([Buffer.from('é,è,1\nü'), Buffer.from([0xe9]), Buffer.from(',x,1\n')]),
       /^Line 2: the file is UTF-8/,
     ],
+    ['worker,job,pay\nann,x,$5\nbob,x,$4\n', /^Line 2: .*“\$5”/],
+    [',x,y,z\na,50%,10%,5%\nb,1%,2%,3%\n', /^Line 2: .*“50%”/],
+    [',x,y\na,5,NA\nb,2,NA\n', /^Line 2: .*“NA”/],
+    [',x,y\na,TRUE,FALSE\nb,FALSE,TRUE\n', /^Line 2: .*“TRUE”/],
     [' \n', /empty/],
   ])('%j', async (text, message) => {
     await expect(read(text)).rejects.toThrow(message);

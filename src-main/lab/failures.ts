@@ -7,6 +7,8 @@ const CAUSES: [codes: RegExp, cause: string][] = [
   [/^(EACCES|EPERM|SQLITE_PERM)/, 'permission is denied'],
   [/^(ENOENT|ENOTDIR)/, 'there is no such file or folder'],
   [/^EISDIR/, 'it is a folder'],
+  [/^ENOT_A_FILE/, 'it is a device or a pipe'],
+  [/^ELOOP/, 'its links go round in a circle'],
   [/^ENAMETOOLONG/, 'its name is too long'],
   [/^(EBUSY|SQLITE_BUSY)/, 'another program is using it'],
   [/^(SQLITE_CORRUPT|SQLITE_NOTADB)/, 'it is damaged'],

@@ -1,6 +1,7 @@
 import type { Reading } from '../../../shared/import.ts';
 import { plural, quoted } from '../../../shared/words.ts';
 import type { InstanceBuilder } from '../builder.ts';
+import { namedColumns } from '../table/headers.ts';
 import { isRecord, type JsonSource } from './source.ts';
 
 interface GraphNode {
@@ -46,6 +47,28 @@ function readNodes(source: JsonSource, list: unknown): Map<string, GraphNode> {
   return nodes;
 }
 
+/** The links' field for weights, known by the same names as a table's column. */
+function weightField(links: unknown[], notices: string[]): string | undefined {
+  const records = links.filter(isRecord);
+  const fields = new Set<string>();
+  for (const link of records) for (const field in link) fields.add(field);
+  const others = [...fields].filter((field) => field !== 'source' && field !== 'target');
+  const { weight } = namedColumns(others);
+  if (weight === undefined) {
+    if (others.length > 0)
+      notices.push(
+        `Every weight is 1: no field of the links, such as ${quoted(others[0])}, is named as a weight.`,
+      );
+    return undefined;
+  }
+  const lacking = records.filter((link) => !(others[weight] in link)).length;
+  if (lacking > 0)
+    notices.push(
+      `Gave the weight 1 to ${plural(lacking, 'link')} with no ${quoted(others[weight])}.`,
+    );
+  return others[weight];
+}
+
 /** The node-link form of NetworkX and d3. */
 export function readNodeLink(source: JsonSource, builder: InstanceBuilder): Reading {
   const root = source.record(source.root, [], 'a node-link graph');
@@ -56,7 +79,9 @@ export function readNodeLink(source: JsonSource, builder: InstanceBuilder): Read
   }
 
   const key = 'links' in root ? 'links' : 'edges';
-  source.list(root[key], [key]).forEach((value, index) => {
+  const links = source.list(root[key], [key]);
+  const field = weightField(links, builder.notices);
+  links.forEach((value, index) => {
     const link = source.record(value, [key, index], 'a link');
     const [from, to] = ['source', 'target'].map((end): GraphNode => {
       const label = source.id(isRecord(link[end]) ? link[end].id : link[end], [key, index, end]);
@@ -73,8 +98,7 @@ export function readNodeLink(source: JsonSource, builder: InstanceBuilder): Read
     }
     const [offline, online] =
       from.isOnline === true || to.isOnline === false ? [to, from] : [from, to];
-    const field = ['weight', 'value'].find((name) => name in link);
-    const weight = field ? source.weight(link[field], [key, index, field]) : 1;
+    const weight = field && field in link ? source.weight(link[field], [key, index, field]) : 1;
     builder.addEdge(builder.rows.add(offline.label), builder.columns.add(online.label), weight);
   });
 

@@ -60,15 +60,25 @@ function sniffDelimiter(text: string): string {
 }
 
 /** Null if the quoting is broken somewhere. */
-function splitQuoted(text: string, delimiter: string): Row[] | null {
+function splitQuoted(text: string, delimiter: string, notices: string[]): Row[] | null {
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
   if (errors.length > 0) return null;
   let next = 1;
-  return data.map((cells) => {
+  const rows = data.map((cells) => {
     const line = next;
     next += cells.join('').split('\n').length;
     return { line, cells };
   });
+  // Two stray quotes make one legal cell of all the rows between them.
+  const swollen = rows.find(({ cells }) =>
+    cells.some((cell) => cell.includes('\n') && cell.includes(delimiter)),
+  );
+  if (swollen) {
+    notices.push(
+      `A quoted cell on line ${swollen.line} takes in the next lines. If those are rows, remove its quotes.`,
+    );
+  }
+  return rows;
 }
 
 function splitByLine(text: string, delimiter: string, notices: string[]): Row[] {
@@ -123,7 +133,7 @@ export function readDelimited(source: string, notices: string[]): Table {
   };
   if (!hasQuoting)
     return { ...facts, rows: { [Symbol.iterator]: () => splitPlain(text, delimiter) } };
-  const rows = splitQuoted(text, delimiter) ?? splitByLine(text, delimiter, notices);
+  const rows = splitQuoted(text, delimiter, notices) ?? splitByLine(text, delimiter, notices);
   for (const row of rows) row.cells = row.cells.map((cell) => cell.trim());
   return { ...facts, rows };
 }

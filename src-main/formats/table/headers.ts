@@ -24,8 +24,10 @@ function plainName(cell: string): string {
   return name.replace(/(?<=..)(id|name|label|node|vertex)$/, '');
 }
 
+export type NamedColumns = Partial<Record<keyof Columns, number>>;
+
 /** The columns that a row of cells names outright. */
-export function namedColumns(cells: readonly string[]): Partial<Record<keyof Columns, number>> {
+export function namedColumns(cells: readonly string[]): NamedColumns {
   const names = cells.map(plainName);
   const taken: number[] = [];
   const take = (choices: string): number | undefined => {
@@ -37,13 +39,18 @@ export function namedColumns(cells: readonly string[]): Partial<Record<keyof Col
     taken.push(column);
     return column;
   };
-  const found: Partial<Record<keyof Columns, number>> = {};
+  const found: NamedColumns = {};
   for (const { offline, online } of SIDE_NAMES) {
     found.offline ??= take(offline);
     found.online ??= take(online);
   }
   for (const choices of WEIGHT_NAMES) found.weight ??= take(choices);
   return found;
+}
+
+/** Whether a column of this name numbers or dates the rows. */
+export function isBookkeeping(cell: string): boolean {
+  return /^(|id|index|n[or]|edge|unnamed0|date|time|datetime|timestamp)$/.test(plainName(cell));
 }
 
 /** Whether the row is, beyond doubt, the header of an edge list. */

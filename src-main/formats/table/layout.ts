@@ -68,10 +68,25 @@ function guessFormat(
       ? guessed('edge-list', 'its first column repeats')
       : guessed('matrix', `it has ${width} columns of numbers and no header`);
   }
-  if (namesBothSides(header.cells) || hasTextInside) return { format: 'edge-list', doubt: null };
-  if (header.cells[0] === '') return { format: 'matrix', doubt: null };
-  if (namedColumns(header.cells).weight !== undefined) return { format: 'edge-list', doubt: null };
   const labels = columnOf(body, 0);
+  const hasRowNames = isMostlyText(labels) && isDistinct(labels);
+  // Beside named rows, u, v and w are as likely to be arrivals as the parts of an edge.
+  const mayBeArrivals = hasRowNames && width > 3 && header.cells[0].length !== 1;
+  const names = header.cells.map((cell) => (mayBeArrivals && cell.length === 1 ? '' : cell));
+  const namesWeight = namedColumns(names).weight !== undefined;
+  if (namesBothSides(names)) return { format: 'edge-list', doubt: null };
+  if (header.cells[0] === '') {
+    // pandas and R number the rows of an edge list, under an empty corner.
+    if (isMostlyText(labels)) return { format: 'matrix', doubt: null };
+    if (hasTextInside) return { format: 'edge-list', doubt: null };
+    if (namesWeight && width > 3)
+      return guessed('edge-list', 'it has numbered rows and a column of weights');
+    return isMostlyText(header.cells)
+      ? guessed('matrix', 'its corner is empty and the rest are numbers')
+      : { format: 'matrix', doubt: null };
+  }
+  if (hasTextInside || namesWeight) return { format: 'edge-list', doubt: null };
+
   if (!isDistinct(labels)) return guessed('edge-list', 'its first column repeats');
   return width <= 3 && !isMostlyText(labels)
     ? guessed('edge-list', `it has ${width} columns of numbers`)

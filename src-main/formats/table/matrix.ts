@@ -13,10 +13,14 @@ function hasRowLabels({ header, body }: Layout): boolean {
   return header !== null && new Set(first).size === first.length;
 }
 
+/** These stand in for a weight, so a column of them is no remark. */
+const STAND_IN = /^(na|null|none|true|false|yes|no)$/i;
+
 /** Named columns that hold only words, such as comments. */
 function remarkColumns({ header, body }: Layout, from: number, notices: string[]): number[] {
   return (header?.cells ?? []).flatMap((name, column) => {
-    const isWord = ({ cells }: Row): boolean => /^\p{L}{2}/u.test(cells[column] ?? '');
+    const isWord = ({ cells }: Row): boolean =>
+      /^\p{L}{2}/u.test(cells[column] ?? '') && !STAND_IN.test(cells[column]);
     if (column < from || name === '' || body.some(({ cells }) => looksNumeric(cells[column] ?? '')))
       return [];
     if (body.filter(isWord).length < 2) return [];

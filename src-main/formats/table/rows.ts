@@ -11,7 +11,6 @@ export interface Table {
   rows: Iterable<Row>;
   /** False only if no cell can have a comma in it. */
   mayHaveCommas: boolean;
-  /** Semicolons between cells are the habit of places that write decimal commas. */
   usesSemicolons: boolean;
 }
 

@@ -1,7 +1,7 @@
 import { LabError } from '../../../shared/errors.ts';
 import type { DecimalMark, ImportOptions, Reading } from '../../../shared/import.ts';
 import type { InstanceBuilder } from '../builder.ts';
-import { evidentMark } from '../numbers.ts';
+import { evidentMark, markAmongSemicolons } from '../numbers.ts';
 import { readEdgeList } from './edge-list.ts';
 import { layOut } from './layout.ts';
 import { readMatrix } from './matrix.ts';
@@ -20,10 +20,9 @@ export function readTable(table: Table, options: ImportOptions, builder: Instanc
     throw new LabError('It has a header but no rows.');
 
   const markOf: MarkFinder = (source) => {
-    if (options.decimal || !table.mayHaveCommas) return options.decimal;
-    if (!table.usesSemicolons) return evidentMark(source);
-    const cells = [...source];
-    return evidentMark(cells) ?? (cells.some((cell) => cell.includes(',')) ? 'comma' : undefined);
+    if (options.decimal) return options.decimal;
+    if (table.usesSemicolons) return markAmongSemicolons([...source], builder.notices);
+    return table.mayHaveCommas ? evidentMark(source) : undefined;
   };
   const reading =
     layout.format === 'matrix'

@@ -45,11 +45,13 @@ function asHeader({ line, cells }: Row, width: number): Row | null {
 }
 
 /** Whether a row above the table is prose and not part of it. */
-function isTitle(row: Row, width: number): boolean {
+function isTitle(row: Row, next: Row | undefined, width: number): boolean {
   const { cells } = row;
   if (COMMENT.test(cells[0])) return true;
   if (cells[0] === '' || looksNumeric(cells[0])) return false;
   if (filledWidth(row) === 1 || cells[0].endsWith(':')) return true;
+  const standsOverHeader = next && filledWidth(next) === width && !next.cells.some(looksNumeric);
+  if (standsOverHeader && cells.length === width && filledWidth(row) < width) return true;
   // R leaves the corner out of a matrix's header.
   const fits = cells.length === width || (cells.length === width - 1 && width > 3);
   return !fits && !cells.slice(2).some(looksNumeric);
@@ -57,7 +59,7 @@ function isTitle(row: Row, width: number): boolean {
 
 function tableStart(rows: Row[], width: number): number {
   const header = rows.slice(0, MOST_TITLE_ROWS).findIndex((row) => asHeader(row, width));
-  const first = rows.findIndex((row) => !isTitle(row, width));
+  const first = rows.findIndex((row, index) => !isTitle(row, rows[index + 1], width));
   const isDataAbove = first >= 0 && first < header && rows[first].cells.slice(2).some(looksNumeric);
   return header >= 0 && !isDataAbove ? header : first;
 }

@@ -9,8 +9,8 @@ import { grouped, listed, quoted } from '../../../shared/words.ts';
 import { freshArrivals, freshOffline, itemAt, withWeights } from './grid.ts';
 import { paste } from './paste.ts';
 
-/** The parts of the document that an edit replaces, and its words in "Undo: …". */
-type Change = Partial<LabDocument> & { label: string };
+/** The parts of the document that an edit replaces, its words in "Undo: …", and what it had to guess. */
+type Change = Partial<LabDocument> & { label: string; notices?: string[] };
 
 function changeSettings({ settings }: LabDocument, edit: EditOf<'settings'>): Change {
   const {
@@ -152,7 +152,7 @@ function changeFor(document: LabDocument, edit: Edit): Change {
     case 'setWeight':
       return setWeight(instance, edit);
     case 'paste':
-      return { instance: paste(instance, edit), label: 'paste a block' };
+      return { ...paste(instance, edit), label: 'paste a block' };
     case 'note':
       return pinNote(document, edit);
   }
@@ -161,8 +161,8 @@ function changeFor(document: LabDocument, edit: Edit): Change {
 export function applyEdit(
   document: LabDocument,
   edit: Edit,
-): { edited: LabDocument; label: string } {
-  const { label, ...parts } = changeFor(document, edit);
+): { edited: LabDocument; label: string; notices: string[] } {
+  const { label, notices = [], ...parts } = changeFor(document, edit);
   const edited = { ...document, ...parts };
   const { offline, online, edges } = countsOf(edited.instance);
   if (Math.max(offline, online) > LIMITS.verticesPerSide || edges > LIMITS.edges) {
@@ -170,5 +170,5 @@ export function applyEdit(
       `An instance is limited to ${grouped(LIMITS.verticesPerSide)} vertices a side and ${grouped(LIMITS.edges)} edges.`,
     );
   }
-  return { edited, label };
+  return { edited, label, notices };
 }

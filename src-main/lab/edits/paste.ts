@@ -5,23 +5,38 @@ import { LabError } from '../../../shared/errors.ts';
 import type { Instance } from '../../../shared/instance.ts';
 import { InstanceBuilder } from '../../formats/builder.ts';
 import { evidentMark, looksNumeric, readWeight } from '../../formats/numbers.ts';
+import { layOut } from '../../formats/table/layout.ts';
+import { columnOf, type Row } from '../../formats/table/rows.ts';
 import { readTable } from '../../formats/table/table.ts';
 import { freshArrivals, freshOffline, itemAt, withWeights } from './grid.ts';
 
-/** Bare numbers land at the chosen cell, and the instance grows to hold them. */
-function pasteBlock(
+interface Pasted {
+  instance: Instance;
+  /** What was guessed, dropped or merged. */
+  notices?: string[];
+}
+
+/** The offline side with the new labels added, and the number of each of the labels. */
+function withLabels(
   instance: Instance,
+  labels: string[],
+): { offline: string[]; vertices: number[] } {
+  const offline = [...new Set([...instance.offline, ...labels])];
+  const numbers = new Map(offline.map((label, vertex) => [label, vertex]));
+  return { offline, vertices: labels.map((label) => numbers.get(label) ?? 0) };
+}
+
+/** Writes each row to the vertex of its label, from one arrival on. The instance grows to hold them. */
+function pasteRows(
+  instance: Instance,
+  labels: string[],
   rows: string[][],
-  { vertex, arrival }: EditOf<'paste'>,
-): Instance {
-  if (vertex > 0) itemAt(instance.offline, vertex);
+  arrival: number,
+): Pasted {
   if (arrival > 0) itemAt(instance.online, arrival);
   const width = greatest(rows.map((cells) => cells.length));
   const mark = evidentMark(rows.flat());
-  const offline = [
-    ...instance.offline,
-    ...freshOffline(instance.offline, vertex + rows.length - instance.offline.length),
-  ];
+  const { offline, vertices } = withLabels(instance, labels);
   const online = [
     ...instance.online,
     ...freshArrivals(instance.online, arrival + width - instance.online.length),
@@ -29,29 +44,22 @@ function pasteBlock(
   const changes = Array.from({ length: width }, (): { vertex: number; weight: number }[] => []);
   rows.forEach((cells, row) => {
     cells.forEach((cell, column) =>
-      changes[column].push({ vertex: vertex + row, weight: readWeight(cell, row + 1, mark) ?? 0 }),
+      changes[column].push({ vertex: vertices[row], weight: readWeight(cell, row + 1, mark) ?? 0 }),
     );
   });
   changes.forEach(
     (edges, column) => (online[arrival + column] = withWeights(online[arrival + column], edges)),
   );
-  return { offline, online };
+  return { instance: { offline, online } };
 }
 
-/** A table with labels is merged in by name, wherever it is pasted. */
-function pasteLabelled(instance: Instance, rows: string[][]): Instance {
+/** A table that names both sides is merged in by name, wherever it is pasted. */
+function pasteTable(instance: Instance, rows: Row[]): Pasted {
   const builder = new InstanceBuilder();
-  const table = {
-    rows: rows.map((cells, index) => ({ line: index + 1, cells })),
-    usesSemicolons: false,
-    mayHaveCommas: true,
-  };
-  const { format } = readTable(table, {}, builder);
-  const pasted = builder.build(false).instance;
+  const { format } = readTable({ rows, usesSemicolons: false, mayHaveCommas: true }, {}, builder);
+  const { instance: pasted, notices } = builder.build(false);
 
-  const offline = [...new Set([...instance.offline, ...pasted.offline])];
-  const numbers = new Map(offline.map((label, vertex) => [label, vertex]));
-  const vertices = pasted.offline.map((label) => numbers.get(label) ?? 0);
+  const { offline, vertices } = withLabels(instance, pasted.offline);
   const covered = new Set(format === 'matrix' ? vertices : []);
   const online = new Map(instance.online.map((arrival) => [arrival.label, arrival]));
   for (const { label, edges } of pasted.online) {
@@ -59,15 +67,42 @@ function pasteLabelled(instance: Instance, rows: string[][]): Instance {
     const changes = edges.map(({ vertex, weight }) => ({ vertex: vertices[vertex], weight }));
     online.set(label, withWeights({ label, edges: kept }, changes));
   }
-  return { offline, online: [...online.values()] };
+  return { instance: { offline, online: [...online.values()] }, notices };
 }
 
-export function paste(instance: Instance, edit: EditOf<'paste'>): Instance {
-  const { data } = Papa.parse<string[]>(edit.text.replace(/[\r\n]+$/, ''), { delimiter: '\t' });
-  const rows = data.map((cells) => cells.map((cell) => cell.trim()));
-  if (rows.length === 0) throw new LabError('There is nothing to paste.');
-  const startsWithLabel = ([first]: string[]): boolean => first !== '' && !looksNumeric(first);
-  const hasLabels =
-    rows[0].length > 1 && rows.filter(startsWithLabel).length >= Math.max(1, rows.length - 1);
-  return hasLabels ? pasteLabelled(instance, rows) : pasteBlock(instance, rows, edit);
+/** Whether the rows are a label and its weights each, with no arrival named anywhere. */
+function namesOnlyRows({ online }: Instance, rows: Row[]): boolean {
+  const labels = columnOf(rows, 0);
+  const arrivals = new Set(online.map(({ label }) => label));
+  return (
+    !labels.includes('') &&
+    new Set(labels).size === labels.length &&
+    rows.every(({ cells }) => cells.slice(1).every((cell) => cell === '' || looksNumeric(cell))) &&
+    !rows[0].cells.slice(1).every((cell) => arrivals.has(cell)) &&
+    !columnOf(rows, 1).every((cell) => arrivals.has(cell)) &&
+    layOut(rows, {}).header === null
+  );
+}
+
+export function paste(instance: Instance, { text, vertex, arrival }: EditOf<'paste'>): Pasted {
+  const { data } = Papa.parse<string[]>(text.replace(/[\r\n]+$/, ''), { delimiter: '\t' });
+  const block = data.map((cells) => cells.map((cell) => cell.trim()));
+  if (block.length === 0) throw new LabError('There is nothing to paste.');
+  const labelled = block.filter(([first]) => first !== '' && !looksNumeric(first));
+  if (block[0].length === 1 || labelled.length < Math.max(1, block.length - 1)) {
+    const { offline } = instance;
+    if (vertex > 0) itemAt(offline, vertex);
+    const end = vertex + block.length;
+    const labels = [...offline.slice(vertex, end), ...freshOffline(offline, end - offline.length)];
+    return pasteRows(instance, labels, block, arrival);
+  }
+  const rows = block.map((cells, index) => ({ line: index + 1, cells }));
+  return namesOnlyRows(instance, rows)
+    ? pasteRows(
+        instance,
+        columnOf(rows, 0),
+        block.map((cells) => cells.slice(1)),
+        arrival,
+      )
+    : pasteTable(instance, rows);
 }

@@ -6,8 +6,14 @@ import { strategyFor } from '../../engine/algorithms.ts';
 import { applyEdit } from './apply.ts';
 import { firstAffectedStep, patchBetween, patched } from './patch.ts';
 
-function record(file: SessionFile, before: LabDocument, edit: Edit): LabDocument | null {
-  const { edited, label } = applyEdit(before, edit);
+function record(
+  file: SessionFile,
+  before: LabDocument,
+  edit: Edit,
+  told: string[],
+): LabDocument | null {
+  const { edited, label, notices } = applyEdit(before, edit);
+  told.push(...notices);
   const redo = patchBetween(before, edited);
   const undo = patchBetween(edited, before);
   if (!redo || !undo) return null;
@@ -20,12 +26,15 @@ function travel(file: SessionFile, before: LabDocument, direction: Direction): L
   return patch && patched(before, patch);
 }
 
-/** Makes or takes back one edit, and drops the steps that it outdates, in one transaction. */
-export function revise(file: SessionFile, change: Edit | Direction): void {
+/** Makes or takes back one edit, and drops the steps that it outdates, in one transaction. Returns its notices. */
+export function revise(file: SessionFile, change: Edit | Direction): string[] {
+  const notices: string[] = [];
   file.atomically(() => {
     const before = file.document.read();
     const after =
-      typeof change === 'string' ? travel(file, before, change) : record(file, before, change);
+      typeof change === 'string'
+        ? travel(file, before, change)
+        : record(file, before, change, notices);
     if (!after) return;
     const outdated = firstAffectedStep(before, after);
     if (outdated !== null) file.steps.dropFrom(outdated);
@@ -35,4 +44,5 @@ export function revise(file: SessionFile, change: Edit | Direction): void {
     file.document.countRevision();
   });
   file.settle();
+  return notices;
 }

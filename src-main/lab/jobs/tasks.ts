@@ -93,8 +93,8 @@ export const TASKS = {
     return attempt(`open ${source.name}`, () => adoptSession(source, path));
   },
 
-  revise({ path, change }: { path: string; change: Edit | Direction }): void {
-    SessionFile.open(path).use((file) => revise(file, change));
+  revise({ path, change }: { path: string; change: Edit | Direction }): string[] {
+    return SessionFile.open(path).use((file) => revise(file, change));
   },
 
   run({ path }: { path: string }, report: Report): string | null {

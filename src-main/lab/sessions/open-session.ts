@@ -84,11 +84,12 @@ export class OpenSession {
   async revise(change: Edit | Direction): Promise<void> {
     const isLongPaste =
       typeof change === 'object' && change.kind === 'paste' && change.text.length > 20 * LIGHT_SIZE;
-    await this.#jobs.run(
+    const notices = await this.#jobs.run(
       'revise',
       { path: this.file.path, change },
       { label: 'Editing', isLight: this.isLight && !isLongPaste },
     );
+    if (notices.length > 0) this.#notify('info', notices.join(' '));
     await this.completeRun();
   }
 

@@ -5,6 +5,8 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  rmSync,
+  utimesSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
@@ -161,6 +163,45 @@ test('a save that fails says why, and the work and the old file stay', async () 
   expect(() => writeWhole(path, halfWrite)).toThrow('cut short');
   expect(readFileSync(path, 'utf8')).toBe('old');
   expect(readdirSync(folder).sort()).toEqual(['home', 'old.txt']);
+});
+
+test('a working session is never the target of a save', async () => {
+  const folder = scratchFolder();
+  const [first, second] = [openLab(folder), openLab(folder)];
+  const working = join(
+    folder,
+    'home',
+    'sessions',
+    `${(await first.ask('snapshot')).session.id}.ocslab`,
+  );
+  expect((await second.open(working)).session.file).toBeNull();
+  await expect(second.writing(working)).rejects.toThrow(/working sessions/);
+});
+
+test('a saved file that is removed no longer counts as up to date', async () => {
+  const folder = scratchFolder();
+  const [lab, path] = [openLab(folder), join(folder, 'saved.ocslab')];
+  expect((await lab.writing(path)).session.file.upToDate).toBe(true);
+  rmSync(path);
+  expect((await lab.ask('snapshot')).session.file.upToDate).toBe(false);
+});
+
+test('an experiment survives the reopening of its session’s file', async () => {
+  const folder = scratchFolder();
+  const [lab, path] = [openLab(folder), join(folder, 'saved.ocslab')];
+  const { session } = await lab.writing(path);
+  await Promise.all([lab.ask('simulate', { trials: 1000 }), lab.open(path)]);
+  await lab.ask('reopenSession', { session: session.id });
+  expect((await lab.ask('studies')).experiment.trials).toBe(1000);
+});
+
+test('a save clears up after a killed one, but not after one that may still be running', () => {
+  const folder = scratchFolder();
+  const [old, fresh] = ['0', '1'].map((digit) => `.ocs-lab-${digit.repeat(36)}.tmp`);
+  for (const name of [old, fresh]) writeFileSync(join(folder, name), '');
+  utimesSync(join(folder, old), 0, 0);
+  writeWhole(join(folder, 'saved'), () => undefined);
+  expect(readdirSync(folder).sort()).toEqual([fresh, 'saved']);
 });
 
 test('a damaged last session is left alone, and the lab opens the tour', async () => {

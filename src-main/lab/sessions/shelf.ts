@@ -1,7 +1,15 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { Library } from '../../../db/library.ts';
 import { type Lock, tryLock } from '../../../db/lock.ts';
 import { SessionFile } from '../../../db/session-file.ts';
@@ -42,6 +50,8 @@ function openLibrary(path: string): Library {
 /** The folder of working sessions. The files are the truth; the library only orders them. */
 export class Shelf {
   readonly library: Library;
+  /** The session that a study will write its results to. It must not be removed meanwhile. */
+  studied: string | null = null;
   readonly #folder: string;
 
   constructor(home: string) {
@@ -56,6 +66,12 @@ export class Shelf {
 
   pathOf(id: string): string {
     return join(this.#folder, `${id}.ocslab`);
+  }
+
+  /** Whether a path lies among the working sessions, which any copy of the lab may have open. */
+  holds(path: string): boolean {
+    const folder = dirname(existsSync(path) ? realpathSync(path) : path);
+    return existsSync(folder) && realpathSync(folder) === realpathSync(this.#folder);
   }
 
   /** The one opened last comes first. */

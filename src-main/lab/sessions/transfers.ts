@@ -1,5 +1,6 @@
 import { copyFileSync, existsSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
+import { LabError } from '../../../shared/errors.ts';
 import type {
   ExportKind,
   FileKind,
@@ -38,8 +39,9 @@ export interface TransferParts {
 const LIGHT_BYTES = { instance: 20_000, session: 500_000 };
 
 function stampOf(path: string): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return stats ? `${stats.size} ${stats.mtimeMs}` : '';
+  if (!existsSync(path)) return '';
+  const { size, mtimeMs } = statSync(path);
+  return `${size} ${mtimeMs}`;
 }
 
 /** Moves work between the lab and the user's own files. */
@@ -95,7 +97,7 @@ export class Transfers {
       await workspace.begin((path) => jobs.run('adopt', { source, path }, job));
       if (!source.isScratch) this.#retireCopiesOf(source.path);
     }
-    if (source.isScratch) return;
+    if (source.isScratch || workspace.shelf.holds(source.path)) return;
     workspace.shelf.library.addRecentFile(source.path);
     if (kind === 'session') this.#link(source.path);
   }
@@ -152,7 +154,7 @@ export class Transfers {
     write: (target: Source) => Promise<void>,
     knownPath?: string,
   ): Promise<string | null> {
-    const { dialogs, tickets, download, notify } = this.#parts;
+    const { workspace, dialogs, tickets, download, notify } = this.#parts;
     const name = suggestion.replace(/[\p{Cc}<>:"/\\|?*]/gu, '-');
     if (!dialogs) {
       const { ticket, path } = tickets.forScratch(name);
@@ -162,6 +164,8 @@ export class Transfers {
     }
     const path = knownPath ?? (await dialogs.chooseTarget(name));
     if (!path) return null;
+    if (workspace.shelf.holds(path))
+      throw new LabError('That folder holds the lab’s working sessions. Choose another.');
     await write({ path, name: basename(path) });
     notify('info', `Saved ${basename(path)}.`);
     return path;
@@ -170,7 +174,9 @@ export class Transfers {
   linkedFile(revision: number): SessionInfo['file'] {
     const { workspace, dialogs } = this.#parts;
     const link = dialogs && workspace.shelf.library.linkOf(workspace.current.id);
-    return link ? { name: basename(link.path), upToDate: link.revision === revision } : null;
+    if (!link) return null;
+    const upToDate = link.revision === revision && stampOf(link.path) === link.stamp;
+    return { name: basename(link.path), upToDate };
   }
 
   #reading({ path, name }: Source, kind: keyof typeof LIGHT_BYTES): Promise<JobOptions> {
@@ -196,7 +202,7 @@ export class Transfers {
     for (const link of shelf.library.linksTo(path)) {
       if (link.stamp !== stampOf(path) || !existsSync(shelf.pathOf(link.session))) continue;
       const { title, revision } = shelf.describe(link.session);
-      if (revision === link.revision) shelf.remove(link.session);
+      if (revision === link.revision && link.session !== shelf.studied) shelf.remove(link.session);
       else
         this.#parts.notify(
           'info',

@@ -113,6 +113,8 @@ export class Workspace {
         `${quoted(this.current.info().title)} is open. Open another session before you delete it.`,
       );
     }
+    if (id === this.shelf.studied)
+      throw new LabError('An experiment is running in that session. Cancel it first.');
     if (!this.shelf.remove(id)) throw new LabError(IN_USE);
   }
 

@@ -50,11 +50,14 @@ export class Researcher {
 
   async #alone(start: (path: string) => Promise<void>): Promise<null> {
     if (this.#running) throw new LabError('An experiment is already running.');
+    const { shelf, current } = this.#workspace;
+    shelf.studied = current.id;
     try {
-      await (this.#running = start(this.#workspace.current.file.path));
+      await (this.#running = start(current.file.path));
       return null;
     } finally {
       this.#running = null;
+      shelf.studied = null;
     }
   }
 }
