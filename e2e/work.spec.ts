@@ -72,6 +72,32 @@ test('an instance is built in the grid and on the graph, and undone after a rest
   await expect(cell(again, 'a – v2')).toHaveValue('9');
 });
 
+test('the undo key works from the grid, and takes back typing first', async ({ launch }) => {
+  const { page } = await launch();
+  await fileMenu(page, 'New');
+  await typeInto(cell(page, 'a – v1'), '1/2');
+  await typeInto(cell(page, 'b – v1'), '7');
+  await expect(button(page, 'Undo: set “b”–“v1” to 7')).toBeEnabled();
+  await page.keyboard.type('3');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(cell(page, 'c – v1')).toHaveValue('');
+  await expect(cell(page, 'b – v1')).toHaveValue('7');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(cell(page, 'b – v1')).toHaveValue('');
+  await expect(button(page, 'Undo: set “a”–“v1” to 0.5')).toBeEnabled();
+  await expect(cell(page, 'c – v1')).toBeFocused();
+});
+
+test('a past session takes two separate clicks to delete', async ({ launch }) => {
+  const { page } = await launch();
+  await fileMenu(page, 'New');
+  await fileMenu(page, 'Past sessions…');
+  await button(page, 'Delete First tour').dblclick();
+  await button(page, 'Delete First tour').click();
+  await button(page, 'Delete').click();
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(1);
+});
+
 test('a file is previewed, imported, annotated, saved, reopened and exported', async ({
   launch,
   scratch,
@@ -146,6 +172,10 @@ test('a file on the command line that is large enough for a worker opens and ste
 
 test('the adversary makes up the next arrival, with the coins hidden', async ({ launch }) => {
   const { page } = await launch();
+  await goTo(page, 14);
+  await button(page, 'Adversary').click();
+  await expect(page.getByRole('form')).toContainText('2.05');
+  await button(page, 'Cancel').click();
   await goTo(page, 12);
   for (let press = 0; press < 4; press++) await page.keyboard.press('+');
   const before = await screen(page);

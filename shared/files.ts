@@ -23,12 +23,19 @@ export interface ImportPreview {
   corner: InstancePage;
 }
 
+/** The file that a session was last saved to, or opened from. */
+export interface SavedFile {
+  name: string;
+  upToDate: boolean;
+}
+
 export interface PastSession {
   id: string;
   title: string;
   counts: Counts;
   openedAt: number;
   isCurrent: boolean;
+  file: SavedFile | null;
 }
 
 export const EXPORTS = [

@@ -1,4 +1,5 @@
 import type { Note } from './document.ts';
+import type { SavedFile } from './files.ts';
 import type { Frame } from './frame.ts';
 
 export interface SessionInfo {
@@ -6,8 +7,7 @@ export interface SessionInfo {
   title: string;
   /** Grows with every edit, undo and redo. */
   revision: number;
-  /** The user's own file, if the session has been saved to one or opened from one. */
-  file: { name: string; upToDate: boolean } | null;
+  file: SavedFile | null;
   /** What Undo and Redo would do. */
   undo: string | null;
   redo: string | null;

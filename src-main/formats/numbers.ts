@@ -73,7 +73,7 @@ function toNumber(cell: string, line: number, mark: DecimalMark | undefined): nu
   if (marks.length === 2 && !mark && cell.includes(',')) {
     throw refuse(
       line,
-      `the comma in ${quoted(cell)} could mark decimals or thousands. Choose the decimal mark (--decimal point or comma).`,
+      `the comma in ${quoted(cell)} could mark decimals or thousands. Write it another way, or choose the decimal mark on import (--decimal point or comma).`,
     );
   }
   const text = tidy(cell);

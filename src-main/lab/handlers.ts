@@ -72,7 +72,10 @@ export function createHandlers(parts: Parts): Handlers {
     openExample: command(({ name }) => workspace.openExample(name)),
     generate: command((recipe) => workspace.generate(recipe)),
 
-    pastSessions: () => workspace.shelf.list(workspace.current.id),
+    pastSessions: () =>
+      workspace.shelf
+        .list(workspace.current.id)
+        .map((session) => ({ ...session, file: transfers.linkedFile(session) })),
     reopenSession: command(({ session }) => workspace.reopen(session)),
     renameSession: command(({ session, title }) => workspace.rename(session, title)),
     deleteSession: command(({ session }) => workspace.delete(session)),

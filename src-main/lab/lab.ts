@@ -155,7 +155,7 @@ export class Lab {
       this.#host.emit({ type: 'changed', session: info.id, revision: info.revision });
     this.#announced = version;
     return {
-      session: { ...info, file: this.transfers.linkedFile(info.revision) },
+      session: { ...info, file: this.transfers.linkedFile(info) },
       frame: current.frame(),
       notices: this.#notices.splice(0),
     };

@@ -30,7 +30,7 @@
     The lab keeps every session until you delete it. Type in a title to rename it.
   </p>
   <ul class="stack">
-    {#each sessions.value ?? [] as { id, title, counts, openedAt, isCurrent } (id)}
+    {#each sessions.value ?? [] as { id, title, counts, openedAt, isCurrent, file } (id)}
       <li class="row">
         <Field
           class="grow"
@@ -38,18 +38,23 @@
           value={title}
           oncommit={(text) => rename(id, text)}
         />
+        <div class="facts small muted">
+          <p>{describeCounts(counts)} · {WHEN.format(openedAt)}</p>
+          {#if doomed === id}
+            <p class="bad">Delete it for good? Files that you saved stay.</p>
+          {:else if file}
+            <p class="clipped">{file.upToDate ? 'Saved as' : 'Differs from'} {file.name}</p>
+          {/if}
+        </div>
         {#if doomed === id}
-          <span class="facts bad">Delete it for good? Files that you saved stay.</span>
+          <!-- Keep takes the bin's place, so a double click deletes nothing. -->
           <div class="actions">
+            <button class="bad" onclick={() => remove(id)}>Delete</button>
             <button onclick={() => (doomed = null)} {@attach (button) => button.focus()}>
               Keep
             </button>
-            <button class="bad" onclick={() => remove(id)}>Delete</button>
           </div>
         {:else}
-          <span class="facts small muted">
-            {describeCounts(counts)}<br />{WHEN.format(openedAt)}
-          </span>
           <div class="actions">
             {#if isCurrent}
               <span class="muted">open now</span>
@@ -79,7 +84,7 @@
   }
 
   .facts {
-    width: 20rem;
+    width: 26rem;
     padding-left: 0.5rem;
     line-height: 1.25;
   }

@@ -60,8 +60,8 @@
       <thead>
         <tr>
           <th>At n = {lines.at(-1)?.at(-1)?.size}</th><th><Tex tex="\Gamma" /></th><th>
-            <Tex tex="P" />
-          </th><th>mean</th>
+            <Tex tex="P" /> / OPT
+          </th><th>mean / OPT</th>
         </tr>
       </thead>
       <tbody>

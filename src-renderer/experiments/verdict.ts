@@ -1,5 +1,5 @@
 import { isClearlyAbove } from '../../shared/estimates.ts';
-import { total } from '../../shared/numbers.ts';
+import { num, total } from '../../shared/numbers.ts';
 import { ALGORITHM_NAMES } from '../../shared/settings.ts';
 import type { AlgorithmResult } from '../../shared/studies.ts';
 import { listed } from '../../shared/words.ts';
@@ -8,11 +8,11 @@ const namesOf = (results: AlgorithmResult[]): string =>
   listed(results.map(({ algorithm }) => ALGORITHM_NAMES[algorithm]));
 
 export function verdictOn(results: AlgorithmResult[]): string {
-  const [best] = results.toSorted((left, right) => right.mean - left.mean);
+  const [best, second] = results.toSorted((left, right) => right.mean - left.mean);
   const leaders = results.filter((result) => !isClearlyAbove(best, result));
   if (leaders.length > 1) return `${namesOf(leaders)} are level here, within sampling error.`;
   return best.algorithm === 'greedy'
-    ? `Greedy wins on this instance, with ${total(best.mean)}. That is common: what the others buy is a better worst case.`
+    ? `Greedy wins on this instance, by ${num(best.mean - second.mean, 3)}. That is common: correlated selection buys a higher guarantee, not a higher mean everywhere.`
     : `${namesOf([best])} has the highest mean here, ${total(best.mean)}.`;
 }
 

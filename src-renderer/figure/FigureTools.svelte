@@ -72,7 +72,7 @@
 <style>
   .tools {
     position: absolute;
-    top: -0.3rem;
+    top: var(--tools-top, -0.3rem);
     right: 0;
     z-index: 5;
     display: flex;

@@ -128,6 +128,14 @@
     overflow-wrap: anywhere;
   }
 
+  td:not(:first-child) {
+    white-space: nowrap;
+  }
+
+  th {
+    overflow-wrap: normal;
+  }
+
   .columns {
     display: flex;
     gap: 1rem;
@@ -141,6 +149,7 @@
   .facts {
     display: flex;
     flex-wrap: wrap;
+    align-items: baseline;
     gap: 0.3rem 1rem;
     margin-top: 0.5rem;
   }

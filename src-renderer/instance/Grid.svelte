@@ -98,7 +98,7 @@
     bind:this={table}
     style:--name={widthFor(offline, 4, 14)}
     style:--cell={widthFor(
-      online.map(({ label }) => label),
+      online.flatMap(({ label, edges }) => [label, ...edges.map(({ weight }) => String(weight))]),
       4.8,
       9,
     )}

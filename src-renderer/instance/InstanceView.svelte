@@ -15,6 +15,7 @@
 
   const PAGE = { vertices: 20, arrivals: 30 };
 
+  let grid = $state<HTMLElement>();
   let firstVertex = $state(0);
   let firstArrival = $state(0);
   const page = new Query(
@@ -28,6 +29,10 @@
     if (edit.kind === 'addOffline') firstVertex = Math.max(0, counts.offline - PAGE.vertices);
     if (edit.kind === 'addArrival') firstArrival = Math.max(0, counts.online - PAGE.arrivals);
     await page.settled();
+    if (edit.kind === 'addOffline' || edit.kind === 'addArrival') {
+      const added = edit.kind === 'addOffline' ? 'tbody > :last-child th' : 'thead th:last-child';
+      grid?.querySelector(added)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    }
   }
 
   const editor = $derived(page.value && new Editor(page.value, send));
@@ -58,7 +63,7 @@
   {#if editor}
     {@const { offline, online } = editor.page}
     <div class="instance-view">
-      <section class="stack" aria-label="Grid">
+      <section class="stack" aria-label="Grid" bind:this={grid}>
         <Grid {editor} />
         <div class="row wrap">
           <Pager

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { num } from '../../shared/numbers.ts';
+  import { exact, num } from '../../shared/numbers.ts';
   import Figure from '../figure/Figure.svelte';
   import { ask } from '../state/ask.ts';
   import { lab } from '../state/lab.svelte.ts';
@@ -9,6 +9,12 @@
   import Caveat from '../widgets/Caveat.svelte';
   import { bench } from './bench.svelte.ts';
   import GammaMap from './GammaMap.svelte';
+
+  const MEANINGS: Partial<Record<string, string>> = {
+    '(8)': 'on F’s differences',
+    '(12)': 'gives (8) in the tail',
+    '(14)': 'pays for resets',
+  };
 
   const certificate = new Query(() => ask('certify', { m: bench.m, p: bench.p }));
   const map = new Query(() => ask('certificateMap', {}));
@@ -73,18 +79,22 @@
         <tbody>
           {#each conditions as { name, holds, margin, where } (name)}
             <tr class:bad={!holds}>
-              <td><span class:good={holds}>{holds ? '✓' : '✗'}</span> {name}</td>
-              <td>{num(margin)}</td>
+              <td>
+                <span class:good={holds}>{holds ? '✓' : '✗'}</span>
+                {name} <span class="muted">{MEANINGS[name]}</span>
+              </td>
+              <td data-tip={exact(margin)}>
+                {Math.abs(margin) <= allowance ? '0 (tight)' : num(margin)}
+              </td>
               <td>{where}</td>
             </tr>
           {/each}
         </tbody>
       </table>
       <p class="small muted">
-        A floating-point check, not a formal proof. Log-concavity, (8) and (12) are equalities in
-        the geometric tail, as (26) is at r = 1 and as t nears 1, so a margin may fall {num(
-          allowance,
-        )} below 0.
+        (26) says that a tournament exists for r draws. This is a floating-point check, not a formal
+        proof: “tight” is a margin within {num(allowance)} of 0. Log-concavity, (8) and (12) are equalities
+        in the geometric tail, as (26) is at r = 1 and as t nears 1.
       </p>
       <div class="actions">
         <button disabled={!hasTournament} onclick={stepThrough}>

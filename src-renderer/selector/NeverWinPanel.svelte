@@ -37,7 +37,7 @@
       win no counted round?
     </label>
   </h3>
-  {#if rate.value}
+  {#if rate.value && !rate.isOutdated}
     {@const { mean, stderr, bound, independent, definition, runs, trials } = rate.value}
     {@const rows = [
       {
@@ -87,8 +87,9 @@
         The bound is <Tex tex={runs.map((run) => `F(${run})`).join('\\,\\allowbreak ') || '1'} />: a
         round that has the element but is not counted is a gap.
       {:else}
-        Its runs of shares are {runs.map((run) => num(run)).join(', ') || 'empty'}. The bound holds
-        however finely they are split, so for large shares it can lie above independent draws.
+        Between gaps, its shares add up to {runs.map((run) => num(run)).join(', then ') || 0}. The
+        bound holds however finely they are split, so for large shares it can lie above independent
+        draws.
       {/if}
     </p>
   {:else if element >= 0}<p class="small muted">Simulating…</p>{/if}

@@ -11,11 +11,16 @@
   import RoundDetail from './RoundDetail.svelte';
   import RoundText from './RoundText.svelte';
 
+  const OWN = -1;
+
+  const preset = $derived(PRESETS[Math.max(0, bench.preset)]);
   const { algorithm, m, p, seed } = $derived(bench);
   const text = $derived(
-    bench.typed ?? PRESETS[bench.preset].rounds(algorithm === 'two-way' ? 2 : m).join('\n'),
+    bench.typed !== null && bench.preset === OWN
+      ? bench.typed
+      : preset.rounds(algorithm === 'two-way' ? 2 : m).join('\n'),
   );
-  const gaps = $derived(bench.gaps ?? PRESETS[bench.preset].gaps);
+  const gaps = $derived(bench.gaps ?? (bench.preset === OWN ? [] : preset.gaps));
 
   const played = new Query(async () => {
     const input = { text, algorithm, m, p, seed };
@@ -38,7 +43,7 @@
   });
 
   function choosePreset(preset: number): void {
-    Object.assign(bench, { preset, typed: null, gaps: null });
+    Object.assign(bench, { preset, gaps: null });
     wanted = { round: 0, element: 0 };
   }
 </script>
@@ -49,14 +54,11 @@
       <option value="multiway">Multiway selector</option>
       <option value="two-way">Two-way selector</option>
     </select>
-    <select
-      aria-label="Sequence"
-      bind:value={() => (bench.typed === null ? bench.preset : -1), choosePreset}
-    >
+    <select aria-label="Sequence" bind:value={() => bench.preset, choosePreset}>
       {#each PRESETS as { name }, index (name)}<option value={index}>{name}</option>{/each}
-      <option value={-1} disabled>Your own</option>
+      <option value={OWN} disabled={bench.typed === null}>Your own</option>
     </select>
-    <RoundText {text} oncommit={(typed) => (bench.typed = typed)} />
+    <RoundText {text} oncommit={(typed) => Object.assign(bench, { typed, gaps, preset: OWN })} />
     {#if reply && !reply.ok}
       <p class="bad" role="alert">{reply.message}</p>
     {:else}

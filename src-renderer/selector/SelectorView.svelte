@@ -51,7 +51,7 @@
     const allowed =
       name === 'p' ? 'between 0 and 1' : `a whole number from ${M_RANGE.min} to ${M_RANGE.max}`;
     if (isAllowed) bench[name] = value;
-    else notices.add({ kind: 'error', text: `${name} must be ${allowed}.` });
+    else notices.refuse(`${name} must be ${allowed}.`);
   }
 </script>
 

@@ -17,7 +17,7 @@ class Bench {
   seed = $state(DEFAULT_SETTINGS.seed);
   algorithm = $state<'multiway' | 'two-way'>('multiway');
   preset = $state(0);
-  /** Null while a preset is shown, which then follows m. */
+  /** The user's own rounds, which are kept while a preset is shown. */
   typed = $state<string | null>(null);
   /** The rounds that are left out of the never-win rate; null for the preset's own. */
   gaps = $state.raw<number[] | null>(null);

@@ -6,7 +6,7 @@ import { notices } from './notices.svelte.ts';
 /** A reply's value. A refusal is shown to the user and becomes null. */
 export function unwrap<Value>(reply: Reply<Value>): Value | null {
   if (reply.ok) return reply.value;
-  if (reply.message !== null) notices.add({ kind: 'error', text: reply.message });
+  if (reply.message !== null) notices.refuse(reply.message);
   return null;
 }
 

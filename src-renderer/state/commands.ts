@@ -16,6 +16,13 @@ export function isTextField(element: EventTarget | null): boolean {
   );
 }
 
+/** A field that shows its settled value has nothing of its own to undo. */
+export function isBeingTypedIn(element: EventTarget | null): boolean {
+  const isSettled =
+    element instanceof HTMLInputElement && element.dataset.settled === element.value;
+  return isTextField(element) && !isSettled;
+}
+
 /** A move by hand ends any playing. */
 export function step(scene: Scene, choose: (tick: number, phases: number) => number): void {
   player.pause();

@@ -1,13 +1,13 @@
 import type { CommandId } from '../../shared/commands.ts';
 import { bridge, downloadAddress } from './bridge.ts';
-import { actionFor, isTextField } from './commands.ts';
+import { actionFor, isBeingTypedIn } from './commands.ts';
 import { download, openTicket } from './files.ts';
 import { lab } from './lab.svelte.ts';
 import { study } from './studies.svelte.ts';
 
 function runFromMenu(command: CommandId): void {
   const isForField =
-    (command === 'undo' || command === 'redo') && isTextField(document.activeElement);
+    (command === 'undo' || command === 'redo') && isBeingTypedIn(document.activeElement);
   if (isForField) document.execCommand(command);
   else actionFor(command)?.();
 }

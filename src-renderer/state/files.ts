@@ -31,7 +31,7 @@ export async function openTicket(ticket: Ticket): Promise<void> {
 
 export async function openUpload(file: File): Promise<void> {
   const refuse = (cause: string): null => {
-    notices.add({ kind: 'error', text: `${file.name}: ${cause}` });
+    notices.refuse(`${file.name}: ${cause}`);
     return null;
   };
   const limit = uploadLimit(file.name);

@@ -1,5 +1,5 @@
 import { type CommandId, COMMANDS } from '../../shared/commands.ts';
-import { actionFor, isTextField } from './commands.ts';
+import { actionFor, isBeingTypedIn, isTextField } from './commands.ts';
 import { escape } from './present.ts';
 
 const BY_KEY = new Map(
@@ -39,7 +39,9 @@ export function onPointerDown(): void {
 /** Whether the focused control has its own use for the key. */
 function belongsToControl(key: string, command: CommandId, target: Element): boolean {
   if (isTextField(target))
-    return !key.startsWith('Mod+') || command === 'undo' || command === 'redo';
+    return command === 'undo' || command === 'redo'
+      ? isBeingTypedIn(target)
+      : !key.startsWith('Mod+');
   if (key.startsWith('Mod+')) return false;
   if (
     target.closest('select, [role=menu], [role=dialog], [type=radio], [type=range]:not(.timeline)')
@@ -61,6 +63,6 @@ export function onKeyDown(event: KeyboardEvent): void {
   if (!action) return;
   event.preventDefault();
   // What is being typed belongs in the file that is about to be saved.
-  if (event.target instanceof HTMLElement && isTextField(event.target)) event.target.blur();
+  if (event.target instanceof HTMLElement && isBeingTypedIn(event.target)) event.target.blur();
   action();
 }

@@ -44,7 +44,9 @@ class Lab implements Scene {
   /** False if the lab refused; the user has then been told why. */
   async command<Name extends CommandName>(name: Name, payload: Payload<Name>): Promise<boolean> {
     await this.cursor.arrived;
-    return this.#send(name, payload);
+    const isDone = await this.#send(name, payload);
+    if (isDone && name !== 'snapshot') notices.dismissRefusals();
+    return isDone;
   }
 
   edit(edit: Edit): Promise<boolean> {

@@ -4,6 +4,8 @@ import { tick } from 'svelte';
 export class Query<Value> {
   /** The last answer stays until the next one comes, so that nothing flickers. */
   value = $state.raw<Value | null>(null);
+  /** Whether `value` answers an earlier question. */
+  isOutdated = $state(false);
   #refreshes = $state(0);
   #answered: Promise<void> | undefined;
 
@@ -14,8 +16,11 @@ export class Query<Value> {
       let isCurrent = true;
       const asked = ask();
       if (asked === null) this.value = null;
+      this.isOutdated = asked !== null;
       this.#answered = asked?.then((value) => {
-        if (isCurrent) this.value = value;
+        if (!isCurrent) return;
+        this.value = value;
+        this.isOutdated = false;
       });
       return () => {
         isCurrent = false;

@@ -2,6 +2,7 @@ import type { Progress } from '../../shared/bridge.ts';
 import type { Studies } from '../../shared/studies.ts';
 import { ask } from './ask.ts';
 import { lab } from './lab.svelte.ts';
+import { notices } from './notices.svelte.ts';
 
 /** The study that is running, which goes on while other views are used. */
 class RunningStudy {
@@ -24,6 +25,7 @@ class RunningStudy {
   async start(kind: 'simulate' | 'sweep'): Promise<void> {
     // An edit that is still on its way belongs in the study.
     await lab.command('snapshot', {});
+    notices.dismissRefusals();
     this.#session = lab.session.id;
     this.#partial = {};
     await (kind === 'simulate' ? ask('simulate', { trials: this.trials }) : ask('sweep', {}));

@@ -71,7 +71,7 @@ export function tournamentChart(
         ]),
       },
       { name: 'ranking alone', color: hue(1), dash: '6 3', points: shown(obvious) },
-      { name: 'the lab’s', color: hue(0), points: shown(coupled), marks: 'both' },
+      { name: 'tournament', color: hue(0), points: shown(coupled), marks: 'both' },
     ],
   };
 }

@@ -33,6 +33,7 @@
   autocomplete="off"
   spellcheck="false"
   {value}
+  data-settled={value}
   onchange={commit}
   onblur={commit}
   onfocus={() => input.select()}

@@ -95,7 +95,7 @@ function moveArrival({ instance, notes }: LabDocument, from: number, to: number 
     notes: followArrivals(notes, order),
     label:
       to === null
-        ? `remove ${quoted(label)}`
+        ? `remove ${quoted(label)}${notes.some(({ arrival }) => arrival === from) ? ' and its notes' : ''}`
         : `move ${quoted(label)} to place ${order.indexOf(from) + 1}`,
   };
 }
@@ -152,7 +152,7 @@ function changeFor(document: LabDocument, edit: Edit): Change {
     case 'setWeight':
       return setWeight(instance, edit);
     case 'paste':
-      return { ...paste(instance, edit), label: 'paste a block' };
+      return { ...paste(document, edit), label: 'paste a block' };
     case 'note':
       return pinNote(document, edit);
   }

@@ -1,13 +1,19 @@
+import { isDeepStrictEqual } from 'node:util';
 import Papa from 'papaparse';
 import { greatest } from '../../../shared/arrays.ts';
+import type { LabDocument } from '../../../shared/document.ts';
 import type { EditOf } from '../../../shared/edits.ts';
 import { LabError } from '../../../shared/errors.ts';
+import type { ImportOptions } from '../../../shared/import.ts';
 import type { Instance } from '../../../shared/instance.ts';
 import { InstanceBuilder } from '../../formats/builder.ts';
 import { evidentMark, looksNumeric, readWeight } from '../../formats/numbers.ts';
+import { namesBothSides } from '../../formats/table/headers.ts';
 import { layOut } from '../../formats/table/layout.ts';
 import { columnOf, type Row } from '../../formats/table/rows.ts';
 import { readTable } from '../../formats/table/table.ts';
+import { guard } from '../../formats/table/text-cells.ts';
+import { BLANK } from '../gallery.ts';
 import { freshArrivals, freshOffline, itemAt, withWeights } from './grid.ts';
 
 interface Pasted {
@@ -54,9 +60,13 @@ function pasteRows(
 }
 
 /** A table that names both sides is merged in by name, wherever it is pasted. */
-function pasteTable(instance: Instance, rows: Row[]): Pasted {
+function pasteTable(instance: Instance, rows: Row[], options: ImportOptions = {}): Pasted {
   const builder = new InstanceBuilder();
-  const { format } = readTable({ rows, usesSemicolons: false, mayHaveCommas: true }, {}, builder);
+  const { format } = readTable(
+    { rows, usesSemicolons: false, mayHaveCommas: true },
+    options,
+    builder,
+  );
   const { instance: pasted, notices } = builder.build(false);
 
   const { offline, vertices } = withLabels(instance, pasted.offline);
@@ -73,6 +83,7 @@ function pasteTable(instance: Instance, rows: Row[]): Pasted {
 /** Whether the rows are a label and its weights each, with no arrival named anywhere. */
 function namesOnlyRows({ online }: Instance, rows: Row[]): boolean {
   const labels = columnOf(rows, 0);
+  if (rows.every(({ cells }) => cells.length === 1)) return true;
   const arrivals = new Set(online.map(({ label }) => label));
   return (
     !labels.includes('') &&
@@ -84,25 +95,48 @@ function namesOnlyRows({ online }: Instance, rows: Row[]): boolean {
   );
 }
 
-export function paste(instance: Instance, { text, vertex, arrival }: EditOf<'paste'>): Pasted {
+const isName = (cell: string): boolean => cell !== '' && !looksNumeric(cell);
+const numbered = (block: string[][]): Row[] =>
+  block.map((cells, index) => ({ line: index + 1, cells }));
+
+/** The labels of `count` rows from one vertex down, made up where the instance has too few. */
+function labelsFrom({ offline }: Instance, vertex: number, count: number): string[] {
+  if (vertex > 0) itemAt(offline, vertex);
+  const end = vertex + count;
+  return [...offline.slice(vertex, end), ...freshOffline(offline, end - offline.length)];
+}
+
+/** A side that the block names goes by those names. One that it does not starts at the chosen cell. */
+export function paste(
+  { instance, notes }: LabDocument,
+  { text, vertex, arrival }: EditOf<'paste'>,
+): Pasted {
   const { data } = Papa.parse<string[]>(text.replace(/[\r\n]+$/, ''), { delimiter: '\t' });
   const block = data.map((cells) => cells.map((cell) => cell.trim()));
   if (block.length === 0) throw new LabError('There is nothing to paste.');
-  const labelled = block.filter(([first]) => first !== '' && !looksNumeric(first));
-  if (block[0].length === 1 || labelled.length < Math.max(1, block.length - 1)) {
-    const { offline } = instance;
-    if (vertex > 0) itemAt(offline, vertex);
-    const end = vertex + block.length;
-    const labels = [...offline.slice(vertex, end), ...freshOffline(offline, end - offline.length)];
-    return pasteRows(instance, labels, block, arrival);
+  const [head, ...body] = block;
+  // A new session's placeholders give way to real names.
+  const without = (sides: Partial<Instance>): Instance =>
+    notes.length === 0 && isDeepStrictEqual(instance, BLANK) ? { ...instance, ...sides } : instance;
+
+  const namesRows =
+    block.filter(([first]) => isName(first)).length >=
+    Math.max(body.length, head.every(isName) ? 2 : 1);
+
+  if (namesRows || namesBothSides(head)) {
+    const rows = numbered(block);
+    return namesOnlyRows(instance, rows)
+      ? pasteRows(
+          without({ offline: [] }),
+          columnOf(rows, 0),
+          block.map((cells) => cells.slice(1)),
+          arrival,
+        )
+      : pasteTable(without({ offline: [], online: [] }), rows);
   }
-  const rows = block.map((cells, index) => ({ line: index + 1, cells }));
-  return namesOnlyRows(instance, rows)
-    ? pasteRows(
-        instance,
-        columnOf(rows, 0),
-        block.map((cells) => cells.slice(1)),
-        arrival,
-      )
-    : pasteTable(instance, rows);
+  if (!head.every(isName))
+    return pasteRows(instance, labelsFrom(instance, vertex, block.length), block, arrival);
+  const labels = labelsFrom(instance, vertex, body.length);
+  const matrix = [['', ...head], ...body.map((cells, row) => [guard(labels[row]), ...cells])];
+  return pasteTable(without({ online: [] }), numbered(matrix), { format: 'matrix', header: true });
 }

@@ -101,7 +101,7 @@ export class Shelf {
     }
   }
 
-  list(currentId: string): PastSession[] {
+  list(currentId: string): (Omit<PastSession, 'file'> & { revision: number })[] {
     const visits = this.library.visits();
     return this.ids().map((id) => ({
       id,

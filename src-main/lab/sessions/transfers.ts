@@ -6,10 +6,11 @@ import type {
   FileKind,
   ImportPreview,
   RecentFile,
+  SavedFile,
   Ticket,
 } from '../../../shared/files.ts';
 import type { ImportOptions } from '../../../shared/import.ts';
-import type { SessionInfo } from '../../../shared/snapshot.ts';
+
 import { quoted } from '../../../shared/words.ts';
 import { attempt } from '../failures.ts';
 import type { JobOptions, Jobs } from '../jobs/jobs.ts';
@@ -171,9 +172,9 @@ export class Transfers {
     return path;
   }
 
-  linkedFile(revision: number): SessionInfo['file'] {
+  linkedFile({ id, revision }: { id: string; revision: number }): SavedFile | null {
     const { workspace, dialogs } = this.#parts;
-    const link = dialogs && workspace.shelf.library.linkOf(workspace.current.id);
+    const link = dialogs && workspace.shelf.library.linkOf(id);
     if (!link) return null;
     const upToDate = link.revision === revision && stampOf(link.path) === link.stamp;
     return { name: basename(link.path), upToDate };

@@ -27,6 +27,8 @@ export class Researcher {
   }
 
   simulate(trials: number): Promise<null> {
+    if (this.#workspace.current.file.run.header().counts.edges === 0)
+      throw new LabError('This instance has no edges yet. Add some in the Instance view.');
     return this.#alone((path) =>
       this.#jobs.run(
         'simulate',

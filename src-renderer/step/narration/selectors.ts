@@ -57,7 +57,7 @@ export function tournament(round: Round, who: string): Narration {
     ...narration,
     sentences: [
       say`Each draw uses one entry of that contender’s win sequence, and together they set its desired chance of winning.`,
-      say`Its strength is drawn so that it wins at least that often.`,
+      say`Its strength is drawn so that, over its rivals’ coins, it wins at least that often.`,
       say`The strongest is ${named(winner)}, at ${winner.strength}${upset}.`,
     ],
   };

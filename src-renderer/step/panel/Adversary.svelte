@@ -2,15 +2,28 @@
   import { num } from '../../../shared/numbers.ts';
   import { tickOf } from '../../../shared/position.ts';
   import { hueOf } from '../../figure/hue.ts';
+  import { ask } from '../../state/ask.ts';
   import { lab } from '../../state/lab.svelte.ts';
   import { player } from '../../state/player.svelte.ts';
   import { mark } from '../../state/pointer.svelte.ts';
+  import { Query } from '../../state/query.svelte.ts';
   import { move } from '../../state/scene.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import Tex from '../../text/Tex.svelte';
   import { parseNumber } from '../../widgets/parse-number.ts';
 
-  const { lanes, step, position, counts, settings } = $derived(lab.frame);
+  const LONG_LABEL = 10;
+
+  const { step, position, counts, settings } = $derived(lab.frame);
+  /** The new arrival meets the duals as they are once the present one has been booked. */
+  const booked = new Query(
+    () =>
+      position.arrival < 0
+        ? null
+        : ask('frame', { tick: tickOf({ ...position, phase: 'account' }, settings.algorithm) }),
+    () => lab.version,
+  );
+  const { lanes } = $derived(booked.value ?? lab.frame);
 
   const typed = $state<Partial<Record<number, string>>>({});
   const entries = $derived(
@@ -42,7 +55,10 @@
     Leave a box empty for no edge.
     {#if lanes.length < counts.offline}The Instance view reaches the vertices that are not listed.{/if}
   </p>
-  <div class="weights">
+  <div
+    class="weights"
+    style:--columns={lanes.some(({ label }) => label.length > LONG_LABEL) ? 1 : 2}
+  >
     {#each lanes as { vertex, label, alpha }, index (vertex)}
       <label {...mark({ vertex })}>
         <b class="clipped" style:color={hueOf(vertex)}>{label}</b>
@@ -68,6 +84,9 @@
     </div>
   {/if}
   <div class="actions">
+    {#if !isComplete}<span class="grow small muted">
+        Give at least one weight, as a number.
+      </span>{/if}
     <button type="button" onclick={() => (ui.isAdversary = false)}>Cancel</button>
     <button class="primary" disabled={!isComplete}>Send it in</button>
   </div>
@@ -81,7 +100,7 @@
 
   .weights {
     display: grid;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
+    grid-template-columns: repeat(var(--columns), minmax(0, 1fr));
     gap: 0.25rem 1.2rem;
   }
 
