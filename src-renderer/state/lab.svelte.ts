@@ -60,7 +60,7 @@ class Lab implements Scene {
     this.#pending--;
     if (!snapshot) return false;
     this.#show(snapshot);
-    if (!this.isWaiting) this.#lookahead.fetchAround(snapshot.frame);
+    if (!this.isWaiting) this.#lookahead.fetchAround(this.frame);
     for (const notice of snapshot.notices) notices.add(notice);
     return true;
   }

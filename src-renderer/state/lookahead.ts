@@ -1,5 +1,6 @@
 import type { Frame } from '../../shared/frame.ts';
 import { bridge } from './bridge.ts';
+import { sharing } from './share.ts';
 
 /** Long enough for the present frame to be painted first. */
 const IDLE_MS = 60;
@@ -18,7 +19,8 @@ export class Lookahead {
     this.#frames = [];
   }
 
-  fetchAround({ tick, lastTick }: Frame): void {
+  fetchAround(present: Frame): void {
+    const { tick, lastTick } = present;
     this.clear();
     // An answer that comes after the next `clear` lands in a list that nobody reads.
     const frames = this.#frames;
@@ -27,7 +29,7 @@ export class Lookahead {
         (other) => other >= 0 && other <= lastTick,
       )) {
         const reply = await bridge.request('frame', { tick: neighbour });
-        if (reply.ok) frames.push(reply.value);
+        if (reply.ok) frames.push(sharing(present, reply.value));
       }
     }, IDLE_MS);
   }

@@ -7,7 +7,12 @@ function isObject(value: unknown): value is Record<string, unknown> {
  * by identity, so it then redraws only what a step really changed.
  */
 export function sharing<Value>(previous: unknown, next: Value): Value {
-  if (!isObject(previous) || !isObject(next) || Array.isArray(previous) !== Array.isArray(next))
+  if (
+    previous === next ||
+    !isObject(previous) ||
+    !isObject(next) ||
+    Array.isArray(previous) !== Array.isArray(next)
+  )
     return next;
   const parts: Record<string, unknown> = next;
   const keys = Object.keys(parts);

@@ -20,7 +20,7 @@
 <g data-part="graph">
   <GraphEdges {frame} {layout} />
 
-  {#each frame.lanes as { vertex, label, primal, alpha }, index (vertex)}
+  {#each frame.lanes as { vertex, label, primal, alpha }, index (index)}
     <g
       transform="translate({offlineX} {layout.nodeY(index)})"
       style:color={hueOf(vertex)}
@@ -34,7 +34,7 @@
     </g>
   {/each}
 
-  {#each frame.arrivals as { arrival, label, unmatched }, index (arrival)}
+  {#each frame.arrivals as { arrival, label, unmatched }, index (index)}
     {@const time = timeOf(arrival)}
     <g
       class="arrival {time}"

@@ -5,7 +5,14 @@
   import { mark, pointer } from '../../state/pointer.svelte.ts';
   import { Stable } from '../../state/share.ts';
   import { ui } from '../../state/ui.svelte.ts';
-  import { describeEdge, placeCaptions, type PlacedEdge, placeEdges } from './edges.ts';
+  import {
+    describeEdge,
+    type LaneEnd,
+    placeCaptions,
+    type PlacedEdge,
+    placeEdges,
+    withShares,
+  } from './edges.ts';
   import type { StageLayout } from './layout.ts';
 
   const { frame, layout }: { frame: Frame; layout: StageLayout } = $props();
@@ -14,7 +21,13 @@
   const CROWD = 60;
 
   const stable = new Stable<PlacedEdge[]>();
-  const edges = $derived(stable.of(placeEdges(frame, layout)));
+  const ends = new Stable<LaneEnd[]>();
+  const lanes = $derived(ends.of(frame.lanes.map(({ vertex, label }) => ({ vertex, label }))));
+  const { arrivals } = $derived(frame);
+  const { arrival } = $derived(frame.position);
+  // Most phases change no edge but the current arrival's.
+  const placed = $derived(stable.of(placeEdges(lanes, arrivals, arrival, layout)));
+  const edges = $derived(withShares(placed, frame));
   const isCrowded = $derived(edges.length > CROWD);
   const isSettled = $derived(hasReached(frame.position, 'match'));
 
@@ -37,7 +50,7 @@
 
 {#each LAYERS as layer (layer)}
   <g class={layer} class:passed={layer === 'current' && isSettled}>
-    {#each edges.filter((edge) => edge.state === layer && standsOut(edge)) as edge (edge.key)}
+    {#each edges.filter((edge) => edge.state === layer && standsOut(edge)) as edge, index (index)}
       <path
         class="edge"
         d={edge.path}
@@ -49,7 +62,7 @@
   </g>
 {/each}
 
-{#each placeCaptions(edges, layout) as { edge, text, x, y, width } (edge.key)}
+{#each placeCaptions(edges, layout) as { edge, text, x, y, width }, index (index)}
   <g
     class="caption {edge.state}"
     class:past={!edge.isNow}

@@ -78,7 +78,7 @@
         <text class="tick end" x={left - 5} y={top + 1}>1</text>
         <text class="tick end" x={left - 5} y={bottom - 2}>0</text>
       {/if}
-      {#each ticks as tick (tick)}
+      {#each ticks as tick, index (index)}
         <text class="tick middle" x={x(tick)} y={bottom + 10}>{num(tick)}</text>
       {/each}
     </g>
@@ -112,6 +112,7 @@
   {/if}
 
   {#each oninspect ? bands : [] as band, index (index)}
+    {@const tip = describe(band, index)}
     <rect
       class="band"
       x={x(startOf(index))}
@@ -120,8 +121,8 @@
       height={bottom - top}
       role="button"
       tabindex={index === 0 ? 0 : -1}
-      aria-label={describe(band, index)}
-      data-tip={describe(band, index)}
+      aria-label={tip}
+      data-tip={tip}
       onclick={() => oninspect?.(band)}
       onkeydown={(event) => {
         if (event.key !== 'Enter') return;

@@ -73,7 +73,8 @@
 <text class="note" x={layout.offlineX - layout.nodeRadius} y="9">{offlineHeading}</text>
 <text class="note end" x={width - 4} y="9">{onlineHeading}</text>
 
-{#each lanes as lane, index (lane.vertex)}
+<!-- Keyed by place, here and below: a jump then refills the marks, and builds few new ones. -->
+{#each lanes as lane, index (index)}
   <g
     data-lane={lane.vertex}
     transform="translate(0 {layout.laneTop(index)})"

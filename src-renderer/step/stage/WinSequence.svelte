@@ -58,9 +58,9 @@
     const isCut = first > 0 || (rounds.at(0)?.counter ?? 0) > 0;
     let end = column.left + (isCut ? 12 : 0);
     const placed = rounds.slice(first).map((round) => {
-      const left = end;
-      end += widthOf(round) + GAP;
-      return { round, left };
+      const [left, width] = [end, widthOf(round)];
+      end += width + GAP;
+      return { round, left, width };
     });
     return { placed, end, isCut };
   });
@@ -68,10 +68,13 @@
     sequence.upcoming.slice(0, Math.max(0, Math.floor((column.right - end + 2) / PITCH))),
   );
 
-  const slots = (count: number): string =>
-    range(count)
-      .map((index) => `M${end + index * PITCH},${top}h${BAR}v${height}h${-BAR}z`)
+  const bars = (left: number, entries: number[]): string =>
+    entries
+      .map(
+        (entry, index) => `M${left + index * PITCH},${bottom}h${BAR}v${-barHeight(entry)}h${-BAR}z`,
+      )
       .join('');
+  const slots = (count: number): string => bars(end, range(count).fill(1));
 
   function describe({ label, entries, counter, won }: Round): string {
     const lines = entries.map((entry, index) => `entry ${counter + index + 1} = ${exact(entry)}`);
@@ -83,8 +86,7 @@
   {#if isCut}<text class="tick" x={column.left - 2} y={bottom - 6} data-tip="Earlier rounds">
       …
     </text>{/if}
-  {#each placed as { round, left } (round.arrival)}
-    {@const width = widthOf(round)}
+  {#each placed as { round, left, width }, place (place)}
     <g
       class:enter={round.arrival === arrival}
       {...mark({ vertex, arrival: round.arrival, tip: describe(round) })}
@@ -98,15 +100,8 @@
         {height}
         rx="3"
       />
-      {#each round.entries as entry, index (index)}
-        <rect
-          class="hue"
-          x={left + index * PITCH}
-          y={bottom - barHeight(entry)}
-          width={BAR}
-          height={barHeight(entry)}
-          rx="1.5"
-        />
+      {#if round.entries.length > 0}
+        <path class="hue" d={bars(left, round.entries)} />
       {:else}
         <circle
           class="outline {round.won ? 'hue' : 'reversed'}"
@@ -114,16 +109,18 @@
           cy={bottom - 6}
           r="5"
         />
-      {/each}
-      <line class="axis" x1={left} x2={left + width} y1={bottom + 2.5} y2={bottom + 2.5} />
-      <text
-        class="tick middle"
-        class:won={round.won}
-        x={left + width / 2}
-        y={isCompact ? top + 4 : bottom + 11}
-      >
-        {captionOf(round)}
-      </text>
+      {/if}
+      <path class="axis" d="M{left},{bottom + 2.5}h{width}" />
+      {#if round.won || !isCompact}
+        <text
+          class="tick middle"
+          class:won={round.won}
+          x={left + width / 2}
+          y={isCompact ? top + 4 : bottom + 11}
+        >
+          {captionOf(round)}
+        </text>
+      {/if}
     </g>
   {/each}
   <path

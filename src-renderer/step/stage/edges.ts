@@ -1,5 +1,5 @@
 import { range } from '../../../shared/arrays.ts';
-import type { EdgeState, EdgeView, Frame } from '../../../shared/frame.ts';
+import type { ArrivalView, EdgeState, EdgeView, Frame, Lane } from '../../../shared/frame.ts';
 import { exact, num, percent } from '../../../shared/numbers.ts';
 import { hasReached } from '../../../shared/position.ts';
 import { textWidth } from '../../figure/measure.ts';
@@ -7,11 +7,10 @@ import type { StageLayout } from './layout.ts';
 
 /** An edge with its place on the stage. */
 export interface PlacedEdge extends EdgeView {
-  key: string;
   arrival: number;
   ends: string;
   isNow: boolean;
-  share: number | undefined;
+  share?: number;
   from: number;
   to: number;
   path: string;
@@ -33,33 +32,42 @@ const STATE_WORDS: Record<EdgeState, string> = {
   held: 'held',
 };
 
+export type LaneEnd = Pick<Lane, 'vertex' | 'label'>;
+
 export function placeEdges(
-  { lanes, arrivals, position, step, settings }: Frame,
+  lanes: LaneEnd[],
+  arrivals: ArrivalView[],
+  current: number,
   layout: StageLayout,
 ): PlacedEdge[] {
-  const showsShares = settings.algorithm !== 'greedy' && hasReached(position, 'water-fill');
   return arrivals.flatMap(({ arrival, label, edges }, row) =>
-    edges.map((edge) => {
-      const lane = lanes.findIndex(({ vertex }) => vertex === edge.vertex);
-      const isNow = arrival === position.arrival;
-      const share =
-        isNow && showsShares
-          ? step?.neighbours.find(({ vertex }) => vertex === edge.vertex)?.share
-          : undefined;
+    edges.map(({ vertex, weight, state, optimal }) => {
+      const lane = lanes.findIndex((end) => end.vertex === vertex);
       const [from, to] = [layout.nodeY(lane), layout.arrivalY(row)];
       const path = `M${layout.offlineX},${from}L${layout.onlineX},${to}`;
+      const ends = `${lanes[lane].label} – ${label}`;
       return {
-        ...edge,
-        key: `${arrival} ${edge.vertex}`,
-        ends: `${lanes[lane].label} – ${label}`,
+        vertex,
+        weight,
+        state,
+        optimal,
+        ends,
         arrival,
-        isNow,
-        share,
+        isNow: arrival === current,
         from,
         to,
         path,
       };
     }),
+  );
+}
+
+export function withShares(edges: PlacedEdge[], { position, step, settings }: Frame): PlacedEdge[] {
+  if (settings.algorithm === 'greedy' || !hasReached(position, 'water-fill')) return edges;
+  return edges.map((edge) =>
+    edge.isNow
+      ? { ...edge, share: step?.neighbours.find(({ vertex }) => vertex === edge.vertex)?.share }
+      : edge,
   );
 }
 
