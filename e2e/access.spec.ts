@@ -88,7 +88,7 @@ test('axe finds nothing serious in the other views', async ({ launch }) => {
   );
   await visit(() => openView(page, 'Selector'), 'Within the bound');
   const topics = {
-    'Win sequences': 'A ringed score',
+    'Win sequences': 'A ring marks',
     'F, f and a': 'Figure 1',
     Tournament: 'ranking alone',
     'The two-way limit': 'the ceiling',

@@ -123,6 +123,8 @@ test('presenting has large type and a figure that fills the screen, which saves 
   const figure = page.getByRole('group', { name: /^Water-fill/ });
   expect((await figure.boundingBox()).width).toBeGreaterThan(1100);
 
+  await page.keyboard.press('p');
+  await figure.hover();
   await lab.receiving(scratch('figure.svg'), () => button(page, /^Water-fill.*SVG/).click());
   await lab.receiving(scratch('figure.png'), () => button(page, /^Water-fill.*PNG/).click());
   const svg = readFileSync(scratch('figure.svg'), 'utf8');
