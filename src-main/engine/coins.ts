@@ -31,9 +31,17 @@ export class Coins {
 
   /** Uniform on (0, 1). The owner is a vertex or an arrival. */
   uniform(owner: number, index: number): number {
-    const stream = scramble((this.#key + Math.imul(owner, GOLDEN)) | 0);
+    return this.draw(this.streamOf(owner), index);
+  }
+
+  /** The first half of `uniform`, for a loop that draws many of one owner's coins. */
+  streamOf(owner: number): number {
+    return scramble((this.#key + Math.imul(owner, GOLDEN)) | 0);
+  }
+
+  draw(stream: number, index: number): number {
     const bits = scramble(scramble((stream + Math.imul(index, GOLDEN)) | 0) ^ this.#key);
-    return ((bits >>> 0) + 0.5) / 2 ** 32;
+    return ((bits >>> 0) + 0.5) * 2 ** -32;
   }
 }
 

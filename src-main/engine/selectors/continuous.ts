@@ -41,9 +41,9 @@ export class ContinuousSelector {
 
   select(round: number, bar: ShareBar, trace?: Trace): number {
     const draws = this.#draws;
+    const stream = this.#coins.streamOf(round);
     for (let slot = 0; slot < draws.length; slot++) {
-      const part =
-        bar.ends.length === 1 ? 0 : firstAbove(bar.ends, this.#coins.uniform(round, slot));
+      const part = bar.ends.length === 1 ? 0 : firstAbove(bar.ends, this.#coins.draw(stream, slot));
       draws[slot] = bar.vertices[part];
     }
     return this.#discrete.select(round, draws, trace);

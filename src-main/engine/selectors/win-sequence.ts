@@ -40,11 +40,12 @@ export class WinSequences {
   /** Π(1 − entry) over the cursor's next entries, which it moves past. */
   advance(vertex: number, cursor: Cursor, count: number): number {
     const { idle, fired } = this.#entries;
+    const stream = this.#coins.streamOf(vertex);
     let { charge } = cursor;
     let losing = 1;
     for (let k = 0; k < count; k++) {
       // Arithmetic in place of branches: these coins are the ones that a processor cannot predict.
-      const fires = Number(this.fires(vertex, cursor.counter + k));
+      const fires = Number(this.#coins.draw(stream, cursor.counter + k) < this.#p);
       losing *= 1 - (fires * fired[Math.min(charge, SCORE_CAP)] + (1 - fires) * idle);
       charge = (1 - fires) * (charge + 1);
     }
