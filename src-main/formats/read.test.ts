@@ -71,6 +71,8 @@ test.each([
   [',user,item,rating\n0,1,10,5\n1,1,11,3\n2,2,10,4\n', [[5, 4], [3]], /numbered rows/],
   ['id,worker,job,weight\n1,ann,x,5\n2,bob,x,4\n', [[5, 4]], /“worker” and “job”/],
   ['date,worker,job,pay\n2020-01-01,ann,x,5\n2020-01-02,bob,x,4\n', [[5, 4]], /“worker” and “job”/],
+  ['worker,job,time\nann,x,5\nbob,x,4\n', [[5, 4]], /weights from the column “time”/],
+  ['id,source,target,time\n1,a,x,5\n2,b,x,4\n', [[5, 4]], /weights from the column “time”/],
   ['id,job,pay\n1,x,5\n2,x,4\n', [[5, 4]], /weights from the column “pay”/],
   [
     'offline,u,v,w\na,1,2,3\nb,4,5,6\n',

@@ -7,7 +7,7 @@ import { isBookkeeping, type NamedColumns, namedColumns } from './headers.ts';
 import type { Layout } from './layout.ts';
 import { columnOf, noTable } from './rows.ts';
 
-/** The columns with no known name. Row numbers and dates are left out if the others are enough. */
+/** The columns with no known name. Row numbers and dates give way if the others are enough. */
 function freeColumns({ header, body }: Layout, width: number, named: NamedColumns): number[] {
   const hasIndex = header?.cells[0] === '' && width > 2;
   const free = range(width).filter(
@@ -16,8 +16,11 @@ function freeColumns({ header, body }: Layout, width: number, named: NamedColumn
   const telling = free.filter((column) => !header || !isBookkeeping(header.cells[column]));
   const endsInWeights =
     named.weight === undefined && columnOf(body, telling.at(-1) ?? 0).some(looksNumeric);
-  const sidesWanted = [named.offline, named.online].filter((column) => column === undefined).length;
-  return telling.length >= sidesWanted + Number(endsInWeights) ? telling : free;
+  const sides = [named.offline, named.online].filter((column) => column !== undefined);
+  if (sides.length + telling.length < 2 + Number(endsInWeights)) return free;
+  // After the sides, a column such as "time" may still hold the weights.
+  const last = Math.max(...sides, ...telling);
+  return [...telling, ...free.filter((column) => column > last)];
 }
 
 /** Which columns of an edge list hold the two sides and the weight. */
