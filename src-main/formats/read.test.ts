@@ -51,6 +51,7 @@ test('what is dropped or merged is counted, and its vertices stay', async () => 
 
 test.each([
   ['a b\nb a\n', {}, [[1], [1]]],
+  ['id,source,target\n7,a,x\n8,b,x\n', {}, [[1, 1]]],
   ['online,offline,source\nx,a,web\ny,a,app\n', {}, [[1], [1]]],
   ['a,x,2\nb,x,3\n', { transpose: true }, [[2], [3]]],
   ['a,x,2,7\nb,x,3,8\n', { columns: { offline: 0, online: 1, weight: 3 } }, [[7, 8]]],

@@ -15,7 +15,8 @@ function freeColumns({ header, body }: Layout, width: number, named: NamedColumn
   );
   const telling = free.filter((column) => !header || !isBookkeeping(header.cells[column]));
   const endsInWeights =
-    named.weight === undefined && columnOf(body, telling.at(-1) ?? 0).some(looksNumeric);
+    named.weight === undefined &&
+    telling.slice(-1).some((column) => columnOf(body, column).some(looksNumeric));
   const sides = [named.offline, named.online].filter((column) => column !== undefined);
   if (sides.length + telling.length < 2 + Number(endsInWeights)) return free;
   // After the sides, a column such as "time" may still hold the weights.
