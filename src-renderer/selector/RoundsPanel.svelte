@@ -13,14 +13,12 @@
 
   const OWN = -1;
 
-  const preset = $derived(PRESETS[Math.max(0, bench.preset)]);
+  const preset = $derived(bench.preset === OWN ? null : PRESETS[bench.preset]);
   const { algorithm, m, p, seed } = $derived(bench);
   const text = $derived(
-    bench.typed !== null && bench.preset === OWN
-      ? bench.typed
-      : preset.rounds(algorithm === 'two-way' ? 2 : m).join('\n'),
+    preset?.rounds(algorithm === 'two-way' ? 2 : m).join('\n') ?? bench.typed ?? '',
   );
-  const gaps = $derived(bench.gaps ?? (bench.preset === OWN ? [] : preset.gaps));
+  const gaps = $derived(bench.gaps ?? preset?.gaps ?? []);
 
   const played = new Query(async () => {
     const input = { text, algorithm, m, p, seed };

@@ -1,6 +1,6 @@
 import type { Notice } from '../../shared/snapshot.ts';
 
-/** Reading time for a notice. An error stays longer. */
+/** Reading time for a notice. An error has no time limit. */
 const lifetime = (text: string): number => 3000 + 50 * text.length;
 
 /** A click can refuse the field that it leaves and succeed itself, all in one moment. */

@@ -11,8 +11,8 @@ export interface Layout {
   doubt: string | null;
 }
 
-const isText = (cell: string): boolean => cell !== '' && !looksNumeric(cell);
-const isDistinct = (cells: string[]): boolean => new Set(cells).size === cells.length;
+export const isText = (cell: string): boolean => cell !== '' && !looksNumeric(cell);
+export const isDistinct = (cells: string[]): boolean => new Set(cells).size === cells.length;
 
 /** A few bad cells are errors to be named, not a reason to read the table another way. */
 export function isMostlyText(cells: string[]): boolean {
@@ -51,44 +51,43 @@ function startsWithHeader({ cells }: Row, rest: Row[]): boolean {
   );
 }
 
-function guessFormat(
-  header: Row | null,
-  body: Row[],
-  width: number,
-): Pick<Layout, 'format' | 'doubt'> {
-  const guessed = (format: Layout['format'], why: string): Pick<Layout, 'format' | 'doubt'> => ({
-    format,
-    doubt: `Read as ${format === 'matrix' ? 'a matrix' : 'an edge list'}, because ${why}.`,
-  });
+type Guess = Pick<Layout, 'format' | 'doubt'>;
+
+const certain = (format: Layout['format']): Guess => ({ format, doubt: null });
+const guessed = (format: Layout['format'], why: string): Guess => ({
+  format,
+  doubt: `Read as ${format === 'matrix' ? 'a matrix' : 'an edge list'}, because ${why}.`,
+});
+
+function guessFormat(header: Row | null, body: Row[], width: number): Guess {
+  const labels = columnOf(body, 0);
+  const [hasTextLabels, repeats] = [isMostlyText(labels), !isDistinct(labels)];
   const hasTextInside = [1, 2].some((column) => isMostlyText(columnOf(body, column)));
   if (!header) {
     if (width <= 3) return guessed('edge-list', `it has ${width} columns and no header`);
     if (hasTextInside) return guessed('edge-list', 'it has no header and labels in two columns');
-    return isMostlyText(columnOf(body, 0)) && !isDistinct(columnOf(body, 0))
+    return hasTextLabels && repeats
       ? guessed('edge-list', 'its first column repeats')
       : guessed('matrix', `it has ${width} columns of numbers and no header`);
   }
-  const labels = columnOf(body, 0);
-  const hasRowNames = isMostlyText(labels) && isDistinct(labels);
   // Beside named rows, u, v and w are as likely to be arrivals as the parts of an edge.
-  const mayBeArrivals = hasRowNames && width > 3 && header.cells[0].length !== 1;
+  const mayBeArrivals = hasTextLabels && !repeats && width > 3 && header.cells[0].length !== 1;
   const names = header.cells.map((cell) => (mayBeArrivals && cell.length === 1 ? '' : cell));
   const namesWeight = namedColumns(names).weight !== undefined;
-  if (namesBothSides(names)) return { format: 'edge-list', doubt: null };
+  if (namesBothSides(names)) return certain('edge-list');
   if (header.cells[0] === '') {
+    if (hasTextLabels) return certain('matrix');
     // pandas and R number the rows of an edge list, under an empty corner.
-    if (isMostlyText(labels)) return { format: 'matrix', doubt: null };
-    if (hasTextInside) return { format: 'edge-list', doubt: null };
+    if (hasTextInside) return certain('edge-list');
     if (namesWeight && width > 3)
       return guessed('edge-list', 'it has numbered rows and a column of weights');
     return isMostlyText(header.cells)
       ? guessed('matrix', 'its corner is empty and the rest are numbers')
-      : { format: 'matrix', doubt: null };
+      : certain('matrix');
   }
-  if (hasTextInside || namesWeight) return { format: 'edge-list', doubt: null };
-
-  if (!isDistinct(labels)) return guessed('edge-list', 'its first column repeats');
-  return width <= 3 && !isMostlyText(labels)
+  if (hasTextInside || namesWeight) return certain('edge-list');
+  if (repeats) return guessed('edge-list', 'its first column repeats');
+  return width <= 3 && !hasTextLabels
     ? guessed('edge-list', `it has ${width} columns of numbers`)
     : guessed('matrix', 'its first column has distinct labels and the rest are numbers');
 }

@@ -2,7 +2,7 @@ import type { Reading } from '../../../shared/import.ts';
 import { plural, quoted } from '../../../shared/words.ts';
 import { type InstanceBuilder, refuse, type Side } from '../builder.ts';
 import { looksNumeric, readWeight } from '../numbers.ts';
-import { isMostlyText, type Layout } from './layout.ts';
+import { isDistinct, isMostlyText, type Layout } from './layout.ts';
 import { columnOf, commonest, filledWidth, type Row } from './rows.ts';
 import type { MarkFinder } from './table.ts';
 import { unguard } from './text-cells.ts';
@@ -10,7 +10,7 @@ import { unguard } from './text-cells.ts';
 function hasRowLabels({ header, body }: Layout): boolean {
   const first = columnOf(body, 0);
   if (header?.cells[0] === '' || isMostlyText(first)) return true;
-  return header !== null && new Set(first).size === first.length;
+  return header !== null && isDistinct(first);
 }
 
 /** These stand in for a weight, so a column of them is no remark. */

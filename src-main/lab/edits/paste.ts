@@ -7,9 +7,9 @@ import { LabError } from '../../../shared/errors.ts';
 import type { ImportOptions } from '../../../shared/import.ts';
 import type { Instance } from '../../../shared/instance.ts';
 import { InstanceBuilder } from '../../formats/builder.ts';
-import { evidentMark, looksNumeric, readWeight } from '../../formats/numbers.ts';
+import { evidentMark, readWeight } from '../../formats/numbers.ts';
 import { namesBothSides } from '../../formats/table/headers.ts';
-import { layOut } from '../../formats/table/layout.ts';
+import { isDistinct, isText, layOut } from '../../formats/table/layout.ts';
 import { columnOf, type Row } from '../../formats/table/rows.ts';
 import { readTable } from '../../formats/table/table.ts';
 import { guard } from '../../formats/table/text-cells.ts';
@@ -87,15 +87,14 @@ function namesOnlyRows({ online }: Instance, rows: Row[]): boolean {
   const arrivals = new Set(online.map(({ label }) => label));
   return (
     !labels.includes('') &&
-    new Set(labels).size === labels.length &&
-    rows.every(({ cells }) => cells.slice(1).every((cell) => cell === '' || looksNumeric(cell))) &&
+    isDistinct(labels) &&
+    rows.every(({ cells }) => !cells.slice(1).some(isText)) &&
     !rows[0].cells.slice(1).every((cell) => arrivals.has(cell)) &&
     !columnOf(rows, 1).every((cell) => arrivals.has(cell)) &&
     layOut(rows, {}).header === null
   );
 }
 
-const isName = (cell: string): boolean => cell !== '' && !looksNumeric(cell);
 const numbered = (block: string[][]): Row[] =>
   block.map((cells, index) => ({ line: index + 1, cells }));
 
@@ -120,8 +119,8 @@ export function paste(
     notes.length === 0 && isDeepStrictEqual(instance, BLANK) ? { ...instance, ...sides } : instance;
 
   const namesRows =
-    block.filter(([first]) => isName(first)).length >=
-    Math.max(body.length, head.every(isName) ? 2 : 1);
+    block.filter(([first]) => isText(first)).length >=
+    Math.max(body.length, head.every(isText) ? 2 : 1);
 
   if (namesRows || namesBothSides(head)) {
     const rows = numbered(block);
@@ -134,7 +133,7 @@ export function paste(
         )
       : pasteTable(without({ offline: [], online: [] }), rows);
   }
-  if (!head.every(isName))
+  if (!head.every(isText))
     return pasteRows(instance, labelsFrom(instance, vertex, block.length), block, arrival);
   const labels = labelsFrom(instance, vertex, body.length);
   const matrix = [['', ...head], ...body.map((cells, row) => [guard(labels[row]), ...cells])];

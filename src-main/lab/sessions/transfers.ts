@@ -1,5 +1,6 @@
 import { copyFileSync, existsSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
+import type { Link } from '../../../db/library.ts';
 import { LabError } from '../../../shared/errors.ts';
 import type {
   ExportKind,
@@ -10,7 +11,6 @@ import type {
   Ticket,
 } from '../../../shared/files.ts';
 import type { ImportOptions } from '../../../shared/import.ts';
-
 import { quoted } from '../../../shared/words.ts';
 import { attempt } from '../failures.ts';
 import type { JobOptions, Jobs } from '../jobs/jobs.ts';
@@ -40,10 +40,17 @@ export interface TransferParts {
 const LIGHT_BYTES = { instance: 20_000, session: 500_000 };
 
 function stampOf(path: string): string {
-  if (!existsSync(path)) return '';
-  const { size, mtimeMs } = statSync(path);
-  return `${size} ${mtimeMs}`;
+  try {
+    const { size, mtimeMs } = statSync(path);
+    return `${size} ${mtimeMs}`;
+  } catch {
+    // Every step asks, and a file that is out of reach must not stop it.
+    return '';
+  }
 }
+
+/** Whether the file is still as the lab last saw it. */
+const isIntact = ({ path, stamp }: Link): boolean => stampOf(path) === stamp;
 
 /** Moves work between the lab and the user's own files. */
 export class Transfers {
@@ -107,7 +114,7 @@ export class Transfers {
     const { workspace, jobs, dialogs, notify } = this.#parts;
     const session = workspace.current;
     const link = dialogs ? workspace.shelf.library.linkOf(session.id) : undefined;
-    const isUntouched = link !== undefined && stampOf(link.path) === link.stamp;
+    const isUntouched = link !== undefined && isIntact(link);
     if (link && !isUntouched && !chooseName) {
       notify(
         'info',
@@ -176,7 +183,7 @@ export class Transfers {
     const { workspace, dialogs } = this.#parts;
     const link = dialogs && workspace.shelf.library.linkOf(id);
     if (!link) return null;
-    const upToDate = link.revision === revision && stampOf(link.path) === link.stamp;
+    const upToDate = link.revision === revision && isIntact(link);
     return { name: basename(link.path), upToDate };
   }
 
@@ -201,7 +208,7 @@ export class Transfers {
   #retireCopiesOf(path: string): void {
     const { shelf } = this.#parts.workspace;
     for (const link of shelf.library.linksTo(path)) {
-      if (link.stamp !== stampOf(path) || !existsSync(shelf.pathOf(link.session))) continue;
+      if (!isIntact(link) || !existsSync(shelf.pathOf(link.session))) continue;
       const { title, revision } = shelf.describe(link.session);
       if (revision === link.revision && link.session !== shelf.studied) shelf.remove(link.session);
       else

@@ -4,10 +4,8 @@
 -->
 <script lang="ts">
   import type { Exchange, Tag } from '../../../shared/step.ts';
-  import { hueOf } from '../../figure/hue.ts';
-  import { fitted } from '../../figure/measure.ts';
-  import { mark } from '../../state/pointer.svelte.ts';
   import type { Round } from '../narration/selectors.ts';
+  import ContenderRow from './ContenderRow.svelte';
 
   const { round, width, height }: { round: Round; width: number; height: number } = $props();
 
@@ -46,22 +44,19 @@
   <text class="note middle" x={afterX} y="10">tag after</text>
 {/if}
 
-{#each contenders as { vertex, label, multiplicity }, side (vertex)}
+{#each contenders as contender, side (contender.vertex)}
+  {@const { vertex } = contender}
   {@const y = TOP + (side + 0.5) * pitch}
   {@const isActive = exchange?.side === side}
-  <g style:color={hueOf(vertex)} {...mark({ vertex, tip: label })}>
-    <rect
-      class="halo"
-      class:marked={vertex === winner}
-      y={y - pitch / 2 + 1}
-      {width}
-      height={pitch - 2}
-      rx="6"
-    />
-    <text class="hue strong" x="5" {y}>
-      {fitted(label, beforeX - 64)}
-      <tspan class="note" font-weight="400">×{multiplicity}</tspan>
-    </text>
+  <ContenderRow
+    {contender}
+    hasWon={vertex === winner}
+    tip={contender.label}
+    {y}
+    {width}
+    height={pitch}
+    nameWidth={beforeX - 64}
+  >
     <text class="middle {vertex === winner ? 'strong' : 'note'}" x={outcomeX} {y}>
       {vertex === winner ? '★ wins' : 'loses'}
     </text>
@@ -69,7 +64,7 @@
       {@render tag(exchange.before[side], beforeX, y, isActive && applied === 'receive')}
       {@render tag(exchange.after[side], afterX, y, isActive && applied === 'send')}
     {/if}
-  </g>
+  </ContenderRow>
 {/each}
 
 {#each RULES as [role, words], index (role)}

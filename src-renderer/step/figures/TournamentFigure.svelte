@@ -3,10 +3,9 @@
   import { greatest } from '../../../shared/arrays.ts';
   import type { ContenderView } from '../../../shared/frame.ts';
   import { exact } from '../../../shared/numbers.ts';
-  import { hueOf } from '../../figure/hue.ts';
-  import { fitted, widest } from '../../figure/measure.ts';
-  import { mark } from '../../state/pointer.svelte.ts';
+  import { widest } from '../../figure/measure.ts';
   import type { Round } from '../narration/selectors.ts';
+  import ContenderRow from './ContenderRow.svelte';
 
   const { round, width, height }: { round: Round; width: number; height: number } = $props();
 
@@ -48,22 +47,18 @@
 <text class="note" x={strength(0)} y="10">strength</text>
 
 {#each contenders as contender, index (contender.vertex)}
-  {@const { vertex, label, multiplicity, entries } = contender}
+  {@const { vertex, entries } = contender}
   {@const y = TOP + (index + 0.5) * pitch}
   {@const [barY, figureY] = pitch > 26 ? [y + 6, y - 8] : [y + 6, y - 3]}
-  <g style:color={hueOf(vertex)} {...mark({ vertex, tip: describe(contender) })}>
-    <rect
-      class="halo"
-      class:marked={vertex === winner}
-      y={y - pitch / 2 + 1}
-      {width}
-      height={pitch - 2}
-      rx="6"
-    />
-    <text class="hue strong" x="5" {y}>
-      {fitted(label, entriesLeft - 30)}
-      <tspan class="note" font-weight="400">×{multiplicity}</tspan>
-    </text>
+  <ContenderRow
+    {contender}
+    hasWon={vertex === winner}
+    tip={describe(contender)}
+    {y}
+    {width}
+    height={pitch}
+    nameWidth={entriesLeft - 30}
+  >
     {#each entries as entry, slot (slot)}
       {@const [x, bar] = [entriesLeft + slot * entryPitch, Math.max(1.5, entry * tall)]}
       <rect class="well" {x} y={y - tall / 2} width={entryPitch - 2} height={tall} rx="2" />
@@ -99,7 +94,7 @@
       <line class="axis" x1={strength(0)} x2={strength(1)} y1={barY} y2={barY} />
       <circle class="hue enter" cx={strength(contender.strength)} cy={barY} r="4.5" />
     {/if}
-  </g>
+  </ContenderRow>
 {/each}
 
 {#if TOP + contenders.length * pitch + 44 < height}

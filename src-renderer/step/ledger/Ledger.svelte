@@ -2,7 +2,6 @@
   import { plural, shortened } from '../../../shared/words.ts';
   import Figure from '../../figure/Figure.svelte';
   import { useScene } from '../../state/scene.ts';
-
   import Tex from '../../text/Tex.svelte';
   import Caveat from '../../widgets/Caveat.svelte';
   import LedgerBars from './LedgerBars.svelte';
