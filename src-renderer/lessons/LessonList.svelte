@@ -11,7 +11,9 @@
 
   function standing({ pageCount, progress }: LessonInfo): string {
     if (progress.finished.length === pageCount) return '✓ Finished';
-    return progress.finished.length + progress.page > 0 ? `Go on from page ${progress.page + 1} of ${pageCount}` : plural(pageCount, 'page');
+    return progress.finished.length + progress.page > 0
+      ? `Go on from page ${progress.page + 1} of ${pageCount}`
+      : plural(pageCount, 'page');
   }
 </script>
 
@@ -19,17 +21,22 @@
   <div class="stack">
     <h2>The proof, lesson by lesson</h2>
     <p class="muted">
-      For a reader who knows LP duality and has not read the paper. Each page drives the real lab on an instance of its own, so your session
-      stays as it is.
+      For a reader who knows LP duality and has not read the paper. Each page drives the real lab on
+      an instance of its own, so your session stays as it is.
     </p>
     <div class="cards">
       {#each lessons.value ?? [] as lesson, index (lesson.id)}
-        <Card title="{index + 1}. {lesson.title}" onclick={async () => course.open(await ask('lesson', { id: lesson.id }))}>
+        <Card
+          title="{index + 1}. {lesson.title}"
+          onclick={async () => course.open(await ask('lesson', { id: lesson.id }))}
+        >
           {lesson.summary}
           <span class="standing">{standing(lesson)}</span>
         </Card>
       {/each}
-      <Card title="Open a lesson of your own…" onclick={chooseFile}>A Markdown file with a few directives, as docs/teaching.md describes.</Card>
+      <Card title="Open a lesson of your own…" onclick={chooseFile}>
+        A Markdown file with a few directives, as docs/teaching.md describes.
+      </Card>
     </div>
   </div>
 </div>

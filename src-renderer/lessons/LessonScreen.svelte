@@ -19,7 +19,8 @@
   const { page, beat, frame } = $derived(course);
   const { title } = $derived(narrate(frame));
   const showsRun = $derived(page.figure === 'phase' || page.figure === 'slack');
-  const wants = (...parts: string[]): boolean => beat.highlights.some((part) => parts.includes(part));
+  const wants = (...parts: string[]): boolean =>
+    beat.highlights.some((part) => parts.includes(part));
   /** At a projector's type size there is room for one picture: the one that is talked about. */
   const only = $derived.by(() => {
     if (!ui.isPresenting) return null;
@@ -36,7 +37,12 @@
       <div class="run">
         {#if only !== 'figure'}<Stage hidden={page.hidden} />{/if}
         {#if only !== 'stage'}
-          <div class="below" class:alone={only === 'figure'} class:slim={only === 'ledger'} class:tall={page.figure === 'slack'}>
+          <div
+            class="below"
+            class:alone={only === 'figure'}
+            class:slim={only === 'ledger'}
+            class:tall={page.figure === 'slack'}
+          >
             {#if page.figure === 'slack'}
               <div class="grow" data-part="figure"><SlackTable /></div>
             {:else}
@@ -46,7 +52,9 @@
                   <div class="picture"><PhaseFigure {title} /></div>
                 </div>
               {/if}
-              {#if only !== 'figure'}<div class="grow">{#if wants('ledger') || !page.hidden.includes('ledger')}<Ledger />{/if}</div>{/if}
+              {#if only !== 'figure'}<div class="grow">
+                  {#if wants('ledger') || !page.hidden.includes('ledger')}<Ledger />{/if}
+                </div>{/if}
             {/if}
           </div>
         {/if}
@@ -66,8 +74,8 @@
 
   .theory {
     height: 100%;
-padding: 1rem 1.4rem;
-font-size: max(1rem, 2.3vh);
+    padding: 1rem 1.4rem;
+    font-size: max(1rem, 2.3vh);
   }
 
   .run {

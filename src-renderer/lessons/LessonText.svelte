@@ -19,11 +19,17 @@
 
   $effect(() => {
     void [page, beatIndex];
-    void tick().then(() => scroller?.querySelector('.beat:last-child')?.scrollIntoView({ block: 'nearest' }));
+    void tick().then(() =>
+      scroller?.querySelector('.beat:last-child')?.scrollIntoView({ block: 'nearest' }),
+    );
   });
 
   async function experiment(): Promise<void> {
-    await switchSession('copyScene', { scene: page.scene, tick: frame.tick, title: `From “${page.title}”` });
+    await switchSession('copyScene', {
+      scene: page.scene,
+      tick: frame.tick,
+      title: `From “${page.title}”`,
+    });
     course.isAway = true;
   }
 </script>
@@ -32,9 +38,17 @@
   <div class="row small">
     <button class="link" onclick={() => course.close()}>‹ Lessons</button>
     <span class="grow clipped muted">{lesson.title}</span>
-    <select aria-label="Page" bind:value={() => pageIndex, (chosen) => course.goToPage(() => chosen)} onchange={({ currentTarget }) => currentTarget.blur()}>
+    <select
+      aria-label="Page"
+      bind:value={() => pageIndex, (chosen) => course.goToPage(() => chosen)}
+      onchange={({ currentTarget }) => currentTarget.blur()}
+    >
       {#each lesson.pages as { title }, index (index)}
-        <option value={index}>{index + 1} of {lesson.pageCount}: {title}{lesson.progress.finished.includes(index) ? ' ✓' : ''}</option>
+        <option value={index}>
+          {index + 1} of {lesson.pageCount}: {title}{lesson.progress.finished.includes(index)
+            ? ' ✓'
+            : ''}
+        </option>
       {/each}
     </select>
   </div>
@@ -46,7 +60,12 @@
       <div class="beat" class:earlier={index < beatIndex}>
         <Prose blocks={shown.blocks} />
         {#if shown.prediction}
-          <PredictionForm prediction={shown.prediction} isOpen={index === beatIndex} answer={answers[index]} onanswer={(chosen) => course.answer(chosen)} />
+          <PredictionForm
+            prediction={shown.prediction}
+            isOpen={index === beatIndex}
+            answer={answers[index]}
+            onanswer={(chosen) => course.answer(chosen)}
+          />
         {/if}
       </div>
     {/each}
@@ -55,13 +74,23 @@
   <div class="row">
     <div class="grow small">
       {#if frame.tick !== beat.tick}
-        <button class="link" onclick={() => move(course, () => beat.tick)}>Back to this page’s step</button>
+        <button class="link" onclick={() => move(course, () => beat.tick)}>
+          Back to this page’s step
+        </button>
       {:else}
-        <button class="link" data-tip="Opens this instance as a new session. Yours stays in Past sessions." onclick={experiment}>Experiment with this</button>
+        <button
+          class="link"
+          data-tip="Opens this instance as a new session. Yours stays in Past sessions."
+          onclick={experiment}
+        >
+          Experiment with this
+        </button>
       {/if}
     </div>
     <button disabled={pageIndex + beatIndex === 0} onclick={() => course.turn(-1)}>Back</button>
-    <button class="forward" class:primary={!beat.prediction} onclick={() => course.turn(1)}>{forward}</button>
+    <button class="forward" class:primary={!beat.prediction} onclick={() => course.turn(1)}>
+      {forward}
+    </button>
   </div>
 </article>
 

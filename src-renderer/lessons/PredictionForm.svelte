@@ -16,12 +16,17 @@
   let chosen = $state<number[]>([]);
 
   const wasRight = $derived(
-    isMultiple ? options.every(({ isRight }, index) => isRight === answer?.includes(index)) : answer?.some((index) => options[index].isRight),
+    isMultiple
+      ? options.every(({ isRight }, index) => isRight === answer?.includes(index))
+      : answer?.some((index) => options[index].isRight),
   );
 
   function toggle(index: number): void {
     if (!isMultiple) chosen = [index];
-    else chosen = chosen.includes(index) ? chosen.filter((other) => other !== index) : [...chosen, index];
+    else
+      chosen = chosen.includes(index)
+        ? chosen.filter((other) => other !== index)
+        : [...chosen, index];
   }
 </script>
 
@@ -35,17 +40,26 @@
     </div>
     <div class="row">
       <span class="grow small muted">{isMultiple ? 'Choose all that apply.' : 'Choose one.'}</span>
-      <button class="primary" disabled={!isMultiple && chosen.length === 0} onclick={() => onanswer(chosen)}>Check</button>
+      <button
+        class="primary"
+        disabled={!isMultiple && chosen.length === 0}
+        onclick={() => onanswer(chosen)}
+      >
+        Check
+      </button>
     </div>
   {:else}
     <ul class="small">
       {#each options as { label, isRight, finding }, index (index)}
         <li>
-          <span class:good={isRight}>{isRight ? '✓' : '–'} <b>{label}</b></span>{finding && `: ${finding}`}{answer?.includes(index) ? ' (your choice)' : ''}
+          <span class:good={isRight}>{isRight ? '✓' : '–'} <b>{label}</b></span>{finding &&
+            `: ${finding}`}{answer?.includes(index) ? ' (your choice)' : ''}
         </li>
       {/each}
     </ul>
-    {#if answer}<p class={wasRight ? 'good' : 'bad'}><b>{wasRight ? 'You were right.' : 'Not this time.'}</b></p>{/if}
+    {#if answer}<p class={wasRight ? 'good' : 'bad'}>
+        <b>{wasRight ? 'You were right.' : 'Not this time.'}</b>
+      </p>{/if}
   {/if}
 </div>
 

@@ -21,25 +21,39 @@
   const IN_LANES: Part[] = ['levels', 'areas', 'reset', 'sequence'];
 
   let content: HTMLElement;
-  let rings = $state.raw<{ part: Part; left: number; top: number; width: number; height: number }[]>([]);
+  let rings = $state.raw<
+    { part: Part; left: number; top: number; width: number; height: number }[]
+  >([]);
 
   function selectorFor(part: Part): string {
     if (!IN_LANES.includes(part)) return `[data-part=${part}]`;
     const lane = focus === null ? '[data-lane]' : `[data-lane="${focus}"]`;
     // A ring around a plot takes in the line above it, and a reset is too thin to ring by itself.
-const plot = `${lane}${part === 'reset' ? ':has([data-part=reset])' : ''} :is([data-part=levels], [data-part=areas])`;
-return part === 'levels' || part === 'reset' ? plot : `${lane} [data-part=${part}]`;
+    const plot = `${lane}${part === 'reset' ? ':has([data-part=reset])' : ''} :is([data-part=levels], [data-part=areas])`;
+    return part === 'levels' || part === 'reset' ? plot : `${lane} [data-part=${part}]`;
   }
 
   function measure(): void {
     const origin = content.getBoundingClientRect();
     rings = parts.flatMap((part) => {
-      const boxes = [...content.querySelectorAll(selectorFor(part))].map((element) => element.getBoundingClientRect());
+      const boxes = [...content.querySelectorAll(selectorFor(part))].map((element) =>
+        element.getBoundingClientRect(),
+      );
       if (boxes.length === 0) return [];
       const left = Math.max(origin.left + 2, Math.min(...boxes.map((box) => box.left)) - MARGIN);
       const top = Math.min(...boxes.map((box) => box.top)) - MARGIN;
-      const [right, bottom] = (['right', 'bottom'] as const).map((side) => Math.max(...boxes.map((box) => box[side])) + MARGIN);
-      return [{ part, left: left - origin.left, top: top - origin.top, width: right - left, height: bottom - top }];
+      const [right, bottom] = (['right', 'bottom'] as const).map(
+        (side) => Math.max(...boxes.map((box) => box[side])) + MARGIN,
+      );
+      return [
+        {
+          part,
+          left: left - origin.left,
+          top: top - origin.top,
+          width: right - left,
+          height: bottom - top,
+        },
+      ];
     });
   }
 
@@ -64,7 +78,14 @@ return part === 'levels' || part === 'reset' ? plot : `${lane} [data-part=${part
 <div class="spotlight">
   <div class="content" bind:this={content}>{@render children()}</div>
   {#each ui.enlarged ? [] : rings as { part, left, top, width, height } (part)}
-    <div class="ring" data-ring={part} style:left="{left}px" style:top="{top}px" style:width="{width}px" style:height="{height}px"></div>
+    <div
+      class="ring"
+      data-ring={part}
+      style:left="{left}px"
+      style:top="{top}px"
+      style:width="{width}px"
+      style:height="{height}px"
+    ></div>
   {/each}
 </div>
 
@@ -80,10 +101,10 @@ return part === 'levels' || part === 'reset' ? plot : `${lane} [data-part=${part
   .ring {
     position: absolute;
     z-index: -1;
-border: 2px solid var(--gold);
-border-radius: 8px;
-background: rgb(232 180 23 / 0.09);
-pointer-events: none;
+    border: 2px solid var(--gold);
+    border-radius: 8px;
+    background: rgb(232 180 23 / 0.09);
+    pointer-events: none;
     transition: all 0.25s;
   }
 </style>

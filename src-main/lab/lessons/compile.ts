@@ -1,6 +1,15 @@
 import { LabError } from '../../../shared/errors.ts';
 import type { Frame } from '../../../shared/frame.ts';
-import { type Beat, type Block, HIDEABLE, LESSON_FIGURES, type LessonFigure, type LessonPage, type Part, PARTS } from '../../../shared/lesson.ts';
+import {
+  type Beat,
+  type Block,
+  HIDEABLE,
+  LESSON_FIGURES,
+  type LessonFigure,
+  type LessonPage,
+  type Part,
+  PARTS,
+} from '../../../shared/lesson.ts';
 import { refuse } from '../../formats/builder.ts';
 import type { RecordedRun } from '../frames/recorded-run.ts';
 import { oneOf, wordsOf } from './moment.ts';
@@ -11,19 +20,39 @@ import { Setting } from './setting.ts';
 
 export type CompiledPage = Omit<LessonPage, 'scene'> & { run: RecordedRun };
 
-const DIRECTIVES = ['instance', 'set', 'figure', 'hide', 'at', 'focus', 'highlight', 'reveal', 'predict', 'option'] as const;
+const DIRECTIVES = [
+  'instance',
+  'set',
+  'figure',
+  'hide',
+  'at',
+  'focus',
+  'highlight',
+  'reveal',
+  'predict',
+  'option',
+] as const;
 const MOST_PAGES = 60;
 
 /** Whether the part is drawn at this frame, so that a highlight can never point at nothing. */
-function isOnScreen(part: Part, figure: LessonFigure, { step, position, settings, lanes }: Frame, { vertex: focus, hidden }: Setting): boolean {
+function isOnScreen(
+  part: Part,
+  figure: LessonFigure,
+  { step, position, settings, lanes }: Frame,
+  { vertex: focus, hidden }: Setting,
+): boolean {
   if (figure !== 'phase' && figure !== 'slack') return part === 'figure';
-  const inPhase = (...phases: string[]): boolean => figure === 'phase' && phases.includes(position.phase) && (step?.sharers ?? 0) > 0;
+  const inPhase = (...phases: string[]): boolean =>
+    figure === 'phase' && phases.includes(position.phase) && (step?.sharers ?? 0) > 0;
   const isFocused = ({ vertex }: { vertex: number }): boolean => focus === null || vertex === focus;
   const checks: Record<Part, boolean> = {
     levels: lanes.some(isFocused),
     areas: lanes.some(isFocused),
-    sequence: settings.algorithm !== 'greedy' && !hidden.includes('sequence') && lanes.some(isFocused),
-    reset: position.phase === 'account' && (step?.neighbours.filter(isFocused).some(({ resetChance }) => resetChance > 0) ?? false),
+    sequence:
+      settings.algorithm !== 'greedy' && !hidden.includes('sequence') && lanes.some(isFocused),
+    reset:
+      position.phase === 'account' &&
+      (step?.neighbours.filter(isFocused).some(({ resetChance }) => resetChance > 0) ?? false),
     graph: lanes.length > 0,
     figure: true,
     ledger: figure === 'phase',
@@ -44,15 +73,28 @@ function compilePage({ title, items, line: pageLine }: ScriptPage, setting: Sett
   const endBeat = (prediction: Beat['prediction']): void => {
     const { frame } = setting.moment;
     const hidden = highlights.parts.find((part) => !isOnScreen(part, figure, frame, setting));
-    if (hidden) throw refuse(highlights.line, `“${hidden}” is not on screen at this position, so it cannot be lit.`);
-    beats.push({ tick: frame.tick, highlights: highlights.parts, focus: setting.vertex, blocks, prediction });
+    if (hidden)
+      throw refuse(
+        highlights.line,
+        `“${hidden}” is not on screen at this position, so it cannot be lit.`,
+      );
+    beats.push({
+      tick: frame.tick,
+      highlights: highlights.parts,
+      focus: setting.vertex,
+      blocks,
+      prediction,
+    });
     blocks = [];
   };
 
   const obey = (directive: Directive, queue: ScriptPage['items']): void => {
     const { line, argument } = directive;
     const name = oneOf(DIRECTIVES, directive.name, 'a directive');
-    if (['instance', 'set', 'figure', 'hide'].includes(name) && (beats.length > 0 || blocks.length > 0)) {
+    if (
+      ['instance', 'set', 'figure', 'hide'].includes(name) &&
+      (beats.length > 0 || blocks.length > 0)
+    ) {
       throw new LabError(`@${name} holds for a whole page, so it goes before the page’s text.`);
     }
     switch (name) {
@@ -68,16 +110,23 @@ function compilePage({ title, items, line: pageLine }: ScriptPage, setting: Sett
         figure = oneOf(LESSON_FIGURES, argument, 'a figure');
         return;
       case 'hide':
-setting.hidden = wordsOf(argument).map((word) => oneOf(HIDEABLE, word, 'a part that can be hidden'));
-return;
-case 'highlight':
-        highlights = { line, parts: wordsOf(argument).map((word) => oneOf(PARTS, word, 'a part of the picture')) };
+        setting.hidden = wordsOf(argument).map((word) =>
+          oneOf(HIDEABLE, word, 'a part that can be hidden'),
+        );
+        return;
+      case 'highlight':
+        highlights = {
+          line,
+          parts: wordsOf(argument).map((word) => oneOf(PARTS, word, 'a part of the picture')),
+        };
         return;
       case 'reveal':
         return endBeat(null);
       case 'predict': {
         const end = queue.findIndex((item) => item.kind !== 'directive' || item.name !== 'option');
-        const options = queue.splice(0, end < 0 ? queue.length : end).filter((item) => item.kind === 'directive');
+        const options = queue
+          .splice(0, end < 0 ? queue.length : end)
+          .filter((item) => item.kind === 'directive');
         return endBeat(predictionOf(directive, options, setting.moment));
       }
       case 'option':
@@ -88,7 +137,9 @@ case 'highlight':
   const queue = [...items];
   for (let item = queue.shift(); item; item = queue.shift()) {
     const next = item;
-    onLine(next.line, () => (next.kind === 'prose' ? blocks.push(...renderProse(next, setting.moment)) : obey(next, queue)));
+    onLine(next.line, () =>
+      next.kind === 'prose' ? blocks.push(...renderProse(next, setting.moment)) : obey(next, queue),
+    );
   }
   onLine(pageLine, () => endBeat(null));
   return { title, figure, beats, hidden: setting.hidden, run: setting.run };
@@ -96,7 +147,8 @@ case 'highlight':
 
 /** Runs every instance and fills in every value, so a lesson that opens has no mistake left in it. */
 export function compileLesson({ pages }: Script): CompiledPage[] {
-  if (pages.length > MOST_PAGES) throw refuse(pages[MOST_PAGES].line, `a lesson has at most ${MOST_PAGES} pages.`);
+  if (pages.length > MOST_PAGES)
+    throw refuse(pages[MOST_PAGES].line, `a lesson has at most ${MOST_PAGES} pages.`);
   const setting = new Setting();
   return pages.map((page) => compilePage(page, setting));
 }

@@ -33,19 +33,25 @@ export class Course {
   }
 
   open(id: string): Lesson {
-    return this.#compile(id, required(this.#scripts().get(id), 'That lesson is not open. Open its file again.'));
+    return this.#compile(
+      id,
+      required(this.#scripts().get(id), 'That lesson is not open. Open its file again.'),
+    );
   }
 
   openFile({ path, name }: Source): Lesson {
     try {
-      if (statSync(path).size > MOST_BYTES) throw new LabError(`A lesson is at most ${MOST_BYTES / 1000} kB.`);
+      if (statSync(path).size > MOST_BYTES)
+        throw new LabError(`A lesson is at most ${MOST_BYTES / 1000} kB.`);
       const script = readScript(decode(readFileSync(path), undefined, []));
       const id = `own: ${script.title}`;
       const lesson = this.#compile(id, script);
       this.#own.set(id, script);
       return lesson;
     } catch (error) {
-      throw error instanceof LabError ? new LabError(`${name}: ${error.message}`) : explained(error, `read ${name}`);
+      throw error instanceof LabError
+        ? new LabError(`${name}: ${error.message}`)
+        : explained(error, `read ${name}`);
     }
   }
 
@@ -63,13 +69,22 @@ export class Course {
 
   #scripts(): Map<string, Script> {
     const names = readdirSync(this.#folder).filter((name) => /^\d.*\.md$/.test(name));
-    return new Map([...names.sort().map((name) => [name.slice(0, -3), this.#read(name)] as const), ...this.#own]);
+    return new Map([
+      ...names.sort().map((name) => [name.slice(0, -3), this.#read(name)] as const),
+      ...this.#own,
+    ]);
   }
 
   #info(id: string, { title, summary, pages }: Script): LessonInfo {
     const { page, finished } = this.#library.lessonProgress(id);
     const exists = (index: number): boolean => index < pages.length;
-    return { id, title, summary, pageCount: pages.length, progress: { page: exists(page) ? page : 0, finished: finished.filter(exists) } };
+    return {
+      id,
+      title,
+      summary,
+      pageCount: pages.length,
+      progress: { page: exists(page) ? page : 0, finished: finished.filter(exists) },
+    };
   }
 
   #compile(id: string, script: Script): Lesson {

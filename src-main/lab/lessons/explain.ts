@@ -7,12 +7,24 @@ import { renderProse } from './prose.ts';
 import type { Script, ScriptPage } from './script.ts';
 
 /** The neighbour whose numbers tell the most in this phase. */
-function subjectOf({ neighbours, contenders, winner }: StepView, { phase }: Position): Neighbour | undefined {
-  const ranked = neighbours.toSorted((left, right) => right.share - left.share || right.opening - left.opening);
+function subjectOf(
+  { neighbours, contenders, winner }: StepView,
+  { phase }: Position,
+): Neighbour | undefined {
+  const ranked = neighbours.toSorted(
+    (left, right) => right.share - left.share || right.opening - left.opening,
+  );
   const won = ranked.find(({ vertex }) => vertex === winner);
-  if (phase === 'tournament') return won ?? ranked.find(({ vertex }) => contenders.some((contender) => contender.vertex === vertex));
+  if (phase === 'tournament')
+    return (
+      won ??
+      ranked.find(({ vertex }) => contenders.some((contender) => contender.vertex === vertex))
+    );
   if (phase === 'match') return won;
-  return (phase === 'account' ? ranked.find(({ resetChance }) => resetChance > 0) : undefined) ?? ranked.at(0);
+  return (
+    (phase === 'account' ? ranked.find(({ resetChance }) => resetChance > 0) : undefined) ??
+    ranked.at(0)
+  );
 }
 
 /** The words that a page's or a passage's @when can ask for. */
@@ -36,17 +48,25 @@ export function explain(script: Script, reader: RunReader, position: Position): 
   const at = subject ? bare.about(subject.vertex, subject.weight) : bare;
   const facts = factsOf(at.frame, subject);
   const holds = (conditions: string): boolean =>
-    wordsOf(conditions).every((word) => (word.startsWith('!') ? !facts.has(word.slice(1)) : facts.has(word)));
+    wordsOf(conditions).every((word) =>
+      word.startsWith('!') ? !facts.has(word.slice(1)) : facts.has(word),
+    );
   const argumentOf = ({ items }: ScriptPage, name: string): string =>
-    items.flatMap((item) => (item.kind === 'directive' && item.name === name ? [item.argument] : []))[0];
+    items.flatMap((item) =>
+      item.kind === 'directive' && item.name === name ? [item.argument] : [],
+    )[0];
 
-  const page = required(script.pages.find((candidate) => holds(argumentOf(candidate, 'when'))), 'There is nothing to explain here.');
+  const page = required(
+    script.pages.find((candidate) => holds(argumentOf(candidate, 'when'))),
+    'There is nothing to explain here.',
+  );
   let isShown = true;
   let moment = at;
   const blocks = page.items.flatMap((item) => {
     if (item.kind === 'prose') return isShown ? renderProse(item, moment) : [];
     if (item.name === 'when') isShown = holds(item.argument);
-    if (item.name === 'above' && isShown) moment = at.about(undefined, at.bands('after').find(({ upTo }) => upTo > at.level)?.upTo);
+    if (item.name === 'above' && isShown)
+      moment = at.about(undefined, at.bands('after').find(({ upTo }) => upTo > at.level)?.upTo);
     return [];
   });
   return { title: page.title, blocks, lesson: argumentOf(page, 'lesson') };

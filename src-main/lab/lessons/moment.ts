@@ -59,11 +59,19 @@ export class Moment {
 
   /** The vertex's bands before this arrival's step, or after it, whatever the phase. */
   bands(when: 'before' | 'after'): Band[] {
-    return this.reader.bandsBefore(this.vertex, this.frame.position.arrival + (when === 'after' ? 1 : 0));
+    return this.reader.bandsBefore(
+      this.vertex,
+      this.frame.position.arrival + (when === 'after' ? 1 : 0),
+    );
   }
 
   band(when: 'before' | 'after'): Omit<Band, 'upTo'> {
-    return this.bands(when).find(({ upTo }) => upTo >= this.level) ?? { y: 1, alpha: this.frame.guarantee.gamma };
+    return (
+      this.bands(when).find(({ upTo }) => upTo >= this.level) ?? {
+        y: 1,
+        alpha: this.frame.guarantee.gamma,
+      }
+    );
   }
 }
 
@@ -73,7 +81,9 @@ export function required<Value>(value: Value | null | undefined, complaint: stri
 }
 
 export function vertexNamed(reader: RunReader, label: string): number {
-  const found = range(reader.header().counts.offline).find((vertex) => reader.offlineLabel(vertex) === label);
+  const found = range(reader.header().counts.offline).find(
+    (vertex) => reader.offlineLabel(vertex) === label,
+  );
   return required(found, `there is no offline vertex called ${quoted(label)}.`);
 }
 
@@ -85,11 +95,17 @@ export function wordsOf(text: string): string[] {
 export function numberIn(word: string | undefined, most = Infinity): number {
   const number = Number(word);
   if (number >= 0 && number <= most && Number.isFinite(number)) return number;
-  throw new LabError(`${word === undefined ? 'a number is missing' : `${quoted(word)} is not a number from 0 ${most < Infinity ? `to ${most}` : 'up'}`}.`);
+  throw new LabError(
+    `${word === undefined ? 'a number is missing' : `${quoted(word)} is not a number from 0 ${most < Infinity ? `to ${most}` : 'up'}`}.`,
+  );
 }
 
 /** One of a table's entries, or a refusal that lists them all. */
-export function oneOf<Name extends string>(names: readonly Name[], word: string | undefined, what: string): Name {
+export function oneOf<Name extends string>(
+  names: readonly Name[],
+  word: string | undefined,
+  what: string,
+): Name {
   return required(
     names.find((name) => name === word),
     `${quoted(word ?? '')} is not ${what}. Choose from ${names.join(', ')}.`,

@@ -17,7 +17,10 @@ interface Asked {
   values: { label: string; value: number; finding: string }[];
 }
 
-function bandOptions(at: Moment, judge: (isAbove: boolean, upTo: number) => Omit<Options[number], 'label'>): Options {
+function bandOptions(
+  at: Moment,
+  judge: (isAbove: boolean, upTo: number) => Omit<Options[number], 'label'>,
+): Options {
   return at.bands('after').map(({ upTo }, index, bands) => ({
     label: `levels ${num(index > 0 ? bands[index - 1].upTo : 0)} to ${num(upTo)}`,
     ...judge(upTo > at.neighbour.weight, upTo),
@@ -35,42 +38,71 @@ function winnerOptions({ step, frame }: Moment): Options {
         })),
         { vertex: DUMMY, label: 'nobody', finding: '' },
       ]
-    : step.contenders.map(({ vertex, label, strength }) => ({ vertex, label, finding: strength === null ? '' : `strength ${num(strength)}` }));
-  return candidates.map(({ vertex, ...option }) => ({ ...option, isRight: vertex === step.winner }));
+    : step.contenders.map(({ vertex, label, strength }) => ({
+        vertex,
+        label,
+        finding: strength === null ? '' : `strength ${num(strength)}`,
+      }));
+  return candidates.map(({ vertex, ...option }) => ({
+    ...option,
+    isRight: vertex === step.winner,
+  }));
 }
 
 /** Every right answer comes from the run. A lesson cannot state one. */
 const KINDS: Record<string, (asked: Asked) => Options> = {
   winner: ({ at }) => winnerOptions(at),
-  largest: ({ values }) => values.map(({ value, ...option }) => ({ ...option, isRight: values.every((other) => other.value <= value) })),
-  positive: ({ values }) => values.map(({ value, ...option }) => ({ ...option, isRight: value > 0 })),
-  shares: ({ at: { step } }) =>
-    [...step.neighbours, { label: 'the dummy', share: step.dummyShare }].map(({ label, share }) => ({
-      label,
-      isRight: share > 0,
-      finding: `share ${num(share)}`,
+  largest: ({ values }) =>
+    values.map(({ value, ...option }) => ({
+      ...option,
+      isRight: values.every((other) => other.value <= value),
     })),
+  positive: ({ values }) =>
+    values.map(({ value, ...option }) => ({ ...option, isRight: value > 0 })),
+  shares: ({ at: { step } }) =>
+    [...step.neighbours, { label: 'the dummy', share: step.dummyShare }].map(
+      ({ label, share }) => ({
+        label,
+        isRight: share > 0,
+        finding: `share ${num(share)}`,
+      }),
+    ),
   falls: ({ at }) =>
     bandOptions(at, (_, upTo) => {
-      const [before, after] = (['before', 'after'] as const).map((when) => at.about(undefined, upTo).band(when).y);
-      return { isRight: after < before, finding: after < before ? `${num(before)} → ${num(after)}` : `stays ${num(before)}` };
+      const [before, after] = (['before', 'after'] as const).map(
+        (when) => at.about(undefined, upTo).band(when).y,
+      );
+      return {
+        isRight: after < before,
+        finding: after < before ? `${num(before)} → ${num(after)}` : `stays ${num(before)}`,
+      };
     }),
   resets: ({ at }) =>
     bandOptions(at, (isAbove) => {
       const chance = isAbove ? at.neighbour.resetChance : 0;
-      return { isRight: chance > 0, finding: chance > 0 ? `resets with chance ${percent(chance)}` : 'no reset' };
+      return {
+        isRight: chance > 0,
+        finding: chance > 0 ? `resets with chance ${percent(chance)}` : 'no reset',
+      };
     }),
   breaks: ({ at, argument }) =>
     ledgerDetail(at.reader, { tick: at.frame.tick, ratio: numberIn(argument, 1) })
       .slack.toSorted((left, right) => left.arrival - right.arrival)
-      .map(({ offline, online, holds, slack }) => ({ label: `${offline} – ${online}`, isRight: !holds, finding: `slack ${num(slack, 3)}` })),
+      .map(({ offline, online, holds, slack }) => ({
+        label: `${offline} – ${online}`,
+        isRight: !holds,
+        finding: `slack ${num(slack, 3)}`,
+      })),
 };
 
 const SINGLE_CHOICE = ['winner', 'largest'];
 
 function optionValue({ line, argument }: Directive, at: Moment): Asked['values'][number] {
   return onLine(line, () => {
-    const [, label, expression] = required(/^(.+?)\s*\{\{(.+)\}\}$/.exec(argument), 'an option is a label and a value, as in “@option Half each {{f 1}}”.');
+    const [, label, expression] = required(
+      /^(.+?)\s*\{\{(.+)\}\}$/.exec(argument),
+      'an option is a label and a value, as in “@option Half each {{f 1}}”.',
+    );
     const value = evaluate(expression, at);
     if (typeof value !== 'number') throw new LabError(`{{${expression}}} is not a number.`);
     return { label, value, finding: written(expression, at) };
@@ -78,12 +110,25 @@ function optionValue({ line, argument }: Directive, at: Moment): Asked['values']
 }
 
 /** "@predict KIND [ARGUMENT]: question" */
-export function predictionOf({ line, argument }: Directive, optionLines: Directive[], at: Moment): Prediction {
-  const [, head, text] = required(/^([^:]*):\s*(\S.*)$/.exec(argument), 'a prediction is a kind and a question, as in “@predict shares: Who gets one?”.');
+export function predictionOf(
+  { line, argument }: Directive,
+  optionLines: Directive[],
+  at: Moment,
+): Prediction {
+  const [, head, text] = required(
+    /^([^:]*):\s*(\S.*)$/.exec(argument),
+    'a prediction is a kind and a question, as in “@predict shares: Who gets one?”.',
+  );
   const [word, parameter] = wordsOf(head);
   const kind = oneOf(Object.keys(KINDS), word, 'a kind of prediction');
-  const options = KINDS[kind]({ at, argument: parameter, values: optionLines.map((option) => optionValue(option, at)) });
+  const options = KINDS[kind]({
+    at,
+    argument: parameter,
+    values: optionLines.map((option) => optionValue(option, at)),
+  });
   if (options.length < 2) throw new LabError('this prediction has fewer than two options.');
-  const question = renderProse({ kind: 'prose', line, text }, at).flatMap((block) => (block.kind === 'paragraph' ? block.inlines : []));
+  const question = renderProse({ kind: 'prose', line, text }, at).flatMap((block) =>
+    block.kind === 'paragraph' ? block.inlines : [],
+  );
   return { question, options, isMultiple: !SINGLE_CHOICE.includes(kind) };
 }

@@ -8,7 +8,13 @@ import { onLine, type Prose } from './script.ts';
 import { written } from './values.ts';
 
 /** Only these are Markdown. Links, images and HTML stay plain text. */
-const markdown = new MarkdownIt('zero').enable(['emphasis', 'backticks', 'escape', 'list', 'blockquote']);
+const markdown = new MarkdownIt('zero').enable([
+  'emphasis',
+  'backticks',
+  'escape',
+  'list',
+  'blockquote',
+]);
 
 /** Formulas and live values are lifted out first, or Markdown would read their _ and * as its own. */
 const LIFTED = /`[^`\n]*`|\\\$|\$\$([^$]+)\$\$|\$([^$\n]+)\$|\{\{([^{}\n]*)\}\}|\$|\{\{/g;
@@ -18,35 +24,54 @@ type Lifted = Inline | Extract<Block, { kind: 'formula' }>;
 
 /** A number stays a number. Anything else, a label included, becomes inert text. */
 function asTex(value: string): string {
-  if (/^[−\d.() ]+$/.test(value)) return value.replaceAll('−', '-').replaceAll(')(', ')\\allowbreak(');
+  if (/^[−\d.() ]+$/.test(value))
+    return value.replaceAll('−', '-').replaceAll(')(', ')\\allowbreak(');
   const power = /^(−?[\d.]+)e(−?\d+)$/.exec(value);
   if (power) return `{${asTex(power[1])}\\cdot 10^{${asTex(power[2])}}}`;
   return `\\text{${value.replace(/[^\p{L}\p{N} .,()-]/gu, '·')}}`;
 }
 
 function checkedTex(source: string, at: Moment, line: number): string {
-  const tex = source.replace(/\{\{([A-Za-z][^{}\n]*)\}\}/g, (_, expression: string, offset: number) =>
-    onLine(line + source.slice(0, offset).split('\n').length - 1, () => asTex(written(expression, at))),
+  const tex = source.replace(
+    /\{\{([A-Za-z][^{}\n]*)\}\}/g,
+    (_, expression: string, offset: number) =>
+      onLine(line + source.slice(0, offset).split('\n').length - 1, () =>
+        asTex(written(expression, at)),
+      ),
   );
   try {
     katex.renderToString(tex, { displayMode: true, strict: 'ignore' });
   } catch (error) {
-    throw refuse(line, `this formula cannot be typeset (${messageOf(error).replace(/^KaTeX parse error: | at (position|end).*/gs, '')}).`);
+    throw refuse(
+      line,
+      `this formula cannot be typeset (${messageOf(error).replace(/^KaTeX parse error: | at (position|end).*/gs, '')}).`,
+    );
   }
   return tex;
 }
 
 function lift({ text, line: firstLine }: Prose, at: Moment, lifted: Lifted[]): string {
   const clean = text.replace(/[\ue000\ue001]/g, '');
-  return clean.replace(LIFTED, (all, display: string | undefined, math: string | undefined, value: string | undefined, offset: number) => {
-    const line = firstLine + clean.slice(0, offset).split('\n').length - 1;
-    if (all === '$' || all === '{{') throw refuse(line, `this ${all} is never closed.`);
-    if (display !== undefined) lifted.push({ kind: 'formula', tex: checkedTex(display, at, line) });
-    else if (math !== undefined) lifted.push({ kind: 'math', text: checkedTex(math, at, line) });
-    else if (value !== undefined) lifted.push({ kind: 'value', text: onLine(line, () => written(value, at)) });
-    else return all;
-    return `\ue000${lifted.length - 1}\ue001`;
-  });
+  return clean.replace(
+    LIFTED,
+    (
+      all,
+      display: string | undefined,
+      math: string | undefined,
+      value: string | undefined,
+      offset: number,
+    ) => {
+      const line = firstLine + clean.slice(0, offset).split('\n').length - 1;
+      if (all === '$' || all === '{{') throw refuse(line, `this ${all} is never closed.`);
+      if (display !== undefined)
+        lifted.push({ kind: 'formula', tex: checkedTex(display, at, line) });
+      else if (math !== undefined) lifted.push({ kind: 'math', text: checkedTex(math, at, line) });
+      else if (value !== undefined)
+        lifted.push({ kind: 'value', text: onLine(line, () => written(value, at)) });
+      else return all;
+      return `\ue000${lifted.length - 1}\ue001`;
+    },
+  );
 }
 
 /** Each reader takes tokens off the front, up to the one that closes its own level. */
@@ -54,17 +79,27 @@ function readInlines(tokens: Token[], lifted: Lifted[]): Lifted[] {
   const inlines: Lifted[] = [];
   for (let token = tokens.shift(); token && token.nesting >= 0; token = tokens.shift()) {
     if (token.nesting > 0) {
-      inlines.push({ kind: token.tag === 'strong' ? 'strong' : 'em', children: readInlines(tokens, lifted).map(asInline) });
+      inlines.push({
+        kind: token.tag === 'strong' ? 'strong' : 'em',
+        children: readInlines(tokens, lifted).map(asInline),
+      });
     } else if (token.type === 'code_inline') {
       inlines.push({ kind: 'code', text: token.content });
     } else {
-      inlines.push(...token.content.split(SLOT).map((part, index): Lifted => (index % 2 === 1 ? lifted[Number(part)] : { kind: 'text', text: part })));
+      inlines.push(
+        ...token.content
+          .split(SLOT)
+          .map((part, index): Lifted =>
+            index % 2 === 1 ? lifted[Number(part)] : { kind: 'text', text: part },
+          ),
+      );
     }
   }
   return inlines;
 }
 
-const asInline = (piece: Lifted): Inline => (piece.kind === 'formula' ? { kind: 'math', text: piece.tex } : piece);
+const asInline = (piece: Lifted): Inline =>
+  piece.kind === 'formula' ? { kind: 'math', text: piece.tex } : piece;
 
 /** A displayed formula breaks the paragraph that it stands in. */
 function paragraphs(pieces: Lifted[]): Block[] {
@@ -73,7 +108,8 @@ function paragraphs(pieces: Lifted[]): Block[] {
     const last = blocks.at(-1);
     if (piece.kind === 'formula') blocks.push(piece);
     else if (last?.kind === 'paragraph') last.inlines.push(piece);
-    else if (piece.kind !== 'text' || piece.text.trim() !== '') blocks.push({ kind: 'paragraph', inlines: [piece] });
+    else if (piece.kind !== 'text' || piece.text.trim() !== '')
+      blocks.push({ kind: 'paragraph', inlines: [piece] });
   }
   return blocks;
 }

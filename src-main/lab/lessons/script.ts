@@ -32,7 +32,9 @@ export function onLine<Result>(line: number, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof LabError && !/^Line \d+:/.test(error.message) ? refuse(line, error.message) : error;
+    throw error instanceof LabError && !/^Line \d+:/.test(error.message)
+      ? refuse(line, error.message)
+      : error;
   }
 }
 
@@ -47,7 +49,12 @@ function itemsOf(lines: string[], firstLine: number): ScriptPage['items'] {
     } else if (lines[index].trim() === '```instance') {
       const end = lines.findIndex((text, other) => other > index && text.trim() === '```');
       if (end < 0) throw refuse(line, 'this instance block is never closed with ```.');
-      items.push({ kind: 'directive', line, name: 'instance', argument: `\n${lines.slice(index + 1, end).join('\n')}` });
+      items.push({
+        kind: 'directive',
+        line,
+        name: 'instance',
+        argument: `\n${lines.slice(index + 1, end).join('\n')}`,
+      });
       index = end;
     } else if (last?.kind === 'prose') {
       last.text += `\n${lines[index]}`;
@@ -62,10 +69,15 @@ export function readScript(text: string): Script {
   const lines = text.split(/\r?\n/);
   const first = lines.findIndex((line) => line.trim() !== '');
   const title = /^# +(\S.*)/.exec(lines[first] ?? '')?.[1].trim();
-  if (!title) throw refuse(Math.max(1, first + 1), 'a lesson begins with its title, as in “# Weight levels”.');
+  if (!title)
+    throw refuse(
+      Math.max(1, first + 1),
+      'a lesson begins with its title, as in “# Weight levels”.',
+    );
 
   const starts = [...lines.keys()].filter((index) => /^## +\S/.test(lines[index]));
-  if (starts.length === 0) throw refuse(first + 1, 'a lesson needs at least one page, which begins with “## ”.');
+  if (starts.length === 0)
+    throw refuse(first + 1, 'a lesson needs at least one page, which begins with “## ”.');
   const preamble = itemsOf(lines.slice(first + 1, starts[0]), first + 2);
   const pages = starts.map((start, index) => ({
     line: start + 1,

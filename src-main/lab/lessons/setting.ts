@@ -28,24 +28,39 @@ function record(instance: Instance, settings: Settings): RecordedRun {
   for (; !next.done; next = run.next()) steps.push(next.value);
   const weights = instance.online.flatMap(({ edges }) => edges.map(({ weight }) => weight));
   const heaviest = greatest(weights);
-  const header = { settings, guarantee, analysis, counts: countsOf(instance), steps: steps.length, heaviest, lightest: Math.min(heaviest, ...weights) };
+  const header = {
+    settings,
+    guarantee,
+    analysis,
+    counts: countsOf(instance),
+    steps: steps.length,
+    heaviest,
+    lightest: Math.min(heaviest, ...weights),
+  };
   return new RecordedRun({ header, instance, steps, optimalPartners: next.value });
 }
 
 function instanceFrom({ line, argument }: Directive): { instance: Instance; settings: Settings } {
   // Padded, so that a mistake in the JSON gets its line in the lesson.
-  if (argument.startsWith('\n')) return { instance: parseOwnJson('\n'.repeat(line - 1) + argument), settings: DEFAULT_SETTINGS };
+  if (argument.startsWith('\n'))
+    return { instance: parseOwnJson('\n'.repeat(line - 1) + argument), settings: DEFAULT_SETTINGS };
   const [name, size, seed = '0'] = wordsOf(argument);
   if (size === undefined) return example(name ?? '');
   const count = Math.floor(numberIn(size, MOST.side));
-  const recipe = { family: oneOf(FAMILIES, name, 'a family'), offline: count, online: count, degree: 3, seed: numberIn(seed) };
+  const recipe = {
+    family: oneOf(FAMILIES, name, 'a family'),
+    offline: count,
+    online: count,
+    degree: 3,
+    seed: numberIn(seed),
+  };
   return { instance: generate(recipe), settings: DEFAULT_SETTINGS };
 }
 
 /** The instance, settings, position and focus of a lesson. Each holds until a directive changes it. */
 export class Setting {
   vertex: number | null = null;
-hidden: Hideable[] = [];
+  hidden: Hideable[] = [];
   #level: number | null = null;
   #position: Position = START;
   #source: { instance: Instance; settings: Settings } = example('tour');
@@ -63,7 +78,9 @@ hidden: Hideable[] = [];
     const source = instanceFrom(directive);
     const { offline, online, edges } = countsOf(source.instance);
     if (Math.max(offline, online) > MOST.side || edges > MOST.edges) {
-      throw new LabError(`a lesson’s instance has at most ${MOST.side} vertices a side and ${MOST.edges} edges.`);
+      throw new LabError(
+        `a lesson’s instance has at most ${MOST.side} vertices a side and ${MOST.edges} edges.`,
+      );
     }
     this.#source = source;
     this.#run = null;
@@ -75,9 +92,15 @@ hidden: Hideable[] = [];
   set(argument: string): void {
     const changes = wordsOf(argument).map((word) => {
       const [key, value = ''] = word.split('=');
-      return [oneOf(Object.keys(DEFAULT_SETTINGS), key, 'a setting'), key === 'algorithm' ? value : Number(value || NaN)] as const;
+      return [
+        oneOf(Object.keys(DEFAULT_SETTINGS), key, 'a setting'),
+        key === 'algorithm' ? value : Number(value || NaN),
+      ] as const;
     });
-    const checked = settingsSchema.safeParse({ ...this.#source.settings, ...Object.fromEntries(changes) });
+    const checked = settingsSchema.safeParse({
+      ...this.#source.settings,
+      ...Object.fromEntries(changes),
+    });
     if (!checked.success) throw new LabError(checked.error.issues[0].message);
     if (checked.data.m > MOST.m) throw new LabError(`in a lesson, m is at most ${MOST.m}.`);
     this.#source = { instance: this.#source.instance, settings: checked.data };
@@ -89,12 +112,16 @@ hidden: Hideable[] = [];
     const { instance, settings } = this.#source;
     const [label, phase] = wordsOf(argument);
     if (argument === 'start' || argument === 'end') {
-      this.#position = argument === 'start' ? START : { arrival: instance.online.length - 1, phase: 'account' };
+      this.#position =
+        argument === 'start' ? START : { arrival: instance.online.length - 1, phase: 'account' };
       return;
     }
     const arrival = instance.online.findIndex((candidate) => candidate.label === label);
     if (arrival < 0) throw new LabError(`there is no arrival called ${quoted(label ?? '')}.`);
-    this.#position = { arrival, phase: oneOf(PHASES_OF[settings.algorithm], phase, `a phase of ${settings.algorithm}`) };
+    this.#position = {
+      arrival,
+      phase: oneOf(PHASES_OF[settings.algorithm], phase, `a phase of ${settings.algorithm}`),
+    };
   }
 
   /** "a", "a 4" for a level too, or nothing */

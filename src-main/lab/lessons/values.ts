@@ -3,7 +3,16 @@ import { LabError } from '../../../shared/errors.ts';
 import { num } from '../../../shared/numbers.ts';
 import { parametersSchema } from '../../../shared/schemas.ts';
 import type { Totals } from '../../../shared/step.ts';
-import { a, f, independentAnalysis, multiwayAnalysis, resetChance, term, TWO_WAY_QUALITY, twoWayAnalysis } from '../../engine/analysis/analysis.ts';
+import {
+  a,
+  f,
+  independentAnalysis,
+  multiwayAnalysis,
+  resetChance,
+  term,
+  TWO_WAY_QUALITY,
+  twoWayAnalysis,
+} from '../../engine/analysis/analysis.ts';
 import { resetRateBound } from '../../engine/analysis/certificate.ts';
 import { entryCorrelations } from '../../engine/analysis/correlation.ts';
 import { bestChoice } from '../../engine/analysis/parameter-search.ts';
@@ -15,10 +24,13 @@ import { type Moment, numberIn, oneOf, required, vertexNamed, wordsOf } from './
 type Value = number | string;
 
 const gammaOf = ({ frame }: Moment): number => frame.guarantee.gamma;
-const totals = ({ reader, frame }: Moment): Totals => reader.totalsBefore(frame.position.arrival + 1);
+const totals = ({ reader, frame }: Moment): Totals =>
+  reader.totalsBefore(frame.position.arrival + 1);
 const alphaAfter = (at: Moment): number => alphaArea(at.bands('after'), gammaOf(at));
-const dualGain = ({ step }: Moment): number => step.account.alphaBelow + step.account.alphaAbove + step.beta;
-const fall = (at: Moment, height: 'y' | 'alpha'): number => at.band('before')[height] - at.band('after')[height];
+const dualGain = ({ step }: Moment): number =>
+  step.account.alphaBelow + step.account.alphaAbove + step.beta;
+const fall = (at: Moment, height: 'y' | 'alpha'): number =>
+  at.band('before')[height] - at.band('after')[height];
 
 /** β_j's part at one level: by (22), the share times what that level adds to the offer. */
 function betaAtLevel(at: Moment): number {
@@ -32,7 +44,8 @@ const OF_RUN: Record<string, (at: Moment) => Value> = {
   m: ({ analysis }) => analysis.m,
   p: ({ frame }) => frame.settings.p,
   arrival: ({ step }) => step.label,
-  winner: ({ step }) => step.neighbours.find(({ vertex }) => vertex === step.winner)?.label ?? 'the dummy',
+  winner: ({ step }) =>
+    step.neighbours.find(({ vertex }) => vertex === step.winner)?.label ?? 'the dummy',
   gain: ({ step }) => step.gain,
   beta: ({ step }) => step.beta,
   'dummy-share': ({ step }) => step.dummyShare,
@@ -62,7 +75,8 @@ const OF_VERTEX: Record<string, (at: Moment) => Value> = {
   weight: ({ neighbour }) => neighbour.weight,
   'gamma-weight': (at) => gammaOf(at) * at.neighbour.weight,
   share: ({ neighbour }) => neighbour.share,
-  held: ({ reader, vertex, frame }) => reader.heldBefore(vertex, frame.position.arrival + 1)?.weight ?? 0,
+  held: ({ reader, vertex, frame }) =>
+    reader.heldBefore(vertex, frame.position.arrival + 1)?.weight ?? 0,
   'held-before': ({ neighbour }) => neighbour.heldBefore?.weight ?? 0,
   primal: (at) => primalArea(at.bands('after')),
   alpha: alphaAfter,
@@ -74,7 +88,8 @@ const OF_VERTEX: Record<string, (at: Moment) => Value> = {
   'reset-chance': ({ analysis, neighbour }) => resetChance(analysis, neighbour.share),
   draws: ({ contender }) => contender.multiplicity,
   losing: ({ contender }) => contender.entries.map((entry) => `(1 − ${num(entry, 5)})`).join(''),
-  desired: ({ contender }) => required(contender.desired, 'only the multiway selector has desired chances.'),
+  desired: ({ contender }) =>
+    required(contender.desired, 'only the multiway selector has desired chances.'),
   strength: ({ contender }) => required(contender.strength, 'this contender drew no strength.'),
   level: ({ level }) => level,
   y: (at) => at.band('after').y,
@@ -108,7 +123,11 @@ const OF_NUMBER: Record<string, (at: Moment, number: number) => number> = {
   'f-squared': ({ analysis }, x) => f(analysis, x) ** 2,
   a: ({ analysis }, x) => a(analysis, x),
   W: ({ frame }, score) => winChance(whole(score), frame.settings),
-  correlation: ({ frame }, distance) => required(entryCorrelations(frame.settings, whole(distance)).at(-1), 'a distance is at least 1.'),
+  correlation: ({ frame }, distance) =>
+    required(
+      entryCorrelations(frame.settings, whole(distance)).at(-1),
+      'a distance is at least 1.',
+    ),
   'best-p': (_, m) => bestFor(m).p,
   'best-gamma': (_, m) => bestFor(m).gamma,
   'best-bound': (_, m) => resetRateBound(bestFor(m)),
@@ -122,12 +141,16 @@ export function evaluate(expression: string, at: Moment): Value {
   const [word, first, second, ...extra] = wordsOf(expression);
   const name = oneOf(VALUE_NAMES, word, 'a live value');
   const takes = name in OF_RUN ? 0 : name in OF_NUMBER ? 1 : 2;
-  if (extra.length > 0 || [first, second][takes] !== undefined) throw new LabError(`{{${name}}} takes at most ${takes} arguments.`);
+  if (extra.length > 0 || [first, second][takes] !== undefined)
+    throw new LabError(`{{${name}}} takes at most ${takes} arguments.`);
 
   if (takes === 0) return OF_RUN[name](at);
-  if (takes === 1) return OF_NUMBER[name](at, name === 'W' && first === '-1' ? -1 : numberIn(first, 1000));
+  if (takes === 1)
+    return OF_NUMBER[name](at, name === 'W' && first === '-1' ? -1 : numberIn(first, 1000));
   if (first === undefined) return OF_VERTEX[name](at);
-  return OF_VERTEX[name](at.about(vertexNamed(at.reader, first), second === undefined ? undefined : numberIn(second)));
+  return OF_VERTEX[name](
+    at.about(vertexNamed(at.reader, first), second === undefined ? undefined : numberIn(second)),
+  );
 }
 
 /** Ratios get the four decimals that tell them apart, and what is 0 but for rounding is 0. */
@@ -135,6 +158,8 @@ export function written(expression: string, at: Moment): string {
   const value = evaluate(expression, at);
   if (typeof value === 'string') return value;
   if (!Number.isFinite(value)) throw new LabError(`{{${expression.trim()}}} has no value here.`);
-  const isRounding = /offer|opening|part|fall|above/.test(expression) && Math.abs(value) < 1e-12 * Math.min(1, at.reader.header().heaviest);
+  const isRounding =
+    /offer|opening|part|fall|above/.test(expression) &&
+    Math.abs(value) < 1e-12 * Math.min(1, at.reader.header().heaviest);
   return isRounding ? '0' : num(value, value < 1 ? 5 : 4);
 }
