@@ -1,6 +1,10 @@
+import type { Term } from './terms/terms.ts';
+import { THEORY_FIGURES } from './theory.ts';
+
 export type Inline =
   | { kind: 'text' | 'code' | 'math' | 'value'; text: string }
-  | { kind: 'strong' | 'em'; children: Inline[] };
+  | { kind: 'strong' | 'em'; children: Inline[] }
+  | ({ kind: 'term'; children: Inline[] } & Term);
 
 export type Block =
   | { kind: 'paragraph'; inlines: Inline[] }
@@ -28,18 +32,6 @@ export type Part = (typeof PARTS)[number];
 export const HIDEABLE = ['sequence', 'ledger'] as const;
 export type Hideable = (typeof HIDEABLE)[number];
 
-export const THEORY_FIGURES = [
-  'never-win',
-  'f-and-a',
-  'process',
-  'correlation',
-  'tournament',
-  'gamma-by-m',
-  'two-way',
-  'puzzle',
-] as const;
-export type TheoryFigure = (typeof THEORY_FIGURES)[number];
-
 export const LESSON_FIGURES = ['phase', 'slack', ...THEORY_FIGURES] as const;
 export type LessonFigure = (typeof LESSON_FIGURES)[number];
 
@@ -54,6 +46,7 @@ export interface Prediction {
 /** What one click adds to a page. */
 export interface Beat {
   tick: number;
+  figure: LessonFigure;
   highlights: Part[];
   /** The vertex whose lane the highlights keep to. */
   focus: number | null;
@@ -66,6 +59,7 @@ export interface LessonPage {
   title: string;
   /** Names the page's run in requests for its frames. */
   scene: string;
+  /** The first beat's. */
   figure: LessonFigure;
   hidden: Hideable[];
   beats: Beat[];

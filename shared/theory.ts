@@ -41,3 +41,15 @@ export interface PuzzleOutcome {
   quality: number;
   gamma: number;
 }
+
+export const THEORY_FIGURES = [
+  'never-win',
+  'f-and-a',
+  'process',
+  'correlation',
+  'tournament',
+  'gamma-by-m',
+  'two-way',
+  'puzzle',
+] as const;
+export type TheoryFigure = (typeof THEORY_FIGURES)[number];

@@ -18,7 +18,7 @@
 
   const { page, beat, frame } = $derived(course);
   const { title } = $derived(narrate(frame));
-  const showsRun = $derived(page.figure === 'phase' || page.figure === 'slack');
+  const showsRun = $derived(beat.figure === 'phase' || beat.figure === 'slack');
   const wants = (...parts: string[]): boolean =>
     beat.highlights.some((part) => parts.includes(part));
   /** At a projector's type size there is room for one picture: the one that is talked about. */
@@ -31,8 +31,8 @@
 
 <div class="lesson">
   <Spotlight parts={frame.tick === beat.tick ? beat.highlights : []} focus={beat.focus} {frame}>
-    {#if page.figure !== 'phase' && page.figure !== 'slack'}
-      <div class="theory"><TheoryPanel figure={page.figure} settings={frame.settings} /></div>
+    {#if beat.figure !== 'phase' && beat.figure !== 'slack'}
+      <div class="theory"><TheoryPanel figure={beat.figure} settings={frame.settings} /></div>
     {:else}
       <div class="run">
         {#if only !== 'figure'}<Stage hidden={page.hidden} />{/if}
@@ -41,9 +41,9 @@
             class="below"
             class:alone={only === 'figure'}
             class:slim={only === 'ledger'}
-            class:tall={page.figure === 'slack'}
+            class:tall={beat.figure === 'slack'}
           >
-            {#if page.figure === 'slack'}
+            {#if beat.figure === 'slack'}
               <div class="grow" data-part="figure"><SlackTable /></div>
             {:else}
               {#if only !== 'ledger'}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { TheoryFigure } from '../../shared/lesson.ts';
+  import type { TheoryFigure } from '../../shared/theory.ts';
   import { M_RANGE } from '../../shared/settings.ts';
   import { ask } from '../state/ask.ts';
   import { notices } from '../state/notices.svelte.ts';

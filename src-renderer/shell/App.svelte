@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { lightTerm } from '../figure/term.ts';
   import { onKeyDown, onPointerDown } from '../state/keys.ts';
   import { openUpload } from '../state/files.ts';
   import { lab } from '../state/lab.svelte.ts';
@@ -36,6 +37,8 @@
   });
 
   $effect(() => void document.documentElement.classList.toggle('presenting', ui.isPresenting));
+
+  $effect(() => (pointer.term === undefined ? undefined : lightTerm(pointer.term)));
 
   const carriesFiles = ({ dataTransfer }: DragEvent): boolean =>
     dataTransfer?.types.includes('Files') ?? false;

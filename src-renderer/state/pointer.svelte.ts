@@ -12,6 +12,7 @@ class Pointer {
   isActive = $state(false);
   vertex = $state<number | undefined>();
   arrival = $state<number | undefined>();
+  term = $state<string | undefined>();
   tip = $state.raw<{ text: string; x: number; y: number; isInDialog: boolean } | null>(null);
 
   /** One listener on the page serves every mark. */
@@ -25,6 +26,7 @@ class Pointer {
         target.closest(`[data-${name}]`)?.getAttribute(`data-${name}`)) ||
       undefined;
     this.isActive = target !== null;
+    this.term = read('term');
     const [vertex, arrival, text] = ['vertex', 'arrival', 'tip'].map(read);
     this.vertex = vertex === undefined ? undefined : Number(vertex);
     this.arrival = arrival === undefined ? undefined : Number(arrival);

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Inline } from '../../shared/lesson.ts';
+  import { term } from '../figure/term.ts';
   import Inlines from './Inlines.svelte';
   import Tex from './Tex.svelte';
 
@@ -7,7 +8,9 @@
 </script>
 
 {#each inlines as inline (inline)}
-  {#if 'children' in inline}
+  {#if inline.kind === 'term'}
+    <span {...term(inline.name, inline.vertex)}><Inlines inlines={inline.children} /></span>
+  {:else if 'children' in inline}
     <svelte:element this={inline.kind}><Inlines inlines={inline.children} /></svelte:element>
   {:else if inline.kind === 'math'}
     <Tex tex={inline.text} />

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { hueOf } from '../figure/hue.ts';
+  import { term } from '../figure/term.ts';
   import { mark } from '../state/pointer.svelte.ts';
   import type { Rich } from './rich.ts';
   import Tex from './Tex.svelte';
@@ -10,6 +11,8 @@
 {#each text as piece, index (index)}
   {#if piece.kind === 'tex'}
     <Tex tex={piece.tex} />
+  {:else if piece.kind === 'term'}
+    <span {...term(piece.name, piece.vertex)}>{piece.text}</span>
   {:else if piece.kind === 'vertex'}
     <b style:color={hueOf(piece.vertex)} {...mark({ vertex: piece.vertex })}>
       <bdi>{piece.text}</bdi>

@@ -1,5 +1,6 @@
 <script lang="ts" module>
   import katex from 'katex';
+  import { texOptions } from '../../shared/terms/terms.ts';
 
   const typeset: Record<string, string> = Object.create(null) as Record<string, string>;
 
@@ -7,13 +8,14 @@
     return (typeset[`${displayMode} ${tex}`] ??= katex.renderToString(tex, {
       displayMode,
       throwOnError: false,
-      strict: 'ignore',
+      ...texOptions(),
       maxSize: 10,
     }));
   }
 </script>
 
 <script lang="ts">
+  import { colourTerms } from '../figure/term.ts';
   import { explainSymbols } from './glossary.ts';
 
   interface Props {
@@ -22,7 +24,10 @@
   }
 
   const { tex, display = false }: Props = $props();
+  const markup = $derived(html(tex, display));
 </script>
 
-<!-- eslint-disable-next-line svelte/no-at-html-tags -- KaTeX escapes its input, and trusts no command -->
-<span data-tip={explainSymbols(tex)}>{@html html(tex, display)}</span>
+{#key markup}
+  <!-- eslint-disable-next-line svelte/no-at-html-tags -- KaTeX escapes its input, and trusts only \term -->
+  <span data-tip={explainSymbols(tex)} {@attach colourTerms}>{@html markup}</span>
+{/key}

@@ -68,7 +68,7 @@ const GREEK: Record<string, string> = { Gamma: 'Γ', gamma: 'γ', alpha: 'α', b
 /** The plain words for each symbol in a formula, one to a line. */
 export function explainSymbols(tex: string): string | undefined {
   const bare = tex
-    .replace(/\\text\{[^}]*\}/g, ' ')
+    .replace(/\\(text|term)\{[^}]*\}/g, ' ')
     .replace(/\\([A-Za-z]+)/g, (_, name: string) => GREEK[name] ?? ' ');
   const lines = GLOSSARY.filter(({ pattern }) => pattern.test(bare)).map(
     ({ plain, meaning }) => `${plain}: ${meaning}`,

@@ -1,11 +1,13 @@
 import { num } from '../../shared/numbers.ts';
 import { shortened } from '../../shared/words.ts';
+import type { Term, TermName } from '../../shared/terms/terms.ts';
 import { DUMMY } from '../../shared/step.ts';
 
 export type Piece =
   | { kind: 'text'; text: string }
   | { kind: 'tex'; tex: string }
-  | { kind: 'vertex'; vertex: number; text: string };
+  | { kind: 'vertex'; vertex: number; text: string }
+  | ({ kind: 'term'; text: string } & Term);
 
 export type Rich = Piece[];
 
@@ -21,6 +23,11 @@ export function say(words: TemplateStringsArray, ...values: (string | number | R
     if (Array.isArray(value)) return [...own, ...value];
     return [...own, { kind: 'text', text: typeof value === 'number' ? num(value) : value }];
   });
+}
+
+/** Words or a number in the colour of their mark. In a formula, write \term{name}{…}. */
+export function marked(name: TermName, value: string | number, vertex?: number): Rich {
+  return [{ kind: 'term', name, vertex, text: typeof value === 'number' ? num(value) : value }];
 }
 
 export const LONGEST_NAME = 26;

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { range } from '../../shared/arrays.ts';
-  import type { TheoryFigure } from '../../shared/lesson.ts';
-  import type { Theory } from '../../shared/theory.ts';
+
+  import type { Theory, TheoryFigure } from '../../shared/theory.ts';
   import ChartFigure from '../figure/ChartFigure.svelte';
   import Figure from '../figure/Figure.svelte';
   import { CHARTS, tournamentChart } from './charts.ts';

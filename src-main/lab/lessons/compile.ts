@@ -80,6 +80,7 @@ function compilePage({ title, items, line: pageLine }: ScriptPage, setting: Sett
       );
     beats.push({
       tick: frame.tick,
+      figure,
       highlights: highlights.parts,
       focus: setting.vertex,
       blocks,
@@ -91,10 +92,7 @@ function compilePage({ title, items, line: pageLine }: ScriptPage, setting: Sett
   const obey = (directive: Directive, queue: ScriptPage['items']): void => {
     const { line, argument } = directive;
     const name = oneOf(DIRECTIVES, directive.name, 'a directive');
-    if (
-      ['instance', 'set', 'figure', 'hide'].includes(name) &&
-      (beats.length > 0 || blocks.length > 0)
-    ) {
+    if (['instance', 'set', 'hide'].includes(name) && (beats.length > 0 || blocks.length > 0)) {
       throw new LabError(`@${name} holds for a whole page, so it goes before the page’s text.`);
     }
     switch (name) {
@@ -142,7 +140,7 @@ function compilePage({ title, items, line: pageLine }: ScriptPage, setting: Sett
     );
   }
   onLine(pageLine, () => endBeat(null));
-  return { title, figure, beats, hidden: setting.hidden, run: setting.run };
+  return { title, figure: beats[0].figure, beats, hidden: setting.hidden, run: setting.run };
 }
 
 /** Runs every instance and fills in every value, so a lesson that opens has no mistake left in it. */

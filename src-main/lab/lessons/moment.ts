@@ -35,6 +35,10 @@ export class Moment {
     return required(this.frame.step, 'nobody has arrived here. Move on with @at.');
   }
 
+  get focus(): number | undefined {
+    return this.#vertex ?? undefined;
+  }
+
   get vertex(): number {
     return required(this.#vertex, 'name an offline vertex, here or with @focus.');
   }

@@ -2,9 +2,11 @@ import katex from 'katex';
 import MarkdownIt, { type Token } from 'markdown-it';
 import { messageOf } from '../../../shared/errors.ts';
 import type { Block, Inline } from '../../../shared/lesson.ts';
+import { termKey, texOptions } from '../../../shared/terms/terms.ts';
 import { refuse } from '../../formats/builder.ts';
 import type { Moment } from './moment.ts';
 import { onLine, type Prose } from './script.ts';
+import { termIn } from './terms.ts';
 import { written } from './values.ts';
 
 /** Only these are Markdown. Links, images and HTML stay plain text. */
@@ -16,8 +18,9 @@ const markdown = new MarkdownIt('zero').enable([
   'blockquote',
 ]);
 
-/** Formulas and live values are lifted out first, or Markdown would read their _ and * as its own. */
-const LIFTED = /`[^`\n]*`|\\\$|\$\$([^$]+)\$\$|\$([^$\n]+)\$|\{\{([^{}\n]*)\}\}|\$|\{\{/g;
+/** Formulas, live values and terms are lifted out first, or Markdown would read their _ and * as its own. */
+const LIFTED =
+  /`[^`\n]*`|\\\$|\$\$([^$]+)\$\$|\$([^$\n]+)\$|\{\{([^{}\n]*)\}\}|\[([^[\]\n]+)\]\(term:([^()\n]+)\)|\$|\{\{/g;
 const SLOT = /\ue000(\d+)\n*\ue001/;
 
 type Lifted = Inline | Extract<Block, { kind: 'formula' }>;
@@ -32,15 +35,18 @@ function asTex(value: string): string {
 }
 
 function checkedTex(source: string, at: Moment, line: number): string {
-  const tex = source.replace(
-    /\{\{([A-Za-z][^{}\n]*)\}\}/g,
-    (_, expression: string, offset: number) =>
-      onLine(line + source.slice(0, offset).split('\n').length - 1, () =>
-        asTex(written(expression, at)),
-      ),
+  const fill = (text: string, pattern: RegExp, write: (words: string) => string): string =>
+    text.replace(pattern, (_, words: string, offset: number) =>
+      onLine(line + text.slice(0, offset).split('\n').length - 1, () => write(words)),
+    );
+  const named = fill(
+    source,
+    /\\term\{([^{}\n]*)\}/g,
+    (words) => `\\term{${termKey(termIn(words, at))}}`,
   );
+  const tex = fill(named, /\{\{([A-Za-z][^{}\n]*)\}\}/g, (words) => asTex(written(words, at)));
   try {
-    katex.renderToString(tex, { displayMode: true, strict: 'ignore' });
+    katex.renderToString(tex, { displayMode: true, ...texOptions() });
   } catch (error) {
     throw refuse(
       line,
@@ -59,6 +65,8 @@ function lift({ text, line: firstLine }: Prose, at: Moment, lifted: Lifted[]): s
       display: string | undefined,
       math: string | undefined,
       value: string | undefined,
+      words: string | undefined,
+      term: string,
       offset: number,
     ) => {
       const line = firstLine + clean.slice(0, offset).split('\n').length - 1;
@@ -68,7 +76,17 @@ function lift({ text, line: firstLine }: Prose, at: Moment, lifted: Lifted[]): s
       else if (math !== undefined) lifted.push({ kind: 'math', text: checkedTex(math, at, line) });
       else if (value !== undefined)
         lifted.push({ kind: 'value', text: onLine(line, () => written(value, at)) });
-      else return all;
+      else if (words !== undefined) {
+        const [{ children }] = markdown.parseInline(
+          lift({ kind: 'prose', line, text: words }, at, lifted),
+          {},
+        );
+        lifted.push({
+          kind: 'term',
+          ...onLine(line, () => termIn(term, at)),
+          children: readInlines(children ?? [], lifted).map(asInline),
+        });
+      } else return all;
       return `\ue000${lifted.length - 1}\ue001`;
     },
   );

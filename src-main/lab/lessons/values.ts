@@ -1,25 +1,11 @@
-import type { Analysis } from '../../../shared/analysis.ts';
 import { LabError } from '../../../shared/errors.ts';
 import { num } from '../../../shared/numbers.ts';
-import { parametersSchema } from '../../../shared/schemas.ts';
+
 import type { Totals } from '../../../shared/step.ts';
-import {
-  a,
-  f,
-  independentAnalysis,
-  multiwayAnalysis,
-  resetChance,
-  term,
-  TWO_WAY_QUALITY,
-  twoWayAnalysis,
-} from '../../engine/analysis/analysis.ts';
-import { resetRateBound } from '../../engine/analysis/certificate.ts';
-import { entryCorrelations } from '../../engine/analysis/correlation.ts';
-import { bestChoice } from '../../engine/analysis/parameter-search.ts';
-import { QUALITY_CEILING } from '../../engine/analysis/two-way-limit.ts';
-import { winChance } from '../../engine/analysis/win-distribution.ts';
+import { resetChance } from '../../engine/analysis/analysis.ts';
 import { alphaArea, alphaSplit, primalArea } from '../../engine/matcher/areas.ts';
 import { type Moment, numberIn, oneOf, required, vertexNamed, wordsOf } from './moment.ts';
+import { OF_NUMBER, OF_THEORY } from './theory-values.ts';
 
 type Value = number | string;
 
@@ -40,6 +26,7 @@ function betaAtLevel(at: Moment): number {
 
 /** Of the run. Totals count the current arrival, whatever the phase. */
 const OF_RUN: Record<string, (at: Moment) => Value> = {
+  ...OF_THEORY,
   gamma: gammaOf,
   m: ({ analysis }) => analysis.m,
   p: ({ frame }) => frame.settings.p,
@@ -62,11 +49,6 @@ const OF_RUN: Record<string, (at: Moment) => Value> = {
   'delta-alpha': (at) => dualGain(at) - at.step.beta,
   'delta-D-below': ({ step }) => step.account.alphaBelow + step.account.betaBelow,
   'delta-D-above': ({ step }) => step.account.alphaAbove + step.account.betaAbove,
-  'rate-bound': ({ analysis }) => resetRateBound(analysis),
-  'two-way-quality': () => TWO_WAY_QUALITY,
-  'two-way-gamma': () => twoWayAnalysis().gamma,
-  'two-way-ceiling': () => twoWayAnalysis(QUALITY_CEILING).gamma,
-  'independent-gamma': () => independentAnalysis().gamma,
 };
 
 /** Of a vertex, and for some of them a level: {{name}}, {{name VERTEX}} or {{name VERTEX LEVEL}}. */
@@ -100,38 +82,6 @@ const OF_VERTEX: Record<string, (at: Moment) => Value> = {
   'alpha-fall': (at) => fall(at, 'alpha'),
   'beta-part': betaAtLevel,
   'dual-part': (at) => fall(at, 'alpha') + betaAtLevel(at),
-};
-
-function whole(number: number): number {
-  if (Number.isInteger(number)) return number;
-  throw new LabError(`${number} is not a whole number.`);
-}
-
-function bestFor(m: number): Analysis & { p: number } {
-  const { error } = parametersSchema.shape.m.safeParse(m);
-  if (error) throw new LabError(error.issues[0].message);
-  const { p } = bestChoice(m);
-  return { ...multiwayAnalysis({ m, p }), p };
-}
-
-/** Of one number: {{name NUMBER}}. */
-const OF_NUMBER: Record<string, (at: Moment, number: number) => number> = {
-  F: ({ analysis }, n) => term(analysis.F, analysis.tailRatio, whole(n)),
-  'F-independent': ({ analysis }, n) => (1 - 1 / analysis.m) ** n,
-  f: ({ analysis }, x) => f(analysis, x),
-  'f-independent': (_, x) => f(independentAnalysis(), x),
-  'f-squared': ({ analysis }, x) => f(analysis, x) ** 2,
-  a: ({ analysis }, x) => a(analysis, x),
-  W: ({ frame }, score) => winChance(whole(score), frame.settings),
-  correlation: ({ frame }, distance) =>
-    required(
-      entryCorrelations(frame.settings, whole(distance)).at(-1),
-      'a distance is at least 1.',
-    ),
-  'best-p': (_, m) => bestFor(m).p,
-  'best-gamma': (_, m) => bestFor(m).gamma,
-  'best-bound': (_, m) => resetRateBound(bestFor(m)),
-  'best-room': (_, m) => resetRateBound(bestFor(m)) - m,
 };
 
 export const VALUE_NAMES = [OF_RUN, OF_VERTEX, OF_NUMBER].flatMap((table) => Object.keys(table));

@@ -4,6 +4,7 @@
   import { exact, total } from '../../../shared/numbers.ts';
   import Formula from '../../figure/Formula.svelte';
   import { widest } from '../../figure/measure.ts';
+  import { term } from '../../figure/term.ts';
   import { ui } from '../../state/ui.svelte.ts';
 
   interface Props {
@@ -19,9 +20,9 @@
   const APART = 7;
 
   const rows = $derived([
-    { name: 'Primal $P$', value: ledger.primal, fill: 'var(--ink)' },
-    { name: 'Dual $D$', value: ledger.dual, fill: 'var(--muted)' },
-    { name: '$Γ·OPT$', value: ledger.floor, fill: 'var(--rule)' },
+    { name: 'Primal $P$', value: ledger.primal, key: 'P' as const },
+    { name: 'Dual $D$', value: ledger.dual, key: 'D' as const },
+    { name: '$Γ·OPT$', value: ledger.floor, key: 'gamma-OPT' as const },
   ]);
   const optimum = $derived(total(ledger.optimum));
   const right = $derived(
@@ -33,18 +34,17 @@
   const sampleY = $derived(3.5 * pitch + APART);
 </script>
 
-{#each rows as { name, value, fill }, index (name)}
+{#each rows as { name, value, key }, index (name)}
   {@const y = (index + 0.5) * pitch}
   <Formula x={0} {y} text={name} />
-  <g data-tip={exact(value)}>
+  <g data-tip={exact(value)} {...term(key)}>
     <rect
-      class="bar"
+      class="bar hue"
       x={LEFT}
       y={y - bar / 2}
       width={Math.max(0, x(value) - LEFT)}
       height={bar}
       rx="3"
-      style:fill
     />
     <text class="figure-of" x={x(value) + 6} {y}>{total(value)}</text>
   </g>
@@ -52,6 +52,7 @@
 
 <line class="grid" x2={width} y1={3 * pitch + APART / 2} y2={3 * pitch + APART / 2} />
 <g
+  {...term('value')}
   data-tip={hasCoins
     ? 'One set of coins. It may fall below P: only the mean over all coins may not.'
     : 'Greedy tosses no coins, so every run has this value.'}
@@ -75,10 +76,10 @@
   {/if}
 </g>
 
-{#if ledger.optimum > 0}
-  <line class="guide" x1={right} x2={right} y1={1.1 * pitch} y2={3 * pitch} />
-  <Formula class="note" x={right + 5} y={2.5 * pitch} text="$OPT$ {optimum}" />
-{/if}
+{#if ledger.optimum > 0}<g {...term('OPT')}>
+    <line class="guide" x1={right} x2={right} y1={1.1 * pitch} y2={3 * pitch} />
+    <Formula class="note" x={right + 5} y={2.5 * pitch} text="$OPT$ {optimum}" />
+  </g>{/if}
 
 <style>
   .bar {

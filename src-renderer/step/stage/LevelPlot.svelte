@@ -10,6 +10,7 @@
   import Formula from '../../figure/Formula.svelte';
   import Hatch from '../../figure/Hatch.svelte';
   import { textWidth } from '../../figure/measure.ts';
+  import { term } from '../../figure/term.ts';
   import { stairs, stairsArea } from './stairs.ts';
 
   interface Props {
@@ -52,7 +53,7 @@
 
 <g data-part="levels">
   <Hatch id={hatch} />
-  <path class="tint" d={primalArea} />
+  <path class="tint" d={primalArea} {...term('primal', lane.vertex)} />
   {#if ghost}
     <path
       class="tint gained"
@@ -60,7 +61,11 @@
       d={primalArea + stairsArea(ghost, 'y', 1, x, y)}
     />
   {/if}
-  <path style:fill="url(#{hatch})" d={stairsArea(bands, 'alpha', gamma, x, y)} />
+  <path
+    style:fill="url(#{hatch})"
+    d={stairsArea(bands, 'alpha', gamma, x, y)}
+    {...term('alpha', lane.vertex)}
+  />
   <path class="axis" d="M{left},{top}V{bottom}H{right}" />
   {#if ghost}
     <path class="ghost" d={stairs(ghost, 'y', 1, x, y)} />

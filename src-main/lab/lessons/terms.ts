@@ -1,0 +1,10 @@
+import { type Term, TERM_NAMES, TERMS } from '../../../shared/terms/terms.ts';
+import { type Moment, oneOf, vertexNamed, wordsOf } from './moment.ts';
+
+/** "share a", or "share" for the vertex in focus, or "share *" for every vertex. */
+export function termIn(words: string, at: Moment): Term {
+  const [word, label] = wordsOf(words);
+  const name = oneOf(TERM_NAMES, word, 'a term');
+  if (TERMS[name] !== 'vertex' || label === '*') return { name };
+  return { name, vertex: label === undefined ? at.focus : vertexNamed(at.reader, label) };
+}
