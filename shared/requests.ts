@@ -11,7 +11,9 @@ import {
 } from './files.ts';
 import { type ExampleInfo, FAMILIES } from './gallery.ts';
 import { DECIMAL_MARKS, FORMATS } from './import.ts';
+import type { LevelProof, ResetLimit } from './level.ts';
 import { LIMITS } from './limits.ts';
+import type { PourStop } from './pour.ts';
 import type { LedgerDetail, MixturePart, TrialFilling } from './probes.ts';
 import { indexSchema, lessonProgressSchema, parametersSchema, settingsSchema } from './schemas.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -39,6 +41,8 @@ const command = answers<Snapshot>();
 /** A position of the open session, or of a lesson's scene. */
 const at = { tick: indexSchema, scene: z.string().optional() };
 const chance = z.number().min(0).max(1);
+/** A Γ and a reset rate that the reader tries in place of the algorithm's own. */
+const claims = { gamma: chance.optional(), rate: z.number().min(0).max(100).optional() };
 const session = z.uuid();
 const sideSize = z
   .int(`A side has from 1 to ${LIMITS.verticesPerSide} vertices.`)
@@ -82,6 +86,15 @@ export const REQUESTS = {
   mixture: answers<MixturePart[]>()({ ...at, vertex: indexSchema, level: z.number().positive() }),
   trialFilling: answers<TrialFilling>()({ ...at, level: z.number().min(0) }),
   ledgerDetail: answers<LedgerDetail>()({ ...at, ratio: chance.optional() }),
+  pour: answers<PourStop[]>()(at),
+  level: answers<LevelProof>()({
+    ...at,
+    ...claims,
+    vertex: indexSchema,
+    level: z.number().positive(),
+    share: z.number().min(0).max(100).optional(),
+  }),
+  resetLimit: answers<ResetLimit | null>()({ ...at, ...claims }),
   instancePage: answers<InstancePage>()({
     firstVertex: indexSchema,
     firstArrival: indexSchema,

@@ -65,6 +65,9 @@ export function createHandlers(parts: Parts): Handlers {
     mixture: reading(READINGS.mixture),
     trialFilling: reading(READINGS.trialFilling),
     ledgerDetail: reading(READINGS.ledgerDetail),
+    pour: reading(READINGS.pour),
+    level: reading(READINGS.level),
+    resetLimit: reading(READINGS.resetLimit),
     instancePage: (input) => instancePage(run(), input),
 
     examples: exampleList,

@@ -4,6 +4,7 @@ import type { Certificate, Condition } from '../../../shared/certificate.ts';
 import type { Parameters } from '../../../shared/settings.ts';
 import { multiwayAnalysis, term } from './analysis.ts';
 import { type Atom, desiredDistributions } from './desired-distribution.ts';
+import { rateBoundOf, resetFitAtZero } from './reset-limit.ts';
 
 /** (8) and (12) are equalities in the geometric tail, as (26) is at multiplicity 1. */
 const ALLOWANCE = 1e-12;
@@ -16,9 +17,9 @@ function tightest(name: string, cases: Case[]): Condition {
 }
 
 /** The right side of (14): the largest reset rate that the dual can pay for. */
-export function resetRateBound({ m, F, gamma }: Analysis): number {
-  const slope = m * (F[1] - F[0]);
-  return (-slope - gamma) / (gamma + (1 - gamma) * slope);
+export function resetRateBound(analysis: Analysis): number {
+  const claims = { gamma: analysis.gamma, rate: analysis.resetRate };
+  return rateBoundOf(resetFitAtZero(analysis, claims)) ?? Infinity;
 }
 
 /** The hypotheses of Lemma 5.6. */

@@ -1,5 +1,5 @@
 import type { Analysis } from '../../../shared/analysis.ts';
-import type { Band } from '../../../shared/step.ts';
+import type { Band, Intake } from '../../../shared/step.ts';
 import { dot, foldedPoisson, resetChance } from '../analysis/analysis.ts';
 
 /**
@@ -30,32 +30,39 @@ export class Levels {
 
   /** The update for a share of an edge of this weight. */
   absorb(weight: number, share: number): void {
-    const { m, F, A, tailRatio } = this.#analysis;
     this.#breakAt(weight);
-    const poisson = foldedPoisson(m * share, F.length - 1, tailRatio);
-    const overflow = overflowWeights(poisson, tailRatio);
-    const chance = resetChance(this.#analysis, share);
-    for (const band of this.#bands) {
-      if (band.upTo <= weight) {
-        advance(band.moments, poisson, overflow);
-        band.y = dot(band.moments, F);
-      } else {
-        reset(band, chance);
-      }
-      band.alpha = dot(band.moments, A);
-    }
+    absorbInto(this.#analysis, this.#bands, { weight, share });
   }
 
   #breakAt(weight: number): void {
     const index = this.#bands.findIndex(({ upTo }) => upTo >= weight);
     if (index < 0) {
-      const { F, gamma } = this.#analysis;
-      const moments = F.map((_, k) => (k === 0 ? 1 : 0));
-      this.#bands.push({ upTo: weight, y: 1, alpha: gamma, moments });
+      this.#bands.push(untouchedBand(this.#analysis, weight));
     } else if (this.#bands[index].upTo > weight) {
       const { y, alpha, moments } = this.#bands[index];
       this.#bands.splice(index, 0, { upTo: weight, y, alpha, moments: [...moments] });
     }
+  }
+}
+
+export function untouchedBand({ F, gamma }: Analysis, upTo: number): LiveBand {
+  return { upTo, y: 1, alpha: gamma, moments: F.map((_, k) => (k === 0 ? 1 : 0)) };
+}
+
+/** Updates each band as its top level fares. So a band that straddles the weight counts as above it. */
+export function absorbInto(analysis: Analysis, bands: LiveBand[], { weight, share }: Intake): void {
+  const { m, F, A, tailRatio } = analysis;
+  const poisson = foldedPoisson(m * share, F.length - 1, tailRatio);
+  const overflow = overflowWeights(poisson, tailRatio);
+  const chance = resetChance(analysis, share);
+  for (const band of bands) {
+    if (band.upTo <= weight) {
+      advance(band.moments, poisson, overflow);
+      band.y = dot(band.moments, F);
+    } else {
+      reset(band, chance);
+    }
+    band.alpha = dot(band.moments, A);
   }
 }
 

@@ -78,3 +78,25 @@ export function offerAt(analysis: Analysis, offer: Offer, share: number): Sloped
       (chance < 1 ? resetRate * offer.resetCost : 0),
   };
 }
+
+/** What a share adds to the vertex's P_i and α_i, from the offer alone. */
+export function gainsAt(
+  analysis: Analysis,
+  offer: Offer,
+  share: number,
+): { primal: number; alpha: number } {
+  const { m, tailRatio } = analysis;
+  const alpha = offerAt(analysis, offer, 0).value - offerAt(analysis, offer, share).value;
+  const alphaBelow = alpha - resetChance(analysis, share) * offer.resetCost;
+
+  // By (16), y falls by what α(w) falls, plus the integral of α(w) over the share.
+  const mean = m * share;
+  let integral = (-offer.tail * Math.expm1(-mean * (1 - tailRatio))) / (1 - tailRatio);
+  // ∫ λⁿ·e^(−λ) from 0 to the mean, by parts.
+  let moment = -Math.expm1(-mean);
+  offer.head.forEach((coefficient, n) => {
+    if (n > 0) moment = n * moment - mean ** n * Math.exp(-mean);
+    integral += coefficient * moment;
+  });
+  return { primal: alphaBelow + integral / m, alpha };
+}

@@ -14,18 +14,20 @@ export interface Filling {
 /** A share this small is the rounding of a tie between an offer and the level. */
 const NEGLIGIBLE_SHARE = 1e-12;
 
-/** One neighbour's p_i[β] of Lemma 6.4, capped at 1. Each search starts from the last answer. */
+/** One neighbour's p_i[β] of Lemma 6.4, capped at the whole arrival. Each search starts from the last answer. */
 class Demand {
   readonly opening: number;
   readonly closing: number;
+  readonly #cap: number;
   readonly #tolerance: number;
   readonly #evaluate: (share: number) => Sloped;
   #slope = 0;
   share = 0;
 
-  constructor(analysis: Analysis, offer: Offer) {
+  constructor(analysis: Analysis, offer: Offer, cap = 1) {
+    this.#cap = cap;
     this.opening = offerAt(analysis, offer, 0).value;
-    this.closing = offerAt(analysis, offer, 1).value;
+    this.closing = offerAt(analysis, offer, cap).value;
     this.#tolerance = 2e-15 * offer.tail;
     this.#evaluate = (share) => {
       const point = offerAt(analysis, offer, share);
@@ -41,13 +43,13 @@ class Demand {
       return 0;
     }
     if (level <= this.closing) {
-      this.share = 1;
-      return 1 / this.#evaluate(1).slope;
+      this.share = this.#cap;
+      return 1 / this.#evaluate(this.#cap).slope;
     }
     const search = {
       target: level,
       low: 0,
-      high: 1,
+      high: this.#cap,
       start: this.share,
       tolerance: this.#tolerance,
     };
@@ -72,24 +74,25 @@ export function sharesAtLevel(analysis: Analysis, offers: Offer[], level: number
   return demands.map(({ share }) => share);
 }
 
-/** Lemma 6.4: the lowest level β ≥ 0 at which the shares add up to at most 1. */
-export function waterFill(analysis: Analysis, offers: Offer[]): Filling {
-  const demands = offers.map((offer) => new Demand(analysis, offer));
+/** Lemma 6.4: the lowest level β ≥ 0 at which the shares add up to at most the whole. */
+export function waterFill(analysis: Analysis, offers: Offer[], whole = 1): Filling {
+  const demands = offers.map((offer) => new Demand(analysis, offer, whole));
+
   // Below this, some neighbour would want more than the whole arrival.
   const low = greatest(demands.map(({ closing }) => closing));
   const demanded = totalDemand(demands, low).value;
 
   let level = low;
-  if (demanded > 1) {
+  if (demanded > whole) {
     const high = greatest(demands.map(({ opening }) => opening));
-    const search = { target: 1, low, high, start: low, tolerance: 1e-14 * demands.length };
+    const search = { target: whole, low, high, start: low, tolerance: 1e-14 * demands.length };
     level = solveFalling((trial) => totalDemand(demands, trial), search);
   }
 
   const shares = demands.map(({ share }) => (share < NEGLIGIBLE_SHARE ? 0 : share));
   const taken = sum(shares);
-  const isFull = taken > 0 && demanded > 1 - NEGLIGIBLE_SHARE;
+  const isFull = taken > 0 && demanded > whole - NEGLIGIBLE_SHARE;
   return isFull
-    ? { level, shares: shares.map((share) => share / taken), dummyShare: 0 }
-    : { level, shares, dummyShare: 1 - taken };
+    ? { level, shares: shares.map((share) => (share / taken) * whole), dummyShare: 0 }
+    : { level, shares, dummyShare: whole - taken };
 }

@@ -22,7 +22,7 @@ import { sharesAtLevel } from '../../engine/matcher/water-fill.ts';
 const MOST_HISTORY_POINTS = 200;
 const MOST_SLACK_ROWS = 400;
 
-function storedPosition(reader: RunReader, tick: number): Position {
+export function storedPosition(reader: RunReader, tick: number): Position {
   const { settings, steps } = reader.header();
   return clampPosition(positionAt(tick, settings.algorithm), settings.algorithm, steps);
 }
@@ -32,7 +32,7 @@ export function mixture(
   { tick, vertex, level }: Checked<'mixture'>,
 ): MixturePart[] {
   const { analysis } = reader.header();
-  const arrivals = arrivalsThrough(storedPosition(reader, tick), 'account');
+  const arrivals = arrivalsThrough(storedPosition(reader, tick), 'water-fill');
   return analysis ? mixtureAt(analysis, reader.intakesBefore(vertex, arrivals), level) : [];
 }
 

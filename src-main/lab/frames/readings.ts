@@ -1,10 +1,14 @@
 import { positionAt } from '../../../shared/position.ts';
 import type { Answer, Checked } from '../../../shared/requests.ts';
 import type { RunReader } from '../../../shared/run-reader.ts';
+import { resetLimit } from '../../engine/analysis/reset-limit.ts';
 import { frameAt } from './frame.ts';
-import { ledgerDetail, mixture, trialFilling } from './probes.ts';
+import { claimsOf, levelProof } from './level.ts';
+import { pour } from './pour.ts';
+import { ledgerDetail, mixture, storedPosition, trialFilling } from './probes.ts';
 
-export type ReadingName = 'frame' | 'mixture' | 'trialFilling' | 'ledgerDetail';
+export type ReadingName =
+  'frame' | 'mixture' | 'trialFilling' | 'ledgerDetail' | 'pour' | 'level' | 'resetLimit';
 
 /** The requests that only read a run. The lab and an exported page answer them alike. */
 export const READINGS: {
@@ -15,4 +19,10 @@ export const READINGS: {
   mixture,
   trialFilling,
   ledgerDetail,
+  pour,
+  level: (reader, input) => levelProof(reader, storedPosition(reader, input.tick), input),
+  resetLimit: (reader, claims) => {
+    const { analysis } = reader.header();
+    return analysis && resetLimit(analysis, claimsOf(analysis, claims));
+  },
 };

@@ -1,0 +1,72 @@
+import type { MixturePart } from './probes.ts';
+import type { Point } from './theory.ts';
+
+/** The two sides of Lemma 6.5 at one level, for each unit of its width. */
+export interface LevelGains {
+  /** The fall of y. */
+  primal: number;
+  /** The fall of α(w). Above the weight, it is the reset's cost. */
+  alpha: number;
+  /** This level's part of β. Above the weight it is negative: the refund. */
+  beta: number;
+  spare: number;
+}
+
+/** Condition (20) at one place: `rate` copies of the drop must fit into the room. */
+export interface ResetFit {
+  /** Γ − a: the refund for each unit of share. */
+  room: number;
+  /** a − Γf: what one whole reset costs. */
+  drop: number;
+  fits: boolean;
+}
+
+/** A band's mixture (Remark 3) as one pair of curves, which obey (16) as f and a do. */
+export interface BandCurves {
+  /** Before the step. */
+  parts: MixturePart[];
+  /** The parts' mean x. */
+  streak: number;
+  /** E[c·f] and E[c·a] against the mean x, exactly through `streak` and `streak` + share. */
+  f: Point[];
+  a: Point[];
+  /** Where the curves end. */
+  reach: number;
+  /** As the reader has set them, or else the algorithm's own. */
+  gamma: number;
+  rate: number;
+  here: ResetFit;
+  /** In slopes, as x → 0. This is (14). */
+  atZero: ResetFit;
+  /** The highest rate that fits there. Null if a reset costs nothing. */
+  rateBound: number | null;
+}
+
+/** One level of one lane, as the current arrival's share meets it. */
+export interface LevelProof {
+  vertex: number;
+  level: number;
+  /** The levels around it that fare the same. */
+  from: number;
+  upTo: number;
+  /** 0 if the vertex has no edge to the arrival. */
+  weight: number;
+  share: number;
+  before: { y: number; alpha: number };
+  after: { y: number; alpha: number };
+  gains: LevelGains;
+  holds: boolean;
+  /** Null for greedy. */
+  curves: BandCurves | null;
+}
+
+/** The fraction in (20) against x, and the curves that it is made of. */
+export interface ResetLimit {
+  gamma: number;
+  rate: number;
+  /** The first is the limit at 0, and so is in slopes. */
+  points: ({ x: number; f: number; a: number; bound: number | null } & ResetFit)[];
+}
+
+/** How far a reader may raise the claims. */
+export const MOST_CLAIMED = { gamma: 0.7, rate: 20 } as const;

@@ -1,0 +1,23 @@
+import type { Band, Share } from './step.ts';
+
+/** The part of a lane that a pour moves. */
+export interface PouredLane extends Share {
+  bands: Band[];
+  primal: number;
+  alpha: number;
+}
+
+/** The books, had only part of the arrival been handed out, or more than all of it. */
+export interface PourStop {
+  /** The shares' sum, the dummy's included. The real step is the stop at 1. */
+  poured: number;
+  level: number;
+  dummyShare: number;
+  /** Each lane whose vertex makes an offer. */
+  lanes: PouredLane[];
+  /** These three count every neighbour, with a lane or without. */
+  primalGain: number;
+  alphaGain: number;
+  /** The right side of (22). */
+  betaPart: number;
+}

@@ -1,0 +1,87 @@
+import type { Analysis } from '../../../shared/analysis.ts';
+import { range, sum } from '../../../shared/arrays.ts';
+import type { LevelGains, LevelProof } from '../../../shared/level.ts';
+import type { MixturePart } from '../../../shared/probes.ts';
+import type { Point } from '../../../shared/theory.ts';
+import { f } from '../analysis/analysis.ts';
+import {
+  claimedA,
+  type Claims,
+  rateBoundOf,
+  resetFit,
+  resetFitAtZero,
+} from '../analysis/reset-limit.ts';
+import { GREEDY_GAMMA } from './greedy.ts';
+
+export type LevelCase = Pick<LevelProof, 'before' | 'after' | 'gains' | 'holds' | 'curves'>;
+type Heights = LevelProof['before'];
+
+const ROUNDING = 1e-12;
+const CURVE_PIECES = 48;
+
+function booked(before: Heights, after: Heights, beta: number): Omit<LevelCase, 'curves'> {
+  const [primal, alpha] = [before.y - after.y, before.alpha - after.alpha];
+  const spare = primal - alpha - beta;
+  const gains: LevelGains = { primal, alpha, beta, spare: Math.abs(spare) < ROUNDING ? 0 : spare };
+  return { before, after, gains, holds: gains.spare >= 0 };
+}
+
+/** Greedy splits a newly held level evenly between α_i and β_j, and leaves every other alone. */
+export function greedyLevel(wasHeld: boolean, isHeld: boolean): LevelCase {
+  const heights = (held: boolean): Heights =>
+    held ? { y: 0, alpha: 0 } : { y: 1, alpha: GREEDY_GAMMA };
+  const beta = isHeld && !wasHeld ? 1 - GREEDY_GAMMA : 0;
+  return { ...booked(heights(wasHeld), heights(isHeld), beta), curves: null };
+}
+
+/** The case of Lemma 6.5 for a band with this mixture, when its vertex takes a share. */
+export function oneLevel(
+  analysis: Analysis,
+  mixture: MixturePart[],
+  { share, isBelow }: { share: number; isBelow: boolean },
+  claims: Claims,
+): LevelCase {
+  const { gamma, rate } = claims;
+  const moved = ({ x, chance, c }: MixturePart, by: number): Heights => ({
+    y: chance * c * f(analysis, Math.max(0, x + by)),
+    alpha: chance * c * claimedA(analysis, gamma, Math.max(0, x + by)),
+  });
+  const meanAfter = (by: number): Heights => {
+    const terms = mixture.map((part) => moved(part, by));
+    return { y: sum(terms.map(({ y }) => y)), alpha: sum(terms.map(({ alpha }) => alpha)) };
+  };
+
+  const before = meanAfter(0);
+  const here = resetFit(claims, before.y, before.alpha);
+  const after = isBelow
+    ? meanAfter(share)
+    : { y: before.y, alpha: before.alpha - Math.min(1, rate * share) * here.drop };
+  // By (22), a level's part of β is the share times what that level adds to the offer.
+  const beta = share * (isBelow ? after.alpha : after.alpha - gamma);
+
+  const streak = sum(mixture.map(({ x, chance }) => x * chance));
+  const xs = mixture.map(({ x }) => x);
+  const start = streak - xs.reduce((least, x) => Math.min(least, x));
+  // Room for a whole arrival, so that the axis stands still during a pour.
+  const reach = xs.reduce((most, x) => Math.max(most, x + 0.1), streak + Math.max(1.1, share));
+  const even = range(CURVE_PIECES + 1).map((k) => start + (k / CURVE_PIECES) * (reach - start));
+  const samples = [...new Set([...even, streak, streak + share])]
+    .sort((left, right) => left - right)
+    .map((x) => ({ x, ...meanAfter(x - streak) }));
+  const atZero = resetFitAtZero(analysis, claims);
+
+  return {
+    ...booked(before, after, beta),
+    curves: {
+      parts: mixture.map((part) => ({ ...part, ...moved(part, 0) })),
+      streak,
+      f: samples.map(({ x, y }): Point => [x, y]),
+      a: samples.map(({ x, alpha }): Point => [x, alpha]),
+      reach,
+      ...claims,
+      here,
+      atZero,
+      rateBound: rateBoundOf(atZero),
+    },
+  };
+}

@@ -1,0 +1,73 @@
+import type { Analysis } from '../../../shared/analysis.ts';
+import type { Neighbour } from '../../../shared/frame.ts';
+import { weightOf } from '../../../shared/instance.ts';
+import type { LevelProof } from '../../../shared/level.ts';
+import { hasReached, type Position } from '../../../shared/position.ts';
+import type { RunReader } from '../../../shared/run-reader.ts';
+import type { Claims } from '../../engine/analysis/reset-limit.ts';
+import { mixtureAt } from '../../engine/matcher/mixture.ts';
+import { greedyLevel, oneLevel } from '../../engine/matcher/one-level.ts';
+
+export interface LevelQuestion extends Partial<Claims> {
+  vertex: number;
+  level: number;
+  /** A share partway through the pour, in place of the one taken. */
+  share?: number;
+}
+
+/** A Γ below the algorithm's own would send a below 0, so it counts as no claim. */
+export function claimsOf(analysis: Analysis, { gamma = 0, rate }: Partial<Claims>): Claims {
+  return { gamma: Math.max(gamma, analysis.gamma), rate: rate ?? analysis.resetRate };
+}
+
+export function levelProof(
+  reader: RunReader,
+  position: Position,
+  question: LevelQuestion,
+): LevelProof {
+  const { analysis } = reader.header();
+  const { vertex, level } = question;
+  const { arrival } = position;
+  const weight = arrival < 0 ? 0 : weightOf(reader.arrival(arrival).edges, vertex);
+  const isPoured = arrival >= 0 && hasReached(position, 'water-fill');
+  const taken = isPoured
+    ? reader.summary(arrival).shares.find((part) => part.vertex === vertex)
+    : undefined;
+  const share = question.share ?? taken?.share ?? 0;
+  const isBelow = level <= weight;
+
+  const earlier = reader.bandsBefore(vertex, Math.max(0, arrival)).map(({ upTo }) => upTo);
+  const cuts = [...earlier, weight].sort((left, right) => left - right);
+  const wasHeld = earlier.some((upTo) => level <= upTo);
+  return {
+    vertex,
+    level,
+    from: cuts.findLast((cut) => cut < level) ?? 0,
+    upTo: cuts.find((cut) => cut >= level) ?? level,
+    weight,
+    share,
+    ...(analysis
+      ? oneLevel(
+          analysis,
+          mixtureAt(analysis, reader.intakesBefore(vertex, Math.max(0, arrival)), level),
+          { share, isBelow },
+          claimsOf(analysis, question),
+        )
+      : greedyLevel(wasHeld, wasHeld || (isBelow && share > 0))),
+  };
+}
+
+/** Where the cursor stands until it is moved: in the last band below the largest share's weight. */
+export function firstLevel(
+  reader: RunReader,
+  position: Position,
+  neighbours: Neighbour[],
+): LevelProof | null {
+  // A lane with a reset has both cases in it, so it comes before a larger share.
+  const ranked = neighbours.filter(({ share }) => share > 0).sort((a, b) => b.share - a.share);
+  const chosen = ranked.find(({ resetChance }) => resetChance > 0) ?? ranked.at(0);
+  if (!chosen) return null;
+  const { vertex, weight } = chosen;
+  const lower = reader.bandsBefore(vertex, position.arrival).findLast(({ upTo }) => upTo < weight);
+  return levelProof(reader, position, { vertex, level: ((lower?.upTo ?? 0) + weight) / 2 });
+}
