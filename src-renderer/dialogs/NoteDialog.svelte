@@ -31,6 +31,7 @@
     onkeydown={({ key, ctrlKey, metaKey }) => key === 'Enter' && (ctrlKey || metaKey) && pin(text)}
   ></textarea>
   <div class="actions">
+    <span class="grow small muted">TeX between dollar signs is typeset.</span>
     {#if pinned}<button onclick={() => pin('')}>Remove</button>{/if}
     <button class="primary" onclick={() => pin(text)}>Pin</button>
   </div>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Maximize from '@lucide/svelte/icons/maximize-2';
   import Minimize from '@lucide/svelte/icons/minimize-2';
+  import { tick } from 'svelte';
   import { saveBlob } from '../state/files.ts';
   import { pointer } from '../state/pointer.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
@@ -26,6 +27,9 @@
   }
 
   async function save(type: 'svg' | 'png'): Promise<void> {
+    // What the pointer has lit up is no part of the figure.
+    pointer.clear();
+    await tick();
     const source = svgOf(svg);
     const blob =
       type === 'svg' ? new Blob([source], { type: 'image/svg+xml' }) : await pngOf(source);

@@ -7,7 +7,10 @@ const COPIED = [
   'stroke-dasharray',
   'stroke-dashoffset',
   'stroke-linejoin',
+  'stroke-linecap',
 ];
+/** Not inherited, so they are copied from groups too, wherever they differ from these values. */
+const COPIED_IF_SET = { opacity: '1', 'clip-path': 'none' };
 const COPIED_FOR_TEXT = [
   'font-family',
   'font-size',
@@ -17,7 +20,7 @@ const COPIED_FOR_TEXT = [
   'text-decoration-line',
 ];
 const GEOMETRY =
-  /^(x|y|x1|x2|y1|y2|cx|cy|r|rx|d|dy|width|height|transform|id|fill-rule|pattern\w+)$/;
+  /^(x|y|x1|x2|y1|y2|cx|cy|r|rx|ry|d|dx|dy|points|width|height|transform|id|fill-rule|(pattern|clipPath)\w+)$/;
 const MARGIN = 10;
 const PNG_WIDTH = 2400;
 
@@ -25,8 +28,14 @@ function isInvisible(style: CSSStyleDeclaration): boolean {
   const hasFill = style.fill !== 'none' && style.fillOpacity !== '0';
   const hasStroke =
     !['none', 'rgba(0, 0, 0, 0)'].includes(style.stroke) && style.strokeOpacity !== '0';
-  return style.display === 'none' || (!hasFill && !hasStroke);
+  return !hasFill && !hasStroke;
 }
+
+const plainValue = (style: CSSStyleDeclaration, name: string): string =>
+  style
+    .getPropertyValue(name)
+    .replace(/url\(".*#(.*)"\)/, 'url(#$1)')
+    .replace('system-ui', 'Inter, Helvetica, Arial');
 
 /** A copy that needs no style sheet: only plain attributes, which every SVG reader knows. */
 function frozen(node: Node): Node | null {
@@ -34,20 +43,17 @@ function frozen(node: Node): Node | null {
   const style = getComputedStyle(node);
   const isText = node instanceof SVGTextContentElement;
   const isDrawn = isText || node instanceof SVGGeometryElement;
-  if (isDrawn && isInvisible(style)) return null;
+  if (node.hasAttribute('data-screen-only') || style.display === 'none') return null;
+  // A shape clips whether or not it is painted.
+  if (isDrawn && isInvisible(style) && !node.closest('clipPath')) return null;
 
   const copy = document.createElementNS(node.namespaceURI, node.tagName);
   for (const { name, value } of node.attributes)
     if (GEOMETRY.test(name)) copy.setAttribute(name, value);
-  for (const name of isText ? ['fill', ...COPIED_FOR_TEXT] : isDrawn ? COPIED : []) {
-    copy.setAttribute(
-      name.replace(/-line$/, ''),
-      style
-        .getPropertyValue(name)
-        .replace(/url\(".*#(.*)"\)/, 'url(#$1)')
-        .replace('system-ui', 'Inter, Helvetica, Arial'),
-    );
-  }
+  for (const name of isText ? ['fill', 'fill-opacity', ...COPIED_FOR_TEXT] : isDrawn ? COPIED : [])
+    copy.setAttribute(name.replace(/-line$/, ''), plainValue(style, name));
+  for (const [name, unset] of Object.entries(COPIED_IF_SET))
+    if (plainValue(style, name) !== unset) copy.setAttribute(name, plainValue(style, name));
   if (node instanceof SVGTextElement) {
     // Slide programs ignore dominant-baseline, so the text is moved down by what that did.
     copy.setAttribute(

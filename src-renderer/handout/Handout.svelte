@@ -9,6 +9,7 @@
   import { Query } from '../state/query.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import Tex from '../text/Tex.svelte';
+  import Typeset from '../text/Typeset.svelte';
   import Caveat from '../widgets/Caveat.svelte';
   import Pager from '../widgets/Pager.svelte';
   import HandoutBlock from './HandoutBlock.svelte';
@@ -69,7 +70,7 @@
     {#each lab.session.notes.filter(({ arrival }) => arrival < 0) as { text, phase } (phase)}<p
         class="note"
       >
-        {text}
+        <Typeset {text} />
       </p>{/each}
     {#each frames.value ?? [] as frame (frame.tick)}
       <HandoutBlock

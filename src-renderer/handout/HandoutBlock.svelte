@@ -11,6 +11,7 @@
   import { partsOf } from '../step/figures/ShareBar.svelte';
   import { winnerOf } from '../step/narration/narration.ts';
   import Tex from '../text/Tex.svelte';
+  import Typeset from '../text/Typeset.svelte';
 
   const { frame, notes, isWorksheet }: { frame: Frame; notes: Note[]; isWorksheet: boolean } =
     $props();
@@ -34,7 +35,7 @@
 
 {#if step}
   <section>
-    <h3>{position.arrival + 1}. {step.label}</h3>
+    <h3><span class="muted">Arrival {position.arrival + 1}:</span> {step.label}</h3>
     <div class="columns">
       <div class="grow">
         <table class="data">
@@ -83,7 +84,7 @@
               Not listed: {plural(step.degree - step.neighbours.length, 'neighbour')}.
             </span>{/if}
           <span><Tex tex="\beta_j" /> = {@render answer(num(step.beta))}</span>
-          <span>winner {@render answer(winnerOf(step)?.label ?? 'nobody')}</span>
+          <span>winner: {@render answer(winnerOf(step)?.label ?? 'nobody')}</span>
           <span>gain {@render answer(num(step.gain))}</span>
           <span><Tex tex="\Delta P" /> = {num(step.account.primalGain)}</span>
           <span>
@@ -114,7 +115,7 @@
     </div>
     {#each notes as { phase, text } (phase)}<p class="note">
         <span class="muted">{PHASE_NAMES[phase]}:</span>
-        {text}
+        <Typeset {text} />
       </p>{/each}
   </section>
 {/if}

@@ -5,6 +5,7 @@
   import { course } from '../state/course.svelte.ts';
   import { chooseFile } from '../state/files.ts';
   import { Query } from '../state/query.svelte.ts';
+  import Cited from '../text/Cited.svelte';
   import Card from '../widgets/Card.svelte';
 
   const lessons = new Query(() => ask('lessons', {}));
@@ -23,6 +24,11 @@
     <p class="muted">
       For a reader who knows LP duality and has not read the paper. Each page drives the real lab on
       an instance of its own, so your session stays as it is.
+    </p>
+    <p class="muted">
+      Point at a citation, such as <Cited text="(16) or Lemma 6.4" />, to read what it says. The
+      numbers are those of version 1 of the paper on arXiv (2106.05579v1). A later version numbers
+      its results differently.
     </p>
     <div class="cards">
       {#each lessons.value ?? [] as lesson, index (lesson.id)}

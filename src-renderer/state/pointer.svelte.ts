@@ -7,13 +7,24 @@ export interface Subject {
 
 type Attributes = Record<`data-${string}`, string | number | undefined>;
 
+/** What a tip can be made from: plain words, a user's note, or the name of one of the paper's results. */
+const TIP_SOURCES = ['cites', 'note', 'tip'] as const;
+
+interface Tip {
+  source: (typeof TIP_SOURCES)[number];
+  text: string;
+  x: number;
+  y: number;
+  isInDialog: boolean;
+}
+
 class Pointer {
   /** False from a key press until the pointer next moves. */
   isActive = $state(false);
   vertex = $state<number | undefined>();
   arrival = $state<number | undefined>();
   term = $state<string | undefined>();
-  tip = $state.raw<{ text: string; x: number; y: number; isInDialog: boolean } | null>(null);
+  tip = $state.raw<Tip | null>(null);
 
   /** One listener on the page serves every mark. */
   readonly follow = ({
@@ -27,11 +38,24 @@ class Pointer {
       undefined;
     this.isActive = target !== null;
     this.term = read('term');
-    const [vertex, arrival, text] = ['vertex', 'arrival', 'tip'].map(read);
+    const [vertex, arrival] = ['vertex', 'arrival'].map(read);
     this.vertex = vertex === undefined ? undefined : Number(vertex);
     this.arrival = arrival === undefined ? undefined : Number(arrival);
     const isInDialog = target instanceof Element && target.closest('dialog') !== null;
-    this.tip = text === undefined ? null : { text, x: clientX, y: clientY, isInDialog };
+    const source = TIP_SOURCES.find(read);
+    const text = source && read(source);
+    this.tip = source && text ? { source, text, x: clientX, y: clientY, isInDialog } : null;
+  };
+
+  /** Reaching something by keyboard is pointing at it. */
+  readonly followFocus = ({ target }: FocusEvent): void => {
+    if (!(target instanceof Element)) return;
+    // The browser may still have to scroll it into view.
+    requestAnimationFrame(() => {
+      const { left, top, height } = target.getBoundingClientRect();
+      if (target.matches(':focus-visible'))
+        this.follow({ target, clientX: left, clientY: top + height / 2 });
+    });
   };
 
   readonly clear = (): void => this.follow({ target: null, clientX: 0, clientY: 0 });

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Inline } from '../../shared/lesson.ts';
   import { term } from '../figure/term.ts';
+  import Cited from './Cited.svelte';
   import Inlines from './Inlines.svelte';
   import Tex from './Tex.svelte';
 
@@ -19,7 +20,7 @@
   {:else if inline.kind === 'value'}
     <span class="value">{inline.text}</span>
   {:else}
-    {inline.text}
+    <Cited text={inline.text} />
   {/if}
 {/each}
 

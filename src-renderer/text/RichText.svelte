@@ -2,6 +2,7 @@
   import { hueOf } from '../figure/hue.ts';
   import { term } from '../figure/term.ts';
   import { mark } from '../state/pointer.svelte.ts';
+  import Cited from './Cited.svelte';
   import type { Rich } from './rich.ts';
   import Tex from './Tex.svelte';
 
@@ -17,6 +18,8 @@
     <b style:color={hueOf(piece.vertex)} {...mark({ vertex: piece.vertex })}>
       <bdi>{piece.text}</bdi>
     </b>
+  {:else if piece.kind === 'text'}
+    <Cited text={piece.text} />
   {:else}
     {piece.text}
   {/if}

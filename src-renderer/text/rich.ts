@@ -4,7 +4,7 @@ import type { Term, TermName } from '../../shared/terms/terms.ts';
 import { DUMMY } from '../../shared/step.ts';
 
 export type Piece =
-  | { kind: 'text'; text: string }
+  | { kind: 'text' | 'value'; text: string }
   | { kind: 'tex'; tex: string }
   | { kind: 'vertex'; vertex: number; text: string }
   | ({ kind: 'term'; text: string } & Term);
@@ -21,7 +21,7 @@ export function say(words: TemplateStringsArray, ...values: (string | number | R
       );
     const value = values.at(index) ?? '';
     if (Array.isArray(value)) return [...own, ...value];
-    return [...own, { kind: 'text', text: typeof value === 'number' ? num(value) : value }];
+    return [...own, { kind: 'value', text: typeof value === 'number' ? num(value) : value }];
   });
 }
 

@@ -4,10 +4,11 @@
 -->
 <script lang="ts">
   import { caveat, type Guarantee } from '../../shared/settings.ts';
+  import Cited from '../text/Cited.svelte';
 
   const { guarantee }: { guarantee: Guarantee } = $props();
 </script>
 
 {#if guarantee.failing.length > 0}
-  <span class="bad">{caveat(guarantee)}</span>
+  <span class="bad"><Cited text={caveat(guarantee)} /></span>
 {/if}

@@ -1,12 +1,13 @@
 <script lang="ts">
   import { lab } from '../../state/lab.svelte.ts';
+  import Typeset from '../../text/Typeset.svelte';
 
   const notes = $derived(lab.session.notes.filter(({ tick }) => tick === lab.frame.tick));
 </script>
 
 {#each notes as { phase, text } (phase)}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-  <p role="note" tabindex="0">{text}</p>
+  <p role="note" tabindex="0"><Typeset {text} /></p>
 {/each}
 
 <style>

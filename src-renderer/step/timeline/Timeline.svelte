@@ -4,8 +4,9 @@
   import type { SessionInfo } from '../../../shared/snapshot.ts';
   import { grouped, shortened } from '../../../shared/words.ts';
   import { step } from '../../state/commands.ts';
-  import { mark } from '../../state/pointer.svelte.ts';
+  import { mark, pointer } from '../../state/pointer.svelte.ts';
   import { useScene } from '../../state/scene.ts';
+  import { spoken } from '../../text/formulas.ts';
 
   const { notes }: { notes: SessionInfo['notes'] } = $props();
 
@@ -61,8 +62,10 @@
     <button
       class="pin"
       style:left="{Math.max(0, note.tick - 0.5) * cell}%"
-      aria-label="Note: {shortened(note.text, 80)}"
-      data-tip={shortened(note.text, 300)}
+      aria-label="Note: {shortened(spoken(note.text), 80)}"
+      data-note={note.text}
+      onfocus={pointer.followFocus}
+      onblur={pointer.clear}
       onclick={() => step(scene, () => note.tick)}
     ></button>
   {/each}
