@@ -2,8 +2,9 @@
   import { type Command, type CommandId, COMMANDS } from '../../shared/commands.ts';
   import { keyLabel } from '../state/keys.ts';
   import { ui } from '../state/ui.svelte.ts';
-  import { GLOSSARY } from '../text/glossary.ts';
+  import { GLOSSARY, LOG_CONCAVE } from '../text/glossary.ts';
   import Tex from '../text/Tex.svelte';
+  import Typeset from '../text/Typeset.svelte';
   import Dialog from '../widgets/Dialog.svelte';
   import { isOffered } from '../state/commands.ts';
 
@@ -28,12 +29,14 @@
         <dt><Tex {tex} /></dt>
         <dd>{meaning}</dd>
       {/each}
+      <dt>log-concave</dt>
+      <dd>{LOG_CONCAVE.title}. <Typeset text={LOG_CONCAVE.text} /></dd>
     </dl>
   </div>
   <p class="small muted">
     Stepping back moves the position, and Undo takes back an edit. Neither draws new coins. Lemmas
     and equations are numbered as in Blanc and Charikar, “Multiway Online Correlated Selection”
-    (arXiv 2106.05579).
+    (arXiv 2106.05579, version 1).
   </p>
 </Dialog>
 

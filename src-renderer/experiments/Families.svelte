@@ -24,7 +24,7 @@
     ).filter((points) => points.length > 0),
   );
   const chart: Chart = $derived({
-    xLabel: 'vertices a side $n$',
+    xLabel: 'vertices a side',
     yLabel: `${measure === 'mean' ? 'mean value' : '$P$'} / $OPT$; each dotted line is that algorithm’s $Γ$`,
     xDomain: [0, Math.max(8, ...sweep.points.map(({ size }) => size))],
     series: lines.flatMap((points): Series[] => {

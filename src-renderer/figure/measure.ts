@@ -32,6 +32,8 @@ export function fitted(text: string, room: number): string {
 export function initials(label: string): string {
   const letters = [...label.trim()];
   if (letters.length <= 3) return label;
+  // The first digits of a number would read as another number.
+  if (/^\d+$/.test(label)) return `…${label.slice(-2)}`;
   const words = label.split(/[\s_-]+/).filter(Boolean);
   return words.length > 1
     ? words

@@ -57,7 +57,7 @@
           <tbody>
             {#each step.neighbours as { vertex, label, weight, heldBefore, alphaBefore, opening, share } (vertex)}
               <tr>
-                <td>{label}</td>
+                <th scope="row">{label}</th>
                 <td>{num(weight)}</td>
                 {#if isGreedy}
                   <td>{num(heldBefore?.weight ?? 0)}</td>
@@ -129,12 +129,18 @@
     overflow-wrap: anywhere;
   }
 
-  td:not(:first-child) {
+  td {
     white-space: nowrap;
   }
 
-  th {
+  thead th {
     overflow-wrap: normal;
+  }
+
+  /* A name may be a number too. */
+  tbody th {
+    border-right: 1px solid var(--rule);
+    font-weight: 620;
   }
 
   .columns {

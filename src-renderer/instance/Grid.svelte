@@ -43,6 +43,18 @@
     focus(`[data-cell="${row + down} ${column + across}"]`);
   }
 
+  /** Tab visits every button first and then every box, so that typing on never reaches a button. */
+  function tabOn(event: KeyboardEvent): void {
+    if (event.key !== 'Tab') return;
+    const stops = ['button, .grip', 'input'].flatMap((kind) => [
+      ...table.querySelectorAll<HTMLElement>(kind),
+    ]);
+    const place = stops.findIndex((stop) => stop === event.target) + (event.shiftKey ? -1 : 1);
+    if (!(place in stops)) return;
+    event.preventDefault();
+    stops[place].focus();
+  }
+
   function pasteBlock(event: ClipboardEvent, row: number, column: number): void {
     const text = event.clipboardData?.getData('text/plain') ?? '';
     if (!/[\t\n]/.test(text.trim())) return;
@@ -94,8 +106,10 @@
 {/snippet}
 
 <div class="scroller">
+  <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
   <table
     bind:this={table}
+    onkeydown={tabOn}
     style:--name={widthFor(offline, 4, 14)}
     style:--cell={widthFor(
       online.flatMap(({ label, edges }) => [label, ...edges.map(({ weight }) => String(weight))]),

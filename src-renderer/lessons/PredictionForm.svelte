@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Prediction } from '../../shared/lesson.ts';
   import Inlines from '../text/Inlines.svelte';
+  import { verdictOn } from './verdict.ts';
 
   interface Props {
     prediction: Prediction;
@@ -15,11 +16,19 @@
   const { question, options, isMultiple } = $derived(prediction);
   let chosen = $state<number[]>([]);
 
-  const wasRight = $derived(
-    isMultiple
-      ? options.every(({ isRight }, index) => isRight === answer?.includes(index))
-      : answer?.some((index) => options[index].isRight),
-  );
+  const VERDICTS = {
+    right: { words: 'You were right.', tone: 'good' },
+    partly: { words: 'Partly right.', tone: 'partly' },
+    wrong: { words: 'Not this time.', tone: 'muted' },
+  };
+  const verdict = $derived(answer && verdictOn(prediction, answer));
+
+  function remarkOn(index: number): string {
+    const { isRight } = options[index];
+    if (answer?.includes(index)) return isRight ? 'you found this one' : 'your choice, but not this one';
+    if (!isRight || !verdict || verdict === 'right') return '';
+    return verdict === 'partly' ? 'this one was right too' : 'this one was right';
+  }
 
   function toggle(index: number): void {
     if (!isMultiple) chosen = [index];
@@ -49,17 +58,16 @@
       </button>
     </div>
   {:else}
+    {#if verdict}<p class={VERDICTS[verdict].tone}><b>{VERDICTS[verdict].words}</b></p>{/if}
     <ul class="small">
       {#each options as { label, isRight, finding }, index (index)}
         <li>
           <span class:good={isRight}>{isRight ? '✓' : '–'} <b>{label}</b></span>{finding &&
-            `: ${finding}`}{answer?.includes(index) ? ' (your choice)' : ''}
+            `: ${finding}`}
+          {#if remarkOn(index)}<i class="muted">({remarkOn(index)})</i>{/if}
         </li>
       {/each}
     </ul>
-    {#if answer}<p class={wasRight ? 'good' : 'bad'}>
-        <b>{wasRight ? 'You were right.' : 'Not this time.'}</b>
-      </p>{/if}
   {/if}
 </div>
 
@@ -90,6 +98,10 @@
     margin: 0;
     padding: 0;
     list-style: none;
+  }
+
+  .partly {
+    color: var(--warn);
   }
 
   b {

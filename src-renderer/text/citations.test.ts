@@ -12,6 +12,7 @@ test.each([
   ['Theorems 2, 4 and 6.', ['Theorem 2', 'Theorem 4', 'Theorem 6']],
   ['Fact 6.1. Remark 3 and 4 others', ['Fact 6.1', 'Remark 3']],
   ['by (4) we get the ratio (1).', ['(4)', '(1)']],
+  ['F is log-concave', ['Log-concave']],
   ['(8) fails', ['(8)']],
   ['f(1), F(16), f′(5) and (0.5)(2)', []],
   ['(1) sort, (2) pour, (3) draw, (4) match and (5) add up, by (5)', ['(5)']],

@@ -1,9 +1,10 @@
 import { range } from '../../shared/arrays.ts';
 import { EQUATIONS } from './equations.ts';
+import { LOG_CONCAVE } from './glossary.ts';
 import { RESULTS } from './results.ts';
 
 /** By name, as in "(16)" and "Lemma 6.4". The numbering is that of arXiv version 1. */
-export const STATEMENTS = new Map(Object.entries({ ...EQUATIONS, ...RESULTS }));
+export const STATEMENTS = new Map(Object.entries({ ...EQUATIONS, ...RESULTS, 'Log-concave': LOG_CONCAVE }));
 
 /** A stretch of text, and the name of what it cites if it is a citation. */
 export interface Stretch {
@@ -20,6 +21,7 @@ const CITATION = new RegExp(
     String.raw`(?<=\b(?<several>${KIND})s\s(?:${NUMBER},\s)*(?:${NUMBER}(?:,?\s(?:and|or|to)\s|[–-]))?)${NUMBER}`,
     // "(16)", but not the argument in "f(1)" or "f′(1)".
     String.raw`(?<![\p{L}\p{N})\]'′_])\((?<equation>[1-9]\d?)\)(?![\p{L}\p{N}])`,
+    '(?<word>[Ll]og-concav(?:e|ity))',
   ].join('|'),
   'gu',
 );
@@ -37,6 +39,11 @@ function isListMarker(number: number, before: string, after: string): boolean {
   return number <= SHORT_LIST || opensItem || continuesList;
 }
 
+function nameOf(found: string, groups: Partial<Record<string, string>> = {}): string {
+  if (groups.word) return 'Log-concave';
+  return groups.several ? `${groups.several} ${found}` : found.replace(/\s/, ' ');
+}
+
 /** The whole text, cut at each citation, whether or not the paper has such an item. */
 export function splitAtCitations(text: string): Stretch[] {
   const stretches: Stretch[] = [];
@@ -44,8 +51,7 @@ export function splitAtCitations(text: string): Stretch[] {
   for (const { 0: found, index, groups } of text.matchAll(CITATION)) {
     const [before, after] = [text.slice(0, index), text.slice(index + found.length)];
     if (groups?.equation && isListMarker(Number(groups.equation), before, after)) continue;
-    const cites = groups?.several ? `${groups.several} ${found}` : found.replace(/\s/, ' ');
-    stretches.push({ text: before.slice(end) }, { text: found, cites });
+    stretches.push({ text: before.slice(end) }, { text: found, cites: nameOf(found, groups) });
     end = index + found.length;
   }
   return [...stretches, { text: text.slice(end) }];

@@ -1,3 +1,5 @@
+import { statement } from './statement.ts';
+
 export interface GlossaryEntry {
   tex: string;
   /** The symbol in plain text, for a tooltip. */
@@ -21,7 +23,7 @@ export const GLOSSARY: GlossaryEntry[] = [
   entry(
     'y_i(w)',
     'yᵢ(w)',
-    /\by(\b|_)/,
+    /\by(\b|_i)/,
     'an upper bound on the chance that i has no match of weight w or more',
   ),
   entry(
@@ -34,9 +36,9 @@ export const GLOSSARY: GlossaryEntry[] = [
     '\\alpha_i',
     'αᵢ',
     /α(?!_\w\(w\))/,
-    'the dual variable of offline vertex i: the area between Γ and αᵢ(w)',
+    'the price, or dual variable, of offline vertex i: the area between Γ and αᵢ(w)',
   ),
-  entry('\\beta_j', 'βⱼ', /β/, 'the dual variable of arrival j: the water level'),
+  entry('\\beta_j', 'βⱼ', /β/, 'the price, or dual variable, of arrival j'),
   entry('s_i', 'sᵢ', /\bs(\b|_)/, 'the share of the arrival that i gets (the paper’s pᵢ)'),
   entry(
     'P',
@@ -46,9 +48,13 @@ export const GLOSSARY: GlossaryEntry[] = [
   ),
   entry('D', 'D', /\bD\b/, 'the dual value: the sum of every α and β'),
   entry('\\mathrm{OPT}', 'OPT', /OPT/, 'the heaviest matching in hindsight'),
-  entry('\\Delta', 'Δ', /Δ/, 'the change in one step'),
+  entry('\\Delta', 'Δ', /Δ[\s{]*[PDαy]/, 'the change that one arrival makes'),
+  entry('\\Delta F', 'ΔF(n)', /Δ[\s^{}\d]*F/, 'the difference F(n + 1) − F(n)'),
   entry('m', 'm', /\bm\b/, 'how many draws the selector chooses from'),
-  entry('p', 'p', /\bp\b/, 'the chance that an entry of a win sequence fires'),
+  entry('n', 'n', /\bn\b/, 'a count of consecutive draws of one vertex'),
+  entry('N', 'N', /\bN\b/, 'a Poisson count of draws, with mean m·x'),
+  entry('k', 'k', /(\b|_)k\b/, 'an index in a win sequence'),
+  entry('p', 'p', /\bp\b/, 'the chance that the coin behind an entry of a win sequence fires'),
   entry('x', 'x', /\bx\b/, 'the shares taken at a level since its last reset'),
   entry('c', 'c', /\bc\b/, 'the bound carried over from before the last reset'),
   entry('F(n)', 'F(n)', /\bF\b/, 'the bound on losing every round, after n consecutive draws'),
@@ -59,16 +65,21 @@ export const GLOSSARY: GlossaryEntry[] = [
     'the bound on losing every round, after consecutive shares that add up to x',
   ),
   entry('a(x)', 'a(x)', /\ba\b/, 'the dual’s counterpart of f, which starts at Γ'),
-  entry('r', 'r', /\br\b/, 'the reset rate in (6) and (20); a multiplicity in (26)'),
+  entry('r', 'r', /\br\b/, 'the reset rate; in the tournament, a contender’s number of draws'),
   entry('\\gamma', 'γ', /γ/, 'the quality of a two-way selector'),
 ];
+
+export const LOG_CONCAVE = statement('Its logarithm is concave')`
+  Over equal steps, such a function never keeps a larger fraction of its value than it did on the
+  step before. For the sequence $F$, this says that $F(n + 1)/F(n)$ never rises. An exponential is
+  the borderline case: it always keeps the same fraction.`;
 
 const GREEK: Record<string, string> = { Gamma: 'Γ', gamma: 'γ', alpha: 'α', beta: 'β', Delta: 'Δ' };
 
 /** The plain words for each symbol in a formula, one to a line. */
 export function explainSymbols(tex: string): string | undefined {
   const bare = tex
-    .replace(/\\(text|term)\{[^}]*\}/g, ' ')
+    .replace(/\\(text|term|begin|end)\{[^}]*\}|\\mathcal(\s\w|\{\w\})/g, ' ')
     .replace(/\\([A-Za-z]+)/g, (_, name: string) => GREEK[name] ?? ' ');
   const lines = GLOSSARY.filter(({ pattern }) => pattern.test(bare)).map(
     ({ plain, meaning }) => `${plain}: ${meaning}`,

@@ -7,7 +7,9 @@
   import Formula from '../../figure/Formula.svelte';
   import Hatch from '../../figure/Hatch.svelte';
   import { hueOf } from '../../figure/hue.ts';
-  import { fitted, widest } from '../../figure/measure.ts';
+  import { textWidth, widest } from '../../figure/measure.ts';
+  import NameTag, { TAG_PADDING } from '../../figure/NameTag.svelte';
+  import { term } from '../../figure/term.ts';
   import { mark } from '../../state/pointer.svelte.ts';
 
   interface Props {
@@ -34,7 +36,7 @@
     widest(
       rows.map(({ label }) => label),
       width * 0.3,
-    ),
+    ) + TAG_PADDING,
   );
   const left = $derived(
     nameRight +
@@ -55,7 +57,8 @@
   );
   const hidden = $derived(step.degree - rows.length);
   const pitch = $derived(Math.min(52, (height - TOP - (hidden > 0 ? 16 : 0)) / rows.length));
-  const bar = $derived(Math.min(24, pitch - 4));
+  const hasTicks = $derived(pitch >= 34);
+  const bar = $derived(Math.min(24, pitch - (hasTicks ? 17 : 4)));
 </script>
 
 {#if rows.length === 0}
@@ -72,41 +75,36 @@
 {/if}
 
 {#each rows as { vertex, label, weight, needed, covered }, index (vertex)}
-  {@const y = TOP + (index + 0.5) * pitch}
+  {@const top = TOP + index * pitch}
+  {@const y = top + pitch / 2 - (hasTicks ? 6 : 0)}
   {@const tip = `${label}, weight ${exact(weight)}\n${exact(needed)} − ${exact(covered)} = ${exact(needed - covered)}`}
+  {@const coveredText = `${isGreedy ? 'holds' : 'has'} ${num(covered)}`}
+  {@const neededText = `needs ${num(needed)}`}
   <g style:color={hueOf(vertex)} {...mark({ vertex, tip })}>
-    <rect class="halo" y={y - pitch / 2} {width} height={pitch} />
+    <rect class="halo" y={top} {width} height={pitch} />
     <Hatch id="hatch-{vertex}" />
-    <text class="hue strong" {y}>{fitted(label, nameRight)}</text>
-    <text class="end" x={left - 10} {y}>{num(weight)}</text>
-    <rect
-      fill="url(#hatch-{vertex})"
-      x={left}
-      y={y - bar / 2}
-      width={x(covered) - left}
-      height={bar}
-    />
-    {#if needed > covered}
-      <rect
-        class="hue extend"
-        x={x(covered)}
-        y={y - bar / 2}
-        width={x(needed) - x(covered)}
-        height={bar}
-      />
-    {/if}
-    <rect
-      class="outline"
-      fill="none"
-      stroke-width="1.5"
-      x={left}
-      y={y - bar / 2}
-      width={x(needed) - left}
-      height={bar}
-    />
-    <text class="end {needed > covered ? 'strong' : 'note'}" x={width} {y}>
-      {needed > covered ? num(needed - covered) : 'none'}
-    </text>
+    <NameTag {label} x={0} {y} width={nameRight} height={Math.min(18, pitch - 1)} />
+    <text class="end" x={left - 10} {y} {...term('weight', vertex)}>{num(weight)}</text>
+    <g {...term(isGreedy ? 'held' : 'alpha', vertex)}>
+      <rect fill="url(#hatch-{vertex})" x={left} y={y - bar / 2} width={x(covered) - left} height={bar} />
+      {#if hasTicks}
+        <text class="tick" x={left} y={y + bar / 2 + 8}>{coveredText}</text>
+      {/if}
+    </g>
+    <g {...term(isGreedy ? 'gain' : 'opening', vertex)}>
+      {#if needed > covered}
+        <rect class="hue extend" x={x(covered)} y={y - bar / 2} width={x(needed) - x(covered)} height={bar} />
+      {/if}
+      <text class="end {needed > covered ? 'strong' : 'note'}" x={width} {y}>
+        {needed > covered ? num(needed - covered) : 'none'}
+      </text>
+    </g>
+    <g {...isGreedy ? term('weight', vertex) : term('needed')}>
+      <rect class="outline" fill="none" stroke-width="1.5" x={left} y={y - bar / 2} width={x(needed) - left} height={bar} />
+      {#if hasTicks && !isGreedy}
+        <text class="tick end" x={Math.max(x(needed), left + textWidth(coveredText + neededText) + 10)} y={y + bar / 2 + 8}>{neededText}</text>
+      {/if}
+    </g>
   </g>
 {/each}
 

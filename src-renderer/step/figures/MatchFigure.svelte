@@ -4,6 +4,8 @@
   import { num } from '../../../shared/numbers.ts';
   import { hueOf } from '../../figure/hue.ts';
   import { fitted } from '../../figure/measure.ts';
+  import NameTag from '../../figure/NameTag.svelte';
+  import { term } from '../../figure/term.ts';
   import { mark } from '../../state/pointer.svelte.ts';
   import { winnerOf } from '../narration/narration.ts';
 
@@ -19,13 +21,15 @@
   const columns = $derived([
     {
       name: 'held before',
+      key: 'held' as const,
       from: winner?.heldBefore?.label,
       weight: before,
       isDisposed: before > 0 && step.gain > 0,
     },
-    { name: 'new edge', from: step.label, weight: offered, isDisposed: step.gain === 0 },
+    { name: 'new edge', key: 'weight' as const, from: step.label, weight: offered, isDisposed: step.gain === 0 },
     {
       name: 'held after',
+      key: 'held' as const,
       from: step.gain > 0 ? step.label : winner?.heldBefore?.label,
       weight: after,
       isDisposed: false,
@@ -36,10 +40,11 @@
 
 {#if winner}
   <g style:color={hueOf(winner.vertex)} {...mark({ vertex: winner.vertex })}>
-    <text class="hue strong" y="10">{fitted(winner.label, width - 60)}</text>
+    <NameTag label={winner.label} x={0} y={10} width={width - 60} />
     <line class="axis" x2={width} y1={floor} y2={floor} />
-    {#each columns as { name, from, weight, isDisposed }, index (name)}
+    {#each columns as { name, key, from, weight, isDisposed }, index (name)}
       {@const x = centre(index)}
+      <g {...term(key, winner.vertex)}>
       <rect
         class={isDisposed ? 'disposed' : 'tint outline'}
         x={x - bar / 2}
@@ -49,13 +54,13 @@
       />
       <text class="middle strong" {x} y={y(weight) - 11}>
         {weight > 0 ? num(weight, 6) : 'nothing'}{isDisposed ? ', disposed of' : ''}
-      </text>
+      </text></g>
       <text class="middle" {x} y={floor + 13}>{name}</text>
-      <text class="middle tick" {x} y={floor + 29}>{fitted(from ?? '', width / 3 - 6)}</text>
+      {#if from !== undefined}<text class="middle tick" {x} y={floor + 29}>{fitted(`from ${from}`, width / 3 - 6)}</text>{/if}
     {/each}
     {#if step.gain > 0}
       {@const tall = y(before) - y(after)}
-      <rect class="hue enter" x={centre(2) - bar / 2} y={y(after)} width={bar} height={tall} />
+      <g {...term('gain', winner.vertex)}><rect class="hue enter" x={centre(2) - bar / 2} y={y(after)} width={bar} height={tall} />
       <text
         class="middle strong"
         class:reversed={tall >= 16}
@@ -63,7 +68,7 @@
         y={tall >= 16 ? y(after) + tall / 2 : y(before) + 11}
       >
         +{num(step.gain)}
-      </text>
+      </text></g>
     {/if}
   </g>
 {:else}

@@ -20,8 +20,8 @@
 
 <script lang="ts">
   import { exact, num } from '../../../shared/numbers.ts';
-  import { hueOf } from '../../figure/hue.ts';
   import { initials, textWidth } from '../../figure/measure.ts';
+  import { term } from '../../figure/term.ts';
   import { mark } from '../../state/pointer.svelte.ts';
 
   interface Props {
@@ -36,8 +36,8 @@
 
   function captionOf({ label, share }: Part, room: number): string {
     const choices = [
-      `${label} ${num(share)}`,
-      `${initials(label)} ${num(share, 3)}`,
+      `${label}: ${num(share)}`,
+      `${initials(label)}: ${num(share, 3)}`,
       initials(label),
     ];
     return choices.find((choice) => textWidth(choice) + 6 < room) ?? '';
@@ -49,7 +49,7 @@
   {#each parts as part (part.vertex)}
     {@const [left, right] = [x(part.barStart), x(part.barStart + part.share)]}
     <g
-      style:color={hueOf(part.vertex)}
+      {...term('share', part.vertex)}
       {...mark({ vertex: part.vertex, tip: `${part.label}: share ${exact(part.share)}` })}
     >
       <rect

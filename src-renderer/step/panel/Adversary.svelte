@@ -61,8 +61,8 @@
   >
     {#each lanes as { vertex, label, alpha }, index (vertex)}
       <label {...mark({ vertex })}>
-        <b class="clipped" style:color={hueOf(vertex)}>{label}</b>
-        <span class="grow small muted"><Tex tex="\alpha_i" />&nbsp;{num(alpha, 3)}</span>
+        <b class="clipped name-tag" style:--hue={hueOf(vertex)}>{label}</b>
+        <span class="grow small muted"><Tex tex="\alpha_i" /> = {num(alpha, 3)}</span>
         <input
           type="text"
           inputmode="decimal"

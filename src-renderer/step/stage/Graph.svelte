@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Frame } from '../../../shared/frame.ts';
   import { exact } from '../../../shared/numbers.ts';
-  import { hueOf } from '../../figure/hue.ts';
   import { fitted, initials } from '../../figure/measure.ts';
+  import { term } from '../../figure/term.ts';
   import { mark } from '../../state/pointer.svelte.ts';
   import GraphEdges from './GraphEdges.svelte';
   import type { StageLayout } from './layout.ts';
@@ -23,7 +23,7 @@
   {#each frame.lanes as { vertex, label, primal, alpha }, index (index)}
     <g
       transform="translate({offlineX} {layout.nodeY(index)})"
-      style:color={hueOf(vertex)}
+      {...term('offline', vertex)}
       {...mark({ vertex, tip: `${label}\nP = ${exact(primal)}\nα = ${exact(alpha)}` })}
     >
       <circle class="halo" r={nodeRadius + 4} />
@@ -39,6 +39,7 @@
     <g
       class="arrival {time}"
       transform="translate({onlineX} {layout.arrivalY(index)})"
+      {...term('online')}
       {...mark({
         arrival,
         tip: `${label}, arrival ${arrival + 1}${unmatched ? ', unmatched' : time === 'future' ? ', still to come' : ''}`,

@@ -1,14 +1,16 @@
 <script lang="ts">
   import type { EdgeState, Frame } from '../../../shared/frame.ts';
+  import { percent } from '../../../shared/numbers.ts';
   import { hasReached } from '../../../shared/position.ts';
   import { hueOf } from '../../figure/hue.ts';
+  import { term } from '../../figure/term.ts';
   import { mark, pointer } from '../../state/pointer.svelte.ts';
   import { Stable } from '../../state/share.ts';
   import { ui } from '../../state/ui.svelte.ts';
+  import { CAPTION_HEIGHT, CAPTION_PADDING, placeCaptions } from './captions.ts';
   import {
     describeEdge,
     type LaneEnd,
-    placeCaptions,
     type PlacedEdge,
     placeEdges,
     withShares,
@@ -37,6 +39,11 @@
   const pathOf = (some: PlacedEdge[]): string => some.map(({ path }) => path).join('');
   const marked = (edge: PlacedEdge): ReturnType<typeof mark> =>
     mark({ vertex: edge.vertex, arrival: edge.arrival, tip: describeEdge(edge) });
+
+  function weightTerm({ isNow, state, vertex }: PlacedEdge): ReturnType<typeof term> | undefined {
+    if (isNow) return term('weight', vertex);
+    return state === 'held' ? term('held', vertex) : undefined;
+  }
 </script>
 
 {#if ui.showsOptimum}<path
@@ -54,6 +61,7 @@
       <path
         class="edge"
         d={edge.path}
+        {...edge.share ? term('share', edge.vertex) : undefined}
         style:color={hueOf(edge.vertex)}
         style:--share={edge.share ?? 0.08}
         {...marked(edge)}
@@ -62,16 +70,23 @@
   </g>
 {/each}
 
-{#each placeCaptions(edges, layout) as { edge, text, x, y, width }, index (index)}
+{#each placeCaptions(edges, layout) as { edge, weight, left, y, width, divider }, index (index)}
   <g
     class="caption {edge.state}"
     class:past={!edge.isNow}
-    transform="translate({x} {y})"
+    transform="translate({left} {y})"
     style:color={hueOf(edge.vertex)}
+    font-size="11.5"
     {...marked(edge)}
   >
-    <rect x={-width / 2} y="-9" {width} height="18" rx="9" />
-    <text class="middle" font-size="11.5">{text}</text>
+    <rect y={-CAPTION_HEIGHT / 2} {width} height={CAPTION_HEIGHT} rx={CAPTION_HEIGHT / 2} />
+    <text x={CAPTION_PADDING} {...weightTerm(edge)}>{weight}</text>
+    {#if edge.share !== undefined}
+      <text class="hue strong end" x={width - CAPTION_PADDING} {...term('share', edge.vertex)}>
+        {percent(edge.share)}
+      </text>
+      <line class="grid" x1={divider} x2={divider} y1="-6" y2="6" />
+    {/if}
   </g>
 {/each}
 
@@ -102,7 +117,6 @@
     stroke: currentColor;
     stroke-width: calc(1.2px + 13px * var(--share));
     stroke-opacity: 0.6;
-    transition: stroke-width 0.25s;
   }
 
   .passed .edge {

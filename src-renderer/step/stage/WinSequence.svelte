@@ -31,7 +31,13 @@
   const PITCH = 11;
   const BAR = 9;
   const GAP = 7;
+  const SCALE_WIDTH = 10;
 
+  /** Only the multiway selector has entries. */
+  const hasScale = $derived(
+    sequence.upcoming.length > 0 || sequence.rounds.some(({ entries }) => entries.length > 0),
+  );
+  const start = $derived(column.left + (hasScale ? SCALE_WIDTH : 0));
   const bottom = $derived(top + height);
   const barHeight = (entry: number): number => Math.max(1.5, entry * height);
 
@@ -51,12 +57,12 @@
     const { rounds, upcoming } = sequence;
     let room =
       column.right -
-      column.left -
+      start -
       12 -
       (upcoming.length > 0 ? Math.max(peeks ? 4 : 1, drawn) * PITCH : 0);
     const first = rounds.findLastIndex((round) => (room -= widthOf(round) + GAP) < 0) + 1;
     const isCut = first > 0 || (rounds.at(0)?.counter ?? 0) > 0;
-    let end = column.left + (isCut ? 12 : 0);
+    let end = start + (isCut ? 12 : 0);
     const placed = rounds.slice(first).map((round) => {
       const [left, width] = [end, widthOf(round)];
       end += width + GAP;
@@ -83,7 +89,16 @@
 </script>
 
 <g data-part="sequence">
-  {#if isCut}<text class="tick" x={column.left - 2} y={bottom - 6} data-tip="Earlier rounds">
+  {#if hasScale}
+    <g class="scale" data-tip="Each bar is a chance, on a scale from 0 to 1">
+      <path class="grid" d="M{start - 4},{top}H{column.right}" />
+      <path class="axis" d="M{start - 7},{top}h3V{bottom}h-3m0,{-height / 2}h3" />
+      <text class="tick end" x={start - 9} y={top + 4}>1</text>
+      <!-- A low lane has the end of its axis of weights here. -->
+      {#if !isCompact}<text class="tick end" x={start - 9} y={bottom - 2}>0</text>{/if}
+    </g>
+  {/if}
+  {#if isCut}<text class="tick" x={start - 2} y={bottom - 6} data-tip="Earlier rounds">
       …
     </text>{/if}
   {#each placed as { round, left, width }, place (place)}
