@@ -20,3 +20,7 @@ export function firstAbove(rising: ArrayLike<number>, target: number): number {
   }
   return low;
 }
+
+export function isOneOf<Item extends string>(items: readonly Item[], item: string): item is Item {
+  return items.some((candidate) => candidate === item);
+}

@@ -1,4 +1,5 @@
 import type { Counts, Edge } from './instance.ts';
+import type { LevelProof } from './level.ts';
 import type { Position } from './position.ts';
 import type { Holding, Round } from './run-reader.ts';
 import type { Guarantee, Settings } from './settings.ts';
@@ -19,7 +20,12 @@ export interface Frame {
   arrivals: ArrivalView[];
   /** Null at the start. */
   step: StepView | null;
+  /** Of the arrivals that have been through Account. */
   ledger: Ledger;
+  /** The same totals as they stand: the pour has moved P and D, and the match the value. */
+  standing: Standing;
+  /** Lemma 6.5 where the level cursor starts. Null if no neighbour takes a share. */
+  level: LevelProof | null;
 }
 
 export interface WinSequence {
@@ -33,8 +39,10 @@ export interface Lane {
   vertex: number;
   label: string;
   bands: Band[];
-  /** The bands before this step, in the phase that changes them. */
+  /** The bands before this step, once it has changed them. */
   ghost: Band[] | null;
+  /** What this step has added to the two areas. */
+  gained: { primal: number; alpha: number };
   /** Whether bands too thin to see were left out. */
   thinned: boolean;
   axisMax: number;
@@ -108,3 +116,5 @@ export interface Ledger extends Totals {
   floor: number;
   checks: { primalCoversDual: boolean; edgesCovered: boolean; dualCoversFloor: boolean };
 }
+
+export type Standing = Pick<Ledger, 'primal' | 'dual' | 'value' | 'optimum' | 'floor'>;

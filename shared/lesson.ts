@@ -29,10 +29,16 @@ export const PARTS = [
 export type Part = (typeof PARTS)[number];
 
 /** The parts that a lesson can keep out of sight until it has explained them. */
-export const HIDEABLE = ['sequence', 'ledger'] as const;
+export const HIDEABLE = ['sequence', 'ledger', 'figure'] as const;
 export type Hideable = (typeof HIDEABLE)[number];
 
-export const LESSON_FIGURES = ['phase', 'slack', ...THEORY_FIGURES] as const;
+/** Drawn under the lanes. */
+export const RUN_FIGURES = ['phase', 'slack', 'level', 'price'] as const;
+/** The steps of Lemma 6.2, on the curves of the page's algorithm. */
+export const CURVE_FIGURES = ['solutions', 'drop', 'reset-limit'] as const;
+export type CurveFigure = (typeof CURVE_FIGURES)[number];
+
+export const LESSON_FIGURES = [...RUN_FIGURES, ...CURVE_FIGURES, ...THEORY_FIGURES] as const;
 export type LessonFigure = (typeof LESSON_FIGURES)[number];
 
 export interface Prediction {
@@ -50,6 +56,10 @@ export interface Beat {
   highlights: Part[];
   /** The vertex whose lane the highlights keep to. */
   focus: number | null;
+  /** Where the level cursor starts, in that lane. */
+  level: number | null;
+  /** How much of the arrival has been poured. Null lets the pour play to its end. */
+  poured: number | null;
   blocks: Block[];
   /** Asked after the blocks. The next beat explains it. */
   prediction: Prediction | null;

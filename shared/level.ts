@@ -64,8 +64,18 @@ export interface LevelProof {
 export interface ResetLimit {
   gamma: number;
   rate: number;
-  /** The first is the limit at 0, and so is in slopes. */
-  points: ({ x: number; f: number; a: number; bound: number | null } & ResetFit)[];
+  /** Evenly spaced from 0. The first one's room and drop are slopes. */
+  points: LimitPoint[];
+}
+
+export interface LimitPoint extends ResetFit {
+  x: number;
+  f: number;
+  /** The solution of (16) that starts at the claimed Γ. */
+  a: number;
+  /** The one solution that stays bounded (24). */
+  bounded: number;
+  bound: number | null;
 }
 
 /** How far a reader may raise the claims. */

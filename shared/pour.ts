@@ -5,6 +5,8 @@ export interface PouredLane extends Share {
   bands: Band[];
   primal: number;
   alpha: number;
+  /** 0 if no band lies above the weight. */
+  resetChance: number;
 }
 
 /** The books, had only part of the arrival been handed out, or more than all of it. */

@@ -16,9 +16,18 @@
     enlargedHeight?: number;
     hasTools?: boolean;
     children: Snippet<[width: number, height: number]>;
+    /** Sliders that drive the drawing. They stay with it when it is enlarged, and are never exported. */
+    controls?: Snippet;
   }
 
-  const { title, id = title, enlargedHeight = 300, hasTools = true, children }: Props = $props();
+  const {
+    title,
+    id = title,
+    enlargedHeight = 300,
+    hasTools = true,
+    children,
+    controls,
+  }: Props = $props();
 
   const BASE_EM = 14;
 
@@ -49,6 +58,7 @@
       </svg>
     {/if}
   </div>
+  {@render controls?.()}
   {#if svg && hasTools}<FigureTools {svg} {title} {id} />{/if}
 </figure>
 

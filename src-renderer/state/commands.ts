@@ -50,6 +50,7 @@ const ACTIONS: Record<CommandId, (scene: Scene) => unknown> = {
     player.pause();
     ui.view = 'step';
     ui.isAdversary = !ui.isAdversary;
+    ui.detail = null;
   },
   undo: () => lab.command('undo', {}),
   redo: () => lab.command('redo', {}),
@@ -65,6 +66,7 @@ const ACTIONS: Record<CommandId, (scene: Scene) => unknown> = {
   why: () => {
     ui.view = 'step';
     ui.explains = !ui.explains;
+    ui.detail = null;
   },
   present: togglePresenting,
   enlarge: () => (ui.enlarged = ui.enlarged ? null : 'main'),

@@ -50,6 +50,10 @@ class Course implements Scene {
     return this.page.scene;
   }
 
+  get version(): string {
+    return this.id;
+  }
+
   get frame(): Frame {
     return this.place.frame;
   }
@@ -101,6 +105,7 @@ class Course implements Scene {
 
   async #show(lesson: Lesson, page: number, beat: number): Promise<void> {
     player.pause();
+    ui.detail = null;
     const { scene, beats } = lesson.pages[page];
     const frame = await ask('frame', { scene, tick: beats[beat].tick });
     if (!frame) return;

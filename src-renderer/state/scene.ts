@@ -6,6 +6,8 @@ import type { Cursor } from './cursor.ts';
 export interface Scene {
   /** Absent for the open session. */
   readonly id?: string;
+  /** Changes whenever the run does. */
+  readonly version: string;
   readonly frame: Frame;
   readonly cursor: Cursor;
 }

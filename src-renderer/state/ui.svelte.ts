@@ -23,6 +23,8 @@ class Ui {
   showsCode = $state(false);
   isAdversary = $state(false);
   explains = $state(false);
+  /** What is open beside the picture, in the phase's place. */
+  detail = $state<'level' | 'ledger' | null>(null);
   isPresenting = $state(false);
   /** The id of the figure that fills the screen. */
   enlarged = $state<string | null>(null);

@@ -1,7 +1,10 @@
 <script lang="ts">
   import { lab } from '../state/lab.svelte.ts';
+  import { LevelCursor, provideLevel } from '../state/level.svelte.ts';
+  import { Pour, providePour } from '../state/pour.svelte.ts';
   import { provideScene } from '../state/scene.ts';
   import Ledger from './ledger/Ledger.svelte';
+  import DetailPanel from './panel/DetailPanel.svelte';
   import PhasePanel from './panel/PhasePanel.svelte';
   import Stage from './stage/Stage.svelte';
   import Transport from './timeline/Transport.svelte';
@@ -15,6 +18,8 @@
   import WhyPanel from './panel/WhyPanel.svelte';
 
   provideScene(lab);
+  provideLevel(new LevelCursor(lab, providePour(new Pour(lab))));
+  ui.detail = null;
 </script>
 
 <div class="step-view">
@@ -23,7 +28,7 @@
     {#if course.isAway}<button class="small" onclick={() => (ui.view = 'lessons')}>
         ‹ Back to the lesson
       </button>{/if}
-    {#if ui.isAdversary}
+    {#if ui.detail}<DetailPanel />{:else if ui.isAdversary}
       <Adversary />
     {:else if ui.explains}
       <WhyPanel />
@@ -49,7 +54,7 @@
       </PhasePanel>
       <PinnedNotes />
     {/if}
-    {#if !ui.explains || ui.isAdversary}<div class="ledger"><Ledger /></div>{/if}
+    {#if !ui.detail && (!ui.explains || ui.isAdversary)}<div class="ledger"><Ledger /></div>{/if}
   </div>
   <div class="bottom"><Transport notes={lab.session.notes} /></div>
 </div>
@@ -67,6 +72,7 @@
     gap: 0.6rem;
     padding: 0.8rem 1.3rem 0.6rem;
     overflow-y: auto;
+    container-type: size;
     border-left: 1px solid var(--line);
     background: var(--panel);
   }

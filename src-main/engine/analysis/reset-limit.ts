@@ -12,7 +12,7 @@ export interface Claims {
 const ROUNDING = 1e-12;
 /** Past this, e^x would overflow, and any claim above Γ has long been off the scale. */
 const LONGEST_STREAK = 50;
-const PLOT = { points: 81, reach: 1 };
+const PLOT = { points: 151, reach: 3 };
 
 /** The solution of (16) that starts at the claimed Γ. Solutions differ by multiples of e^x. */
 export function claimedA(analysis: Analysis, gamma: number, x: number): number {
@@ -45,7 +45,7 @@ export function resetLimit(analysis: Analysis, claims: Claims): ResetLimit {
     const x = (index * PLOT.reach) / (PLOT.points - 1);
     const [y, alpha] = [f(analysis, x), claimedA(analysis, claims.gamma, x)];
     const here = x === 0 ? resetFitAtZero(analysis, claims) : resetFit(claims, y, alpha);
-    return { x, f: y, a: alpha, bound: rateBoundOf(here), ...here };
+    return { x, f: y, a: alpha, bounded: a(analysis, x), bound: rateBoundOf(here), ...here };
   });
   return { ...claims, points };
 }

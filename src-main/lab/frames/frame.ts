@@ -1,4 +1,4 @@
-import type { Frame, Ledger } from '../../../shared/frame.ts';
+import type { Frame, Ledger, Standing } from '../../../shared/frame.ts';
 import {
   arrivalsThrough,
   clampPosition,
@@ -11,6 +11,7 @@ import { DUMMY } from '../../../shared/step.ts';
 import { atLeast } from '../../engine/audit.ts';
 import { arrivalViews } from './graph.ts';
 import { LaneBuilder, laneVertices } from './lanes.ts';
+import { firstLevel } from './level.ts';
 import { stepView } from './step-view.ts';
 
 function ledgerBefore(reader: RunReader, gamma: number, arrivals: number): Ledger {
@@ -28,6 +29,12 @@ function ledgerBefore(reader: RunReader, gamma: number, arrivals: number): Ledge
   };
 }
 
+function standingAt(reader: RunReader, gamma: number, position: Position): Standing {
+  const { primal, dual, optimum } = reader.totalsBefore(arrivalsThrough(position, 'water-fill'));
+  const { value } = reader.totalsBefore(arrivalsThrough(position, 'match'));
+  return { primal, dual, value, optimum, floor: gamma * optimum };
+}
+
 /** What is on screen at a position, or at the nearest one that has been stored. */
 export function frameAt(reader: RunReader, wanted: Position): Frame {
   const header = reader.header();
@@ -40,6 +47,7 @@ export function frameAt(reader: RunReader, wanted: Position): Frame {
   const vertices = laneVertices(reader, counts.offline, current);
   const builder = new LaneBuilder(reader, header, position);
   const lanes = vertices.map((vertex) => builder.lane(vertex, current));
+  const step = current && stepView(reader, header, current, vertices);
   const dummy = builder.sequence(DUMMY);
   const isDummyDrawn =
     reader.roundsBefore(DUMMY, arrivalsThrough(position, 'sample'), 1).length > 0;
@@ -53,7 +61,9 @@ export function frameAt(reader: RunReader, wanted: Position): Frame {
     lanes,
     dummy: isDummyDrawn ? dummy : null,
     arrivals: arrivalViews(reader, counts.online, position, lanes),
-    step: current && stepView(reader, header, current, vertices),
+    step,
+    level: step && firstLevel(reader, position, step.neighbours),
+    standing: standingAt(reader, guarantee.gamma, position),
     ledger: ledgerBefore(reader, guarantee.gamma, arrivalsThrough(position, 'account')),
   };
 }

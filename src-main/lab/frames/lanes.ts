@@ -77,21 +77,29 @@ export class LaneBuilder {
 
   lane(vertex: number, current: Current | null): Lane {
     const { guarantee, lightest, heaviest } = this.#header;
-    const { arrival, phase } = this.#position;
-    const bands = this.#reader.bandsBefore(vertex, arrivalsThrough(this.#position, 'account'));
+    const { arrival } = this.#position;
+    // The shares move the books, before any coin is tossed. Greedy's one share comes with its match.
+    const poured = arrivalsThrough(this.#position, 'water-fill');
+    const bands = this.#reader.bandsBefore(vertex, poured);
     const hasChanged =
-      phase === 'account' && current?.summary.shares.some((share) => share.vertex === vertex);
+      poured > arrival && current?.summary.shares.some((share) => share.vertex === vertex);
+    const ghost = hasChanged ? this.#reader.bandsBefore(vertex, arrival) : null;
+    const [primal, alpha] = [primalArea(bands), alphaArea(bands, guarantee.gamma)];
     const ownMax = Math.max(bands.at(-1)?.upTo ?? 0, weightOf(current?.edges ?? [], vertex));
     const axisMax = (heaviest <= lightest * SHARED_AXIS_SPREAD ? heaviest : ownMax) || 1;
     return {
       vertex,
       label: this.#reader.offlineLabel(vertex),
       bands: thin(bands, axisMax),
-      ghost: hasChanged ? thin(this.#reader.bandsBefore(vertex, arrival), axisMax) : null,
+      ghost: ghost && thin(ghost, axisMax),
+      gained: {
+        primal: primal - primalArea(ghost ?? bands),
+        alpha: alpha - alphaArea(ghost ?? bands, guarantee.gamma),
+      },
       thinned: bands.length > MOST_BANDS,
       axisMax,
-      primal: primalArea(bands),
-      alpha: alphaArea(bands, guarantee.gamma),
+      primal,
+      alpha,
       held: this.#reader.heldBefore(vertex, arrivalsThrough(this.#position, 'match')),
       sequence: this.sequence(vertex),
     };

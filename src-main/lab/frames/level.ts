@@ -15,9 +15,8 @@ export interface LevelQuestion extends Partial<Claims> {
   share?: number;
 }
 
-/** A Γ below the algorithm's own would send a below 0, so it counts as no claim. */
-export function claimsOf(analysis: Analysis, { gamma = 0, rate }: Partial<Claims>): Claims {
-  return { gamma: Math.max(gamma, analysis.gamma), rate: rate ?? analysis.resetRate };
+export function claimsOf(analysis: Analysis, { gamma, rate }: Partial<Claims>): Claims {
+  return { gamma: gamma ?? analysis.gamma, rate: rate ?? analysis.resetRate };
 }
 
 export function levelProof(
@@ -34,10 +33,10 @@ export function levelProof(
     ? reader.summary(arrival).shares.find((part) => part.vertex === vertex)
     : undefined;
   const share = question.share ?? taken?.share ?? 0;
-  const isBelow = level <= weight;
+  const isBelow = weight > 0 && level <= weight;
 
   const earlier = reader.bandsBefore(vertex, Math.max(0, arrival)).map(({ upTo }) => upTo);
-  const cuts = [...earlier, weight].sort((left, right) => left - right);
+  const cuts = [...earlier, weight].filter((cut) => cut > 0).sort((left, right) => left - right);
   const wasHeld = earlier.some((upTo) => level <= upTo);
   return {
     vertex,

@@ -3,6 +3,7 @@ import type { PourStop } from '../../../shared/pour.ts';
 import type { Checked } from '../../../shared/requests.ts';
 import type { RunReader } from '../../../shared/run-reader.ts';
 import { weightOf } from '../../../shared/instance.ts';
+import { resetChance } from '../../engine/analysis/analysis.ts';
 import { bandsByShare, pourUpTo } from '../../engine/matcher/pour.ts';
 import { frameAt } from './frame.ts';
 import { storedPosition } from './probes.ts';
@@ -30,19 +31,23 @@ export function pour(reader: RunReader, { tick }: Checked<'pour'>): PourStop[] {
       (left, right) => left - right,
     );
     const history = reader.intakesBefore(vertex, arrival);
-    return [{ lane, index, bandsAt: bandsByShare(analysis, history, levels, weight) }];
+    const hasLevelsAbove = levels[levels.length - 1] > weight;
+    return [
+      { lane, index, hasLevelsAbove, bandsAt: bandsByShare(analysis, history, levels, weight) },
+    ];
   });
 
   const stopAt = (poured: number): PourStop => {
     const { shares, gains, ...totals } = pourUpTo(analysis, offers, poured);
     return {
       ...totals,
-      lanes: bidders.map(({ lane, index, bandsAt }) => ({
+      lanes: bidders.map(({ lane, index, hasLevelsAbove, bandsAt }) => ({
         vertex: lane.vertex,
         share: shares[index],
         bands: shares[index] > 0 ? bandsAt(shares[index]) : lane.bands,
         primal: lane.primal + gains[index].primal,
         alpha: lane.alpha + gains[index].alpha,
+        resetChance: hasLevelsAbove ? resetChance(analysis, shares[index]) : 0,
       })),
     };
   };

@@ -1,19 +1,23 @@
+import { isOneOf } from '../../../shared/arrays.ts';
 import { LabError } from '../../../shared/errors.ts';
 import type { Frame } from '../../../shared/frame.ts';
 import {
   type Beat,
   type Block,
+  CURVE_FIGURES,
   HIDEABLE,
   LESSON_FIGURES,
   type LessonFigure,
   type LessonPage,
   type Part,
   PARTS,
+  RUN_FIGURES,
 } from '../../../shared/lesson.ts';
+import { hasReached } from '../../../shared/position.ts';
 import { refuse } from '../../formats/builder.ts';
 import type { RecordedRun } from '../frames/recorded-run.ts';
 import { oneOf, wordsOf } from './moment.ts';
-import { predictionOf } from './predictions.ts';
+import { isAboutLanes, predictionOf } from './predictions.ts';
 import { renderProse } from './prose.ts';
 import { type Directive, onLine, type Script, type ScriptPage } from './script.ts';
 import { Setting } from './setting.ts';
@@ -27,6 +31,7 @@ const DIRECTIVES = [
   'hide',
   'at',
   'focus',
+  'pour',
   'highlight',
   'reveal',
   'predict',
@@ -41,9 +46,13 @@ function isOnScreen(
   { step, position, settings, lanes }: Frame,
   { vertex: focus, hidden }: Setting,
 ): boolean {
-  if (figure !== 'phase' && figure !== 'slack') return part === 'figure';
+  if (!isOneOf(RUN_FIGURES, figure)) return part === 'figure';
+  const isPoured = hasReached(position, 'water-fill');
   const inPhase = (...phases: string[]): boolean =>
-    figure === 'phase' && phases.includes(position.phase) && (step?.sharers ?? 0) > 0;
+    figure === 'phase' &&
+    !hidden.includes('figure') &&
+    phases.includes(position.phase) &&
+    (step?.sharers ?? 0) > 0;
   const isFocused = ({ vertex }: { vertex: number }): boolean => focus === null || vertex === focus;
   const checks: Record<Part, boolean> = {
     levels: lanes.some(isFocused),
@@ -51,10 +60,10 @@ function isOnScreen(
     sequence:
       settings.algorithm !== 'greedy' && !hidden.includes('sequence') && lanes.some(isFocused),
     reset:
-      position.phase === 'account' &&
+      isPoured &&
       (step?.neighbours.filter(isFocused).some(({ resetChance }) => resetChance > 0) ?? false),
     graph: lanes.length > 0,
-    figure: true,
+    figure: !hidden.includes('figure'),
     ledger: figure === 'phase',
     offers: inPhase('water-fill'),
     level: inPhase('water-fill'),
@@ -70,8 +79,10 @@ function compilePage({ title, items, line: pageLine }: ScriptPage, setting: Sett
   let highlights = { line: pageLine, parts: [] as Part[] };
   let blocks: Block[] = [];
 
-  const endBeat = (prediction: Beat['prediction']): void => {
+  const endBeat = (prediction: Beat['prediction'], poured = setting.poured): void => {
     const { frame } = setting.moment;
+    if (frame.settings.algorithm === 'greedy' && isOneOf(CURVE_FIGURES, figure))
+      throw new LabError(`greedy has no curves f and a, so “${figure}” cannot be drawn.`);
     const hidden = highlights.parts.find((part) => !isOnScreen(part, figure, frame, setting));
     if (hidden)
       throw refuse(
@@ -83,6 +94,8 @@ function compilePage({ title, items, line: pageLine }: ScriptPage, setting: Sett
       figure,
       highlights: highlights.parts,
       focus: setting.vertex,
+      level: setting.level,
+      poured,
       blocks,
       prediction,
     });
@@ -102,6 +115,8 @@ function compilePage({ title, items, line: pageLine }: ScriptPage, setting: Sett
         return setting.set(argument);
       case 'at':
         return setting.moveTo(argument);
+      case 'pour':
+        return setting.pour(argument);
       case 'focus':
         return setting.focus(argument);
       case 'figure':
@@ -125,7 +140,10 @@ function compilePage({ title, items, line: pageLine }: ScriptPage, setting: Sett
         const options = queue
           .splice(0, end < 0 ? queue.length : end)
           .filter((item) => item.kind === 'directive');
-        return endBeat(predictionOf(directive, options, setting.moment));
+        const { moment } = setting;
+        // Lanes that had already moved would give the answer away.
+        const isHeldBack = isAboutLanes(directive) && moment.frame.position.phase !== 'account';
+        return endBeat(predictionOf(directive, options, moment), isHeldBack ? 0 : setting.poured);
       }
       case 'option':
         throw new LabError('an @option goes straight after its @predict.');

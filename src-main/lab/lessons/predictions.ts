@@ -97,6 +97,10 @@ const KINDS: Record<string, (asked: Asked) => Options> = {
 
 const SINGLE_CHOICE = ['winner', 'largest'];
 
+export function isAboutLanes({ argument }: Directive): boolean {
+  return /^(falls|resets)\b/.test(argument);
+}
+
 function optionValue({ line, argument }: Directive, at: Moment): Asked['values'][number] {
   return onLine(line, () => {
     const [, label, expression] = required(

@@ -61,7 +61,8 @@ function instanceFrom({ line, argument }: Directive): { instance: Instance; sett
 export class Setting {
   vertex: number | null = null;
   hidden: Hideable[] = [];
-  #level: number | null = null;
+  level: number | null = null;
+  poured: number | null = null;
   #position: Position = START;
   #source: { instance: Instance; settings: Settings } = example('tour');
   #run: RecordedRun | null = null;
@@ -71,7 +72,7 @@ export class Setting {
   }
 
   get moment(): Moment {
-    return new Moment(this.run, this.#position, this.vertex, this.#level);
+    return new Moment(this.run, this.#position, this.vertex, this.level);
   }
 
   useInstance(directive: Directive): void {
@@ -85,6 +86,7 @@ export class Setting {
     this.#source = source;
     this.#run = null;
     this.#position = START;
+    this.poured = null;
     this.focus('');
   }
 
@@ -111,6 +113,7 @@ export class Setting {
   moveTo(argument: string): void {
     const { instance, settings } = this.#source;
     const [label, phase] = wordsOf(argument);
+    this.poured = null;
     if (argument === 'start' || argument === 'end') {
       this.#position =
         argument === 'start' ? START : { arrival: instance.online.length - 1, phase: 'account' };
@@ -124,10 +127,17 @@ export class Setting {
     };
   }
 
+  /** "0.4", or nothing to pour the rest */
+  pour(argument: string): void {
+    if (this.#position.phase !== 'water-fill')
+      throw new LabError('@pour goes after an @at that names a water-fill.');
+    this.poured = argument === '' ? null : numberIn(argument, 1);
+  }
+
   /** "a", "a 4" for a level too, or nothing */
   focus(argument: string): void {
     const [label, level] = wordsOf(argument);
     this.vertex = label === undefined ? null : vertexNamed(this.run, label);
-    this.#level = level === undefined ? null : numberIn(level);
+    this.level = level === undefined ? null : numberIn(level);
   }
 }

@@ -1,9 +1,11 @@
 import { LabError } from '../../../shared/errors.ts';
+import type { BandCurves, LevelProof } from '../../../shared/level.ts';
 import { num } from '../../../shared/numbers.ts';
 
 import type { Totals } from '../../../shared/step.ts';
 import { resetChance } from '../../engine/analysis/analysis.ts';
 import { alphaArea, alphaSplit, primalArea } from '../../engine/matcher/areas.ts';
+import { levelProof } from '../frames/level.ts';
 import { type Moment, numberIn, oneOf, required, vertexNamed, wordsOf } from './moment.ts';
 import { OF_NUMBER, OF_THEORY } from './theory-values.ts';
 
@@ -18,11 +20,17 @@ const dualGain = ({ step }: Moment): number =>
 const fall = (at: Moment, height: 'y' | 'alpha'): number =>
   at.band('before')[height] - at.band('after')[height];
 
-/** β_j's part at one level: by (22), the share times what that level adds to the offer. */
-function betaAtLevel(at: Moment): number {
-  const { share, weight } = at.neighbour;
-  return share * (at.band('after').alpha - (at.level > weight ? gammaOf(at) : 0));
+function proofAt(at: Moment): LevelProof {
+  const { reader, frame, neighbour, level } = at;
+  return levelProof(
+    reader,
+    { ...frame.position, phase: 'account' },
+    { vertex: neighbour.vertex, level },
+  );
 }
+
+const curvesAt = (at: Moment): BandCurves =>
+  required(proofAt(at).curves, 'greedy has no curves f and a.');
 
 /** Of the run. Totals count the current arrival, whatever the phase. */
 const OF_RUN: Record<string, (at: Moment) => Value> = {
@@ -80,8 +88,13 @@ const OF_VERTEX: Record<string, (at: Moment) => Value> = {
   'alpha-at': (at) => at.band('after').alpha,
   'alpha-at-before': (at) => at.band('before').alpha,
   'alpha-fall': (at) => fall(at, 'alpha'),
-  'beta-part': betaAtLevel,
-  'dual-part': (at) => fall(at, 'alpha') + betaAtLevel(at),
+  'beta-part': (at) => proofAt(at).gains.beta,
+  refund: (at) => -proofAt(at).gains.beta,
+  spare: (at) => proofAt(at).gains.spare,
+  streak: (at) => curvesAt(at).streak,
+  room: (at) => curvesAt(at).here.room,
+  drop: (at) => curvesAt(at).here.drop,
+  'dual-part': (at) => fall(at, 'alpha') + proofAt(at).gains.beta,
 };
 
 export const VALUE_NAMES = [OF_RUN, OF_VERTEX, OF_NUMBER].flatMap((table) => Object.keys(table));

@@ -5,6 +5,7 @@
 <script lang="ts">
   import { scaleLinear } from 'd3';
   import Formula from '../../figure/Formula.svelte';
+  import { hueOf } from '../../figure/hue.ts';
   import LevelPlot from '../stage/LevelPlot.svelte';
 
   const { gamma, width, height }: { gamma: number; width: number; height: number } = $props();
@@ -16,19 +17,13 @@
   const lines = [
     '$y_i(w)$ bounds the chance of no match of weight $w$ or more.',
     '$P_i$, the area above it, is value secured on average.',
-    '$α_i$, between $Γ$ and $α_i(w)$, is the vertex’s dual variable.',
+    '$α_i$, the striped area, is the dual. It grows as $α_i(w)$ falls.',
   ];
 </script>
 
 <text class="note" y="10">How to read a lane, once it has had some shares</text>
-<g style:color="var(--accent)">
-  <LevelPlot
-    lane={{ vertex: -2, label: '', bands, ghost: null }}
-    {gamma}
-    {x}
-    {y}
-    hasTicks={false}
-  />
+<g style:color={hueOf(0)}>
+  <LevelPlot lane={{ vertex: 0, bands, ghost: null }} {gamma} {x} {y} hasTicks={false} />
   <Formula class="hue" x={x(2.7) + 6} y={y(1)} text="$y_i(w)$" />
   <Formula class="hue" x={x(2.7) + 6} y={y(gamma)} text="$α_i(w)$" />
   <Formula class="middle" x={x(0.5)} y={y(0.8)} text="$P_i$" />

@@ -5,20 +5,24 @@
 <script lang="ts">
   import type { ScaleLinear } from 'd3';
   import { num } from '../../../shared/numbers.ts';
+  import { pointIn } from '../../figure/drag.ts';
   import Formula from '../../figure/Formula.svelte';
+  import { term } from '../../figure/term.ts';
 
   interface Props {
     y: ScaleLinear<number, number>;
     left: number;
     right: number;
     level: number;
+    /** Where the reader holds it. The level shown is the nearest that the pour has. */
+    held: number | null;
     isTrial: boolean;
     /** The caption goes to the end of the line that the curves leave clear. */
     labelsLeft: boolean;
     onmove: (level: number | null) => void;
   }
 
-  const { y, left, right, level, isTrial, labelsLeft, onmove }: Props = $props();
+  const { y, left, right, level, held, isTrial, labelsLeft, onmove }: Props = $props();
 
   const KEY_STEPS: Partial<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1 };
 
@@ -28,8 +32,7 @@
 
   function drag(event: PointerEvent & { currentTarget: SVGGElement }): void {
     if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
-    const toFigure = event.currentTarget.getScreenCTM()?.inverse();
-    moveTo(y.invert(new DOMPoint(event.clientX, event.clientY).matrixTransform(toFigure).y));
+    moveTo(y.invert(pointIn(event).y));
   }
 
   function nudge(event: KeyboardEvent): void {
@@ -37,7 +40,7 @@
     const direction = KEY_STEPS[event.key];
     if (!direction) return;
     event.preventDefault();
-    moveTo(level + (direction * highest) / 40);
+    moveTo((held ?? level) + (direction * highest) / 40);
   }
 </script>
 
@@ -56,11 +59,13 @@
   onlostpointercapture={() => onmove(null)}
   onblur={() => onmove(null)}
   onkeydown={nudge}
+  {...term('beta')}
 >
   <rect class="halo" x={left} y={y(level) - 8} width={right - left} height="16" />
   <line x1={left} x2={right} y1={y(level)} y2={y(level)} />
   <rect
     class="grip"
+    data-screen-only
     x={labelsLeft ? left + 2 : right - 22}
     y={y(level) - 3.5}
     width="20"
@@ -68,7 +73,7 @@
     rx="3.5"
   />
   <Formula
-    class={labelsLeft ? '' : 'end'}
+    class="hue over {labelsLeft ? '' : 'end'}"
     x={labelsLeft ? left + 4 : right - 2}
     y={y(level) + (isBelow ? 14 : -15)}
     text="{isTrial ? 'level' : '$β_j$ ='} {num(level)}"
@@ -86,8 +91,8 @@
   }
 
   line {
-    stroke: var(--ink);
-    stroke-width: 1.4;
+    stroke: currentColor;
+    stroke-width: 2;
   }
 
   .grip {

@@ -10,6 +10,7 @@
   import Axes from '../../figure/Axes.svelte';
   import { hueOf } from '../../figure/hue.ts';
   import { initials, spread } from '../../figure/measure.ts';
+  import { term } from '../../figure/term.ts';
   import { mark } from '../../state/pointer.svelte.ts';
   import { aboveZero, dashesFor } from './offer-curves.ts';
 
@@ -20,9 +21,11 @@
     level: number;
     parts: Share[];
     showsWater?: boolean;
+    /** The water is as wide as the shares' sum, so that its area is the right side of (22). */
+    poured?: number;
   }
 
-  const { bidders, x, y, level, parts, showsWater = true }: Props = $props();
+  const { bidders, x, y, level, parts, showsWater = true, poured = 1 }: Props = $props();
 
   const [left, right] = $derived(x.range());
   const [bottom, top] = $derived(y.range());
@@ -45,9 +48,10 @@
 <g data-part="offers">
   {#if showsWater}<rect
       class="water"
+      {...term('beta')}
       x={left}
       y={y(level)}
-      width={right - left}
+      width={x(poured) - left}
       height={bottom - y(level)}
     />{/if}
   <Axes {x} {y} xTicks={[0, 0.25, 0.5, 0.75, 1]} yTicks={[]} />
@@ -71,6 +75,7 @@
     >
       <path
         class="curve"
+        {...term('offer', vertex)}
         d={path(aboveZero(curve))}
         stroke-dasharray={dashes.array}
         stroke-dashoffset={dashes.offset}
@@ -84,6 +89,7 @@
         y1={nameYs[index]}
         y2={y(opening)}
       />
+      <circle class="hue" cx={left} cy={y(opening)} r="2.5" {...term('opening', vertex)} />
       {#if share > 0}
         <line
           class="outline"
@@ -101,7 +107,7 @@
 
 <style>
   .water {
-    fill: var(--accent);
-    fill-opacity: 0.1;
+    fill: currentColor;
+    fill-opacity: 0.14;
   }
 </style>

@@ -1,32 +1,45 @@
 <script lang="ts">
   import Figure from '../../figure/Figure.svelte';
+  import { useLevel } from '../../state/level.svelte.ts';
   import { useScene } from '../../state/scene.ts';
   import { ui } from '../../state/ui.svelte.ts';
+  import ClaimSliders from '../level/ClaimSliders.svelte';
+  import LevelFigure from '../level/LevelFigure.svelte';
+  import PriceFigure from '../level/PriceFigure.svelte';
   import { showsCoins } from '../narration/narrate.ts';
   import AccountFigure from './AccountFigure.svelte';
   import ArriveFigure from './ArriveFigure.svelte';
   import ExchangeFigure from './ExchangeFigure.svelte';
   import LaneGuide from './LaneGuide.svelte';
   import MatchFigure from './MatchFigure.svelte';
+  import PourSlider from './PourSlider.svelte';
   import SampleFigure from './SampleFigure.svelte';
   import TournamentFigure from './TournamentFigure.svelte';
   import WaterFillFigure from './WaterFillFigure.svelte';
 
-  const { title }: { title: string } = $props();
+  /** `shows` asks for a figure of the cursor's lane in place of the phase's own. */
+  const { title, shows }: { title: string; shows?: 'level' | 'price' } = $props();
 
   const scene = useScene();
+  const cursor = useLevel();
   const { frame } = $derived(scene);
   const { step, position, settings } = $derived(frame);
   /** With no offer there is no water to fill and nothing to book, and the arrival's figure shows why. */
   const isCoveredAlready = $derived(
     step?.sharers === 0 && ['water-fill', 'account'].includes(position.phase),
   );
+  const hasClaims = $derived(
+    frame.level?.curves && (shows ? shows === 'level' : position.phase === 'account'),
+  );
 </script>
 
 <div data-part="figure">
   <Figure {title} id="main">
     {#snippet children(width, height)}
-      {#if !step}
+      {#if shows === 'level'}<LevelFigure
+          {width}
+          {height}
+        />{:else if shows === 'price'}<PriceFigure {width} {height} />{:else if !step}
         <LaneGuide gamma={frame.guarantee.gamma} {width} {height} />
       {:else if ui.hidesCoins && showsCoins(frame)}
         <SampleFigure step={{ ...step, darts: [], draws: [] }} {width} {height} />
@@ -39,7 +52,7 @@
           {height}
         />
       {:else if position.phase === 'water-fill'}
-        {#key step}<WaterFillFigure {step} {width} {height} />{/key}
+        <WaterFillFigure {step} {width} {height} />
       {:else if position.phase === 'sample'}
         <SampleFigure {step} {width} {height} />
       {:else if position.phase === 'tournament' && settings.algorithm === 'two-way'}
@@ -49,8 +62,16 @@
       {:else if position.phase === 'match'}
         <MatchFigure {step} {width} {height} />
       {:else}
-        <AccountFigure {step} {frame} {width} {height} />
+        <AccountFigure {step} {width} {height} />
       {/if}
+    {/snippet}
+    {#snippet controls()}
+      {#if position.phase === 'water-fill' && !isCoveredAlready}<PourSlider />{/if}
+      {#if hasClaims}<ClaimSliders
+          claims={cursor.claims}
+          rate={frame.level?.curves?.rate ?? 0}
+          gamma={frame.guarantee.gamma}
+        />{/if}
     {/snippet}
   </Figure>
 </div>

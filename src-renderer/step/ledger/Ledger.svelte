@@ -1,17 +1,21 @@
 <script lang="ts">
   import { plural, shortened } from '../../../shared/words.ts';
   import Figure from '../../figure/Figure.svelte';
-  import { useScene } from '../../state/scene.ts';
+  import { usePour } from '../../state/pour.svelte.ts';
+  import { ui } from '../../state/ui.svelte.ts';
   import Tex from '../../text/Tex.svelte';
   import Caveat from '../../widgets/Caveat.svelte';
   import LedgerBars from './LedgerBars.svelte';
-  import LedgerDialog from './LedgerDialog.svelte';
 
-  const scene = useScene();
-  const { ledger, guarantee, settings } = $derived(scene.frame);
+  const pour = usePour();
+  const { ledger, standing, guarantee, settings, step, position } = $derived(pour.frame);
   const { checks, edges, failedEdges, failedSteps } = $derived(ledger);
 
-  let isOpen = $state(false);
+  const when = $derived.by(() => {
+    if (step && position.phase !== 'arrive' && position.phase !== 'account')
+      return `, ${shortened(step.label, 60)} not yet audited`;
+    return ledger.after === null ? '' : `, after ${shortened(ledger.after, 60)}`;
+  });
 </script>
 
 {#snippet check(holds: boolean, tex: string, words: string)}
@@ -27,16 +31,22 @@
 <section aria-label="Ledger" data-part="ledger">
   <div class="row">
     <h3 class="grow clipped">
-      The proof so far{ledger.after === null ? '' : `, after ${shortened(ledger.after, 60)}`}
+      The proof so far{when}
     </h3>
-    <button class="link small not-presented" onclick={() => (isOpen = true)}>
+    <button class="link small not-presented" onclick={() => (ui.detail = 'ledger')}>
       History and slack ›
     </button>
   </div>
   <div class="bars">
     <Figure title="The chain of bounds" enlargedHeight={200}>
       {#snippet children(width, height)}
-        <LedgerBars {ledger} {width} {height} hasCoins={settings.algorithm !== 'greedy'} />
+        <LedgerBars
+          {standing}
+          audited={ledger}
+          {width}
+          {height}
+          hasCoins={settings.algorithm !== 'greedy'}
+        />
       {/snippet}
     </Figure>
   </div>
@@ -58,13 +68,19 @@
     )}
     {#if guarantee.failing.length > 0}<li><Tex tex="\Gamma" /> is <Caveat {guarantee} /></li>{/if}
   </ul>
-  {#if isOpen}<LedgerDialog onclose={() => (isOpen = false)} />{/if}
 </section>
 
 <style>
   .bars {
     height: clamp(5.7rem, 12vh, 8rem);
     margin-block: 0.2rem;
+  }
+
+  /* A low panel keeps its height for the phase's figure. */
+  @container (max-height: 46rem) {
+    .bars {
+      height: 2.4rem;
+    }
   }
 
   ul {

@@ -1,91 +1,129 @@
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import type { Ledger } from '../../../shared/frame.ts';
+  import type { Standing } from '../../../shared/frame.ts';
   import { exact, total } from '../../../shared/numbers.ts';
+  import Equation from '../../figure/Equation.svelte';
   import Formula from '../../figure/Formula.svelte';
   import { widest } from '../../figure/measure.ts';
+  import { box } from '../../figure/paths.ts';
   import { term } from '../../figure/term.ts';
   import { ui } from '../../state/ui.svelte.ts';
 
   interface Props {
-    ledger: Ledger;
+    standing: Standing;
+    /** Beyond these totals, a bar is pale until Account has checked it. */
+    audited: Standing;
     width: number;
     height: number;
     hasCoins: boolean;
   }
 
-  const { ledger, width, height, hasCoins }: Props = $props();
+  const { standing, audited, width, height, hasCoins }: Props = $props();
 
   const LEFT = 68;
   const APART = 7;
 
-  const rows = $derived([
-    { name: 'Primal $P$', value: ledger.primal, key: 'P' as const },
-    { name: 'Dual $D$', value: ledger.dual, key: 'D' as const },
-    { name: '$Γ·OPT$', value: ledger.floor, key: 'gamma-OPT' as const },
-  ]);
-  const optimum = $derived(total(ledger.optimum));
-  const right = $derived(
-    width - 10 - widest([optimum, `OPT ${optimum}`, total(ledger.value)], 110),
+  const rows = $derived(
+    (
+      [
+        ['Primal $P$', 'primal', 'P'],
+        ['Dual $D$', 'dual', 'D'],
+        ['$Γ·OPT$', 'floor', 'gamma-OPT'],
+      ] as const
+    ).map(([name, field, key]) => ({ name, key, value: standing[field], checked: audited[field] })),
   );
-  const x = $derived(scaleLinear([0, ledger.optimum || 1], [LEFT, right]));
+  const optimum = $derived(total(standing.optimum));
+  const right = $derived(
+    width - 10 - widest([optimum, `OPT ${optimum}`, total(standing.value)], 110),
+  );
+  const x = $derived(
+    scaleLinear([0, Math.max(standing.optimum, standing.primal) || 1], [LEFT, right]),
+  );
   const pitch = $derived((height - APART) / 4);
   const bar = $derived(Math.min(16, pitch - 6));
   const sampleY = $derived(3.5 * pitch + APART);
 </script>
 
-{#each rows as { name, value, key }, index (name)}
-  {@const y = (index + 0.5) * pitch}
-  <Formula x={0} {y} text={name} />
-  <g data-tip={exact(value)} {...term(key)}>
-    <rect
-      class="bar hue"
-      x={LEFT}
-      y={y - bar / 2}
-      width={Math.max(0, x(value) - LEFT)}
-      height={bar}
-      rx="3"
-    />
-    <text class="figure-of" x={x(value) + 6} {y}>{total(value)}</text>
+{#snippet length(
+  value: number,
+  checked: number,
+  y: number,
+  tall: number,
+  scale: (value: number) => number,
+)}
+  <path
+    class="hue"
+    fill-opacity="0.4"
+    d={box(scale(0), y - tall / 2, scale(value), y + tall / 2)}
+  />
+  <path class="hue" d={box(scale(0), y - tall / 2, scale(checked), y + tall / 2)} />
+{/snippet}
+
+{#if height < 50}
+  {@const across = x.copy().range([0, width])}
+  <Equation
+    y={8}
+    {width}
+    pieces={[
+      ['P', `P ${total(standing.primal)}`],
+      '≥',
+      ['D', `D ${total(standing.dual)}`],
+      '≥',
+      ['gamma-OPT', `Γ·OPT ${total(standing.floor)}`],
+      '\u2003',
+      ['OPT', `OPT ${optimum}`],
+      '\u2003',
+      ['value', `this run ${hasCoins && ui.hidesCoins ? 'hidden' : total(standing.value)}`],
+    ]}
+  />
+  {#each rows as { value, checked, key }, index (key)}
+    <g data-tip="{key}: {exact(value)}" {...term(key)}>
+      {@render length(value, checked, 20 + 5 * index, 4, across)}
+    </g>
+  {/each}
+{:else}
+  {#each rows as { name, value, checked, key }, index (name)}
+    {@const y = (index + 0.5) * pitch}
+    <Formula x={0} {y} text={name} />
+    <g data-tip={exact(value)} {...term(key)}>
+      {@render length(value, checked, y, bar, x)}
+      <text class="figure-of" x={x(value) + 6} {y}>{total(value)}</text>
+    </g>
+  {/each}
+
+  <line class="grid" x2={width} y1={3 * pitch + APART / 2} y2={3 * pitch + APART / 2} />
+  <g
+    {...term('value')}
+    data-tip={hasCoins
+      ? 'One set of coins. It may fall below P: only the mean over all coins may not.'
+      : 'Greedy tosses no coins, so every run has this value.'}
+  >
+    <text class="note" y={sampleY}>This run</text>
+    {#if hasCoins && ui.hidesCoins}
+      <text class="note" x={LEFT} y={sampleY}>hidden with the coins</text>
+    {:else}
+      <rect
+        class="sample"
+        x={LEFT}
+        y={sampleY - bar / 2}
+        width={Math.max(0, x(standing.value) - LEFT)}
+        height={bar}
+        rx="3"
+      />
+      {#if x(standing.value) - LEFT > 80}<text class="tick" x={LEFT + 6} y={sampleY}>
+          {hasCoins ? 'one sample' : 'no coins'}
+        </text>{/if}
+      <text class="figure-of" x={x(standing.value) + 6} y={sampleY}>{total(standing.value)}</text>
+    {/if}
   </g>
-{/each}
 
-<line class="grid" x2={width} y1={3 * pitch + APART / 2} y2={3 * pitch + APART / 2} />
-<g
-  {...term('value')}
-  data-tip={hasCoins
-    ? 'One set of coins. It may fall below P: only the mean over all coins may not.'
-    : 'Greedy tosses no coins, so every run has this value.'}
->
-  <text class="note" y={sampleY}>This run</text>
-  {#if hasCoins && ui.hidesCoins}
-    <text class="note" x={LEFT} y={sampleY}>hidden with the coins</text>
-  {:else}
-    <rect
-      class="bar sample"
-      x={LEFT}
-      y={sampleY - bar / 2}
-      width={Math.max(0, x(ledger.value) - LEFT)}
-      height={bar}
-      rx="3"
-    />
-    {#if x(ledger.value) - LEFT > 80}<text class="tick" x={LEFT + 6} y={sampleY}>
-        {hasCoins ? 'one sample' : 'no coins'}
-      </text>{/if}
-    <text class="figure-of" x={x(ledger.value) + 6} y={sampleY}>{total(ledger.value)}</text>
-  {/if}
-</g>
-
-{#if ledger.optimum > 0}<g {...term('OPT')}>
-    <line class="guide" x1={right} x2={right} y1={1.1 * pitch} y2={3 * pitch} />
-    <Formula class="note" x={right + 5} y={2.5 * pitch} text="$OPT$ {optimum}" />
-  </g>{/if}
+  {#if standing.optimum > 0}<g {...term('OPT')}>
+      <line class="guide" x1={right} x2={right} y1={1.1 * pitch} y2={3 * pitch} />
+      <Formula class="note" x={right + 5} y={2.5 * pitch} text="$OPT$ {optimum}" />
+    </g>{/if}
+{/if}
 
 <style>
-  .bar {
-    transition: width 0.25s;
-  }
-
   .sample {
     fill: var(--paper);
     stroke: var(--muted);

@@ -1,5 +1,5 @@
 import { plural } from '../../../shared/words.ts';
-import { named, say } from '../../text/rich.ts';
+import { marked, named, say } from '../../text/rich.ts';
 import { type Narrator, winnerOf } from './narration.ts';
 import * as primalDual from './primal-dual.ts';
 
@@ -31,7 +31,7 @@ export const account: Narrator = (step, who) => {
     source: 'Fact 6.1',
     sentences: winner
       ? [
-          say`The gain of ${step.gain} is split evenly: ${step.account.alphaBelow} to $\alpha_i$ of ${named(winner)}, and ${step.beta} to $\beta_j$. So $\Delta P = \Delta D$.`,
+          say`The gain of ${marked('delta-P', step.gain)} is split evenly: ${marked('delta-alpha', step.account.alphaBelow)} to $\alpha_i$ of ${named(winner)}, and ${marked('beta', step.beta)} to $\beta_j$. So $\Delta P = \Delta D$.`,
           say`Each $\alpha_i$ is half of what is held and $\beta_j$ is half the best gain, so together they cover half of every edge.`,
         ]
       : [

@@ -1,6 +1,6 @@
 import { percent } from '../../../shared/numbers.ts';
 import { plural } from '../../../shared/words.ts';
-import { named, type Rich, say, series } from '../../text/rich.ts';
+import { marked, named, type Rich, say, series } from '../../text/rich.ts';
 import { byShare, type Narrator, winnerOf } from './narration.ts';
 
 export const arrive: Narrator = ({ neighbours, degree }, who) => {
@@ -39,8 +39,8 @@ export const waterFill: Narrator = (step, who) => {
     dummyShare > 0
       ? say`Even at level 0 the shares add up to only ${1 - dummyShare}, so $\beta_j$ = 0 and the dummy takes the other ${dummyShare}.`
       : sharers === 1
-        ? say`${named(byShare(step)[0])} takes all of it, and what it still offers then is the level: $\beta_j$ = ${beta}.`
-        : say`Lower the level until the shares add up to 1: that happens at $\beta_j$ = ${beta}.`;
+        ? say`${named(byShare(step)[0])} takes all of it, and what it still offers then is the level: $\term{beta}{\beta_j}$ = ${marked('beta', beta)}.`
+        : say`Lower the level until the shares add up to 1: that happens at $\term{beta}{\beta_j}$ = ${marked('beta', beta)}.`;
   const left = neighbours.filter(({ share }) => share === 0);
   const count = degree - sharers;
   const losers =
@@ -55,7 +55,11 @@ export const waterFill: Narrator = (step, who) => {
         ];
   return {
     ...narration,
-    sentences: [say`A neighbour’s offer falls as it takes more of ${who}.`, level, ...rest],
+    sentences: [
+      say`A share lowers a lane’s lines, so ${marked('delta-alpha', 'its striped area grows')} and ${marked('offer', 'its offer')} falls.`,
+      level,
+      ...rest,
+    ],
   };
 };
 
@@ -97,19 +101,21 @@ export const account: Narrator = (step, who) => {
 
   const alphaGain = account.alphaBelow + account.alphaAbove;
   const [reset] = byShare(step).filter(({ resetChance }) => resetChance > 0);
-  const above: Rich = reset
-    ? say`Above it, ${named(reset)} has a gap and resets with chance ${percent(reset.resetChance)}.`
-    : say`Who won plays no part in that.`;
+  const above: Rich[] = reset
+    ? [
+        say`Above its weight ${named(reset)} ${marked('reset', `resets with chance ${percent(reset.resetChance)}`)}.`,
+      ]
+    : [say`The coins changed none of it.`];
   return {
     ...narration,
     sentences: [
-      say`Below each edge’s weight $y_i(w)$ falls, and $P$ gains ${account.primalGain}.`,
-      above,
-      say`$D$ gains $\Delta\alpha + \beta_j$ = ${alphaGain} + ${beta}, ${
+      say`The pour gave $P$ ${marked('delta-P', account.primalGain)}, and $D$ ${marked('delta-alpha', alphaGain)} + ${marked('beta', beta)}, ${
         balanced
-          ? say`so $\Delta P \ge \Delta D$ with ${Math.max(0, surplus)} to spare.`
-          : say`which is ${-surplus} too much: here the proof fails.`
+          ? say`so $\Delta P \ge \Delta D$ with ${marked('surplus', Math.max(0, surplus))} to spare.`
+          : say`which is ${marked('surplus', -surplus)} too much: here the proof fails.`
       }`,
+      ...above,
+      say`Move the ${marked('level', 'weight level')} to check any level by itself.`,
     ],
   };
 };

@@ -7,13 +7,14 @@
 
   const { frame }: { frame: Frame } = $props();
 
+  const FIND_LEVEL = say`Find the least $\beta_j \ge 0$ at which the shares $s_i$ that bring each offer down to $\beta_j$ add up to at most 1. The dummy takes the rest.`;
   const LINES: Record<Phase, Rich> = {
     arrive: say`Learn the weights $w_{ij}$ of arrival $j$.`,
-    'water-fill': say`Find the least $\beta_j \ge 0$ at which the shares $s_i$ that bring each offer down to $\beta_j$ add up to at most 1. The dummy takes the rest.`,
+    'water-fill': say`${FIND_LEVEL} For $w \le w_{ij}$, add $s_i$ to $x$. For $w > w_{ij}$, with chance $\min(1, m s_i)$, set $c \gets c\,f(x)$ and $x \gets 0$.`,
     sample: say`Draw $m$ times from the shares.`,
     tournament: say`Turn each contender’s next entries into a desired chance, then a strength. The strongest wins.`,
     match: say`Match $j$ to the winner, who keeps its heaviest edge.`,
-    account: say`For $w \le w_{ij}$, add $s_i$ to $x$. For $w > w_{ij}$, with chance $\min(1, m s_i)$, set $c \gets c\,f(x)$ and $x \gets 0$.`,
+    account: say`Check that $\Delta P \ge \Delta D$, and that every new edge is covered.`,
   };
 
   const OWN_LINES: Partial<Record<Algorithm, Partial<Record<Phase, Rich>>>> = {
@@ -22,11 +23,10 @@
     },
     independent: {
       sample: say`Draw the winner from the shares.`,
-      account: say`For $w \le w_{ij}$, add $s_i$ to $x$.`,
+      'water-fill': say`${FIND_LEVEL} For $w \le w_{ij}$, add $s_i$ to $x$.`,
     },
     greedy: {
-      match: say`Match $j$ to the neighbour with the largest gain, if any gains.`,
-      account: say`Add half the gain to $\alpha_i$, and set $\beta_j$ to the other half.`,
+      match: say`Match $j$ to the neighbour with the largest gain, if any gains. Add half the gain to $\alpha_i$, and set $\beta_j$ to the other half.`,
     },
   };
 

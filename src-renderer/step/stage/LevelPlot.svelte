@@ -4,27 +4,29 @@
 -->
 <script lang="ts">
   import type { ScaleLinear } from 'd3';
+  import type { Snippet } from 'svelte';
   import type { Lane, Neighbour } from '../../../shared/frame.ts';
-  import { exact, num, percent } from '../../../shared/numbers.ts';
-  import type { Band } from '../../../shared/step.ts';
+  import { num, percent } from '../../../shared/numbers.ts';
+
   import Formula from '../../figure/Formula.svelte';
   import Hatch from '../../figure/Hatch.svelte';
   import { textWidth } from '../../figure/measure.ts';
   import { term } from '../../figure/term.ts';
+  import LaneGain from './LaneGain.svelte';
   import { stairs, stairsArea } from './stairs.ts';
 
   interface Props {
-    lane: Pick<Lane, 'vertex' | 'label' | 'bands' | 'ghost'>;
+    lane: Pick<Lane, 'vertex' | 'bands' | 'ghost'>;
     gamma: number;
     x: ScaleLinear<number, number>;
     y: ScaleLinear<number, number>;
     /** Its edge to the current arrival. */
     neighbour?: Pick<Neighbour, 'weight' | 'resetChance'>;
     hasTicks: boolean;
-    oninspect?: (band: Band) => void;
+    children?: Snippet;
   }
 
-  const { lane, gamma, x, y, neighbour, hasTicks, oninspect }: Props = $props();
+  const { lane, gamma, x, y, neighbour, hasTicks, children }: Props = $props();
 
   const { bands, ghost } = $derived(lane);
   const [left, right] = $derived(x.range());
@@ -45,38 +47,28 @@
         (tick) => Math.abs(x(tick) - weightLabelX) > weightReach + textWidth(num(tick)) / 2 + 7,
       ),
   );
-
-  const startOf = (index: number): number => (index > 0 ? bands[index - 1].upTo : 0);
-  const describe = (band: Band, index: number): string =>
-    `${lane.label}, levels ${exact(startOf(index))} to ${exact(band.upTo)}\ny = ${exact(band.y)}\nα = ${exact(band.alpha)}`;
 </script>
 
 <g data-part="levels">
   <Hatch id={hatch} />
   <path class="tint" d={primalArea} {...term('primal', lane.vertex)} />
-  {#if ghost}
-    <path
-      class="tint gained"
-      fill-rule="evenodd"
-      d={primalArea + stairsArea(ghost, 'y', 1, x, y)}
-    />
-  {/if}
   <path
     style:fill="url(#{hatch})"
     d={stairsArea(bands, 'alpha', gamma, x, y)}
     {...term('alpha', lane.vertex)}
   />
+  {#if ghost}<LaneGain {bands} {ghost} {gamma} {x} {y} hasArrow={hasTicks} />{/if}
   <path class="axis" d="M{left},{top}V{bottom}H{right}" />
-  {#if ghost}
-    <path class="ghost" d={stairs(ghost, 'y', 1, x, y)} />
-    <path class="ghost dashed" d={stairs(ghost, 'alpha', gamma, x, y)} />
-  {/if}
   <g class:thin={!hasTicks}>
-    <path class="curve dashed" d={stairs(bands, 'alpha', gamma, x, y)} />
-    <path class="curve" d={stairs(bands, 'y', 1, x, y)} />
+    <path
+      class="curve dashed"
+      d={stairs(bands, 'alpha', gamma, x, y)}
+      {...term('alpha-at', lane.vertex)}
+    />
+    <path class="curve" d={stairs(bands, 'y', 1, x, y)} {...term('y', lane.vertex)} />
   </g>
 
-  <Formula class="tick end" x={left - 5} y={y(gamma)} text="$Γ$" />
+  <g {...term('gamma')}><Formula class="tick end" x={left - 5} y={y(gamma)} text="$Γ$" /></g>
   {#if hasTicks}
     <g aria-hidden="true">
       {#if bottom - top > 44}
@@ -92,6 +84,7 @@
   {#if neighbour}
     <line
       class="weight"
+      {...term('weight', lane.vertex)}
       x1={x(neighbour.weight)}
       x2={x(neighbour.weight)}
       y1={top}
@@ -105,7 +98,7 @@
       />{/if}
     {#if ghost && neighbour.resetChance > 0}
       {@const [from, to] = [x(neighbour.weight), x(bands[bands.length - 1].upTo)]}
-      <g data-part="reset" class="enter">
+      <g data-part="reset" {...term('reset')}>
         <rect class="reset" x={from} y={bottom - 4} width={to - from} height="4" />
         {#if hasTicks && to - from > 62}
           <text class="tick middle" x={(from + to) / 2} y={bottom - 12}>
@@ -116,26 +109,7 @@
     {/if}
   {/if}
 
-  {#each oninspect ? bands : [] as band, index (index)}
-    {@const tip = describe(band, index)}
-    <rect
-      class="band"
-      x={x(startOf(index))}
-      y={top}
-      width={Math.max(0, x(band.upTo) - x(startOf(index)))}
-      height={bottom - top}
-      role="button"
-      tabindex={index === 0 ? 0 : -1}
-      aria-label={tip}
-      data-tip={tip}
-      onclick={() => oninspect?.(band)}
-      onkeydown={(event) => {
-        if (event.key !== 'Enter') return;
-        event.preventDefault();
-        oninspect?.(band);
-      }}
-    />
-  {/each}
+  {@render children?.()}
 </g>
 
 <style>
@@ -147,16 +121,6 @@
     stroke-width: 1.4;
   }
 
-  .ghost {
-    stroke: var(--muted);
-    stroke-opacity: 0.75;
-  }
-
-  path.tint.gained {
-    fill-opacity: 0.24;
-    animation: fade-in 0.4s ease-out;
-  }
-
   .weight {
     stroke: var(--ink);
     stroke-width: 1.3;
@@ -165,19 +129,5 @@
 
   .reset {
     fill: var(--gold);
-  }
-
-  .band {
-    fill: var(--ink);
-    fill-opacity: 0;
-    cursor: pointer;
-  }
-
-  .band:hover {
-    fill-opacity: 0.08;
-  }
-
-  .band:focus:not(:focus-visible) {
-    outline: none;
   }
 </style>

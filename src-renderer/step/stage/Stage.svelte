@@ -1,24 +1,32 @@
 <script lang="ts">
-  import type { Lane } from '../../../shared/frame.ts';
-  import type { Band } from '../../../shared/step.ts';
   import Figure from '../../figure/Figure.svelte';
-  import { useScene } from '../../state/scene.ts';
+  import { useLevel } from '../../state/level.svelte.ts';
+  import { usePour } from '../../state/pour.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';
-  import BandDialog from './BandDialog.svelte';
+  import type { Column } from './layout.ts';
+  import LevelSlider from './LevelSlider.svelte';
   import StageDrawing from './StageDrawing.svelte';
   import StageKey from './StageKey.svelte';
   import { veiled } from './veil.ts';
   import type { Hideable } from '../../../shared/lesson.ts';
 
-  /** A lesson gives the parts that it hides. Its stage has no switches, and keeps the future dark. */
-  const { hidden }: { hidden?: Hideable[] } = $props();
+  interface Props {
+    /** A lesson gives the parts that it hides. Its stage has no switches, and keeps the future dark. */
+    hidden?: Hideable[];
+    /** Whether a lesson talks about one level, with or without its figure. */
+    hasLevel?: boolean;
+  }
 
-  const scene = useScene();
+  const { hidden, hasLevel = false }: Props = $props();
+
+  const pour = usePour();
+  const cursor = useLevel();
+  const showsCursor = $derived(hasLevel || cursor.isDrawn);
   const hidesSequence = $derived(hidden?.includes('sequence') ?? false);
-  const isVeiled = $derived(ui.hidesCoins && scene.frame.settings.algorithm !== 'greedy');
-  const frame = $derived(isVeiled ? veiled(scene.frame) : scene.frame);
+  const isVeiled = $derived(ui.hidesCoins && pour.frame.settings.algorithm !== 'greedy');
+  const frame = $derived(isVeiled ? veiled(pour.frame) : pour.frame);
 
-  let inspected = $state.raw<{ lane: Lane; band: Band } | null>(null);
+  let axis = $state.raw<Column>({ left: 0, right: 0.3 });
 </script>
 
 <section aria-label="Lanes and graph" style:--future-edges={hidden && 0}>
@@ -31,15 +39,19 @@
           {height}
           {isVeiled}
           {hidesSequence}
-          oninspect={(lane, band) => (inspected = { lane, band })}
+          {showsCursor}
+          onaxis={(measured) => (axis = measured)}
         />
       {/snippet}
     </Figure>
   </div>
+  {#if cursor.place && (showsCursor || !hidden)}<LevelSlider
+      {frame}
+      place={cursor.place}
+      {axis}
+      isShown={showsCursor}
+    />{/if}
   {#if !ui.isPresenting}<StageKey {frame} hasSwitches={!hidden} {hidesSequence} />{/if}
-  {#if inspected}
-    <BandDialog {...inspected} onclose={() => (inspected = null)} />
-  {/if}
 </section>
 
 <style>

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Frame, Lane } from '../../../shared/frame.ts';
-  import { type Band, DUMMY } from '../../../shared/step.ts';
+  import type { Frame } from '../../../shared/frame.ts';
+  import { DUMMY } from '../../../shared/step.ts';
   import { grouped } from '../../../shared/words.ts';
   import Formula from '../../figure/Formula.svelte';
   import { hueOf } from '../../figure/hue.ts';
@@ -8,7 +8,7 @@
   import { ui } from '../../state/ui.svelte.ts';
   import Graph from './Graph.svelte';
   import LaneRow from './LaneRow.svelte';
-  import { DUMMY_HEIGHT, stageLayout, type StageNeeds } from './layout.ts';
+  import { type Column, DUMMY_HEIGHT, stageLayout, type StageNeeds } from './layout.ts';
   import WinSequence from './WinSequence.svelte';
   import { Stable } from '../../state/share.ts';
 
@@ -18,10 +18,12 @@
     height: number;
     isVeiled: boolean;
     hidesSequence: boolean;
-    oninspect: (lane: Lane, band: Band) => void;
+    showsCursor: boolean;
+    /** Tells where the lanes' axis lies, as parts of the width. */
+    onaxis: (axis: Column) => void;
   }
 
-  const { frame, width, height, isVeiled, hidesSequence, oninspect }: Props = $props();
+  const { frame, width, height, isVeiled, hidesSequence, showsCursor, onaxis }: Props = $props();
 
   const { lanes, arrivals, counts, position } = $derived(frame);
   const stable = new Stable<StageNeeds>();
@@ -36,6 +38,7 @@
     });
   });
   const layout = $derived(stageLayout(needs, width, height));
+  $effect(() => onaxis({ left: layout.levels.left / width, right: layout.levels.right / width }));
   const sequenceHeading = $derived(
     frame.settings.algorithm === 'multiway' ? 'Win sequence' : 'Rounds drawn',
   );
@@ -82,7 +85,7 @@
     {...mark({ vertex: lane.vertex })}
   >
     <rect class="halo" width={layout.offlineX} height={layout.laneHeight} />
-    <LaneRow {lane} {frame} {layout} drawn={drawn(lane.vertex)} {oninspect} />
+    <LaneRow {lane} {frame} {layout} drawn={drawn(lane.vertex)} {showsCursor} />
   </g>
 {/each}
 

@@ -4,6 +4,9 @@ import type { Band } from '../../../shared/step.ts';
 type Scale = ScaleLinear<number, number>;
 type Height = 'y' | 'alpha';
 
+/** A lane's axis runs a little past its heaviest weight, to show the lines at rest. */
+export const AXIS_MARGIN = 1.08;
+
 /** The outline of a step function, which stands at `rest` beyond its last band. */
 export function stairs(bands: Band[], height: Height, rest: number, x: Scale, y: Scale): string {
   const [left, right] = x.range();

@@ -1,0 +1,11 @@
+import type { Point } from '../../shared/theory.ts';
+
+type Scale = (value: number) => number;
+
+export function box(left: number, top: number, right: number, bottom: number): string {
+  return `M${left},${top}H${right}V${bottom}H${left}Z`;
+}
+
+export function polyline(points: Point[], x: Scale, y: Scale): string {
+  return `M${points.map(([across, up]) => `${x(across)},${y(up)}`).join('L')}`;
+}

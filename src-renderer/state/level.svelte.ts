@@ -1,0 +1,99 @@
+import { createContext, untrack } from 'svelte';
+import type { LevelProof } from '../../shared/level.ts';
+import { ask } from './ask.ts';
+import type { Pour } from './pour.svelte.ts';
+import { Query } from './query.svelte.ts';
+import { placeOf, type Scene } from './scene.ts';
+import { ui } from './ui.svelte.ts';
+
+export type LevelPlace = Pick<LevelProof, 'vertex' | 'level'>;
+
+/** A Γ and a reset rate that the reader tries. Each is the algorithm's own while it is undefined. */
+export class Claims {
+  gamma = $state<number>();
+  rate = $state<number>();
+
+  get isTried(): boolean {
+    return this.gamma !== undefined || this.rate !== undefined;
+  }
+
+  readonly clear = (): void => {
+    this.gamma = undefined;
+    this.rate = undefined;
+  };
+}
+
+/** The cursor on the lanes, and Lemma 6.5 at the level that it points to. */
+export class LevelCursor {
+  readonly claims = new Claims();
+  #chosen = $state.raw<LevelPlace | null>(null);
+  #readers = $state(0);
+  /** Null if there is no lane. */
+  readonly place: LevelPlace | null;
+  readonly proof: LevelProof | null;
+  /** Whether `proof` is about to be replaced. */
+  readonly isOutdated: boolean;
+
+  /** `start` gives a lesson's choice of lane and level. */
+  constructor(scene: Scene, pour: Pour, start: () => Partial<LevelPlace> = () => ({})) {
+    const own = $derived.by(() => {
+      const { lanes, step, level: first } = scene.frame;
+      const { vertex = first?.vertex, level } = this.#chosen ?? start();
+      const lane =
+        lanes.find((one) => one.vertex === vertex) ??
+        lanes.find((one) => one.vertex === first?.vertex) ??
+        lanes.at(0);
+      if (!lane) return null;
+      if (level !== undefined) return { vertex: lane.vertex, level };
+      if (lane.vertex === first?.vertex) return first;
+      const weight = step?.neighbours.find((one) => one.vertex === lane.vertex)?.weight;
+      return { vertex: lane.vertex, level: (weight ?? lane.axisMax) / 2 };
+    });
+    const query = new Query(() => {
+      const { gamma, rate, isTried } = this.claims;
+      const { stop } = pour;
+      const isInFrame = own === scene.frame.level && !stop && !isTried;
+      if (!own || isInFrame || this.#readers === 0) return null;
+      const { vertex, level } = own;
+      const share = stop
+        ? (stop.lanes.find((lane) => lane.vertex === vertex)?.share ?? 0)
+        : undefined;
+      return ask('level', { ...placeOf(scene), vertex, level, share, gamma, rate });
+    });
+    this.place = $derived(own);
+    this.proof = $derived(query.value ?? scene.frame.level);
+    this.isOutdated = $derived(query.isOutdated);
+
+    const arrival = $derived(scene.frame.position.arrival);
+    const subject = $derived(`${scene.version} ${JSON.stringify(start())}`);
+    $effect.pre(() => {
+      void subject;
+      this.#chosen = null;
+      this.claims.clear();
+    });
+    // A reader who has the details open is following one level through the run.
+    $effect.pre(() => {
+      void arrival;
+      if (untrack(() => ui.detail) === 'level') return;
+      this.#chosen = null;
+      this.claims.clear();
+    });
+  }
+
+  /** Whether a figure of the level is on screen. */
+  get isDrawn(): boolean {
+    return this.#readers > 0;
+  }
+
+  /** For a figure's effect. The proof is asked for only while some figure draws it. */
+  readonly draw = (): (() => void) => {
+    untrack(() => this.#readers++);
+    return () => queueMicrotask(() => this.#readers--);
+  };
+
+  moveTo(place: LevelPlace): void {
+    this.#chosen = place;
+  }
+}
+
+export const [useLevel, provideLevel] = createContext<LevelCursor>();

@@ -1,0 +1,76 @@
+<!--
+@component
+The band under the cursor as its list of (x, c), with a way to reach bands too thin to point at.
+-->
+<script lang="ts">
+  import { num } from '../../../shared/numbers.ts';
+  import { ask } from '../../state/ask.ts';
+  import { type LevelPlace, useLevel } from '../../state/level.svelte.ts';
+  import { Query } from '../../state/query.svelte.ts';
+  import { placeOf, useScene } from '../../state/scene.ts';
+  import Tex from '../../text/Tex.svelte';
+
+  const { vertex, level }: LevelPlace = $props();
+
+  const scene = useScene();
+  const cursor = useLevel();
+  const { lanes, settings, guarantee } = $derived(scene.frame);
+  const bands = $derived(lanes.find((lane) => lane.vertex === vertex)?.bands ?? []);
+  const shown = $derived(bands.find(({ upTo }) => upTo >= level));
+  const upTo = $derived(shown?.upTo ?? (level || 1));
+  const parts = new Query(() => ask('mixture', { ...placeOf(scene), vertex, level: upTo }));
+</script>
+
+<div class="row small">
+  <select
+    aria-label="Lane"
+    bind:value={() => vertex, (chosen) => cursor.moveTo({ vertex: chosen, level })}
+  >
+    {#each lanes as lane (lane.vertex)}<option value={lane.vertex}>{lane.label}</option>{/each}
+  </select>
+  <select
+    aria-label="Band"
+    bind:value={() => shown?.upTo ?? level, (chosen) => cursor.moveTo({ vertex, level: chosen })}
+  >
+    {#each bands as band, index (index)}
+      <option value={band.upTo}>
+        levels {num(index > 0 ? bands[index - 1].upTo : 0, 7)} to {num(band.upTo, 7)}
+      </option>
+    {/each}
+    {#if !shown}<option value={level}>above every band</option>{/if}
+  </select>
+</div>
+{#if settings.algorithm === 'greedy'}
+  <p class="small muted">Greedy tosses no coins, so a level is either held or not.</p>
+{:else}
+  <p class="small muted">
+    A gap may reset the streak <Tex tex="x" />, so the band keeps every outcome (Remark 3).
+  </p>
+  <table class="data small">
+    <thead>
+      <tr>
+        <th><Tex tex="x" /></th>
+        <th>chance</th>
+        <th>mean <Tex tex="c" /></th>
+        <th>part of <Tex tex="y" /></th>
+        <th>part of <Tex tex="\alpha_i(w)" /></th>
+      </tr>
+    </thead>
+    <tbody>
+      {#each parts.value ?? [] as { x, chance, c, y, alpha }, row (row)}
+        <tr>
+          {#each [x, chance, c, y, alpha] as value, column (column)}<td>
+              {num(value, 7)}
+            </td>{/each}
+        </tr>
+      {/each}
+    </tbody>
+    <tfoot>
+      <tr>
+        <th colspan="3">The band</th>
+        <th>{num(shown?.y ?? 1, 7)}</th>
+        <th>{num(shown?.alpha ?? guarantee.gamma, 7)}</th>
+      </tr>
+    </tfoot>
+  </table>
+{/if}

@@ -1,0 +1,112 @@
+<!--
+@component
+A lane's bands as things to point at, and the level cursor where it crosses them.
+-->
+<script lang="ts">
+  import type { ScaleLinear } from 'd3';
+  import type { Lane } from '../../../shared/frame.ts';
+  import { exact } from '../../../shared/numbers.ts';
+  import { pointIn } from '../../figure/drag.ts';
+  import { term } from '../../figure/term.ts';
+  import { useLevel } from '../../state/level.svelte.ts';
+  import { ui } from '../../state/ui.svelte.ts';
+
+  interface Props {
+    lane: Lane;
+    x: ScaleLinear<number, number>;
+    y: ScaleLinear<number, number>;
+    isShown: boolean;
+  }
+
+  const { lane, x, y, isShown }: Props = $props();
+
+  const cursor = useLevel();
+  const { vertex, label, bands } = $derived(lane);
+  const { place } = $derived(cursor);
+  const [bottom, top] = $derived(y.range());
+  const [left, right] = $derived(x.range());
+  const startOf = (index: number): number => (index > 0 ? bands[index - 1].upTo : 0);
+  let hasDragged = false;
+
+  function follow(event: PointerEvent & { currentTarget: SVGGElement }): void {
+    const level = x.invert(Math.max(left, Math.min(right, pointIn(event).x)));
+    cursor.moveTo({ vertex, level: Number(level.toPrecision(3)) });
+  }
+
+  function press(event: PointerEvent & { currentTarget: SVGGElement }): void {
+    if (event.button !== 0) return;
+    hasDragged = false;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    follow(event);
+  }
+
+  function drag(event: PointerEvent & { currentTarget: SVGGElement }): void {
+    if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
+    hasDragged = true;
+    follow(event);
+    if (!isShown) ui.detail = 'level';
+  }
+
+  function open(event: KeyboardEvent, index: number): void {
+    if (event.key !== 'Enter') return;
+    event.preventDefault();
+    cursor.moveTo({ vertex, level: (startOf(index) + bands[index].upTo) / 2 });
+    ui.detail = 'level';
+  }
+</script>
+
+{#if isShown && place && x(place.level) <= right}
+  <path
+    class="cursor"
+    class:elsewhere={place.vertex !== vertex}
+    d="M{x(place.level)},{top - 2}V{bottom}"
+    {...term('level')}
+  />
+{/if}
+<!-- A drag moves the cursor, and a click opens the band as well. -->
+<g
+  class="bands"
+  role="presentation"
+  onpointerdown={press}
+  onpointermove={drag}
+  onpointerup={({ button }) => button === 0 && !hasDragged && (ui.detail = 'level')}
+>
+  <rect x={left} y={top} width={right - left} height={bottom - top} />
+  {#each bands as band, index (index)}
+    {@const tip = `${label}, levels ${exact(startOf(index))} to ${exact(band.upTo)}\ny = ${exact(band.y)}\nα = ${exact(band.alpha)}`}
+    <rect
+      class="band"
+      x={x(startOf(index))}
+      y={top}
+      width={Math.max(0, x(band.upTo) - x(startOf(index)))}
+      height={bottom - top}
+      role="button"
+      tabindex={index === 0 ? 0 : -1}
+      aria-label={tip}
+      data-tip={tip}
+      onkeydown={(event) => open(event, index)}
+    />
+  {/each}
+</g>
+
+<style>
+  .bands {
+    fill: var(--ink);
+    fill-opacity: 0;
+    cursor: ew-resize;
+    touch-action: none;
+  }
+
+  .band:hover {
+    fill-opacity: 0.06;
+  }
+
+  .band:focus:not(:focus-visible) {
+    outline: none;
+  }
+
+  path.elsewhere {
+    stroke-width: 1;
+    stroke-opacity: 0.3;
+  }
+</style>

@@ -1,0 +1,50 @@
+<!--
+@component
+What this step has added to a lane's two areas: all that each line swept as it fell.
+-->
+<script lang="ts">
+  import { greatest, type ScaleLinear } from 'd3';
+  import type { Band } from '../../../shared/step.ts';
+  import Hatch from '../../figure/Hatch.svelte';
+  import { term } from '../../figure/term.ts';
+  import { stairs, stairsArea } from './stairs.ts';
+
+  interface Props {
+    bands: Band[];
+    ghost: Band[];
+    gamma: number;
+    x: ScaleLinear<number, number>;
+    y: ScaleLinear<number, number>;
+    hasArrow: boolean;
+  }
+
+  const { bands, ghost, gamma, x, y, hasArrow }: Props = $props();
+
+  const swept = (height: 'y' | 'alpha', rest: number): string =>
+    stairsArea(bands, height, rest, x, y) + stairsArea(ghost, height, rest, x, y);
+
+  /** Where α(w) has fallen furthest. */
+  const arrow = $derived(
+    greatest(
+      bands.map(({ upTo, alpha }, index) => ({
+        middle: x((upTo + (index > 0 ? bands[index - 1].upTo : 0)) / 2),
+        from: y(ghost.find((band) => band.upTo >= upTo)?.alpha ?? gamma),
+        to: y(alpha),
+      })),
+      ({ from, to }) => to - from,
+    ),
+  );
+</script>
+
+<g {...term('delta-P')}>
+  <path class="hue" fill-opacity="0.3" fill-rule="evenodd" d={swept('y', 1)} />
+  <path class="outline" stroke-opacity="0.6" d={stairs(ghost, 'y', 1, x, y)} />
+</g>
+<g {...term('delta-alpha')}>
+  <Hatch id="hatch-alpha" />
+  <path class="tint" fill-rule="evenodd" d={swept('alpha', gamma)} />
+  <path style:fill="url(#hatch-alpha)" fill-rule="evenodd" d={swept('alpha', gamma)} />
+  {#if hasArrow && arrow && arrow.to - arrow.from > 8}
+    <path class="curve" d="M{arrow.middle},{arrow.from}V{arrow.to - 2}m-4,-5l4,5l4,-5" />
+  {/if}
+</g>
