@@ -24,5 +24,12 @@
   const name = $derived(fitted(label, width - TAG_PADDING));
 </script>
 
-<rect class="hue" {x} y={y - height / 2} width={textWidth(name) + TAG_PADDING} {height} rx={height / 2} />
+<rect
+  class="hue"
+  {x}
+  y={y - height / 2}
+  width={textWidth(name) + TAG_PADDING}
+  {height}
+  rx={height / 2}
+/>
 <text class="reversed strong" x={x + TAG_PADDING / 2} {y}>{name}</text>

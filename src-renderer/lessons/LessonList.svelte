@@ -36,7 +36,7 @@
           title="{index + 1}. {lesson.title}"
           onclick={async () => course.open(await ask('lesson', { id: lesson.id }))}
         >
-          {lesson.summary}
+          <Cited text={lesson.summary} isInButton />
           <span class="standing">{standing(lesson)}</span>
         </Card>
       {/each}

@@ -25,7 +25,8 @@
 
   function remarkOn(index: number): string {
     const { isRight } = options[index];
-    if (answer?.includes(index)) return isRight ? 'you found this one' : 'your choice, but not this one';
+    if (answer?.includes(index))
+      return isRight ? 'you found this one' : 'your choice, but not this one';
     if (!isRight || !verdict || verdict === 'right') return '';
     return verdict === 'partly' ? 'this one was right too' : 'this one was right';
   }

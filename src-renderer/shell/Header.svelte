@@ -50,12 +50,12 @@
     {/each}
   </nav>
 
-  {#if isInLesson}<span class="small">
-      <SettingsSummary frame={course.frame} /> · this page’s run
-    </span>{:else if ui.view === 'selector'}<span class="small muted">
+  {#if isInLesson}<span class="row small settings">
+      <SettingsSummary frame={course.frame} /> <span class="muted aside">this page’s run</span>
+    </span>{:else if ui.view === 'selector'}<span class="small muted clipped">
       The selector alone, apart from the session
-    </span>{:else if canEdit}<SettingsMenu />{:else}<span class="small">
-      <SettingsSummary frame={lab.frame} /> · seed {seed} · read-only
+    </span>{:else if canEdit}<SettingsMenu />{:else}<span class="row small settings">
+      <SettingsSummary frame={lab.frame} /> <span class="muted aside">seed {seed} · read-only</span>
     </span>{/if}
   <div class="row tight">
     {#if canEdit && !isInLesson && ui.view !== 'selector'}
@@ -117,9 +117,18 @@
   }
 
   .title {
-    flex: 0 1 12.5rem;
+    flex: 0 1000 12.5rem;
     align-items: baseline;
-    min-width: 5rem;
+    min-width: 6rem;
+  }
+
+  /* When room is short the title gives way, and then the settings. */
+  header > :global(.settings) {
+    min-width: 0;
+  }
+
+  .aside {
+    white-space: nowrap;
   }
 
   h1 {
@@ -148,5 +157,19 @@
 
   .tight {
     gap: 0.1rem;
+  }
+
+  @media (max-width: 1240px) {
+    header {
+      gap: 0.35rem;
+    }
+
+    header > :global(.settings) {
+      padding: 0.15rem 0.45rem;
+    }
+
+    nav button {
+      padding-inline: 0.42rem;
+    }
   }
 </style>

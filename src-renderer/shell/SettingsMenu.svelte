@@ -25,7 +25,7 @@
 </script>
 
 <Popover.Root>
-  <Popover.Trigger class="small" title="Algorithm and parameters">
+  <Popover.Trigger class="small settings" title="Algorithm and parameters">
     <SettingsSummary frame={lab.frame} />
   </Popover.Trigger>
   <Popover.Content

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { ALGORITHM_NAMES } from '../../shared/settings.ts';
+  import { ALGORITHM_NAMES, caveat } from '../../shared/settings.ts';
   import type { Frame } from '../../shared/frame.ts';
+  import Cited from '../text/Cited.svelte';
   import Tex from '../text/Tex.svelte';
-  import Caveat from '../widgets/Caveat.svelte';
 
   const { frame }: { frame: Frame } = $props();
 
@@ -10,12 +10,48 @@
   const isCertified = $derived(guarantee.failing.length === 0);
 </script>
 
-<span>
-  {ALGORITHM_NAMES[settings.algorithm]} ·
-  {#if settings.algorithm === 'multiway' && isCertified}
-    <Tex tex="m" /> = {settings.m} · <Tex tex="p" /> = {settings.p} ·
+{#snippet ratio()}<Tex tex="\Gamma" /> = {guarantee.gamma.toFixed(4)}{/snippet}
+
+<span class="summary">
+  <span class="clipped">
+    {ALGORITHM_NAMES[settings.algorithm]}
+    {#if !isCertified}
+      · {@render ratio()}
+    {:else if settings.algorithm === 'multiway'}
+      · <Tex tex="m" /> = {settings.m} · <Tex tex="p" /> = {settings.p}
+    {/if}
+  </span>
+  {#if isCertified}
+    <span class="clipped">
+      <span class="joint">·</span>
+      {@render ratio()}
+      <span class="good" data-tip="Every hypothesis of the proof holds">✓</span>
+    </span>
+  {:else}
+    <span class="clipped bad" data-tip={caveat(guarantee)}>
+      <Cited text={caveat(guarantee)} isInButton />
+    </span>
   {/if}
-  <Tex tex="\Gamma" /> = {guarantee.gamma.toFixed(4)}
-  {#if isCertified}<span class="good" data-tip="Every hypothesis of the proof holds"> ✓ </span>{/if}
-  <Caveat {guarantee} />
 </span>
+
+<style>
+  .summary {
+    display: flex;
+    gap: 0 0.3em;
+    min-width: 0;
+  }
+
+  /* A narrow window has room for it only on two lines. */
+  @media (max-width: 1240px) {
+    .summary {
+      flex-direction: column;
+      font-size: 0.82rem;
+      line-height: 1.2;
+      text-align: left;
+    }
+
+    .joint {
+      display: none;
+    }
+  }
+</style>

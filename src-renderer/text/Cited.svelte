@@ -6,14 +6,20 @@
   import { pointer } from '../state/pointer.svelte.ts';
   import { splitAtCitations, STATEMENTS } from './citations.ts';
 
-  const { text }: { text: string } = $props();
+  interface Props {
+    text: string;
+    /** Nothing inside a button can take the focus. */
+    isInButton?: boolean;
+  }
+
+  const { text, isInButton = false }: Props = $props();
 </script>
 
 {#each splitAtCitations(text) as stretch, index (index)}
   {#if stretch.cites && STATEMENTS.has(stretch.cites)}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <cite
-      tabindex="0"
+      tabindex={isInButton ? undefined : 0}
       aria-describedby="tooltip"
       data-cites={stretch.cites}
       onfocus={pointer.followFocus}

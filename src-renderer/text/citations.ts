@@ -4,7 +4,9 @@ import { LOG_CONCAVE } from './glossary.ts';
 import { RESULTS } from './results.ts';
 
 /** By name, as in "(16)" and "Lemma 6.4". The numbering is that of arXiv version 1. */
-export const STATEMENTS = new Map(Object.entries({ ...EQUATIONS, ...RESULTS, 'Log-concave': LOG_CONCAVE }));
+export const STATEMENTS = new Map(
+  Object.entries({ ...EQUATIONS, ...RESULTS, 'Log-concave': LOG_CONCAVE }),
+);
 
 /** A stretch of text, and the name of what it cites if it is a citation. */
 export interface Stretch {

@@ -86,23 +86,49 @@
     <NameTag {label} x={0} {y} width={nameRight} height={Math.min(18, pitch - 1)} />
     <text class="end" x={left - 10} {y} {...term('weight', vertex)}>{num(weight)}</text>
     <g {...term(isGreedy ? 'held' : 'alpha', vertex)}>
-      <rect fill="url(#hatch-{vertex})" x={left} y={y - bar / 2} width={x(covered) - left} height={bar} />
+      <rect
+        fill="url(#hatch-{vertex})"
+        x={left}
+        y={y - bar / 2}
+        width={x(covered) - left}
+        height={bar}
+      />
       {#if hasTicks}
         <text class="tick" x={left} y={y + bar / 2 + 8}>{coveredText}</text>
       {/if}
     </g>
     <g {...term(isGreedy ? 'gain' : 'opening', vertex)}>
       {#if needed > covered}
-        <rect class="hue extend" x={x(covered)} y={y - bar / 2} width={x(needed) - x(covered)} height={bar} />
+        <rect
+          class="hue extend"
+          x={x(covered)}
+          y={y - bar / 2}
+          width={x(needed) - x(covered)}
+          height={bar}
+        />
       {/if}
       <text class="end {needed > covered ? 'strong' : 'note'}" x={width} {y}>
         {needed > covered ? num(needed - covered) : 'none'}
       </text>
     </g>
     <g {...isGreedy ? term('weight', vertex) : term('needed')}>
-      <rect class="outline" fill="none" stroke-width="1.5" x={left} y={y - bar / 2} width={x(needed) - left} height={bar} />
+      <rect
+        class="outline"
+        fill="none"
+        stroke-width="1.5"
+        x={left}
+        y={y - bar / 2}
+        width={x(needed) - left}
+        height={bar}
+      />
       {#if hasTicks && !isGreedy}
-        <text class="tick end" x={Math.max(x(needed), left + textWidth(coveredText + neededText) + 10)} y={y + bar / 2 + 8}>{neededText}</text>
+        <text
+          class="tick end"
+          x={Math.max(x(needed), left + textWidth(coveredText + neededText) + 10)}
+          y={y + bar / 2 + 8}
+        >
+          {neededText}
+        </text>
       {/if}
     </g>
   </g>

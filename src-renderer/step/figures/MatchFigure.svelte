@@ -26,7 +26,13 @@
       weight: before,
       isDisposed: before > 0 && step.gain > 0,
     },
-    { name: 'new edge', key: 'weight' as const, from: step.label, weight: offered, isDisposed: step.gain === 0 },
+    {
+      name: 'new edge',
+      key: 'weight' as const,
+      from: step.label,
+      weight: offered,
+      isDisposed: step.gain === 0,
+    },
     {
       name: 'held after',
       key: 'held' as const,
@@ -45,30 +51,35 @@
     {#each columns as { name, key, from, weight, isDisposed }, index (name)}
       {@const x = centre(index)}
       <g {...term(key, winner.vertex)}>
-      <rect
-        class={isDisposed ? 'disposed' : 'tint outline'}
-        x={x - bar / 2}
-        y={y(weight)}
-        width={bar}
-        height={floor - y(weight)}
-      />
-      <text class="middle strong" {x} y={y(weight) - 11}>
-        {weight > 0 ? num(weight, 6) : 'nothing'}{isDisposed ? ', disposed of' : ''}
-      </text></g>
+        <rect
+          class={isDisposed ? 'disposed' : 'tint outline'}
+          x={x - bar / 2}
+          y={y(weight)}
+          width={bar}
+          height={floor - y(weight)}
+        />
+        <text class="middle strong" {x} y={y(weight) - 11}>
+          {weight > 0 ? num(weight, 6) : 'nothing'}{isDisposed ? ', disposed of' : ''}
+        </text>
+      </g>
       <text class="middle" {x} y={floor + 13}>{name}</text>
-      {#if from !== undefined}<text class="middle tick" {x} y={floor + 29}>{fitted(`from ${from}`, width / 3 - 6)}</text>{/if}
+      {#if from !== undefined}<text class="middle tick" {x} y={floor + 29}>
+          {fitted(`from ${from}`, width / 3 - 6)}
+        </text>{/if}
     {/each}
     {#if step.gain > 0}
       {@const tall = y(before) - y(after)}
-      <g {...term('gain', winner.vertex)}><rect class="hue enter" x={centre(2) - bar / 2} y={y(after)} width={bar} height={tall} />
-      <text
-        class="middle strong"
-        class:reversed={tall >= 16}
-        x={centre(2)}
-        y={tall >= 16 ? y(after) + tall / 2 : y(before) + 11}
-      >
-        +{num(step.gain)}
-      </text></g>
+      <g {...term('gain', winner.vertex)}>
+        <rect class="hue enter" x={centre(2) - bar / 2} y={y(after)} width={bar} height={tall} />
+        <text
+          class="middle strong"
+          class:reversed={tall >= 16}
+          x={centre(2)}
+          y={tall >= 16 ? y(after) + tall / 2 : y(before) + 11}
+        >
+          +{num(step.gain)}
+        </text>
+      </g>
     {/if}
   </g>
 {:else}

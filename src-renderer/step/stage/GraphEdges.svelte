@@ -8,13 +8,7 @@
   import { Stable } from '../../state/share.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import { CAPTION_HEIGHT, CAPTION_PADDING, placeCaptions } from './captions.ts';
-  import {
-    describeEdge,
-    type LaneEnd,
-    type PlacedEdge,
-    placeEdges,
-    withShares,
-  } from './edges.ts';
+  import { describeEdge, type LaneEnd, type PlacedEdge, placeEdges, withShares } from './edges.ts';
   import type { StageLayout } from './layout.ts';
 
   const { frame, layout }: { frame: Frame; layout: StageLayout } = $props();

@@ -37,7 +37,14 @@ export function placeCaptions(edges: PlacedEdge[], layout: StageLayout): Caption
     const pitch = edge.isNow ? laneHeight : layout.arrivalY(1) - layout.arrivalY(0);
     const reach = Math.max(0, Math.min(pitch / 4, (pitch - CAPTION_HEIGHT) / 2 - 6));
     const drift = ((other - own) * (inset + CAPTION_PADDING)) / (onlineX - offlineX);
-    return { edge, weight, left, width, divider, y: own + Math.max(-reach, Math.min(reach, drift)) };
+    return {
+      edge,
+      weight,
+      left,
+      width,
+      divider,
+      y: own + Math.max(-reach, Math.min(reach, drift)),
+    };
   }
 
   const current = edges.filter(({ isNow }) => isNow).map(captionOf);

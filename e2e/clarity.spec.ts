@@ -1,0 +1,222 @@
+import { readFileSync } from 'node:fs';
+import { range } from '../shared/arrays.ts';
+import { button, expect, fileMenu, goTo, openView, test, typeInto } from './support/fixtures.ts';
+
+/** Numbers for names, and arrivals with many edges, most of them steep. */
+const CROWDED = JSON.stringify({
+  offline: range(8).map((row) => String(21 + row)),
+  online: range(12).map((column) => ({
+    id: `A visitor with a long name ${column + 1}`,
+    weights: Object.fromEntries(range(8).map((row) => [21 + row, 1 + ((row * column) % 5) * 57])),
+  })),
+});
+
+async function launchCrowded({ launch, scratch }) {
+  const lab = await launch(scratch('A table of visits with a very long name indeed.json', CROWDED));
+  await lab.resize(1024, 640);
+  await expect(lab.page.getByRole('heading', { level: 1 })).toContainText('A table of visits');
+  return lab;
+}
+
+async function openLesson(lab, scratch, text) {
+  await lab.choosing(scratch('mine.md', `# Mine\n${text}`), () => fileMenu(lab.page, 'Open…'));
+  return lab.page.getByRole('article');
+}
+
+/** The captions of the current edges, each with the vertex whose node is nearest to its height. */
+const captions = (page) =>
+  page.locator('[data-part=graph]').evaluate((graph) => {
+    const middle = (element) => {
+      const { top, bottom } = element.getBoundingClientRect();
+      return (top + bottom) / 2;
+    };
+    const nodes = [...graph.querySelectorAll(':scope > [data-vertex]:not([data-arrival])')];
+    return [...graph.querySelectorAll('.caption:not(.past)')].map((caption) => {
+      const away = (node) => Math.abs(middle(node) - middle(caption));
+      const [nearest] = nodes.toSorted((left, right) => away(left) - away(right));
+      return { of: caption.dataset.vertex, beside: nearest.dataset.vertex };
+    });
+  });
+
+test('every caption is beside its own vertex', async ({ launch, scratch }) => {
+  const { page } = await launchCrowded({ launch, scratch });
+  for (const tick of [1, 3, 33, 69]) {
+    await goTo(page, tick);
+    const placed = await captions(page);
+    expect(placed).toHaveLength(8);
+    expect(placed.filter(({ of, beside }) => of !== beside)).toEqual([]);
+  }
+});
+
+test('a name that is a number stands apart from its value', async ({ launch, scratch }) => {
+  const { page } = await launchCrowded({ launch, scratch });
+  await goTo(page, 1);
+  await expect(page.locator('[data-part=figure] rect.hue + text.reversed').first()).toHaveText(
+    '21',
+  );
+  await goTo(page, 9);
+  await expect(page.locator('[data-part=shares]')).toContainText(/2\d: 0\.\d/);
+});
+
+/** Whatever makes the page scroll, or is pushed past the window's edge. */
+const overflow = (page) =>
+  page.evaluate(() => {
+    const { scrollWidth, scrollHeight } = document.documentElement;
+    const outside = [...document.querySelectorAll('header button, header input')].filter(
+      (control) => control.getBoundingClientRect().right > innerWidth,
+    );
+    return [
+      ...(scrollWidth > innerWidth ? ['too wide'] : []),
+      ...(scrollHeight > innerHeight ? ['too tall'] : []),
+      ...outside.map(({ textContent }) => textContent),
+    ];
+  });
+
+test('the smallest window holds every view', async ({ launch, scratch }) => {
+  const { page } = await launchCrowded({ launch, scratch });
+  await goTo(page, 14);
+  expect(await overflow(page)).toEqual([]);
+  await typeInto(page.getByRole('textbox', { name: 'Seed' }), '4294967295');
+  await page.getByTitle('Algorithm and parameters').click();
+  await typeInto(page.getByRole('textbox', { name: 'm', exact: true }), '8');
+  await expect(page.getByRole('banner')).toContainText('no guarantee');
+  await page.keyboard.press('Escape');
+  for (const view of ['Step', 'Instance', 'Experiments', 'Selector', 'Lessons']) {
+    await openView(page, view);
+    expect(await overflow(page), view).toEqual([]);
+  }
+  await button(page, /^2\. /).click();
+  await expect(page.getByRole('article')).toBeVisible();
+  expect(await overflow(page)).toEqual([]);
+});
+
+test('the desktop window cannot be made too small for its page', async ({ launch }) => {
+  const { page, app } = await launch();
+  test.skip(!app, 'A browser’s window has no minimum.');
+  await app.evaluate(({ BrowserWindow }) => {
+    const [window] = BrowserWindow.getAllWindows();
+    window.setSize(...window.getMinimumSize());
+  });
+  await expect.poll(() => page.evaluate(() => [innerWidth, innerHeight])).toEqual([1024, 600]);
+  expect(await overflow(page)).toEqual([]);
+});
+
+test('a saved figure has its colours and clips, but no handle and no trace of the pointer', async ({
+  launch,
+  scratch,
+}) => {
+  const lab = await launch();
+  const { page } = lab;
+  await goTo(page, 25);
+  const figure = page.locator('[data-part=figure]');
+  await figure.locator('svg.figure').evaluate((svg) =>
+    svg.insertAdjacentHTML(
+      'beforeend',
+      `<clipPath id="half"><path d="M0,0h9v9z"/></clipPath>
+       <g clip-path="url(#half)" opacity="0.25"><rect class="hue" width="9" height="9" style="color: var(--alpha)"/></g>
+       <g data-screen-only><text>Drag me</text></g>`,
+    ),
+  );
+  const save = async (name, pointAt) => {
+    await pointAt.hover();
+    await lab.receiving(scratch(name), () =>
+      button(figure, /save as SVG/).evaluate((saver) => saver.click()),
+    );
+    return readFileSync(scratch(name), 'utf8').replace(/<style>[^]*<\/style>/, '');
+  };
+  const plain = await save('plain.svg', page.getByRole('heading', { level: 1 }));
+  expect(plain).not.toContain('Drag me');
+  expect(plain).toMatch(/<clipPath[^>]* id="half"><path/);
+  expect(plain).toMatch(
+    /opacity="0.25" clip-path="url\(#half\)"><rect[^>]*fill="rgb\(196, 20, 95\)"/,
+  );
+  expect(await save('pointed.svg', figure.locator('[data-term="weight 0"]'))).toBe(plain);
+});
+
+test('a note’s formulas are typeset, and the rest of it stays text', async ({ launch }) => {
+  const { page } = await launch();
+  await goTo(page, 3);
+  await button(page, 'Note').click();
+  await page
+    .getByRole('textbox', { name: 'Note' })
+    .fill('$\\beta_j$ costs $5 and $6 <b>x</b> $\\oops$');
+  await button(page, 'Pin').click();
+  const expectTypeset = async (note) => {
+    await expect(note.locator('.katex')).toHaveCount(1);
+    await expect(note).toContainText('costs $5 and $6 <b>x</b> $\\oops$');
+  };
+  await expectTypeset(page.getByRole('note'));
+  await button(page, /^Note: beta j costs/).hover();
+  await expectTypeset(page.getByRole('tooltip'));
+  await fileMenu(page, 'Print a handout…');
+  await expectTypeset(page.locator('p.note'));
+});
+
+test('a win sequence’s bars are drawn to its scale', async ({ launch }) => {
+  const { page } = await launch();
+  await goTo(page, 4);
+  const sequence = page.locator('[data-lane="0"] [data-part=sequence]');
+  await expect(sequence.locator('.scale text')).toHaveText(['1', '0']);
+  const { tip, bars, scale } = await sequence.evaluate((group) => ({
+    tip: group.querySelector('[data-arrival]').dataset.tip,
+    bars: group.querySelector('path.hue').getBBox().height,
+    scale: group.querySelector('.scale .axis').getBBox().height,
+  }));
+  expect(bars / scale).toBeCloseTo(Math.max(...tip.match(/0\.\d+/g).map(Number)), 3);
+});
+
+test('typing on through the grid removes nothing, and the keyboard still can', async ({
+  launch,
+}) => {
+  const { page } = await launch();
+  await fileMenu(page, 'New');
+  await page.getByRole('textbox', { name: 'Name of arrival 1' }).focus();
+  for (const text of ['x', 'y', 'z', ...['p', 'q', 'r'].flatMap((name) => [name, 1, 2, 3])]) {
+    await page.keyboard.type(`${text} `);
+    await page.keyboard.press('Tab');
+  }
+  await expect(page.getByRole('main')).toContainText('3 offline, 3 online, 9 edges');
+  await page.getByRole('textbox', { name: 'Name of arrival 1' }).press('Shift+Tab');
+  await expect(button(page, 'Remove vertex r')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('main')).toContainText('2 offline, 3 online, 6 edges');
+});
+
+test('a partly right prediction is told which part', async ({ launch, scratch }) => {
+  const lab = await launch();
+  const article = await openLesson(
+    lab,
+    scratch,
+    '## One\n@at v1 arrive\n@predict shares: Who?\nSo.',
+  );
+  for (const option of ['a', 'the dummy', 'Check']) await button(article, option).click();
+  await expect(article).toContainText('Partly right.');
+  await expect(article.getByRole('listitem')).toHaveText([
+    /a: .*you found this one/,
+    /b: .*was right too/,
+    /c: .*was right too/,
+    /dummy: .*your choice, but not this one/,
+  ]);
+});
+
+test('a citation shows its statement to the pointer and to the keyboard', async ({
+  launch,
+  scratch,
+}) => {
+  const lab = await launch();
+  const { page } = lab;
+  const article = await openLesson(
+    lab,
+    scratch,
+    '## One\nBy (16) and Lemmas 6.2 and 6.5, f(1) is log-concave.\n\n(3) is my own.',
+  );
+  await expect(article.locator('cite')).toHaveText(['(16)', '6.2', '6.5', 'log-concave']);
+  await article.getByText('6.5').hover();
+  await expect(page.getByRole('tooltip')).toContainText('Lemma 6.5');
+  await article.getByRole('log').press('Tab');
+  await expect(page.getByRole('tooltip').locator('annotation')).toContainText([
+    "a'(x) = f'(x) + a(x)",
+  ]);
+  await page.keyboard.press('Shift+Tab');
+  await expect(page.getByRole('tooltip')).toHaveCount(0);
+});
