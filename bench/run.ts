@@ -2,11 +2,12 @@
 import { cpus, totalmem } from 'node:os';
 import { hardShapes, refusals, runs, simulation } from './commands.ts';
 import { optimum, selector } from './engine.ts';
-import { jumps, keys, launch, stalls } from './window.ts';
+import { jumps, keys, launch, pour, stalls } from './window.ts';
 
 const PARTS = {
   keys,
   jumps,
+  pour,
   launch,
   stalls,
   runs,

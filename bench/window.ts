@@ -84,6 +84,38 @@ export async function jumps(): Promise<void> {
   );
 }
 
+/** Counts the frames in which the Pour slider has moved, from its first move to its end. */
+const POUR_RATE = `new Promise((resolve) => {
+  const times = [];
+  let last = 0;
+  requestAnimationFrame(function watch(now) {
+    const poured = document.querySelector('[aria-label=Pour]')?.valueAsNumber ?? 0;
+    if (poured > last) times.push(now);
+    last = poured;
+    if (poured < 1) requestAnimationFrame(watch);
+    else resolve((1000 * (times.length - 1)) / (now - times[0]));
+  });
+})`;
+
+export async function pour(): Promise<void> {
+  const rates = await withLab(undefined, async ({ page }) => {
+    await page.emulateMedia({ reducedMotion: 'no-preference' });
+    const measured: number[] = [];
+    for (const arrival of range(7)) {
+      await page.getByRole('slider', { name: 'Timeline' }).fill(String(6 * arrival + 1));
+      await page.waitForTimeout(500);
+      await page.evaluate(`void (window.rate = ${POUR_RATE})`);
+      await page.keyboard.press('ArrowRight');
+      measured.push(await page.evaluate<number>('window.rate'));
+    }
+    return measured;
+  });
+  report(
+    'the pour on the tour, frames a second',
+    `median ${median(rates).toFixed(1)}, slowest ${Math.min(...rates).toFixed(1)}`,
+  );
+}
+
 export async function launch(): Promise<void> {
   const electron = findElectron(process.cwd());
   if ('reason' in electron) throw new Error(electron.reason);

@@ -26,6 +26,20 @@ const visibleText = (locator) =>
     return copy.textContent;
   });
 
+/** The terms in the latest beat's words that have no mark in the picture. */
+const unmarkedTerms = (page) =>
+  page.evaluate(() => {
+    const keysIn = (selector) =>
+      [...document.querySelectorAll(selector)]
+        .filter((element) => element.getClientRects().length > 0)
+        .map((element) => element.getAttribute('data-term').split(' '));
+    const marks = keysIn('.spotlight [data-term]');
+    return keysIn('.beat:last-child [data-term]').filter(
+      ([name, vertex]) =>
+        !marks.some((mark) => mark[0] === name && (!vertex || !mark[1] || mark[1] === vertex)),
+    );
+  });
+
 for (const [index, name] of LESSONS.entries()) {
   test(`every page of ${name} is typeset, lit and answered`, async ({ launch }) => {
     const { page } = await launch();
@@ -43,6 +57,7 @@ for (const [index, name] of LESSONS.entries()) {
           await expect(page.locator(`[data-ring=${part}]`)).toBeVisible();
         await expect(page.getByRole('main').locator('.katex-error, progress')).toHaveCount(0);
         expect(await visibleText(page.getByRole('main'))).not.toMatch(/[\\$]|\{\{|NaN|undefined/);
+        await expect.poll(() => unmarkedTerms(page), `${title}, beat ${count + 1}`).toEqual([]);
         if (!prediction) {
           await page.keyboard.press('PageDown');
           continue;

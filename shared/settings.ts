@@ -33,9 +33,12 @@ export interface Guarantee {
   failing: string[];
 }
 
+/** "(14) fails" */
+export function failures({ failing }: Guarantee): string {
+  return `${listed(failing) || 'nothing'} ${failing.length > 1 ? 'fail' : 'fails'}`;
+}
+
 /** What must be said beside a Γ that is no guarantee; empty beside one that is. */
-export function caveat({ failing }: Guarantee): string {
-  return failing.length === 0
-    ? ''
-    : `no guarantee: ${listed(failing)} ${failing.length === 1 ? 'fails' : 'fail'}`;
+export function caveat(guarantee: Guarantee): string {
+  return guarantee.failing.length === 0 ? '' : `no guarantee: ${failures(guarantee)}`;
 }

@@ -82,7 +82,8 @@ export async function typeInto(field, text) {
 /** Every word and every shape in the view, once its layout has settled. */
 export function screen(page) {
   return page.getByRole('main').evaluate(async (main) => {
-    for (let frames = 0; frames < 2; frames++) await new Promise(requestAnimationFrame);
+    for (let frames = 0; frames < 2 || main.querySelector('[aria-busy=true]'); frames++)
+      await new Promise(requestAnimationFrame);
     const shapes = [...main.querySelectorAll('svg.figure *')].map(
       (shape) =>
         ['d', 'x', 'y', 'width', 'height', 'transform']

@@ -5,7 +5,7 @@ One line of words and numbers in a figure, each term in its mark's colour. It sh
 <script lang="ts" module>
   import type { TermName } from '../../shared/terms/terms.ts';
 
-  export type Piece = string | [term: TermName, text: string];
+  export type Piece = string | [term: TermName, text: string, vertex?: number];
 </script>
 
 <script lang="ts">
@@ -28,7 +28,7 @@ One line of words and numbers in a figure, each term in its mark's colour. It sh
   {#each pieces as piece, index (index)}
     {#if typeof piece === 'string'}<tspan>{`${piece} `}</tspan>{:else}<tspan
         class="hue strong"
-        {...term(piece[0])}
+        {...term(piece[0], piece[2])}
       >
         {`${piece[1]} `}
       </tspan>{/if}

@@ -58,7 +58,7 @@
       </svg>
     {/if}
   </div>
-  {@render controls?.()}
+  <div class="controls">{@render controls?.()}</div>
   {#if svg && hasTools}<FigureTools {svg} {title} {id} />{/if}
 </figure>
 
@@ -96,6 +96,18 @@
     width: 100%;
     height: 100%;
     overflow: visible;
+  }
+
+  .controls > :global(*) {
+    margin-top: 0.35rem;
+  }
+
+  .enlarged .controls {
+    font-size: 3vh;
+  }
+
+  .enlarged .controls :global(.small) {
+    font-size: inherit;
   }
 
   .ruler {

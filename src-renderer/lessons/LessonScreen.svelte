@@ -82,6 +82,7 @@
           <div
             class="below"
             class:alone={only === 'figure'}
+            class:tall={shows === 'level'}
             class:slim={!showsFigure && !ui.detail}
           >
             {#if ui.detail}
@@ -136,6 +137,10 @@
     height: max(20rem, 48%);
     padding: 0.6rem 1rem;
     border-top: 1px solid var(--line);
+  }
+
+  .below.tall {
+    height: 55%;
   }
 
   .below.alone {

@@ -107,4 +107,9 @@
     pointer-events: none;
     transition: all 0.25s;
   }
+
+  /* A tint over a whole figure would change the colours that its terms are told by. */
+  .ring[data-ring='figure'] {
+    background: none;
+  }
 </style>

@@ -9,7 +9,7 @@ import { firstStop, pouredFrame } from './poured-frame.ts';
 import { Query } from './query.svelte.ts';
 import { placeOf, type Scene } from './scene.ts';
 
-const POUR_MS = 1800;
+const POUR_MS = 1600;
 /** While the run plays, the pour must end before its phase does. */
 const PLAYED_POUR_MS = 1200;
 

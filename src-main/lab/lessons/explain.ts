@@ -28,7 +28,10 @@ function subjectOf(
 }
 
 /** The words that a page's or a passage's @when can ask for. */
-function factsOf({ step, position, settings }: Frame, subject: Neighbour | undefined): Set<string> {
+function factsOf(
+  { step, position, settings, guarantee }: Frame,
+  subject: Neighbour | undefined,
+): Set<string> {
   const facts = {
     [step ? position.phase : 'start']: true,
     [settings.algorithm]: true,
@@ -37,6 +40,8 @@ function factsOf({ step, position, settings }: Frame, subject: Neighbour | undef
     reset: (subject?.resetChance ?? 0) > 0,
     dummy: (step?.dummyShare ?? 0) > 0,
     balanced: step?.balanced ?? true,
+    certified: guarantee.failing.length === 0,
+    opposed: (step?.contenders.length ?? 0) > 1,
   };
   return new Set(Object.keys(facts).filter((fact) => facts[fact]));
 }

@@ -3,8 +3,10 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../../shared/arrays.ts';
+import { LESSON_FIGURES } from '../../../shared/lesson.ts';
 import { positionAt } from '../../../shared/position.ts';
 import { ALGORITHMS } from '../../../shared/settings.ts';
+import { TERM_NAMES } from '../../../shared/terms/terms.ts';
 import { instances } from '../../engine/testing/instances.ts';
 import { writeOwnJson } from '../../formats/json/own.ts';
 import { frameAt } from '../frames/frame.ts';
@@ -15,32 +17,105 @@ import { readScript } from './script.ts';
 import { VALUE_NAMES } from './values.ts';
 
 const source = (name) => readFileSync(`lessons/${name}`, 'utf8');
+const COURSE = readdirSync('lessons').filter((name) => /^\d/.test(name));
 const compile = (body) => compileLesson(readScript(`# Title\n## Page\n${body}`));
 
-test.each(readdirSync('lessons').filter((name) => /^\d/.test(name)))(
-  '%s asks for a prediction, and types in no result',
-  (name) => {
-    const beats = compileLesson(readScript(source(name))).flatMap((page) => page.beats);
-    expect(beats.some(({ prediction }) => prediction?.options.some(({ isRight }) => isRight))).toBe(
-      true,
-    );
-    expect(
-      beats.filter(({ highlights, blocks }) => highlights.length === 0 || blocks.length === 0),
-    ).toEqual([]);
+test.each(COURSE)('%s asks for a prediction, and types in no result', (name) => {
+  const beats = compileLesson(readScript(source(name))).flatMap((page) => page.beats);
+  expect(beats.some(({ prediction }) => prediction?.options.some(({ isRight }) => isRight))).toBe(
+    true,
+  );
+  expect(
+    beats.filter(({ highlights, blocks }) => highlights.length === 0 || blocks.length === 0),
+  ).toEqual([]);
 
-    // A decimal may only cite the paper, or be an input that is also given to the engine.
-    const inputs = source(name)
-      .match(/\{\{[^}]*\}\}|@predict [^:]*:|@set .*/g)
-      .join(' ');
-    const prose = source(name).replace(
-      /```[^]*?```|\{\{[^}]*\}\}|(Lemma|Section|Fact|Proposition)s? [\d.]+( and [\d.]+)?/g,
-      '',
-    );
-    expect((prose.match(/\d+\.\d+/g) ?? []).filter((decimal) => !inputs.includes(decimal))).toEqual(
-      [],
-    );
+  // A decimal may only cite the paper, or be an input that is also given to the engine.
+  const inputs = source(name)
+    .match(/\{\{[^}]*\}\}|@predict [^:]*:|@(set|pour) .*/g)
+    .join(' ');
+  const prose = source(name).replace(
+    /```[^]*?```|\{\{[^}]*\}\}|(Lemma|Section|Fact|Proposition)s? [\d.]+( and [\d.]+)?/g,
+    '',
+  );
+  expect((prose.match(/\d+\.\d+/g) ?? []).filter((decimal) => !inputs.includes(decimal))).toEqual(
+    [],
+  );
+});
+
+test.each(COURSE)(
+  '%s marks a term on every page, and has the reader act on every third',
+  (name) => {
+    const script = readScript(source(name));
+    const pages = compileLesson(script).map(({ title, beats }) => {
+      const words = JSON.stringify(beats.map(({ blocks }) => blocks));
+      return {
+        title,
+        hasTerm: /"kind":"term"|\\term\{/.test(words),
+        acts: beats.some(({ prediction }) => prediction) || /\bdrag\b/i.test(words),
+      };
+    });
+    expect(pages.filter(({ hasTerm }) => !hasTerm)).toEqual([]);
+    expect(
+      pages.filter(
+        (_, index) => index >= 2 && !pages.slice(index - 2, index + 1).some(({ acts }) => acts),
+      ),
+    ).toEqual([]);
   },
 );
+
+test.each(COURSE)(
+  'the released %s still opens, and stored progress still names its pages',
+  (name) => {
+    const titles = (text) => compileLesson(readScript(text)).map(({ title }) => title);
+    const released = titles(readFileSync(`fixtures/lessons/format-1/${name}`, 'utf8'));
+    expect(titles(source(name)).slice(0, released.length)).toEqual(released);
+  },
+);
+
+test('a term takes the vertex in focus, or the one that it names', () => {
+  const [{ blocks }] = compile(
+    '@at v1 water-fill\n@focus b\n[a *big* {{share a}}](term:share a) $\\term{share}{s} \\term{beta}{b}$',
+  )[0].beats;
+  expect(blocks[0].inlines).toEqual(
+    expect.arrayContaining([
+      expect.objectContaining({
+        kind: 'term',
+        name: 'share',
+        vertex: 0,
+        children: expect.arrayContaining([{ kind: 'value', text: '0.5068' }]),
+      }),
+      { kind: 'math', text: '\\term{share 1}{s} \\term{beta}{b}' },
+    ]),
+  );
+});
+
+test('the lanes are held back while a prediction asks how they will move', () => {
+  const { beats } = compile('@at v5 water-fill\n@focus a\n@predict falls: Where?\nThere.')[0];
+  expect(beats.map(({ poured }) => poured)).toEqual([0, null]);
+});
+
+test('“why this works” promises nothing for settings outside the proof', () => {
+  const said = (settings) => {
+    const [{ run }] = compile(`@set ${settings}`);
+    return JSON.stringify(
+      explain(readScript(source('why.md')), run, positionAt(0, 'multiway')).blocks,
+    );
+  };
+  expect(said('m=6')).toContain('text{value}');
+  expect(said('m=8 p=0.4')).not.toContain('text{value}');
+  expect(said('m=8 p=0.4')).toMatch(/\(14\).*no guarantee/);
+});
+
+test('“why this works” tosses no coin when both two-way draws hit one vertex', () => {
+  const [{ run }] = compile('@set algorithm=two-way seed=9');
+  const mentions = run.record.steps.map(({ arrival, selection }) => [
+    selection.contenders.length,
+    JSON.stringify(
+      explain(readScript(source('why.md')), run, { arrival, phase: 'tournament' }).blocks,
+    ).includes('fair coin'),
+  ]);
+  expect(new Set(mentions.map(String))).toEqual(new Set(['1,false', '2,true']));
+});
 
 test('values and answers follow the instance', () => {
   const lesson = (weight) =>
@@ -67,6 +142,10 @@ test.each([
   ['costs $5', /^Line 3: this \$ is never closed/],
   ['@highlight offers\ntext', /^Line 3: “offers” is not on screen/],
   ['```instance\n{"offline": [],\n"online": [}\n```', /^Line 5: it is not valid JSON/],
+  ['one\n[x](term:nonsense)', /^Line 4: “nonsense” is not a term/],
+  ['$\\term{share z}{s}$', /^Line 3: there is no offline vertex called “z”/],
+  ['@pour 0.5', /^Line 3: @pour goes after/],
+  ['@set algorithm=greedy\n@figure drop', /greedy has no curves/],
   ['@set m=99', /^Line 3: m must be/],
 ])('%j is refused with its line', (body, message) => {
   expect(() => compile(body)).toThrow(message);
@@ -119,9 +198,13 @@ test('a lesson’s run draws as the stored one does, leaves the session alone, a
   expect((await openLab(folder).ask('lessons'))[2].progress).toEqual({ page: 2, finished: [0, 1] });
 });
 
-test('the manual names every live value', () => {
+test('the manual names every live value, term and figure', () => {
   const manual = readFileSync('docs/teaching.md', 'utf8');
-  expect(VALUE_NAMES.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
+  expect(
+    [...VALUE_NAMES, ...TERM_NAMES, ...LESSON_FIGURES].filter(
+      (name) => !manual.includes(`\`${name}\``),
+    ),
+  ).toEqual([]);
 });
 
 test('a prediction of the winner follows the seed', () => {

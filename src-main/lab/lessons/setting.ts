@@ -1,17 +1,14 @@
-import { greatest } from '../../../shared/arrays.ts';
 import { LabError } from '../../../shared/errors.ts';
 import { FAMILIES } from '../../../shared/gallery.ts';
 import { countsOf, type Instance } from '../../../shared/instance.ts';
 import { PHASES_OF, type Position, START } from '../../../shared/position.ts';
 import { settingsSchema } from '../../../shared/schemas.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../../shared/settings.ts';
-import type { Step } from '../../../shared/step.ts';
 import { quoted } from '../../../shared/words.ts';
-import { strategyFor } from '../../engine/algorithms.ts';
 import { generate } from '../../engine/generators.ts';
-import { runSteps } from '../../engine/run.ts';
 import { parseOwnJson } from '../../formats/json/own.ts';
-import { RecordedRun } from '../frames/recorded-run.ts';
+import { recordRun } from '../frames/record-run.ts';
+import type { RecordedRun } from '../frames/recorded-run.ts';
 import { example } from '../gallery.ts';
 import { Moment, numberIn, oneOf, vertexNamed, wordsOf } from './moment.ts';
 import type { Directive } from './script.ts';
@@ -19,26 +16,6 @@ import type { Hideable } from '../../../shared/lesson.ts';
 
 /** A lesson's runs are made while it opens, so they must be small. */
 const MOST = { side: 60, edges: 1000, m: 8 };
-
-function record(instance: Instance, settings: Settings): RecordedRun {
-  const { guarantee, analysis } = strategyFor(settings);
-  const run = runSteps(instance, settings);
-  const steps: Step[] = [];
-  let next = run.next();
-  for (; !next.done; next = run.next()) steps.push(next.value);
-  const weights = instance.online.flatMap(({ edges }) => edges.map(({ weight }) => weight));
-  const heaviest = greatest(weights);
-  const header = {
-    settings,
-    guarantee,
-    analysis,
-    counts: countsOf(instance),
-    steps: steps.length,
-    heaviest,
-    lightest: Math.min(heaviest, ...weights),
-  };
-  return new RecordedRun({ header, instance, steps, optimalPartners: next.value });
-}
 
 function instanceFrom({ line, argument }: Directive): { instance: Instance; settings: Settings } {
   // Padded, so that a mistake in the JSON gets its line in the lesson.
@@ -68,7 +45,7 @@ export class Setting {
   #run: RecordedRun | null = null;
 
   get run(): RecordedRun {
-    return (this.#run ??= record(this.#source.instance, this.#source.settings));
+    return (this.#run ??= recordRun(this.#source.instance, this.#source.settings));
   }
 
   get moment(): Moment {

@@ -2,6 +2,7 @@ import { LabError } from '../../../shared/errors.ts';
 import type { BandCurves, LevelProof } from '../../../shared/level.ts';
 import { num } from '../../../shared/numbers.ts';
 
+import { failures } from '../../../shared/settings.ts';
 import type { Totals } from '../../../shared/step.ts';
 import { resetChance } from '../../engine/analysis/analysis.ts';
 import { alphaArea, alphaSplit, primalArea } from '../../engine/matcher/areas.ts';
@@ -36,6 +37,7 @@ const curvesAt = (at: Moment): BandCurves =>
 const OF_RUN: Record<string, (at: Moment) => Value> = {
   ...OF_THEORY,
   gamma: gammaOf,
+  failing: ({ frame }) => failures(frame.guarantee),
   m: ({ analysis }) => analysis.m,
   p: ({ frame }) => frame.settings.p,
   arrival: ({ step }) => step.label,

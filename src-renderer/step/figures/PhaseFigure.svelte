@@ -28,8 +28,11 @@
   const isCoveredAlready = $derived(
     step?.sharers === 0 && ['water-fill', 'account'].includes(position.phase),
   );
+  const isAbove = $derived(cursor.proof !== null && cursor.proof.level > cursor.proof.weight);
+  /** The reset rate plays no part below the weight, and a lesson comes to the claims only above it. */
   const hasClaims = $derived(
-    frame.level?.curves && (shows ? shows === 'level' : position.phase === 'account'),
+    (shows ? shows === 'level' : position.phase === 'account' && !isCoveredAlready) &&
+      (isAbove || scene.id === undefined),
   );
 </script>
 
@@ -67,9 +70,9 @@
     {/snippet}
     {#snippet controls()}
       {#if position.phase === 'water-fill' && !isCoveredAlready}<PourSlider />{/if}
-      {#if hasClaims}<ClaimSliders
+      {#if hasClaims && cursor.proof?.curves}<ClaimSliders
           claims={cursor.claims}
-          rate={frame.level?.curves?.rate ?? 0}
+          rate={isAbove ? cursor.proof.curves.rate : undefined}
           gamma={frame.guarantee.gamma}
         />{/if}
     {/snippet}

@@ -4,6 +4,7 @@ The axes of a band's curves, and the parts of its mixture as dots sized by their
 -->
 <script lang="ts">
   import type { ScaleLinear } from 'd3';
+  import { sum } from '../../../shared/arrays.ts';
   import type { BandCurves } from '../../../shared/level.ts';
   import { exact, num } from '../../../shared/numbers.ts';
   import type { MixturePart } from '../../../shared/probes.ts';
@@ -24,6 +25,7 @@ The axes of a band's curves, and the parts of its mixture as dots sized by their
   const parts = $derived(
     curves.parts.length > 1 ? curves.parts.filter(({ chance }) => chance > 0.002) : [],
   );
+  const mean = $derived(sum(curves.parts.map(heightOf)));
   const streak = $derived(`$x$ = ${num(curves.streak, 3)}`);
 </script>
 
@@ -43,6 +45,10 @@ The axes of a band's curves, and the parts of its mixture as dots sized by their
   />
 </g>
 {#each parts as part, index (index)}
+  <path
+    class="axis"
+    d="M{x(part.x)},{y(heightOf(part) / part.chance)}L{x(curves.streak)},{y(mean)}"
+  />
   <circle
     class="tint outline"
     cx={x(part.x)}

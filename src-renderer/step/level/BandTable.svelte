@@ -4,6 +4,7 @@ The band under the cursor as its list of (x, c), with a way to reach bands too t
 -->
 <script lang="ts">
   import { num } from '../../../shared/numbers.ts';
+  import { hasReached } from '../../../shared/position.ts';
   import { ask } from '../../state/ask.ts';
   import { type LevelPlace, useLevel } from '../../state/level.svelte.ts';
   import { Query } from '../../state/query.svelte.ts';
@@ -14,7 +15,7 @@ The band under the cursor as its list of (x, c), with a way to reach bands too t
 
   const scene = useScene();
   const cursor = useLevel();
-  const { lanes, settings, guarantee } = $derived(scene.frame);
+  const { lanes, settings, guarantee, position, step } = $derived(scene.frame);
   const bands = $derived(lanes.find((lane) => lane.vertex === vertex)?.bands ?? []);
   const shown = $derived(bands.find(({ upTo }) => upTo >= level));
   const upTo = $derived(shown?.upTo ?? (level || 1));
@@ -44,7 +45,12 @@ The band under the cursor as its list of (x, c), with a way to reach bands too t
   <p class="small muted">Greedy tosses no coins, so a level is either held or not.</p>
 {:else}
   <p class="small muted">
-    A gap may reset the streak <Tex tex="x" />, so the band keeps every outcome (Remark 3).
+    A gap may reset the streak <Tex tex="x" />, so the band keeps every outcome (Remark 3). {hasReached(
+      position,
+      'water-fill',
+    ) && step
+      ? 'After this step:'
+      : ''}
   </p>
   <table class="data small">
     <thead>

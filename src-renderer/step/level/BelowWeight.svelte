@@ -33,7 +33,9 @@ only the rectangle inside that area.
   const highest = $derived(
     greatest([
       inView(curves.f)[0][1],
-      ...curves.parts.map(({ y, chance }) => (chance > 0.002 ? y / chance : 0)),
+      ...curves.parts.map(({ y, chance }) =>
+        chance > 0.002 && chance < 1 ? (1.06 * y) / chance : 0,
+      ),
     ]),
   );
   const x = $derived(scaleLinear(domain, [22, budgetX - 46]));

@@ -9,7 +9,7 @@ A higher reset rate or Γ than the algorithm's, tried on the picture alone.
   import Tex from '../../text/Tex.svelte';
   import Slider from '../../widgets/Slider.svelte';
 
-  /** `rate` and `gamma` are the algorithm's own. With no rate, there is no slider for it. */
+  /** `gamma` is the algorithm's own, and `rate` the one drawn. With no rate, there is no slider for it. */
   const { claims, rate, gamma }: { claims: Claims; rate?: number; gamma: number } = $props();
 </script>
 

@@ -31,18 +31,17 @@ One vertex's final offer as two areas of its lane: what lies under α(w) up to t
 {#if lane && neighbour}
   {@const { vertex, bands, alpha } = lane}
   {@const { weight } = neighbour}
+  {@const offer = Math.abs(gamma * weight - alpha) < 1e-12 * weight ? 0 : gamma * weight - alpha}
   {@const x = scaleLinear([0, Math.max(weight, bands.at(-1)?.upTo ?? 0) * 1.1], [24, width - 50])}
   {@const y = scaleLinear([0, gamma], [bottom, 40])}
   {@const cuts = [...new Set([0, weight, ...bands.map(({ upTo }) => upTo)])].sort(
     (left, right) => left - right,
   )}
-  {@const strips = cuts
-    .slice(1)
-    .map((to, index) => ({
-      from: cuts[index],
-      to,
-      line: y(bands.find(({ upTo }) => upTo >= to)?.alpha ?? gamma),
-    }))}
+  {@const strips = cuts.slice(1).map((to, index) => ({
+    from: cuts[index],
+    to,
+    line: y(bands.find(({ upTo }) => upTo >= to)?.alpha ?? gamma),
+  }))}
   <Amount
     name="beta-part"
     d={strips
@@ -93,8 +92,11 @@ One vertex's final offer as two areas of its lane: what lies under α(w) up to t
     y={height - 9}
     {width}
     pieces={[
-      `${num(gamma * weight)} − ${num(alpha)} =`,
-      ['offer', `offer ${num(gamma * weight - alpha)}`],
+      ['needed', `rectangle ${num(gamma * weight)}`],
+      '−',
+      ['alpha', `stripes ${num(alpha)}`, vertex],
+      '=',
+      ['offer', `offer ${num(offer)}`, vertex],
       '=',
       ['beta-part', 'still owed'],
       '−',

@@ -2,6 +2,7 @@
   import { player } from '../../state/player.svelte.ts';
   import { useScene } from '../../state/scene.ts';
   import { ui } from '../../state/ui.svelte.ts';
+  import Cited from '../../text/Cited.svelte';
   import RichText from '../../text/RichText.svelte';
   import PhaseFigure from '../figures/PhaseFigure.svelte';
   import { narrate } from '../narration/narrate.ts';
@@ -32,7 +33,7 @@
     <RichText text={sentences.flatMap((sentence) => say`${sentence} `)} />
   </p>
   <div class="row small wrap not-presented">
-    <span class="grow muted clipped">{source}</span>
+    <span class="grow muted clipped"><Cited text={source} /></span>
     <button class="link" onclick={() => (ui.showsCode = !ui.showsCode)}>
       {ui.showsCode ? 'Figure' : 'Pseudocode'}
     </button>

@@ -4,6 +4,7 @@
   import { lab } from '../../state/lab.svelte.ts';
   import { Query } from '../../state/query.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';
+  import Cited from '../../text/Cited.svelte';
   import Prose from '../../text/Prose.svelte';
   import PhaseFigure from '../figures/PhaseFigure.svelte';
   import { narrate, showsCoins } from '../narration/narrate.ts';
@@ -16,7 +17,7 @@
 </script>
 
 <section aria-label="Why this works">
-  <h2 class="clipped">{explanation.value?.title ?? 'Why this works'}</h2>
+  <h2 class="clipped"><Cited text={explanation.value?.title ?? 'Why this works'} /></h2>
   <div class="picture"><PhaseFigure title={narrate(lab.frame, ui.hidesCoins).title} /></div>
   <div aria-live="polite">
     {#if isVeiled}<p>This part of the proof is about the coins. Show them to read it.</p>{/if}

@@ -17,9 +17,9 @@ A lane's name and its two areas, each beside a swatch of its fill and with what 
   // Sized by the axis and not by the values, so that nothing shifts while they change.
   const number = $derived(textWidth(num(lane.axisMax * 0.888, 3).replace(/\d/g, '0')) + 8);
   const room = $derived(right - left - textWidth(held) - 2 * (SWATCH + SYMBOL + number) - 18);
-  const hasGains = $derived(room - 2 * (number + 10) > Math.min(LEAST_NAME, textWidth(lane.label)));
-  const pitch = $derived(SWATCH + SYMBOL + number + (hasGains ? number + 10 : 0));
-  const name = $derived(fitted(lane.label, room - (hasGains ? 2 * (number + 10) : 0)));
+  const hasGains = $derived(room - 2 * (number + 18) > Math.min(LEAST_NAME, textWidth(lane.label)));
+  const pitch = $derived(SWATCH + SYMBOL + number + (hasGains ? number + 18 : 0));
+  const name = $derived(fitted(lane.label, room - (hasGains ? 2 * (number + 18) : 0)));
   const AREAS = [
     { area: 'primal', symbol: '$P_i$', gain: 'delta-P' },
     { area: 'alpha', symbol: '$α_i$', gain: 'delta-alpha' },
@@ -47,12 +47,12 @@ A lane's name and its two areas, each beside a swatch of its fill and with what 
       <text
         class="hue"
         font-size="11"
-        x={x + SWATCH + SYMBOL + number - 2}
+        x={x + SWATCH + SYMBOL + number}
         {y}
         {...term(gain)}
         data-tip="This step adds {exact(gained[area])}"
       >
-        +{num(gained[area], 3)}
+        ↑{num(gained[area], 3)}
       </text>
     {/if}
   {/each}

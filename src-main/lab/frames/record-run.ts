@@ -1,0 +1,28 @@
+import { greatest } from '../../../shared/arrays.ts';
+import { countsOf, type Instance } from '../../../shared/instance.ts';
+import type { Settings } from '../../../shared/settings.ts';
+import type { Step } from '../../../shared/step.ts';
+import { strategyFor } from '../../engine/algorithms.ts';
+import { runSteps } from '../../engine/run.ts';
+import { RecordedRun } from './recorded-run.ts';
+
+/** Runs a small instance, and keeps every step in memory. */
+export function recordRun(instance: Instance, settings: Settings): RecordedRun {
+  const { guarantee, analysis } = strategyFor(settings);
+  const run = runSteps(instance, settings);
+  const steps: Step[] = [];
+  let next = run.next();
+  for (; !next.done; next = run.next()) steps.push(next.value);
+  const weights = instance.online.flatMap(({ edges }) => edges.map(({ weight }) => weight));
+  const heaviest = greatest(weights);
+  const header = {
+    settings,
+    guarantee,
+    analysis,
+    counts: countsOf(instance),
+    steps: steps.length,
+    heaviest,
+    lightest: Math.min(heaviest, ...weights),
+  };
+  return new RecordedRun({ header, instance, steps, optimalPartners: next.value });
+}

@@ -1,0 +1,105 @@
+// The main figures against stored drawings. After a wanted change: `npx vitest run -u figures`.
+import { render } from 'svelte/server';
+import { expect, test, vi } from 'vitest';
+import { positionAt } from '../shared/position.ts';
+import { DEFAULT_SETTINGS } from '../shared/settings.ts';
+import { fromRows, reference } from '../src-main/engine/testing/instances.ts';
+import { frameAt } from '../src-main/lab/frames/frame.ts';
+import { READINGS } from '../src-main/lab/frames/readings.ts';
+import { recordRun } from '../src-main/lab/frames/record-run.ts';
+import DropFigure from './lessons/curves/DropFigure.svelte';
+import LimitFigure from './lessons/curves/LimitFigure.svelte';
+import SolutionsFigure from './lessons/curves/SolutionsFigure.svelte';
+import { pouredFrame } from './state/poured-frame.ts';
+import AccountFigure from './step/figures/AccountFigure.svelte';
+import ArriveFigure from './step/figures/ArriveFigure.svelte';
+import MatchFigure from './step/figures/MatchFigure.svelte';
+import SampleFigure from './step/figures/SampleFigure.svelte';
+import WaterFillFigure from './step/figures/WaterFillFigure.svelte';
+import LevelFigure from './step/level/LevelFigure.svelte';
+import PriceFigure from './step/level/PriceFigure.svelte';
+import StageDrawing from './step/stage/StageDrawing.svelte';
+import InScene from './testing/InScene.svelte';
+
+// With no canvas to measure on, every letter is as wide as the next on any system.
+vi.hoisted(() => {
+  vi.stubGlobal('document', { createElement: () => ({ getContext: () => null }) });
+  vi.stubGlobal('window', {});
+});
+
+const settings = { ...DEFAULT_SETTINGS, seed: 8 };
+const tour = recordRun(reference('tour').instance, settings);
+const greedy = recordRun(reference('tour').instance, { ...settings, algorithm: 'greedy' });
+const gap = recordRun(
+  fromRows([
+    [16, 16],
+    [7, 0],
+    [16, 16],
+  ]),
+  settings,
+);
+
+function drawn(Drawing, { run = tour, tick = 0, poured, level, ...given }) {
+  const whole = frameAt(run, positionAt(tick, run.header().settings.algorithm));
+  const stop =
+    poured === undefined ? null : READINGS.pour(run, { tick }).find((one) => one.poured === poured);
+  const frame = stop ? pouredFrame(whole, stop) : whole;
+  const proof = level ? READINGS.level(run, { tick, ...level }) : whole.level;
+  const { body } = render(InScene, {
+    props: {
+      scene: { frame: whole },
+      pour: { stop, frame, heldLevel: null },
+      cursor: { proof, place: proof, isOutdated: false },
+      Drawing,
+      given: {
+        frame,
+        step: whole.step,
+        round: whole.step,
+        gamma: whole.guarantee.gamma,
+        width: 440,
+        height: 340,
+        ...given,
+      },
+    },
+  });
+  return `${body
+    .replace(/<!--.*?-->| ?svelte-\w+| class=""/g, '')
+    .replace(
+      /\b(d|x|y|x1|x2|y1|y2|cx|cy|r|width|height|transform|font-size)="[^"]*"/g,
+      (attribute) =>
+        attribute.replace(/-?\d*\.?\d+(e-\d+)?/g, (number) =>
+          String(Math.round(Number(number) + 1e-6) || 0),
+        ),
+    )
+    .replace(/\d+\.\d{5,}/g, (number) => Number(number).toPrecision(4))
+    .replace(/>\s*<(?!\/?tspan|\/text)/g, '>\n<')}\n`;
+}
+
+const limit = READINGS.resetLimit(tour, { tick: 0 });
+const stage = { width: 900, height: 620, showsCursor: true };
+
+test.each([
+  ['stage-half-poured', StageDrawing, { tick: 26, poured: 0.5, ...stage }],
+  ['arrive', ArriveFigure, { tick: 25 }],
+  ['water-fill-half', WaterFillFigure, { tick: 26, poured: 0.5 }],
+  ['water-fill', WaterFillFigure, { tick: 26 }],
+  ['sample', SampleFigure, { tick: 15 }],
+  ['match', MatchFigure, { tick: 17 }],
+  ['account', AccountFigure, { tick: 30 }],
+  ['account-greedy', AccountFigure, { run: greedy, tick: 9 }],
+  ['level-above', LevelFigure, { run: gap, tick: 12, level: { vertex: 0, level: 12 } }],
+  [
+    'level-above-broken',
+    LevelFigure,
+    { run: gap, tick: 12, level: { vertex: 0, level: 12, rate: 17 } },
+  ],
+  ['level-mixture', LevelFigure, { run: gap, tick: 18, level: { vertex: 0, level: 12 } }],
+  ['price', PriceFigure, { run: gap, tick: 12 }],
+  ['solutions', SolutionsFigure, { limit }],
+  ['drop', DropFigure, { limit, index: 25 }],
+  ['reset-limit', LimitFigure, { limit, index: 25 }],
+])('%s is drawn as it was', async (name, Drawing, given) => {
+  const drawing = drawn(Drawing, given);
+  expect(drawing).not.toMatch(/NaN|Infinity|undefined/);
+  await expect(drawing).toMatchFileSnapshot(`../fixtures/figures/${name}.txt`);
+});
