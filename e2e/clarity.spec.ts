@@ -182,6 +182,30 @@ test('typing on through the grid removes nothing, and the keyboard still can', a
   await expect(page.getByRole('main')).toContainText('2 offline, 3 online, 6 edges');
 });
 
+test('an edge’s bar reaches its post exactly when its prices meet the claim', async ({
+  launch,
+}) => {
+  const { page } = await launch();
+  await goTo(page, 18);
+  await button(page, /History and slack/).click();
+  await page.getByRole('slider', { name: 'Claimed ratio' }).fill('0.6');
+  const table = page.getByRole('region', { name: 'Slack of each edge' });
+  await expect(table).toContainText('✗');
+  const rows = await table.locator('tbody tr').evaluateAll((all) =>
+    all.map((row) => {
+      const [alpha, beta, , post] = [...row.querySelectorAll('i')].map((part) =>
+        part.getBoundingClientRect(),
+      );
+      return {
+        holds: row.textContent.includes('✓'),
+        reaches: alpha.right + beta.width > post.left + 1,
+      };
+    }),
+  );
+  expect(rows.filter(({ holds, reaches }) => holds !== reaches)).toEqual([]);
+  expect(await table.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+});
+
 test('a partly right prediction is told which part', async ({ launch, scratch }) => {
   const lab = await launch();
   const article = await openLesson(

@@ -100,6 +100,7 @@
   >
     <circle
       class="halo"
+      data-screen-only
       class:outline={isOffline ? target.row === place.row : target.column === place.column}
       cx={x}
       cy={y}
@@ -143,6 +144,7 @@
 
 {#if drag}<line
     class="guide"
+    data-screen-only
     stroke-width="2"
     x1={drag.start.x}
     y1={drag.start.y}

@@ -3,15 +3,18 @@
   Each edge's dual constraint. The claimed ratio can be raised, to see where the proof gives way.
 -->
 <script lang="ts">
+  import { greatest } from '../../../shared/arrays.ts';
   import { num } from '../../../shared/numbers.ts';
   import { grouped, plural } from '../../../shared/words.ts';
   import { hueOf } from '../../figure/hue.ts';
+  import { term } from '../../figure/term.ts';
   import { ask } from '../../state/ask.ts';
   import { mark } from '../../state/pointer.svelte.ts';
   import { Query } from '../../state/query.svelte.ts';
   import { placeOf, useScene } from '../../state/scene.ts';
   import Tex from '../../text/Tex.svelte';
   import Caveat from '../../widgets/Caveat.svelte';
+  import CoverBar from './CoverBar.svelte';
 
   const scene = useScene();
   const { guarantee, ledger } = $derived(scene.frame);
@@ -20,6 +23,11 @@
   const detail = new Query(() => ask('ledgerDetail', { ...placeOf(scene), ratio: claimed }));
   const rows = $derived(detail.value?.slack ?? []);
   const failures = $derived(rows.filter(({ holds }) => !holds).length);
+  const claim = $derived(claimed ?? guarantee.gamma);
+  // No claim needs more than the whole weight, so the bars keep their scale while it is dragged.
+  const most = $derived(
+    greatest(rows.flatMap(({ weight, alpha, beta }) => [weight, alpha + beta])),
+  );
 </script>
 
 <div class="stack slack">
@@ -33,11 +41,11 @@
         min="0.5"
         max="1"
         step="0.001"
-        value={claimed ?? guarantee.gamma}
+        value={claim}
         oninput={({ currentTarget }) => (claimed = currentTarget.valueAsNumber)}
       />
     </label>
-    <b>{(claimed ?? guarantee.gamma).toFixed(4)}</b>
+    <b {...term('claim')}>{claim.toFixed(4)}</b>
     <button
       class="link small"
       disabled={claimed === undefined}
@@ -55,9 +63,9 @@
         'edge',
       )}.
     {:else}
-      ✓ These duals cover {rows.length < ledger.edges
+      ✓ These duals meet that claim on {rows.length < ledger.edges
         ? `the latest ${rows.length} edges`
-        : 'every edge'}. Raise the claim to break them.
+        : 'every edge'}. Raise it to break them.
     {/if}
     <Caveat {guarantee} />
   </p>
@@ -70,17 +78,30 @@
           <th><Tex tex={'w_{ij}'} /></th>
           <th><Tex tex="\alpha_i" /></th>
           <th><Tex tex="\beta_j" /></th>
+          <th class="bars"><span class="for-readers">The prices against the need</span></th>
+          <th class="needs" data-tip="The claim times the weight">Needs</th>
           <th data-tip="α + β, less the claim times the weight">Slack</th>
         </tr>
       </thead>
       <tbody>
         {#each rows as { vertex, arrival, offline, online, weight, alpha, beta, slack, holds } (`${arrival} ${vertex}`)}
           <tr class:bad={!holds} {...mark({ vertex, arrival })}>
-            <td class="edge"><b style:color={hueOf(vertex)}>{offline}</b> – {online}</td>
-            <td>{num(weight)}</td>
-            <td>{num(alpha)}</td>
-            <td>{num(beta)}</td>
-            <td>{slack === 0 ? 'tight' : num(slack, 3)}&nbsp;{holds ? '✓' : '✗'}</td>
+            <td class="edge" data-tip="{offline} – {online}">
+              <div class="ends">
+                <b class="clipped" style:color={hueOf(vertex)}>{offline}</b> –
+                <span class="clipped">{online}</span>
+              </div>
+            </td>
+            <td {...term('weight', vertex)}>{num(weight)}</td>
+            <td {...term('alpha', vertex)}>{num(alpha)}</td>
+            <td {...term('beta')}>{num(beta)}</td>
+            <td class="bars">
+              <CoverBar {vertex} {alpha} {beta} needed={claim * weight} {most} />
+            </td>
+            <td class="needs" {...term('needed', vertex)}>{num(claim * weight)}</td>
+            <td {...term('slack')} style:color={holds ? 'var(--spare)' : 'var(--bad)'}>
+              {slack === 0 ? 'tight' : num(slack, 3)}&nbsp;{holds ? '✓' : '✗'}
+            </td>
           </tr>
         {/each}
       </tbody>
@@ -96,10 +117,44 @@
   }
 
   .scroller {
+    container-type: inline-size;
     overflow: auto;
   }
 
+  table.data :is(th, td) {
+    padding-inline: 0.3rem;
+    white-space: nowrap;
+  }
+
+  /* A name may be a number too. */
   .edge {
-    overflow-wrap: anywhere;
+    border-right: 1px solid var(--line);
+  }
+
+  .ends {
+    display: flex;
+    gap: 0.25em;
+    max-width: 24cqw;
+  }
+
+  .bars {
+    position: relative;
+    width: 100%;
+    min-width: 3rem;
+  }
+
+  /* In the side panel the post alone shows the need, which leaves room for the names. */
+  @container (max-width: 30rem) {
+    .needs {
+      display: none;
+    }
+
+    .ends {
+      max-width: 30cqw;
+    }
+  }
+
+  .slack :global(:is(td, b)[data-pointed]) {
+    background: color-mix(in srgb, currentColor 16%, transparent);
   }
 </style>

@@ -79,7 +79,7 @@
       <text class="hue strong end" x={width - CAPTION_PADDING} {...term('share', edge.vertex)}>
         {percent(edge.share)}
       </text>
-      <line class="grid" x1={divider} x2={divider} y1="-6" y2="6" />
+      <line class="axis" x1={divider} x2={divider} y1="-6" y2="6" />
     {/if}
   </g>
 {/each}
