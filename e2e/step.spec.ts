@@ -126,11 +126,11 @@ test('the level can be dragged, a band opens, and a higher claim breaks edges', 
 
   const band = button(page, /^a, levels 0 to 4/);
   await band.hover();
-  await expect(page.getByRole('tooltip')).toContainText('y = 0.');
+  await expect(page.getByRole('tooltip')).toContainText('y = 0.15293');
   await expect(page.locator('path.edge[data-lit]')).toHaveCount(4);
   await band.click();
   await expect(page.getByRole('region', { name: 'One level' }).locator('tbody')).toContainText(
-    '1.520092',
+    '1.519672',
   );
   await expect(page.getByRole('dialog')).toHaveCount(0);
   await page.keyboard.press('Escape');
