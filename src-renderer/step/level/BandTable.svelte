@@ -58,15 +58,15 @@ The band under the cursor as its list of (x, c), with a way to reach bands too t
         <th><Tex tex="x" /></th>
         <th>chance</th>
         <th>mean <Tex tex="c" /></th>
-        <th>part of <Tex tex="y" /></th>
-        <th>part of <Tex tex="\alpha_i(w)" /></th>
+        <th>in <Tex tex="y" /></th>
+        <th>in <Tex tex="\alpha_i(w)" /></th>
       </tr>
     </thead>
     <tbody>
       {#each parts.value ?? [] as { x, chance, c, y, alpha }, row (row)}
         <tr>
           {#each [x, chance, c, y, alpha] as value, column (column)}<td>
-              {num(value, 7)}
+              {num(value, column === 0 ? 7 : 5)}
             </td>{/each}
         </tr>
       {/each}
@@ -74,8 +74,8 @@ The band under the cursor as its list of (x, c), with a way to reach bands too t
     <tfoot>
       <tr>
         <th colspan="3">The band</th>
-        <th>{num(shown?.y ?? 1, 7)}</th>
-        <th>{num(shown?.alpha ?? guarantee.gamma, 7)}</th>
+        <th>{num(shown?.y ?? 1, 5)}</th>
+        <th>{num(shown?.alpha ?? guarantee.gamma, 5)}</th>
       </tr>
     </tfoot>
   </table>

@@ -56,7 +56,7 @@ export const waterFill: Narrator = (step, who) => {
   return {
     ...narration,
     sentences: [
-      say`A share lowers a lane’s lines, so ${marked('delta-alpha', 'its striped area grows')} and ${marked('offer', 'its offer')} falls.`,
+      say`As a lane’s lines fall, ${marked('delta-alpha', 'its α grows')} and ${marked('offer', 'its offer')} drops.`,
       level,
       ...rest,
     ],

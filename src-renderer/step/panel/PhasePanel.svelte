@@ -32,7 +32,7 @@
   >
     <RichText text={sentences.flatMap((sentence) => say`${sentence} `)} />
   </p>
-  <div class="row small wrap not-presented">
+  <div class="row small links not-presented">
     <span class="grow muted clipped"><Cited text={source} /></span>
     <button class="link" onclick={() => (ui.showsCode = !ui.showsCode)}>
       {ui.showsCode ? 'Figure' : 'Pseudocode'}
@@ -47,6 +47,10 @@
     flex: 1;
     flex-direction: column;
     gap: 0.4rem;
+  }
+
+  .links {
+    gap: 0.6rem;
   }
 
   .picture {

@@ -13,10 +13,17 @@ A lane's name and its two areas, each beside a swatch of its fill and with what 
 
   const [SWATCH, SYMBOL, LEAST_NAME] = [14, 27, 70];
   const { vertex, gained } = $derived(lane);
-  const held = $derived(lane.held ? `holds ${num(lane.held.weight)}` : '');
   // Sized by the axis and not by the values, so that nothing shifts while they change.
-  const number = $derived(textWidth(num(lane.axisMax * 0.888, 3).replace(/\d/g, '0')) + 8);
-  const room = $derived(right - left - textWidth(held) - 2 * (SWATCH + SYMBOL + number) - 18);
+  const number = $derived(
+    textWidth(lane.axisMax < 0.1 || lane.axisMax >= 1e4 ? '0.00000' : '0.00') + 6,
+  );
+  const free = $derived(right - left - 2 * (SWATCH + SYMBOL + number) - 18);
+  const holds = $derived(lane.held ? `holds ${num(lane.held.weight)}` : '');
+  /** Where there is no room for both, the name comes first. The graph shows what is held. */
+  const held = $derived(
+    free - textWidth(holds) > Math.min(LEAST_NAME, textWidth(lane.label)) ? holds : '',
+  );
+  const room = $derived(free - textWidth(held));
   const hasGains = $derived(room - 2 * (number + 18) > Math.min(LEAST_NAME, textWidth(lane.label)));
   const pitch = $derived(SWATCH + SYMBOL + number + (hasGains ? number + 18 : 0));
   const name = $derived(fitted(lane.label, room - (hasGains ? 2 * (number + 18) : 0)));
@@ -57,7 +64,7 @@ A lane's name and its two areas, each beside a swatch of its fill and with what 
     {/if}
   {/each}
 </g>
-{#if lane.held}
+{#if lane.held && held}
   <text
     class="note end"
     x={right}

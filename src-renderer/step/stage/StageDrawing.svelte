@@ -98,7 +98,8 @@
     <rect class="halo" width={layout.offlineX} height={DUMMY_HEIGHT} />
     <line class="grid" x2={layout.sequence.right} />
     <text class="note" x={layout.levels.left} y={DUMMY_HEIGHT / 2}>
-      <tspan class="strong">dummy</tspan> takes what nobody wants
+      <tspan class="strong">dummy</tspan>
+      {layout.levels.right > 200 ? 'takes what nobody wants' : ''}
     </text>
     <WinSequence
       vertex={DUMMY}
