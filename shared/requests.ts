@@ -16,12 +16,19 @@ import { LIMITS } from './limits.ts';
 import type { PourStop } from './pour.ts';
 import type { LedgerDetail, MixturePart, TrialFilling } from './probes.ts';
 import { indexSchema, lessonProgressSchema, parametersSchema, settingsSchema } from './schemas.ts';
+import { M_RANGE } from './settings.ts';
 import type { Snapshot } from './snapshot.ts';
 import type { Frame } from './frame.ts';
 import type { Explanation, Lesson, LessonInfo } from './lesson.ts';
 import type { PuzzleOutcome, Theory } from './theory.ts';
 import type { Certificate, CertificateMap } from './certificate.ts';
-import type { NeverWin, PlayedRounds } from './rounds.ts';
+import {
+  drawsOf,
+  type NeverWin,
+  type PlayedRounds,
+  type StrengthLaw,
+  type WinRate,
+} from './rounds.ts';
 import { type Studies, trialsSchema } from './studies.ts';
 
 /** A request's checked input, and the type of its answer. */
@@ -53,6 +60,18 @@ const rounds = {
   ...settingsSchema.shape,
   algorithm: z.enum(['multiway', 'two-way']),
   text: z.string().max(20_000, 'That sequence is too long.'),
+};
+
+/** A round with at least two contenders. Their multiplicities add up to m. */
+const tournament = {
+  p: parametersSchema.shape.p,
+  entrants: z
+    .array(z.object({ multiplicity: z.int().min(1), desired: chance }))
+    .min(2, 'A tournament needs two contenders.')
+    .refine(
+      (entrants) => drawsOf(entrants) <= M_RANGE.max,
+      `A round has at most ${M_RANGE.max} draws.`,
+    ),
 };
 
 const file = {
@@ -141,6 +160,12 @@ export const REQUESTS = {
   certify: answers<Certificate>()(parametersSchema.shape),
   certificateMap: answers<CertificateMap>()({}),
   playRounds: answers<PlayedRounds>()(rounds),
+  strengthLaws: answers<StrengthLaw[]>()(tournament),
+  rollRound: answers<WinRate[]>()({
+    ...tournament,
+    seed: settingsSchema.shape.seed,
+    batch: indexSchema,
+  }),
   neverWin: answers<NeverWin>()({
     ...rounds,
     element: indexSchema,

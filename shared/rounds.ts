@@ -1,3 +1,4 @@
+import { sum } from './arrays.ts';
 import type { Estimate } from './estimates.ts';
 import type { ContenderView } from './frame.ts';
 import type { Selection, Share } from './step.ts';
@@ -29,3 +30,30 @@ export interface NeverWin extends Estimate {
 export type Sequence = { elements: string[] } & (
   { multisets: number[][] } | { vectors: Share[][] }
 );
+
+/** All that a tournament knows of a contender. */
+export interface Entrant {
+  multiplicity: number;
+  desired: number;
+}
+
+/** The round's m. */
+export function drawsOf(entrants: Entrant[]): number {
+  return sum(entrants.map(({ multiplicity }) => multiplicity));
+}
+
+/** The distribution of a contender's strength, given its desired chance. */
+export interface StrengthLaw {
+  /** Equal parts of [0, 1]: the chance of a strength there, and of that and beating fresh rivals. */
+  bins: { chance: number; winning: number }[];
+  winChance: number;
+}
+
+/** How many times a round is played again for each contender. */
+export const ROLLS = 1000;
+
+/** How often a contender won its rolls. */
+export interface WinRate extends Estimate {
+  /** What the mean tends to. */
+  chance: number;
+}

@@ -1,3 +1,4 @@
+import type { Coupling } from './coupling.ts';
 import type { Instance } from './instance.ts';
 import type { Position } from './position.ts';
 import type { RunHeader } from './run-reader.ts';
@@ -16,4 +17,6 @@ export interface RunRecord {
 export interface Replay extends Pick<SessionInfo, 'title' | 'notes'> {
   position: Position;
   run: RunRecord;
+  /** Too slow to compute in the page. Empty unless the algorithm is multiway. */
+  couplings: Coupling[];
 }

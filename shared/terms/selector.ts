@@ -2,6 +2,58 @@ import type { TermColour } from './colours.ts';
 
 /** The marks of a selector's round, and of the plots of its theory. */
 export const SELECTOR_TERMS = {
+  // A round.
+  draw: 'vertex',
+  multiset: 'plain',
+  entry: 'vertex',
+  desired: 'vertex',
+  'strength-law': 'vertex',
+  strength: 'vertex',
+  'win-chance': 'vertex',
+  // A win sequence.
+  charge: 'beta',
+  score: 'plain',
+  W: 'primal',
+  'mean-entry': 'plain',
+  correlation: 'primal',
+  'odd-witness': 'primal',
+  'even-witness': 'alpha',
+  // The tournament's tables.
+  rank: 'beta',
+  supply: 'spare',
+  demand: 'alpha',
+  threshold: 'plain',
+  'rank-alone': 'alpha',
+  'rank-mixed': 'spare',
+  // The bounds on losing, and the ratio.
+  product: 'beta',
+  F: 'primal',
   f: 'primal',
   a: 'alpha',
+  independent: 'plain',
+  perfect: 'spare',
+  count: 'beta',
+  'lost-area': 'primal',
+  'won-area': 'spare',
+  'formula-ratio': 'primal',
+  'draw-count': 'plain',
+  'most-draws': 'spare',
+  'triangle-room': 'spare',
+  // A gap.
+  counted: 'primal',
+  gap: 'beta',
+  drawn: 'plain',
+  cut: 'beta',
+  joined: 'spare',
+  split: 'alpha',
+  'gap-bound': 'primal',
+  'true-chance': 'plain',
+  // Pairs.
+  'pair-rule': 'primal',
+  'pair-ceiling': 'alpha',
+  'puzzle-ceiling': 'beta',
+  multiway: 'spare',
+  'makes-up': 'beta',
+  'early-miss': 'primal',
+  'late-miss': 'alpha',
 } satisfies Record<string, TermColour>;

@@ -22,19 +22,15 @@ const PLOTTED_MASS = 1e-5;
 
 const plot = (xs: number[], curve: (x: number) => number): Point[] => xs.map((x) => [x, curve(x)]);
 
-function tournamentPoints({
-  atoms,
-  slices,
-  exponent,
-}: StrengthTable): Theory['tournament'][number] {
+function tournamentPoints(table: StrengthTable): Theory['tournament'][number] {
   const points: Theory['tournament'][number] = { coupled: [], obvious: [] };
   let deep = 1;
-  atoms.forEach(({ desired, mass }, index) => {
+  for (const { desired, mass } of table.coupling.atoms) {
     const ownCell = { chance: 1, deep, shallow: Math.max(0, (deep -= mass)) };
-    if (mass < PLOTTED_MASS) return;
-    points.coupled.push([desired, winChanceOf(slices[index], exponent)]);
-    points.obvious.push([desired, winChanceOf([ownCell], exponent)]);
-  });
+    if (mass < PLOTTED_MASS) continue;
+    points.coupled.push([desired, table.winChance(desired)]);
+    points.obvious.push([desired, winChanceOf([ownCell], table.exponent)]);
+  }
   return points;
 }
 

@@ -1,4 +1,5 @@
 import type { Answer, Checked, RequestName } from '../../shared/requests.ts';
+import { drawsOf } from '../../shared/rounds.ts';
 import type { RunReader } from '../../shared/run-reader.ts';
 import { DEFAULT_SETTINGS } from '../../shared/settings.ts';
 import type { Snapshot } from '../../shared/snapshot.ts';
@@ -8,8 +9,12 @@ import type { Course } from './lessons/course.ts';
 import type { Tickets } from './sessions/tickets.ts';
 import { positionAt } from '../../shared/position.ts';
 import { threeRounds } from '../engine/analysis/two-way-limit.ts';
+import { rollRound } from '../engine/experiments/rolls.ts';
+import { strengthLaws } from '../engine/selectors/strength-law.ts';
+import type { StrengthTable } from '../engine/selectors/tournament.ts';
 import { BLANK, exampleList } from './gallery.ts';
 import type { Jobs } from './jobs/jobs.ts';
+import { TableCache } from './jobs/table-cache.ts';
 import type { Transfers } from './sessions/transfers.ts';
 import type { Workspace } from './sessions/workspace.ts';
 import type { Researcher } from './studies/researcher.ts';
@@ -47,6 +52,14 @@ export function createHandlers(parts: Parts): Handlers {
       input.scene === undefined
         ? workspace.current.file.consistently(() => read(run(), input))
         : read(course.scene(input.scene), input);
+
+  const tables = new TableCache(quietJobs);
+  const withTables =
+    <Input extends Checked<'strengthLaws'>, Output>(
+      answer: (tables: StrengthTable[], input: Input) => Output,
+    ) =>
+    async (input: Input): Promise<Output> =>
+      answer(await tables.get({ m: drawsOf(input.entrants), p: input.p }), input);
 
   let map: Promise<CertificateMap> | undefined;
 
@@ -111,6 +124,8 @@ export function createHandlers(parts: Parts): Handlers {
     certify: (input) => quietJobs.run('certify', input),
     certificateMap: () => (map ??= quietJobs.run('certificateMap', undefined)),
     playRounds: (input) => quietJobs.run('playRounds', input),
+    strengthLaws: withTables(strengthLaws),
+    rollRound: withTables(rollRound),
     neverWin: (input) => quietJobs.run('neverWin', input),
     studies: () => researcher.kept(),
     simulate: ({ trials }) => researcher.simulate(trials),

@@ -37,6 +37,8 @@ const OUT_OF_TURN: RequestName[] = [
   'certify',
   'certificateMap',
   'playRounds',
+  'strengthLaws',
+  'rollRound',
   'neverWin',
 ];
 

@@ -3,6 +3,9 @@ import type { Reply, Wire } from '../../shared/bridge.ts';
 import { positionAt } from '../../shared/position.ts';
 import type { Checked } from '../../shared/requests.ts';
 import type { Replay } from '../../shared/run-record.ts';
+import { rollRound } from '../engine/experiments/rolls.ts';
+import { strengthLaws } from '../engine/selectors/strength-law.ts';
+import { tablesOf } from '../engine/selectors/tournament.ts';
 import { frameAt } from '../lab/frames/frame.ts';
 import { type ReadingName, READINGS } from '../lab/frames/readings.ts';
 import { RecordedRun } from '../lab/frames/recorded-run.ts';
@@ -11,8 +14,9 @@ declare const ocsLabReplay: Replay;
 
 const READ_ONLY: Reply<never> = { ok: false, message: 'This page only replays the session.' };
 
-const { title, notes, run } = ocsLabReplay;
+const { title, notes, run, couplings } = ocsLabReplay;
 const reader = new RecordedRun(run);
+const tables = tablesOf(couplings);
 let { position } = ocsLabReplay;
 
 const isReading = (name: string): name is ReadingName => Object.hasOwn(READINGS, name);
@@ -23,6 +27,10 @@ function read<Name extends ReadingName>(name: Name, payload: unknown): unknown {
 
 function answer(name: string, payload: unknown): Reply<unknown> {
   if (isReading(name)) return { ok: true, value: read(name, payload) };
+  if (name === 'strengthLaws')
+    return { ok: true, value: strengthLaws(tables, payload as Checked<'strengthLaws'>) };
+  if (name === 'rollRound')
+    return { ok: true, value: rollRound(tables, payload as Checked<'rollRound'>) };
   if (name === 'seek')
     position = positionAt((payload as Checked<'seek'>).tick, run.header.settings.algorithm);
   else if (name !== 'snapshot') return READ_ONLY;

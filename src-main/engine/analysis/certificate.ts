@@ -1,9 +1,10 @@
 import type { Analysis } from '../../../shared/analysis.ts';
 import { range } from '../../../shared/arrays.ts';
 import type { Certificate, Condition } from '../../../shared/certificate.ts';
+import type { Atom } from '../../../shared/coupling.ts';
 import type { Parameters } from '../../../shared/settings.ts';
 import { multiwayAnalysis, term } from './analysis.ts';
-import { type Atom, desiredDistributions } from './desired-distribution.ts';
+import { desiredDistributions } from './desired-distribution.ts';
 import { rateBoundOf, resetFitAtZero } from './reset-limit.ts';
 
 /** (8) and (12) are equalities in the geometric tail, as (26) is at multiplicity 1. */

@@ -1,12 +1,7 @@
 import { range } from '../../../shared/arrays.ts';
+import type { Atom } from '../../../shared/coupling.ts';
 import type { Parameters } from '../../../shared/settings.ts';
 import { chargeMasses, entriesOf, SCORE_CAP } from './win-distribution.ts';
-
-/** One value that the desired win probability (25) can take. */
-export interface Atom {
-  desired: number;
-  mass: number;
-}
 
 /** Masses by the product Π(1 − entry) so far. */
 type Products = Map<number, { losing: number; mass: number }>;

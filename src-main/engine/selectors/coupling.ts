@@ -1,17 +1,7 @@
 import { sum } from '../../../shared/arrays.ts';
-import type { Atom } from '../analysis/desired-distribution.ts';
+import type { Atom, Block, Slice } from '../../../shared/coupling.ts';
 
-/**
- * With this chance a contender's quantile u is uniform on an interval. Intervals are given by
- * depth, 1 − u, because the top cells are too thin for doubles near 1.
- */
-export interface Slice {
-  chance: number;
-  shallow: number;
-  deep: number;
-}
-
-/** A block this light lies so near u = 1 that any quantile in it wins. */
+/** A block this light lies so near u = 1 that any rank in it wins. */
 const NEGLIGIBLE_MASS = 1e-14;
 
 /** The mean of 1 − u^exponent over an interval of depths: the chance of losing from there. */
@@ -32,13 +22,13 @@ export function meanLoss(shallow: number, deep: number, exponent: number): numbe
  * u is uniform overall, rises with the value, and has E[u^exponent] ≥ the value. The construction
  * is set out in docs/mathematics.md.
  */
-export function couple(atoms: Atom[], exponent: number): Slice[][] {
+export function couple(atoms: Atom[], exponent: number): Block[] {
   // Value k owns the depths from edge[k + 1] to edge[k].
   const edge = new Array<number>(atoms.length + 1).fill(0);
   for (let k = atoms.length - 1; k >= 0; k--) edge[k] = Math.min(1, edge[k + 1] + atoms[k].mass);
   edge[0] = 1;
   const allowedLoss = atoms.map(({ desired }) => 1 - desired);
-  const slices = atoms.map((): Slice[] => []);
+  const blocks: Block[] = [];
 
   /** The largest share of the block that can be drawn blindly, and the cut that limits it. */
   function tightestCut(from: number, to: number, blindLoss: number): [number, number] {
@@ -55,23 +45,22 @@ export function couple(atoms: Atom[], exponent: number): Slice[][] {
     return [Math.max(0, best[0]), best[1]];
   }
 
-  const blocks = [{ from: 0, to: atoms.length, reach: 1 }];
-  for (let block = blocks.pop(); block; block = blocks.pop()) {
-    const { from, to, reach } = block;
+  const pending = [{ from: 0, to: atoms.length, reach: 1 }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { from, to, reach } = next;
     const [shallow, deep] = [edge[to], edge[from]];
     const blindLoss = meanLoss(shallow, deep, exponent);
     const [blind, cut] = deep < NEGLIGIBLE_MASS ? [1, from] : tightestCut(from, to, blindLoss);
-    const slice = { chance: reach * blind, shallow, deep };
-    if (blind > 0) for (let k = from; k < to; k++) slices[k].push(slice);
+    if (blind > 0) blocks.push({ from, to, chance: reach * blind, shallow, deep });
     if (blind === 1) continue;
 
     for (let k = from; k < to; k++) {
       allowedLoss[k] = (allowedLoss[k] - blind * blindLoss) / (1 - blind);
     }
     const rest = reach * (1 - blind);
-    blocks.push({ from, to: cut, reach: rest }, { from: cut, to, reach: rest });
+    pending.push({ from, to: cut, reach: rest }, { from: cut, to, reach: rest });
   }
-  return slices;
+  return blocks;
 }
 
 /** E[u^exponent]: the chance that a contender with this law of u wins its round. */

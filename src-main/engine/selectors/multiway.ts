@@ -2,7 +2,7 @@ import { range } from '../../../shared/arrays.ts';
 import { DUMMY } from '../../../shared/step.ts';
 import { Coins, PURPOSE } from '../coins.ts';
 import { type DiscreteSelector, type Trace } from './discrete.ts';
-import { drawStrength, type StrengthTable } from './tournament.ts';
+import type { StrengthTable } from './tournament.ts';
 import type { Cursor, WinSequences } from './win-sequence.ts';
 
 /** Figure 2, with the tournament of Figure 3. */
@@ -44,7 +44,7 @@ export class MultiwaySelector implements DiscreteSelector {
       const strength =
         multiplicity === this.size
           ? null
-          : drawStrength(this.#tables[multiplicity - 1], desired, this.#coins.uniform(round, slot));
+          : this.#tables[multiplicity - 1].draw(desired, this.#coins.uniform(round, slot));
       if (strength !== null && strength > strongest) {
         winner = vertex;
         strongest = strength;

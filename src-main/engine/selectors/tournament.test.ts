@@ -1,7 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { greatest, range, sum } from '../../../shared/arrays.ts';
 import { winChanceOf } from './coupling.ts';
-import { drawStrength, strengthTables } from './tournament.ts';
+import { strengthTables } from './tournament.ts';
+
+const lawsOf = (parameters) =>
+  strengthTables(parameters).map((table) => ({
+    atoms: table.coupling.atoms,
+    slices: table.coupling.atoms.map(({ desired }) => table.slicesOf(desired)),
+    exponent: table.exponent,
+  }));
 
 /** Pr(1 − u ≤ depth) */
 function chanceWithin(slices, depth) {
@@ -22,7 +29,7 @@ describe.each([
   [6, 0.05],
   [6, 0.9],
 ])('m = %i, p = %f', (m, p) => {
-  const tables = strengthTables({ m, p });
+  const tables = lawsOf({ m, p });
 
   test('u is uniform overall, and rises stochastically with the desired probability', () => {
     for (const table of tables) {
@@ -49,7 +56,7 @@ test.each([
   [8, 0.15],
   [11, 0.99],
 ])('at m = %i, p = %f rounding costs a round less than 1e-12', (m, p) => {
-  for (const { atoms, slices, exponent } of strengthTables({ m, p })) {
+  for (const { atoms, slices, exponent } of lawsOf({ m, p })) {
     const lost = atoms.map(
       ({ desired, mass }, k) => mass * Math.max(0, desired - winChanceOf(slices[k], exponent)),
     );
@@ -57,7 +64,7 @@ test.each([
   }
 });
 
-const paperTables = strengthTables({ m: 6, p: 0.48 });
+const paperTables = lawsOf({ m: 6, p: 0.48 });
 
 test('the tables have the known numbers of values', () => {
   expect(paperTables.map(({ atoms }) => atoms.length)).toEqual([32, 63, 124, 214, 362]);
@@ -85,12 +92,10 @@ test.each([
 
 test('drawn strengths win as the table says', () => {
   const coins = range(20_000).map((k) => (k + 0.5) / 20_000);
-  for (const table of paperTables) {
-    for (const [k, { desired }] of table.atoms.slice(0, 10).entries()) {
-      const wins = coins.map(
-        (coin) => drawStrength(table, desired, coin) ** (6 - table.multiplicity),
-      );
-      expect(sum(wins) / coins.length).toBeCloseTo(winChanceOf(table.slices[k], table.exponent), 3);
+  for (const table of strengthTables({ m: 6, p: 0.48 })) {
+    for (const { desired } of table.coupling.atoms.slice(0, 10)) {
+      const wins = coins.map((coin) => table.draw(desired, coin) ** (6 - table.multiplicity));
+      expect(sum(wins) / coins.length).toBeCloseTo(table.winChance(desired), 3);
     }
   }
 });

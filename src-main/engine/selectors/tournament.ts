@@ -1,37 +1,75 @@
 import { firstAbove } from '../../../shared/arrays.ts';
+import type { Coupling, Slice } from '../../../shared/coupling.ts';
 import type { Parameters } from '../../../shared/settings.ts';
-import { type Atom, desiredDistributions } from '../analysis/desired-distribution.ts';
-import { couple, type Slice } from './coupling.ts';
+import { desiredDistributions } from '../analysis/desired-distribution.ts';
+import { couple, winChanceOf } from './coupling.ts';
 
-export interface StrengthTable {
-  multiplicity: number;
-  /** A contender with quantile u wins with probability u^exponent (Lemma 7.15). */
-  exponent: number;
-  atoms: Atom[];
-  /** For each atom, the law of its quantile. */
-  slices: Slice[][];
+/** A contender with rank u wins with probability u to this power (Lemma 7.15). */
+export const exponentOf = (multiplicity: number, m: number): number =>
+  (m - multiplicity) / multiplicity;
+
+/** The strength function of Figure 3 for one multiplicity. */
+export class StrengthTable {
+  readonly multiplicity: number;
+  readonly exponent: number;
+  readonly coupling: Coupling;
   /** Midpoints between neighbouring atoms, so that rounding cannot mistake one for the next. */
-  bounds: Float64Array;
-}
+  readonly #bounds: Float64Array;
+  /** By atom. Most atoms are too rare ever to be asked for. */
+  readonly #slices: (Slice[] | undefined)[];
 
-/** The strength functions of Figure 3; index 0 is multiplicity 1. */
-export function strengthTables(parameters: Parameters): StrengthTable[] {
-  return desiredDistributions(parameters).map((atoms, index) => {
-    const multiplicity = index + 1;
-    const exponent = (parameters.m - multiplicity) / multiplicity;
-    const bounds = Float64Array.from(atoms, ({ desired }, k) =>
+  constructor(coupling: Coupling, multiplicity: number, m: number) {
+    const { atoms } = coupling;
+    this.multiplicity = multiplicity;
+    this.exponent = exponentOf(multiplicity, m);
+    this.coupling = coupling;
+    this.#bounds = Float64Array.from(atoms, ({ desired }, k) =>
       k + 1 < atoms.length ? (desired + atoms[k + 1].desired) / 2 : Infinity,
     );
-    return { multiplicity, exponent, atoms, slices: couple(atoms, exponent), bounds };
-  });
+    this.#slices = atoms.map(() => undefined);
+  }
+
+  /** The law of the rank, given the desired chance. */
+  slicesOf(desired: number): Slice[] {
+    const atom = firstAbove(this.#bounds, desired);
+    return this.#slices[atom] ?? this.#gather(atom);
+  }
+
+  /** Over the contender's own coin and everything about its rivals. */
+  winChance(desired: number): number {
+    return winChanceOf(this.slicesOf(desired), this.exponent);
+  }
+
+  /** One uniform coin picks the slice and, by what is left of it, the point within. */
+  draw(desired: number, coin: number): number {
+    const slices = this.slicesOf(desired);
+    let index = 0;
+    while (index < slices.length - 1 && coin >= slices[index].chance)
+      coin -= slices[index++].chance;
+    const { chance, shallow, deep } = slices[index];
+    const rank = 1 - shallow - (deep - shallow) * Math.min(1, coin / chance);
+    return this.multiplicity === 1 ? rank : Math.exp(Math.log(rank) / this.multiplicity);
+  }
+
+  #gather(atom: number): Slice[] {
+    const slices = this.coupling.blocks.filter(({ from, to }) => from <= atom && atom < to);
+    return (this.#slices[atom] = slices);
+  }
 }
 
-/** One uniform coin picks the slice and, by what is left of it, the point within. */
-export function drawStrength(table: StrengthTable, desired: number, coin: number): number {
-  const slices = table.slices[firstAbove(table.bounds, desired)];
-  let index = 0;
-  while (index < slices.length - 1 && coin >= slices[index].chance) coin -= slices[index++].chance;
-  const { chance, shallow, deep } = slices[index];
-  const quantile = 1 - shallow - (deep - shallow) * Math.min(1, coin / chance);
-  return table.multiplicity === 1 ? quantile : Math.exp(Math.log(quantile) / table.multiplicity);
+/** Index 0 is multiplicity 1, and the last is m − 1. */
+export function couplingsOf(parameters: Parameters): Coupling[] {
+  return desiredDistributions(parameters).map((atoms, index) => ({
+    atoms,
+    blocks: couple(atoms, exponentOf(index + 1, parameters.m)),
+  }));
+}
+
+export function tablesOf(couplings: Coupling[]): StrengthTable[] {
+  const m = couplings.length + 1;
+  return couplings.map((coupling, index) => new StrengthTable(coupling, index + 1, m));
+}
+
+export function strengthTables(parameters: Parameters): StrengthTable[] {
+  return tablesOf(couplingsOf(parameters));
 }

@@ -7,6 +7,7 @@ import { LabError } from '../../../shared/errors.ts';
 import { tickOf } from '../../../shared/position.ts';
 import type { Replay } from '../../../shared/run-record.ts';
 import { grouped } from '../../../shared/words.ts';
+import { couplingsOf } from '../../engine/selectors/tournament.ts';
 
 /** A page holds its whole run in memory. These keep it to a few tens of megabytes. */
 const MOST = { arrivals: 10_000, edges: 50_000, bands: 300_000 };
@@ -32,6 +33,7 @@ function replayOf({ run, document }: SessionFile): Replay {
     position,
     notes: document.notes().map((note) => ({ ...note, tick: tickOf(note, settings.algorithm) })),
     run: { header, instance: document.instance(), steps: [...run.steps()], optimalPartners },
+    couplings: settings.algorithm === 'multiway' ? couplingsOf(settings) : [],
   };
 }
 

@@ -1,13 +1,16 @@
 import { SessionFile } from '../../../db/session-file.ts';
 import type { Certificate, CertificateMap } from '../../../shared/certificate.ts';
+import type { Coupling } from '../../../shared/coupling.ts';
 import type { Checked } from '../../../shared/requests.ts';
 import type { NeverWin, PlayedRounds, Sequence } from '../../../shared/rounds.ts';
+import type { Parameters } from '../../../shared/settings.ts';
 import type { Sweep } from '../../../shared/studies.ts';
 import type { Theory } from '../../../shared/theory.ts';
 import { certify } from '../../engine/analysis/certificate.ts';
 import { certificateMap } from '../../engine/analysis/parameter-search.ts';
 import { neverWin, playRounds } from '../../engine/experiments/rounds.ts';
 import { SWEEP_POINTS, SWEEP_TRIALS, sweepPoints } from '../../engine/experiments/sweep.ts';
+import { couplingsOf } from '../../engine/selectors/tournament.ts';
 import { theoryOf } from '../../engine/theory.ts';
 import { readSequence } from '../../formats/sequence.ts';
 import type { Report } from '../jobs/control.ts';
@@ -30,6 +33,7 @@ function keep(path: string, write: (file: SessionFile) => void): void {
 /** The tasks that look at many runs at once, or at the selector alone. */
 export const STUDY_TASKS = {
   theory: ({ seed, ...parameters }: Checked<'theory'>): Theory => theoryOf(parameters, seed),
+  couplings: (parameters: Parameters): Coupling[] => couplingsOf(parameters),
   certify: (parameters: Checked<'certify'>): Certificate => certify(parameters),
   certificateMap: (): CertificateMap => certificateMap(),
   playRounds: (input: Checked<'playRounds'>): PlayedRounds => playRounds(sequenceOf(input), input),

@@ -1,0 +1,45 @@
+import { range } from '../../../shared/arrays.ts';
+import type { Checked } from '../../../shared/requests.ts';
+import { ROLLS, type WinRate } from '../../../shared/rounds.ts';
+import { entriesOf } from '../analysis/win-distribution.ts';
+import { Coins, PURPOSE, trialSeed } from '../coins.ts';
+import type { StrengthTable } from '../selectors/tournament.ts';
+import { WinSequences } from '../selectors/win-sequence.ts';
+
+/**
+ * Consistency (Lemma 7.12), by sampling. The multiset stays, and so does one contender's desired
+ * chance. Its rivals' entries and every strength are drawn afresh, so each contender has rolls of
+ * its own.
+ */
+export function rollRound(
+  tables: StrengthTable[],
+  { p, seed, batch, entrants }: Checked<'rollRound'>,
+): WinRate[] {
+  const batchSeed = trialSeed(seed, batch);
+  const sequences = new WinSequences(batchSeed, p, entriesOf({ m: tables.length + 1, p }));
+  const coins = new Coins(batchSeed, PURPOSE.tournament);
+  let owners = 0;
+
+  /** Each call has an owner of its own, and so coins that no other call sees. */
+  function drawStrength(multiplicity: number, desired?: number): number {
+    const owner = owners++;
+    const cursor = { counter: 0, charge: sequences.charge(owner, 0) };
+    desired ??= 1 - sequences.advance(owner, cursor, multiplicity); // (25)
+    return tables[multiplicity - 1].draw(desired, coins.uniform(owner, 0));
+  }
+
+  return entrants.map(({ multiplicity, desired }, place) => {
+    const rivals = entrants.filter((_, other) => other !== place);
+    const wins = range(ROLLS).filter(() => {
+      const strength = drawStrength(multiplicity, desired);
+      return rivals.every((rival) => drawStrength(rival.multiplicity) < strength);
+    });
+    // From the exact chance, so that a contender with no wins still has an error.
+    const chance = tables[multiplicity - 1].winChance(desired);
+    return {
+      mean: wins.length / ROLLS,
+      stderr: Math.sqrt((chance * (1 - chance)) / ROLLS),
+      chance,
+    };
+  });
+}
