@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { PlayedRound } from '../../shared/rounds.ts';
+  import type { Settings } from '../../shared/settings.ts';
   import Figure from '../figure/Figure.svelte';
   import { hueOf } from '../figure/hue.ts';
   import { fitted } from '../figure/measure.ts';
@@ -15,17 +16,17 @@
     current: number;
     elements: string[];
     element: number;
-    isTwoWay: boolean;
+    settings: Settings;
     onstep: (by: number) => unknown;
   }
 
-  const { rounds, current, elements, element, isTwoWay, onstep }: Props = $props();
+  const { rounds, current, elements, element, settings, onstep }: Props = $props();
 
+  const isTwoWay = $derived(settings.algorithm === 'two-way');
   const round = $derived(rounds[current]);
   const { title, sentences } = $derived(
     (isTwoWay ? exchange : tournament)(round, `round ${current + 1}`),
   );
-  const RoundFigure = $derived(isTwoWay ? ExchangeFigure : TournamentFigure);
   const used = $derived(
     rounds.slice(0, current + 1).flatMap(({ contenders, winner }, arrival) => {
       const own = contenders.find(({ vertex }) => vertex === element);
@@ -50,7 +51,16 @@
   </div>
   <div class="grow">
     <Figure {title} id="main">
-      {#snippet children(width, height)}<RoundFigure {round} {width} {height} />{/snippet}
+      {#snippet children(width, height)}{#if isTwoWay}<ExchangeFigure
+            {round}
+            {width}
+            {height}
+          />{:else}{#key round}<TournamentFigure
+              {round}
+              {settings}
+              {width}
+              {height}
+            />{/key}{/if}{/snippet}
     </Figure>
   </div>
   <p aria-live="polite"><RichText text={sentences.flatMap((sentence) => say`${sentence} `)} /></p>

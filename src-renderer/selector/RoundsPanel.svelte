@@ -128,7 +128,7 @@
       {current}
       {element}
       {elements}
-      isTwoWay={played.value.input.algorithm === 'two-way'}
+      settings={played.value.input}
       onstep={step}
     />
   {/if}

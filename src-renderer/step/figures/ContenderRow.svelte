@@ -1,12 +1,24 @@
 <!--
   @component
-  A contender's row in a round's figure: its hue, name and number of draws, tinted if it won.
+  A contender's row in a round's figure: its hue and name, tinted if it won. The name is in a box, so
+  that a numeric one is not read as a value.
 -->
+<script lang="ts" module>
+  import type { ContenderView } from '../../../shared/frame.ts';
+  import { fitted, widest } from '../../figure/measure.ts';
+
+  const PADDING = 5;
+
+  /** The width of a box that holds any of these names, within a limit. */
+  export function nameBoxWidth(contenders: ContenderView[], limit: number): number {
+    const labels = contenders.map(({ label }) => label);
+    return Math.max(20, widest(labels, limit - 2 * PADDING) + 2 * PADDING);
+  }
+</script>
+
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { ContenderView } from '../../../shared/frame.ts';
   import { hueOf } from '../../figure/hue.ts';
-  import { fitted } from '../../figure/measure.ts';
   import { mark } from '../../state/pointer.svelte.ts';
 
   interface Props {
@@ -23,14 +35,15 @@
 
   const { contender, hasWon, tip, y, width, height, nameWidth, children }: Props = $props();
 
-  const { vertex, label, multiplicity } = $derived(contender);
+  const { vertex, label } = $derived(contender);
+  const boxHeight = $derived(Math.min(20, height - 1));
 </script>
 
-<g style:color={hueOf(vertex)} {...mark({ vertex, tip })}>
+<g style:color={hueOf(vertex)} font-size={Math.min(12, height - 2)} {...mark({ vertex, tip })}>
   <rect class="halo" class:won={hasWon} y={y - height / 2 + 1} {width} height={height - 2} rx="6" />
-  <text class="hue strong" x="5" {y}>
-    {fitted(label, nameWidth)}
-    <tspan class="note" font-weight="400">×{multiplicity}</tspan>
+  <rect class="hue" x="3" y={y - boxHeight / 2} width={nameWidth} height={boxHeight} rx="5" />
+  <text class="reversed strong middle" x={3 + nameWidth / 2} {y}>
+    {fitted(label, nameWidth - 2 * PADDING)}
   </text>
   {@render children()}
 </g>

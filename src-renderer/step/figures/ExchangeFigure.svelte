@@ -5,7 +5,7 @@
 <script lang="ts">
   import type { Exchange, Tag } from '../../../shared/step.ts';
   import type { Round } from '../narration/selectors.ts';
-  import ContenderRow from './ContenderRow.svelte';
+  import ContenderRow, { nameBoxWidth } from './ContenderRow.svelte';
 
   const { round, width, height }: { round: Round; width: number; height: number } = $props();
 
@@ -55,7 +55,7 @@
     {y}
     {width}
     height={pitch}
-    nameWidth={beforeX - 64}
+    nameWidth={nameBoxWidth(contenders, beforeX - 42)}
   >
     <text class="middle {vertex === winner ? 'strong' : 'note'}" x={outcomeX} {y}>
       {vertex === winner ? '★ wins' : 'loses'}

@@ -5,6 +5,7 @@
   import { DUMMY } from '../../../shared/step.ts';
   import { hueOf } from '../../figure/hue.ts';
   import { initials } from '../../figure/measure.ts';
+  import { term } from '../../figure/term.ts';
   import { mark } from '../../state/pointer.svelte.ts';
   import ShareBar, { partsOf } from './ShareBar.svelte';
 
@@ -44,9 +45,11 @@
     style:color={hueOf(vertex)}
     {...mark({ vertex, tip: `Draw ${slot + 1} fell at ${exact(dart)}, on ${label}` })}
   >
-    <g class="dart" style:animation-delay="{slot * 35}ms">
-      <circle class="reversed outline" stroke-width="1.4" cx={x(dart)} cy={headY(slot)} r="8.5" />
-      <text class="middle" font-size="11" x={x(dart)} y={headY(slot)}>{slot + 1}</text>
+    <g {...term('draw', vertex)}>
+      <g class="dart" style:animation-delay="{slot * 35}ms">
+        <circle class="reversed outline" stroke-width="1.4" cx={x(dart)} cy={headY(slot)} r="8.5" />
+        <text class="middle" font-size="11" x={x(dart)} y={headY(slot)}>{slot + 1}</text>
+      </g>
     </g>
     <path
       class="outline"
@@ -61,9 +64,21 @@
   </g>
 {/each}
 {#if draws.length > 0}
-  <text class="note middle" x={width / 2} y={rowY + 22}>
-    {draws.length > 1 ? 'the multiset' : 'the winner'}
-  </text>
+  {@const across = draws.length * pitch + 4}
+  <g {...term('multiset')}>
+    <rect
+      class="axis"
+      fill="none"
+      x={(width - across) / 2}
+      y={rowY - 17}
+      width={across}
+      height="34"
+      rx="17"
+    />
+    <text class="note middle" x={width / 2} y={rowY + 25}>
+      {draws.length > 1 ? 'the multiset' : 'the winner'}
+    </text>
+  </g>
 {/if}
 
 <style>

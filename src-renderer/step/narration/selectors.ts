@@ -1,5 +1,5 @@
 import type { ContenderView } from '../../../shared/frame.ts';
-import { named, type Rich, say, series } from '../../text/rich.ts';
+import { marked, named, type Rich, say, series } from '../../text/rich.ts';
 import type { Narration, Narrator } from './narration.ts';
 
 /** The selector's part of a step. The Selector view has this much without any matching. */
@@ -29,8 +29,8 @@ export const sample: Narrator = ({ contenders, draws }, who, { settings }) => {
     title: `Sample: who contends for ${who}?`,
     source: 'Lemma 5.1',
     sentences: [
-      say`$m$ = ${draws.length} independent draws fall on the bar of shares. They hit ${tally}.`,
-      say`The selector is given only this multiset, and never sees a weight.`,
+      say`$m$ = ${draws.length} independent ${marked('draw', 'draws')} fall on the bar of shares. They hit ${tally}.`,
+      say`The selector is given only this ${marked('multiset', 'multiset')}, and never sees a weight.`,
     ],
   };
 };
@@ -56,9 +56,9 @@ export function tournament(round: Round, who: string): Narration {
   return {
     ...narration,
     sentences: [
-      say`Each draw uses one entry of that contender’s win sequence, and together they set its desired chance of winning.`,
-      say`Its strength is drawn so that, over its rivals’ coins, it wins at least that often.`,
-      say`The strongest is ${named(winner)}, at ${winner.strength}${upset}.`,
+      say`Each draw uses one ${marked('entry', 'entry')}, and a contender’s entries set its ${marked('desired', 'desired chance')}.`,
+      say`That sets the ${marked('strength-law', 'distribution')} of its strength, so that it wins at least that often against fresh rivals.`,
+      say`Here ${named(winner)} drew the highest, ${marked('strength', winner.strength, winner.vertex)}${upset}.`,
     ],
   };
 }
@@ -80,7 +80,7 @@ export function exchange(round: Round, who: string): Narration {
   else if (role === 'send')
     account = say`This round sends: a fair coin picks ${winner}, and ${tagged(side)} is tagged “${after[side]}” for a later round to read.`;
   else
-    account = say`This round receives: ${tagged(side)} was ${before[side]} last time, so now the opposite happens, and ${winner} wins.`;
+    account = say`This round receives: ${tagged(side)} carries the tag “${before[side]}” from its last round against a rival, so now the opposite happens, and ${winner} wins.`;
   return {
     ...narration,
     sentences: [account, say`Tags make it less likely that a vertex loses twice running.`],

@@ -1,0 +1,100 @@
+import { pathToFileURL } from 'node:url';
+import {
+  button,
+  expect,
+  fileMenu,
+  goTo,
+  openView,
+  press,
+  test,
+  timeline,
+  typeInto,
+} from './support/fixtures.ts';
+
+const V3_TOURNAMENT = 16;
+
+const figureOf = (page) => page.getByRole('group', { name: /^Tournament: who wins/ });
+
+/** Rolls the round, and reads each row's desired chance, exact chance, win rate and error. */
+async function roll(page) {
+  await button(page, 'Roll 1,000 times').click();
+  await expect(figureOf(page)).toContainText('won ± error');
+  const rows = await figureOf(page).locator('[data-vertex]').allTextContents();
+  return rows.map((row) => row.match(/\d\.\d{3}/g).map(Number));
+}
+
+function expectPromiseKept(rows) {
+  expect(rows.length).toBeGreaterThan(1);
+  for (const [desired, exact, won, error] of rows) {
+    expect(exact).toBeGreaterThanOrEqual(desired);
+    expect(Math.abs(won - exact)).toBeLessThanOrEqual(2 * error + 0.002);
+  }
+}
+
+test('an upset is explained by two distributions, and rolling it changes nothing in the run', async ({
+  launch,
+}) => {
+  const { page } = await launch();
+  await goTo(page, V3_TOURNAMENT);
+  const figure = figureOf(page);
+  await expect(figure.locator('[data-term^=strength-law]')).toHaveCount(2);
+  const played = await figure.textContent();
+
+  const rows = await roll(page);
+  expect(rows.map(([desired]) => desired)).toEqual([0.437, 0.36]);
+  expectPromiseKept(rows);
+  const rolled = await figure.textContent();
+  await button(page, 'Again').click();
+  await expect(figure).not.toHaveText(rolled);
+  await button(page, 'Back').click();
+  await expect(figure).toHaveText(played);
+
+  await roll(page);
+  await press(page, 'Shift+ArrowRight', V3_TOURNAMENT + 2);
+  await goTo(page, V3_TOURNAMENT);
+  await expect(figure).toHaveText(played);
+  await roll(page);
+  await goTo(page, V3_TOURNAMENT - 6);
+  await expect(button(page, 'Roll 1,000 times')).toBeVisible();
+});
+
+test('an exported page rolls as the lab does', async ({ launch, chromium, scratch }) => {
+  const lab = await launch();
+  await goTo(lab.page, V3_TOURNAMENT);
+  const rows = await roll(lab.page);
+  await lab.receiving(scratch('replay.html'), () => fileMenu(lab.page, 'Export as a web page…'));
+
+  const context = await (await chromium()).newContext({ offline: true });
+  const page = await context.newPage();
+  await page.goto(pathToFileURL(scratch('replay.html')).href);
+  await expect(timeline(page)).toHaveValue(String(V3_TOURNAMENT));
+  await expect(figureOf(page).locator('[data-term^=strength-law]')).toHaveCount(2);
+  expect(await roll(page)).toEqual(rows);
+  await context.close();
+});
+
+test('the Selector view rolls a round of twelve contenders', async ({ launch }) => {
+  const { page } = await launch();
+  await openView(page, 'Selector');
+  await typeInto(page.getByRole('textbox', { name: 'm', exact: true }), '12');
+  await page.getByRole('textbox', { name: 'Rounds' }).fill('abcdefghijkl');
+  await expect(figureOf(page).locator('[data-term^=strength-law]')).toHaveCount(12, {
+    timeout: 60_000,
+  });
+  expectPromiseKept(await roll(page));
+});
+
+test('a tag is not said to come from a round that the vertex won unopposed', async ({ launch }) => {
+  const { page } = await launch();
+  await page.getByTitle('Algorithm and parameters').click();
+  await page.getByRole('radio', { name: /^Two-way/ }).check();
+  await page.keyboard.press('Escape');
+  await typeInto(page.getByRole('textbox', { name: 'Seed' }), '9');
+  const phase = page.getByRole('region', { name: 'This phase' });
+  await goTo(page, V3_TOURNAMENT);
+  await expect(phase).toContainText('Both draws hit a, so it wins');
+  await goTo(page, V3_TOURNAMENT + 12);
+  await expect(phase).toContainText(
+    'a carries the tag “passed” from its last round against a rival',
+  );
+});
