@@ -61,7 +61,7 @@
       {:else if position.phase === 'tournament' && settings.algorithm === 'two-way'}
         <ExchangeFigure round={step} {width} {height} />
       {:else if position.phase === 'tournament'}
-        <TournamentFigure round={step} {width} {height} />
+        {#key step}<TournamentFigure round={step} {settings} {width} {height} />{/key}
       {:else if position.phase === 'match'}
         <MatchFigure {step} {width} {height} />
       {:else}
