@@ -19,18 +19,82 @@ export interface BestChoice {
   bound: number;
 }
 
-/** The curves behind the multiway selector at one (m, p). */
-export interface Theory {
-  gamma: number;
-  neverWin: Record<'multiway' | 'independent', Point[]>;
-  curves: Record<'f' | 'a' | 'independent' | 'perfect', Point[]>;
+export interface SequencePlots {
   process: ProcessStep[];
+  /** (score, W) */
+  entries: Point[];
+  meanEntry: number;
   /** Between two entries of a win sequence, by their distance. */
   correlations: Point[];
-  /** For each multiplicity from 1: (desired, chance of winning), by our tournament and the obvious one. */
-  tournament: Record<'coupled' | 'obvious', Point[]>[];
-  /** Theorem 2: (γ, Γ). */
-  twoWay: Record<'curve', Point[]> & Record<'achieved' | 'ceiling', Point>;
+  /** For a few win sequences: Π(1 − entry) over the first n entries. */
+  products: Point[][];
+}
+
+/** At one multiplicity. */
+export interface TournamentPlots {
+  /** (desired, chance of winning), by our tournament and by the obvious one. */
+  coupled: Point[];
+  obvious: Point[];
+  rankByStrength: Point[];
+  winsByStrength: Point[];
+  /** (rank, the chance that it wins) */
+  supply: Point[];
+  /** (quantile, desired chance), as a staircase. */
+  demand: Point[];
+  /** The two sides of (26): the area of each curve above a threshold. */
+  thresholds: Record<'threshold' | 'supply' | 'demand', number>[];
+}
+
+/** (5) as two areas that add up to 1. */
+export interface RatioPlots {
+  gamma: number;
+  weight: Point[];
+  lost: Point[];
+  lostArea: number;
+}
+
+export interface GapStop {
+  /** The vertex's share of the uncounted round. */
+  share: number;
+  /** The chance that it is drawn there, and the reset chance that covers this. */
+  drawn: number;
+  cut: number;
+  /** On losing every counted round. */
+  bound: number;
+  trueChance: number;
+}
+
+/** Two equal streaks with one uncounted round between them. */
+export interface GapStudy {
+  /** Of each streak: its rounds, the sum of its shares, and f of that. */
+  rounds: number;
+  length: number;
+  half: number;
+  /** The bounds for one long streak, and for two separate ones. */
+  joined: number;
+  split: number;
+  stops: GapStop[];
+}
+
+/** The curves behind the multiway selector at one (m, p). */
+export interface Theory extends SequencePlots {
+  neverWin: Record<'multiway' | 'independent', Point[]>;
+  /** The number of draws that a whole unit of shares gives in (7), and the mean of F over it. */
+  poisson: { masses: Point[]; mean: number };
+  /** The bound for m draws, whole and cut after the first n. */
+  cuts: Record<'joined' | 'split', Point[]>;
+  curves: Record<'f' | 'a' | 'independent' | 'perfect', Point[]>;
+  ratio: Record<'multiway' | 'independent', RatioPlots>;
+  /** The weights of (9), alone and times F. */
+  ratioSum: Record<'weight' | 'lost', Point[]>;
+  /** For each multiplicity from 1. */
+  tournament: TournamentPlots[];
+  gap: GapStudy;
+  /** P and D are divided by OPT, and the room P − D is not. */
+  triangles: Record<'size' | 'primal' | 'dual' | 'room', number>[];
+  /** F for the lab's rule and for fair coins; then Theorem 2, as (γ, Γ). */
+  twoWay: Record<'neverWin' | 'independent' | 'curve', Point[]> &
+    Record<'achieved' | 'ceiling' | 'puzzleCeiling', Point>;
   bestChoices: BestChoice[];
 }
 
@@ -51,5 +115,21 @@ export const THEORY_FIGURES = [
   'gamma-by-m',
   'two-way',
   'puzzle',
+  'entries',
+  'witnesses',
+  'products',
+  'rivals',
+  'supply',
+  'drawn',
+  'poisson',
+  'cuts',
+  'gap',
+  'gap-mixture',
+  'independent-ratio',
+  'ratio',
+  'ratio-sum',
+  'rate-by-m',
+  'triangles',
+  'pairs',
 ] as const;
 export type TheoryFigure = (typeof THEORY_FIGURES)[number];

@@ -4,73 +4,72 @@ import type { Point, Theory } from '../../shared/theory.ts';
 import {
   a,
   f,
+  foldedPoisson,
+  independentAnalysis,
   multiwayAnalysis,
   term,
   TWO_WAY_QUALITY,
   twoWayAnalysis,
 } from './analysis/analysis.ts';
-import { entryCorrelations } from './analysis/correlation.ts';
+import { gapStudy } from './analysis/gap.ts';
 import { bestChoice } from './analysis/parameter-search.ts';
-import { QUALITY_CEILING } from './analysis/two-way-limit.ts';
-import { entriesOf } from './analysis/win-distribution.ts';
-import { winChanceOf } from './selectors/coupling.ts';
-import { type StrengthTable, strengthTables } from './selectors/tournament.ts';
-import { WinSequences } from './selectors/win-sequence.ts';
+import { PUZZLE_CEILING, QUALITY_CEILING } from './analysis/two-way-limit.ts';
+import { evenly, plot } from './plots/plot.ts';
+import { ratioPlots, triangles } from './plots/ratio.ts';
+import { tournamentPlots } from './plots/tournament.ts';
+import { sequencePlots } from './plots/win-sequence.ts';
+import { strengthTables } from './selectors/tournament.ts';
 
-/** Rarer values crowd the top corner of a plot, and say nothing more. */
-const PLOTTED_MASS = 1e-5;
+const DRAWS = range(15);
+const SHARES = evenly(3, 60);
 
-const plot = (xs: number[], curve: (x: number) => number): Point[] => xs.map((x) => [x, curve(x)]);
-
-function tournamentPoints(table: StrengthTable): Theory['tournament'][number] {
-  const points: Theory['tournament'][number] = { coupled: [], obvious: [] };
-  let deep = 1;
-  for (const { desired, mass } of table.coupling.atoms) {
-    const ownCell = { chance: 1, deep, shallow: Math.max(0, (deep -= mass)) };
-    if (mass < PLOTTED_MASS) continue;
-    points.coupled.push([desired, table.winChance(desired)]);
-    points.obvious.push([desired, winChanceOf([ownCell], table.exponent)]);
-  }
-  return points;
+function twoWayPlots(): Theory['twoWay'] {
+  const at = (quality: number): Point => [quality, twoWayAnalysis(quality).gamma];
+  const neverWin = (quality: number): Point[] => {
+    const { F, tailRatio } = twoWayAnalysis(quality);
+    return plot(range(7), (n) => term(F, tailRatio, n));
+  };
+  return {
+    neverWin: neverWin(TWO_WAY_QUALITY),
+    independent: neverWin(0),
+    curve: evenly(1, 40).map(at),
+    achieved: at(TWO_WAY_QUALITY),
+    ceiling: at(QUALITY_CEILING),
+    puzzleCeiling: at(PUZZLE_CEILING),
+  };
 }
 
 export function theoryOf(parameters: Parameters, seed: number): Theory {
+  const { m } = parameters;
   const analysis = multiwayAnalysis(parameters);
-  const sequences = new WinSequences(seed, parameters.p, entriesOf(parameters));
-  const draws = range(15);
-  const shares = range(61).map((step) => step / 20);
-  const twoWayAt = (quality: number): Point => [quality, twoWayAnalysis(quality).gamma];
+  const tables = strengthTables(parameters);
+  const F = (n: number): number => term(analysis.F, analysis.tailRatio, n);
+  const poisson = foldedPoisson(m, DRAWS.length, 0);
+  const weight = (n: number): number => m ** n / (m + 1) ** (n + 1); // (9)
 
   return {
-    gamma: analysis.gamma,
+    ...sequencePlots(parameters, seed, DRAWS),
     neverWin: {
-      multiway: plot(draws, (n) => term(analysis.F, analysis.tailRatio, n)),
-      independent: plot(draws, (n) => (1 - 1 / parameters.m) ** n),
+      multiway: plot(DRAWS, F),
+      independent: plot(DRAWS, (n) => (1 - 1 / m) ** n),
+    },
+    poisson: { masses: plot(DRAWS, (n) => poisson[n]), mean: f(analysis, 1) },
+    cuts: {
+      joined: plot(range(m + 1), () => F(m)),
+      split: plot(range(m + 1), (n) => F(n) * F(m - n)),
     },
     curves: {
-      f: plot(shares, (x) => f(analysis, x)),
-      a: plot(shares, (x) => a(analysis, x)),
-      independent: plot(shares, (x) => Math.exp(-x)),
-      perfect: plot(shares, (x) => Math.max(0, 1 - x)),
+      f: plot(SHARES, (x) => f(analysis, x)),
+      a: plot(SHARES, (x) => a(analysis, x)),
+      independent: plot(SHARES, (x) => Math.exp(-x)),
+      perfect: plot(SHARES, (x) => Math.max(0, 1 - x)),
     },
-    process: range(20).map((index) => {
-      const charge = sequences.charge(0, index);
-      return {
-        charge,
-        score: sequences.fires(0, index) ? charge : -1,
-        entry: sequences.entry(0, index),
-      };
-    }),
-    correlations: entryCorrelations(parameters, 8).map((correlation, index) => [
-      index + 1,
-      correlation,
-    ]),
-    tournament: strengthTables(parameters).map(tournamentPoints),
-    twoWay: {
-      curve: range(41).map((step) => twoWayAt(step / 40)),
-      achieved: twoWayAt(TWO_WAY_QUALITY),
-      ceiling: twoWayAt(QUALITY_CEILING),
-    },
+    ratio: { multiway: ratioPlots(analysis), independent: ratioPlots(independentAnalysis()) },
+    ratioSum: { weight: plot(DRAWS, weight), lost: plot(DRAWS, (n) => weight(n) * F(n)) },
+    tournament: tables.map((table) => tournamentPlots(table, m)),
+    gap: gapStudy(parameters, analysis, tables),
+    triangles: triangles(analysis),
+    twoWay: twoWayPlots(),
     bestChoices: range(7).map((index) => bestChoice(index + 2)),
   };
 }

@@ -1,13 +1,23 @@
 <script lang="ts">
-  import { extent, line, scaleLinear } from 'd3';
-  import { exact, num } from '../../shared/numbers.ts';
+  import { extent, scaleLinear } from 'd3';
+  import { num } from '../../shared/numbers.ts';
   import type { Point } from '../../shared/theory.ts';
   import Axes from './Axes.svelte';
-  import type { Chart, Series } from './chart.ts';
+  import { type Chart, nearest, paintOf, plainName, type Series, valueAt } from './chart.ts';
+  import ChartCursor from './ChartCursor.svelte';
+  import ChartKey, { layOutKey } from './ChartKey.svelte';
   import Formula from './Formula.svelte';
   import { spread, widest } from './measure.ts';
+  import SeriesMarks from './SeriesMarks.svelte';
 
-  const {
+  interface Props extends Chart {
+    width: number;
+    height: number;
+    /** Where the reader has dragged the cursor to. */
+    dragged?: number;
+  }
+
+  let {
     series,
     width,
     height,
@@ -16,8 +26,10 @@
     xDomain,
     yDomain,
     wholeX = false,
-    hasKey = false,
-  }: Chart & { width: number; height: number } = $props();
+    cursor,
+    hasKey = cursor !== undefined,
+    dragged = $bindable(),
+  }: Props = $props();
 
   const POINTS_IN_WORDS = 10;
 
@@ -28,7 +40,6 @@
     return [low, high > low ? high : low + 1];
   }
 
-  const plain = (name: string): string => name.replace(/[$_{}]/g, '');
   const lastOf = ({ points }: Series): Point => points[points.length - 1];
 
   function describe({ name, points }: Series): string {
@@ -36,14 +47,20 @@
     const sampled = points.filter(
       (_, index) => index % stride === 0 || index === points.length - 1,
     );
-    return `${plain(name || yLabel)}\n${sampled.map(([across, up]) => `${num(up, 5)} at ${num(across)}`).join(', ')}`;
+    return `${plainName(name || yLabel)}\n${sampled.map(([across, up]) => `${num(up, 5)} at ${num(across)}`).join(', ')}`;
   }
 
   const drawn = $derived(series.filter(({ points }) => points.length > 0));
-  const inMargin = $derived(
-    drawn.filter(({ name, labelsPoint }) => name !== '' && !labelsPoint && !hasKey),
-  );
-  const y = $derived(scaleLinear(yDomain ?? span(1), [height - 36, yLabel ? 28 : 8]).nice(4));
+  const named = $derived(drawn.filter(({ name, labelsPoint }) => name !== '' && !labelsPoint));
+  const inMargin = $derived(hasKey ? [] : named);
+
+  const stops = $derived(cursor ? drawn[0].points.map(([across]) => across) : []);
+  const stop = $derived(nearest(stops, dragged ?? cursor?.start ?? 0));
+  const at = $derived(stops.at(stop));
+  const key = $derived(hasKey ? layOutKey(named, width, yLabel ? 28 : 8, at) : []);
+
+  const top = $derived((key.at(-1)?.y ?? (yLabel ? 8 : -12)) + (cursor ? 38 : 20));
+  const y = $derived(scaleLinear(yDomain ?? span(1), [height - 36, top]).nice(4));
   const left = $derived(
     widest(
       y.ticks(4).map((tick) => num(tick, 5)),
@@ -53,18 +70,12 @@
   const right = $derived(
     width -
       widest(
-        inMargin.map(({ name }) => plain(name)),
+        inMargin.map(({ name }) => plainName(name)),
         170,
       ) -
       14,
   );
   const x = $derived(scaleLinear(xDomain ?? span(0), [left, right]));
-  const path = $derived(
-    line(
-      (point) => x(point[0]),
-      (point) => y(point[1]),
-    ),
-  );
   const labelYs = $derived(
     spread(
       inMargin.map((one) => y(lastOf(one)[1])),
@@ -84,35 +95,34 @@
 />
 <Formula class="note middle" x={(left + right) / 2} y={height - 8} text={xLabel} />
 <Formula class="note" x={0} y={8} text={yLabel} />
+<ChartKey items={key} {at} />
 {#each drawn as one, index (index)}
-  {@const { name, color, dash, points, marks } = one}
-  <g style:color data-tip={describe(one)}>
-    {#if !marks || marks === 'both'}<path
-        class="curve"
-        stroke-dasharray={dash}
-        d={path(points)}
-      />{/if}
-    {#each marks ? points : [] as [across, up], place (place)}
-      <g transform="translate({x(across)} {y(up)})" data-tip="{exact(up)} at {exact(across)}">
-        {#if marks === 'crosses'}<path class="curve" d="M-4,-4L4,4M-4,4L4,-4" />{:else}<circle
-            class="hue"
-            r={points.length > 30 ? 2 : 3.5}
-          />{/if}
-      </g>
-    {/each}
+  {@const value = named.includes(one) ? valueAt(one, at) : undefined}
+  <g {...paintOf(one)} data-tip={describe(one)}>
+    <SeriesMarks series={one} {x} {y} />
+    {#if at !== undefined && value !== undefined}
+      <circle class="reversed curve" cx={x(at)} cy={y(value)} r="4.5" />
+    {/if}
     {#if one.labelsPoint}
       <Formula
         class="hue"
         x={x(lastOf(one)[0]) + 8}
         y={y(lastOf(one)[1]) + 11}
-        text="{name}, {lastOf(one)[1].toFixed(4)}"
+        text="{one.name}, {lastOf(one)[1].toFixed(4)}"
       />
-    {:else if hasKey}
-      {@const row = y.range()[1] + 11 + 17 * index}
-      <line class="curve" stroke-dasharray={dash} x1={right - 26} x2={right} y1={row} y2={row} />
-      <Formula class="hue end" x={right - 32} y={row} text={name} />
-    {:else if name}
-      <Formula class="hue" x={right + 9} y={labelYs[inMargin.indexOf(one)]} text={name} />
+    {:else if inMargin.includes(one)}
+      <Formula class="hue" x={right + 9} y={labelYs[inMargin.indexOf(one)]} text={one.name} />
     {/if}
   </g>
 {/each}
+{#if cursor}
+  <ChartCursor
+    label={cursor.label}
+    symbol={cursor.symbol}
+    {stops}
+    index={stop}
+    scale={x}
+    span={[height - 36, top - 15]}
+    onmove={(index) => (dragged = stops[index])}
+  />
+{/if}

@@ -11,6 +11,7 @@
   import GammaMap from './GammaMap.svelte';
 
   const MEANINGS: Partial<Record<string, string>> = {
+    'F is log-concave': 'F(n + 1)/F(n) never rises',
     '(8)': 'on F’s differences',
     '(12)': 'gives (8) in the tail',
     '(14)': 'pays for resets',

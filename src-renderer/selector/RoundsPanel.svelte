@@ -156,6 +156,7 @@
   }
 
   b {
+    display: inline-block;
     margin-right: 0.35em;
     font-weight: 620;
   }

@@ -28,12 +28,12 @@
       about: say`$F$ bounds the chance of losing consecutive draws (27), and $f$ that of losing consecutive shares (7). The dual follows the curve $a(x)$ of (24).`,
     },
     tournament: {
-      figures: ['tournament'],
-      about: say`A contender must win at least as often as it desires (Lemma 7.12). Each dot is a desired chance that can occur, and the chances are exact. Ranking alone can fall short.`,
+      figures: ['supply', 'tournament'],
+      about: say`A contender must win at least as often as it desires (Lemma 7.12). By (26), the ranks have enough to give above every threshold. Ranking alone can still fall short, and mixing ranks mends that.`,
     },
     pairs: {
       figures: ['puzzle', 'two-way'],
-      about: say`Set the two probabilities to make $\gamma$ as large as you can. Theorem 2 turns that into the best ratio that any two-way selector can give.`,
+      about: say`Set the two probabilities to make $\gamma$ as large as you can. Theorem 2 turns a $\gamma$ into a ratio. These bounds are for selectors that meet Definition 2, and not for every selector on pairs.`,
     },
   };
 

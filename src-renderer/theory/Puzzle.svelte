@@ -1,5 +1,6 @@
 <script lang="ts">
   import { num } from '../../shared/numbers.ts';
+  import { term } from '../figure/term.ts';
   import { ask } from '../state/ask.ts';
   import { Query } from '../state/query.svelte.ts';
   import Tex from '../text/Tex.svelte';
@@ -18,7 +19,10 @@
 <div class="stack">
   <p>The rounds are <b>(a, b)</b>, <b>(b, c)</b> and <b>(a, b)</b>. Round 1 is a fair coin.</p>
   <label>
-    <span>Round 2 makes up for round 1 (<i>q</i>): b wins if it lost, and loses if it won</span>
+    <span>
+      Round 2 makes up for round 1 (<span {...term('makes-up')}><i>q</i></span>): b wins if it lost,
+      and loses if it won
+    </span>
     <input
       type="range"
       min="0"
@@ -46,7 +50,11 @@
   {#if outcome.value}
     {@const { misses, quality, gamma } = outcome.value}
     {#each misses as miss, index (index)}
-      <div class="miss" class:worst={miss >= Math.max(...misses) - 1e-12}>
+      <div
+        class="miss"
+        class:worst={miss >= Math.max(...misses) - 1e-12}
+        {...term(index === 0 ? 'early-miss' : 'late-miss')}
+      >
         <span>{MISSES[index]}</span>
         <div class="track"><div style:width="{200 * miss}%"></div></div>
         <b>{num(miss)}</b>
@@ -57,7 +65,9 @@
       <b>{quality.toFixed(4).replace('-', '−')}</b>{#if quality < 0}: worse than independent coins.{:else},
         and <Tex tex="\Gamma" /> would be {gamma.toFixed(4)}.{/if}
       {#if Math.max(...misses) - Math.min(...misses) < 1e-12}
-        <b class="good">All three are level, so any move raises one of them. Nothing passes 1/3.</b>
+        <b class="good">
+          All three are level, so any move raises one of them. Nothing passes 1/3 on these rounds.
+        </b>
       {/if}
     </p>
   {/if}
@@ -85,10 +95,15 @@
   .track div {
     height: 1rem;
     border-radius: 3px;
-    background: var(--rule);
+    background: currentColor;
+    opacity: 0.4;
   }
 
   .worst .track div {
-    background: var(--vertex-1);
+    opacity: 1;
+  }
+
+  .miss:global([data-pointed]) .track {
+    outline: 2px solid var(--gold);
   }
 </style>

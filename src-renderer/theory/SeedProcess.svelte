@@ -2,12 +2,12 @@
   import { greatest, range } from '../../shared/arrays.ts';
   import { exact, num } from '../../shared/numbers.ts';
   import type { ProcessStep } from '../../shared/theory.ts';
-  import Formula from '../figure/Formula.svelte';
+  import { term } from '../figure/term.ts';
 
   const { process, width, height }: { process: ProcessStep[]; width: number; height: number } =
     $props();
 
-  const LEFT = 86;
+  const LEFT = 62;
 
   const shown = $derived(process.slice(0, Math.floor((width - LEFT) / 22)));
   const pitch = $derived((width - LEFT) / shown.length);
@@ -26,22 +26,18 @@
   const [entryTop, entryFloor] = $derived([scoreY + 26, height - 20]);
 </script>
 
-<g style:color="var(--accent)">
-  <Formula x={0} y={chargeFloor - 8} text="charge $z$" />
-  <text y={scoreY}>score (<tspan class="math">y</tspan> in §8)</text>
-  <text y={(entryTop + entryFloor) / 2}>
-    entry <tspan class="math">W</tspan>(<tspan class="math">y</tspan>)
-  </text>
-  <line class="axis" x1={LEFT} x2={width} y1={chargeFloor} y2={chargeFloor} />
-  <text class="tick" x={LEFT} y={height - 7}>
-    One win sequence. A ring marks a step that fired.
-  </text>
-  {#each shown as { charge, score, entry }, index (index)}
-    {@const [x, bar] = [
-      LEFT + (index + 0.5) * pitch,
-      Math.max(1.5, entry * (entryFloor - entryTop)),
-    ]}
-    <g data-tip="Entry {index + 1}: charge {charge}, score {num(score)}, entry {exact(entry)}">
+<text class="hue" {...term('charge')} y={chargeFloor - 8}>charge</text>
+<text {...term('score')} y={scoreY}>score</text>
+<text class="hue" {...term('W')} y={(entryTop + entryFloor) / 2}>entry</text>
+<text class="tick end" x={LEFT - 2} y={entryTop + 4}>1</text>
+<text class="tick end" x={LEFT - 2} y={entryFloor - 4}>0</text>
+<line class="axis" x1={LEFT} x2={width} y1={chargeFloor} y2={chargeFloor} />
+<text class="tick" x={LEFT} y={height - 7}>One win sequence. A ring marks a step that fired.</text>
+{#each shown as { charge, score, entry }, index (index)}
+  {@const x = LEFT + (index + 0.5) * pitch}
+  {@const bar = Math.max(1.5, entry * (entryFloor - entryTop))}
+  <g data-tip="Entry {index + 1}: charge {charge}, score {num(score)}, entry {exact(entry)}">
+    <g {...term('charge')}>
       {#each range(charge) as unit (unit)}
         <rect
           class="tint outline"
@@ -53,10 +49,20 @@
         />
       {/each}
       <text class="tick middle" {x} y={chargeFloor + 10}>{charge}</text>
+    </g>
+    <g {...term('score')}>
       {#if score >= 0}<circle class="tint outline" cx={x} cy={scoreY} r="9.5" />{/if}
       <text class="middle {score >= 0 ? 'strong' : 'note'}" {x} y={scoreY}>{num(score)}</text>
-      <rect class="well" x={x - 7} y={entryTop} width="14" height={entryFloor - entryTop} rx="2" />
-      <rect class="hue" x={x - 7} y={entryFloor - bar} width="14" height={bar} rx="1.5" />
     </g>
-  {/each}
-</g>
+    <rect class="well" x={x - 7} y={entryTop} width="14" height={entryFloor - entryTop} rx="2" />
+    <rect
+      class="hue"
+      {...term('W')}
+      x={x - 7}
+      y={entryFloor - bar}
+      width="14"
+      height={bar}
+      rx="1.5"
+    />
+  </g>
+{/each}

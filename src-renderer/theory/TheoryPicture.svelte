@@ -1,12 +1,10 @@
 <script lang="ts">
   import { range } from '../../shared/arrays.ts';
-
   import type { Theory, TheoryFigure } from '../../shared/theory.ts';
-  import ChartFigure from '../figure/ChartFigure.svelte';
   import Figure from '../figure/Figure.svelte';
-  import { CHARTS, tournamentChart } from './charts.ts';
+  import Tex from '../text/Tex.svelte';
   import Puzzle from './Puzzle.svelte';
-  import SeedProcess from './SeedProcess.svelte';
+  import TheoryDrawing from './TheoryDrawing.svelte';
 
   const { figure, theory, id }: { id?: string; figure: TheoryFigure; theory: Theory | null } =
     $props();
@@ -20,7 +18,24 @@
     'gamma-by-m': 'The ratio for each m',
     'two-way': 'From γ to Γ (Theorem 2)',
     puzzle: 'Three rounds (Lemma 2.1)',
+    entries: 'The entry for each score',
+    witnesses: 'The coins behind each score',
+    products: 'From win sequences to F',
+    rivals: 'What a strength is worth',
+    supply: 'Is there enough to go round?',
+    drawn: 'The chance of being drawn',
+    poisson: 'From F to f',
+    cuts: 'Cutting a streak never lowers its bound',
+    gap: 'Two streaks and a gap',
+    'gap-mixture': 'One level after a gap',
+    'independent-ratio': 'The ratio for independent draws',
+    ratio: 'The ratio as an area',
+    'ratio-sum': 'The ratio as a sum',
+    'rate-by-m': 'The reset rate for each m',
+    triangles: 'Larger and larger triangles',
+    pairs: 'Losing every draw of a pair',
   };
+  const BY_MULTIPLICITY: TheoryFigure[] = ['rivals', 'supply', 'tournament'];
 
   const title = $derived(TITLES[figure]);
   let wanted = $state(2);
@@ -31,15 +46,17 @@
 <section class="stack" data-part="figure" aria-label={title}>
   <div class="row wrap">
     <h3 class="grow">{title}</h3>
-    {#if figure === 'tournament' && theory}
+    {#if BY_MULTIPLICITY.includes(figure) && theory}
       <div class="row small" role="group" aria-label="Multiplicity">
-        Draws
+        Draws <Tex tex="n" />
         {#each range(theory.tournament.length) as index (index)}
           <button aria-pressed={multiplicity === index + 1} onclick={() => (wanted = index + 1)}>
             {index + 1}
           </button>
         {/each}
       </div>
+    {/if}
+    {#if figure === 'tournament'}
       <label class="small">
         <input type="checkbox" bind:checked={isSurplus} /> As a difference
       </label>
@@ -50,22 +67,13 @@
       <Puzzle />
     {:else if !theory}
       <progress aria-label="Computing"></progress>
-    {:else if figure === 'process'}
-      <Figure {title} {id}>
-        {#snippet children(width, height)}<SeedProcess
-            process={theory.process}
-            {width}
-            {height}
-          />{/snippet}
-      </Figure>
     {:else}
-      <ChartFigure
-        {title}
-        {id}
-        chart={figure === 'tournament'
-          ? tournamentChart(theory, multiplicity, isSurplus)
-          : CHARTS[figure](theory)}
-      />
+      {@const plots = theory.tournament[multiplicity - 1]}
+      <Figure {title} {id}>
+        {#snippet children(width, height)}
+          <TheoryDrawing {figure} {theory} {plots} {isSurplus} {width} {height} />
+        {/snippet}
+      </Figure>
     {/if}
   </div>
 </section>

@@ -1,8 +1,11 @@
 import type { PuzzleOutcome } from '../../../shared/theory.ts';
 import { twoWayAnalysis } from './analysis.ts';
 
-/** Lemma 2.1: no γ-OCS does better. */
-export const QUALITY_CEILING = 1 / 3;
+/** Lemma 2.1: the three rounds below allow no γ-OCS more. */
+export const PUZZLE_CEILING = 1 / 3;
+
+/** The sharper bound on a γ-OCS that Section 2.4 reports from Gao et al. */
+export const QUALITY_CEILING = 1 / 4;
 
 /**
  * The rounds (a, b), (b, c), (a, b). `second` is the chance that round 2 makes up for round 1, and

@@ -13,7 +13,7 @@ import {
 import { resetRateBound } from '../../engine/analysis/certificate.ts';
 import { entryCorrelations } from '../../engine/analysis/correlation.ts';
 import { bestChoice } from '../../engine/analysis/parameter-search.ts';
-import { QUALITY_CEILING } from '../../engine/analysis/two-way-limit.ts';
+import { PUZZLE_CEILING, QUALITY_CEILING } from '../../engine/analysis/two-way-limit.ts';
 import { winChance } from '../../engine/analysis/win-distribution.ts';
 import { type Moment, required } from './moment.ts';
 
@@ -22,7 +22,8 @@ export const OF_THEORY: Record<string, (at: Moment) => number> = {
   'rate-bound': ({ analysis }) => resetRateBound(analysis),
   'two-way-quality': () => TWO_WAY_QUALITY,
   'two-way-gamma': () => twoWayAnalysis().gamma,
-  'two-way-ceiling': () => twoWayAnalysis(QUALITY_CEILING).gamma,
+  'two-way-ceiling': () => twoWayAnalysis(PUZZLE_CEILING).gamma,
+  'two-way-limit': () => twoWayAnalysis(QUALITY_CEILING).gamma,
   'independent-gamma': () => independentAnalysis().gamma,
 };
 

@@ -32,7 +32,7 @@
   const mostDraws = $derived(greatest(contenders.map(({ multiplicity }) => multiplicity)));
   const entryPitch = $derived(Math.min(13, (width * 0.14) / mostDraws));
   const desiredLeft = $derived(entriesLeft + Math.max(46, mostDraws * entryPitch + 8));
-  const x = $derived(scaleLinear([0, 1], [desiredLeft + DESIRED_WIDTH + 16, width - 56]));
+  const x = $derived(scaleLinear([0, 1], [desiredLeft + DESIRED_WIDTH + 22, width - 56]));
   const tall = $derived(Math.max(pitch * 0.7, pitch - 16));
   const best = $derived(contenders.find(({ vertex }) => vertex === winner)?.strength ?? null);
 

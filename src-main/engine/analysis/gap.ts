@@ -1,0 +1,110 @@
+import type { Analysis } from '../../../shared/analysis.ts';
+import { range, sum } from '../../../shared/arrays.ts';
+import type { Parameters } from '../../../shared/settings.ts';
+import type { GapStudy } from '../../../shared/theory.ts';
+import type { StrengthTable } from '../selectors/tournament.ts';
+import { f, resetChance } from './analysis.ts';
+import { chargeMasses, entriesOf, SCORE_CAP } from './win-distribution.ts';
+
+/** On each side of the gap. The shares are small, since that is where f is nearly tight. */
+export const STREAK = { rounds: 10, share: 0.05 };
+/** Steps of the gap's share up to 1/m, where a reset becomes certain. As many again follow. */
+const STEPS = 20;
+
+/** Some consecutive entries of a win sequence: the charges at their ends, and Π(1 − entry). */
+interface Stretch {
+  from: number;
+  to: number;
+  chance: number;
+  losing: number;
+}
+
+/** From each charge to each charge. */
+type Transfer = number[][];
+
+/** For 0 to m draws: how they move the charge, and how they do so and lose the round. */
+function transfers(
+  parameters: Parameters,
+  tables: StrengthTable[],
+): Record<'any' | 'losing', Transfer>[] {
+  const { m, p } = parameters;
+  const { idle, fired } = entriesOf(parameters);
+  const charges = range(SCORE_CAP + 1);
+  const blank = (): Transfer => charges.map(() => charges.map(() => 0));
+  const extended = ({ from, to, chance, losing }: Stretch): Stretch[] => [
+    { from, to: 0, chance: chance * p, losing: losing * (1 - fired[to]) },
+    {
+      from,
+      to: Math.min(to + 1, SCORE_CAP),
+      chance: chance * (1 - p),
+      losing: losing * (1 - idle),
+    },
+  ];
+  const winChance = (draws: number, desired: number): number =>
+    draws === 0 ? 0 : draws === m ? 1 : tables[draws - 1].winChance(desired);
+
+  let stretches = charges.map((from) => ({ from, to: from, chance: 1, losing: 1 }));
+  return range(m + 1).map((draws) => {
+    if (draws > 0) stretches = stretches.flatMap(extended);
+    const transfer = { any: blank(), losing: blank() };
+    // Many stretches have the same entries in another order.
+    const wins = new Map<number, number>();
+    for (const { from, to, chance, losing } of stretches) {
+      const win = wins.get(losing) ?? winChance(draws, 1 - losing);
+      wins.set(losing, win);
+      transfer.any[from][to] += chance;
+      transfer.losing[from][to] += chance * (1 - win);
+    }
+    return transfer;
+  });
+}
+
+function binomial(trials: number, chance: number): number[] {
+  let masses = [1];
+  while (masses.length <= trials) {
+    const before = masses;
+    masses = [...before, 0].map((mass, k) => mass * (1 - chance) + (before[k - 1] ?? 0) * chance);
+  }
+  return masses;
+}
+
+/**
+ * Two streaks with one uncounted round between them: the bound of Definition 11, and the exact
+ * chance of losing every counted round when each round has rivals of its own.
+ */
+export function gapStudy(
+  parameters: Parameters,
+  analysis: Analysis,
+  tables: StrengthTable[],
+): GapStudy {
+  const { m, p } = parameters;
+  const byDraws = transfers(parameters, tables);
+
+  function afterRound(masses: number[], share: number, kind: 'any' | 'losing'): number[] {
+    const next = masses.map(() => 0);
+    binomial(m, share).forEach((chance, draws) =>
+      byDraws[draws][kind].forEach((row, from) =>
+        row.forEach((moved, to) => (next[to] += chance * masses[from] * moved)),
+      ),
+    );
+    return next;
+  }
+  const afterStreak = (start: number[]): number[] =>
+    range(STREAK.rounds).reduce((masses) => afterRound(masses, STREAK.share, 'losing'), start);
+
+  const length = STREAK.rounds * STREAK.share;
+  const [half, joined] = [f(analysis, length), f(analysis, 2 * length)];
+  const beforeGap = afterStreak(chargeMasses(p));
+  const stops = range(2 * STEPS + 1).map((step) => {
+    const share = step / (STEPS * m);
+    const cut = resetChance(analysis, share);
+    return {
+      share,
+      drawn: 1 - (1 - share) ** m,
+      cut,
+      bound: (1 - cut) * joined + cut * half ** 2, // (4)
+      trueChance: sum(afterStreak(afterRound(beforeGap, share, 'any'))),
+    };
+  });
+  return { rounds: STREAK.rounds, length, half, joined, split: half ** 2, stops };
+}

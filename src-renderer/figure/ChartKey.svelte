@@ -1,0 +1,59 @@
+<!--
+  @component
+  Names a chart's curves in rows, each with its value at the cursor if there is one.
+-->
+<script lang="ts" module>
+  import { paintOf, plainName, type Series, valueAt } from './chart.ts';
+  import { textWidth } from './measure.ts';
+
+  export interface KeyItem {
+    series: Series;
+    x: number;
+    y: number;
+  }
+
+  const ROW = 18;
+  const SWATCH = 22;
+  const VALUE = ': 0.00000';
+
+  /** Room is left for any value, so that nothing moves while the cursor does. */
+  export function layOutKey(all: Series[], width: number, top: number, at?: number): KeyItem[] {
+    let [x, y] = [0, top];
+    return all.map((series) => {
+      const hasValue = valueAt(series, at) !== undefined;
+      const length = SWATCH + 6 + textWidth(plainName(series.name) + (hasValue ? VALUE : ''));
+      if (x > 0 && x + length > width) [x, y] = [0, y + ROW];
+      const item = { series, x, y };
+      x += length + 16;
+      return item;
+    });
+  }
+</script>
+
+<script lang="ts">
+  import { num } from '../../shared/numbers.ts';
+  import Formula from './Formula.svelte';
+
+  const { items, at }: { items: KeyItem[]; at?: number } = $props();
+</script>
+
+{#each items as { series, x, y }, index (index)}
+  {@const value = valueAt(series, at)}
+  <g {...paintOf(series)}>
+    {#if series.marks === 'bars' || series.marks === 'area'}
+      <rect class="tint outline" {x} y={y - 5} width={SWATCH} height="10" />
+    {:else if series.marks === 'dots'}
+      <circle class="hue" cx={x + SWATCH - 4} cy={y} r="3.5" />
+    {:else if series.marks === 'crosses'}
+      <path class="curve" d="M{x + SWATCH - 8},{y - 4}l8,8m-8,0l8,-8" />
+    {:else}
+      <path class="curve" stroke-dasharray={series.dash} d="M{x},{y}h{SWATCH}" />
+    {/if}
+    <Formula
+      class="hue"
+      x={x + SWATCH + 6}
+      {y}
+      text={value === undefined ? series.name : `${series.name}: ${num(value, value < 1 ? 5 : 4)}`}
+    />
+  </g>
+{/each}
