@@ -100,3 +100,21 @@ test('the selector steps through typed rounds, and has its puzzle and its certif
   await button(page, 'Go to the best').click(LONG);
   await expect(certificate).toContainText(/0\.536834.*certified/);
 });
+
+test('a chart’s cursor follows a drag and the arrow keys, and its key gives the values there', async ({
+  launch,
+}) => {
+  const { page } = await launch();
+  await openView(page, 'Selector');
+  await button(page, 'F, f and a').click();
+  const chart = page.getByRole('group', { name: 'The curves f and a' });
+  await expect(chart).toContainText('a(x): 0.1735', LONG);
+  const cursor = chart.getByRole('slider', { name: 'Consecutive shares' });
+  await cursor.hover();
+  await page.mouse.down();
+  await page.mouse.move((await chart.boundingBox()).x, 400);
+  await page.mouse.up();
+  await expect(chart).toContainText('a(x): 0.5368');
+  await cursor.press('ArrowRight');
+  await expect(cursor).toHaveAttribute('aria-valuenow', '0.05');
+});

@@ -3,6 +3,7 @@
   Names a chart's curves in rows, each with its value at the cursor if there is one.
 -->
 <script lang="ts" module>
+  import { sum } from '../../shared/arrays.ts';
   import { paintOf, plainName, type Series, valueAt } from './chart.ts';
   import { textWidth } from './measure.ts';
 
@@ -16,12 +17,16 @@
   const SWATCH = 22;
   const VALUE = ': 0.00000';
 
+  /** Mathematics is set larger than the words around it. */
+  const widthOf = (text: string): number =>
+    sum(text.split('$').map((part, index) => textWidth(plainName(part)) * (index % 2 ? 1.4 : 1)));
+
   /** Room is left for any value, so that nothing moves while the cursor does. */
   export function layOutKey(all: Series[], width: number, top: number, at?: number): KeyItem[] {
     let [x, y] = [0, top];
     return all.map((series) => {
       const hasValue = valueAt(series, at) !== undefined;
-      const length = SWATCH + 6 + textWidth(plainName(series.name) + (hasValue ? VALUE : ''));
+      const length = SWATCH + 6 + widthOf(series.name + (hasValue ? VALUE : ''));
       if (x > 0 && x + length > width) [x, y] = [0, y + ROW];
       const item = { series, x, y };
       x += length + 16;

@@ -19,7 +19,7 @@
 
   const shown = $derived(process.slice(0, Math.floor((width - LEFT) / 26)));
   const pitch = $derived((width - LEFT) / shown.length);
-  const row = $derived(Math.min(54, (height - 40) / 5));
+  const row = $derived(Math.min(84, (height - 40) / 5));
   const [stepY, scoreY, coinY, ...setYs] = $derived([0.4, 1.1, 2, 3.2, 4.2].map((at) => at * row));
   const xOf = (index: number): number => LEFT + (index + 0.5) * pitch;
 </script>
@@ -57,4 +57,6 @@
 <text class="tick" x={LEFT} y={5 * row + 8}>
   A full coin fired. Each bar is the witness of one score.
 </text>
-<text class="tick" x={LEFT} y={5 * row + 24}>No coin is in two witnesses.</text>
+<text class="tick" x={LEFT} y={5 * row + 24}>
+  The first may begin before step 1. No coin is in two of them.
+</text>

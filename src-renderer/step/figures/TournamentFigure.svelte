@@ -26,8 +26,8 @@
   const FOOT = 30;
   const BUTTONS = 118;
   const KEYS = {
-    strengths: ['Shape: the strengths this desire can draw.', 'Solid part: how often they win.'],
-    rolls: ['Kept: the draws, and a row’s own entries.', 'Fresh: rivals’ entries, all strengths.'],
+    strengths: ['Shape: what this desire can draw.', 'Solid: the part that wins.'],
+    rolls: ['Kept: draws, a row’s own entries.', 'Fresh: rivals’ entries, strengths.'],
   };
 
   /** How many times the round has been rolled. At 0 it is shown as it was played. */
