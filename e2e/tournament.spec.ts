@@ -50,7 +50,7 @@ test('an upset is explained by two distributions, and rolling it changes nothing
   await expect(figure).toHaveText(played);
 
   await roll(page);
-  await press(page, 'Shift+ArrowRight', V3_TOURNAMENT + 2);
+  await press(page, 'Shift+ArrowRight', V3_TOURNAMENT + 6);
   await goTo(page, V3_TOURNAMENT);
   await expect(figure).toHaveText(played);
   await roll(page);

@@ -86,6 +86,10 @@
     padding: 0.4rem;
   }
 
+  h3 {
+    min-width: fit-content;
+  }
+
   .picture {
     flex: 1;
     min-height: 12rem;

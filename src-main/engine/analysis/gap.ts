@@ -47,13 +47,9 @@ function transfers(
   return range(m + 1).map((draws) => {
     if (draws > 0) stretches = stretches.flatMap(extended);
     const transfer = { any: blank(), losing: blank() };
-    // Many stretches have the same entries in another order.
-    const wins = new Map<number, number>();
     for (const { from, to, chance, losing } of stretches) {
-      const win = wins.get(losing) ?? winChance(draws, 1 - losing);
-      wins.set(losing, win);
       transfer.any[from][to] += chance;
-      transfer.losing[from][to] += chance * (1 - win);
+      transfer.losing[from][to] += chance * (1 - winChance(draws, 1 - losing));
     }
     return transfer;
   });

@@ -17,6 +17,7 @@ export class StrengthTable {
   readonly #bounds: Float64Array;
   /** By atom. Most atoms are too rare ever to be asked for. */
   readonly #slices: (Slice[] | undefined)[];
+  readonly #winChances: (number | undefined)[];
 
   constructor(coupling: Coupling, multiplicity: number, m: number) {
     const { atoms } = coupling;
@@ -27,6 +28,7 @@ export class StrengthTable {
       k + 1 < atoms.length ? (desired + atoms[k + 1].desired) / 2 : Infinity,
     );
     this.#slices = atoms.map(() => undefined);
+    this.#winChances = atoms.map(() => undefined);
   }
 
   /** The law of the rank, given the desired chance. */
@@ -37,7 +39,8 @@ export class StrengthTable {
 
   /** Over the contender's own coin and everything about its rivals. */
   winChance(desired: number): number {
-    return winChanceOf(this.slicesOf(desired), this.exponent);
+    const atom = firstAbove(this.#bounds, desired);
+    return (this.#winChances[atom] ??= winChanceOf(this.slicesOf(desired), this.exponent));
   }
 
   /** One uniform coin picks the slice and, by what is left of it, the point within. */

@@ -10,9 +10,9 @@
   const { round, width, height }: { round: Round; width: number; height: number } = $props();
 
   const RULES: [role: Exchange['role'] | 'repeat', words: string][] = [
-    ['send', 'pick by a fair coin, and tag one of the two with its fate'],
-    ['receive', 'do the opposite of what a tag says, and blank both'],
-    ['repeat', 'both draws are one element: it wins, and no tag changes'],
+    ['send', 'toss a coin, and tag one with its result'],
+    ['receive', 'do the opposite of a tag, and blank both'],
+    ['repeat', 'one vertex twice: it wins, and tags stay'],
   ];
   const LINE = 19;
   const TOP = 22;

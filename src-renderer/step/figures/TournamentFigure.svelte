@@ -43,7 +43,7 @@
     batch > 0 ? ask('rollRound', { p, entrants, seed, batch }) : null,
   );
 
-  const pitch = $derived(Math.min(96, (height - TOP - FOOT) / entrants.length));
+  const pitch = $derived(Math.min(130, (height - TOP - FOOT) / entrants.length));
   const rows = $derived({ top: TOP, pitch, width });
   const foot = $derived(Math.min(height - FOOT, TOP + entrants.length * pitch + 14));
 </script>
