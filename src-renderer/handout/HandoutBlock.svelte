@@ -35,7 +35,7 @@
 
 {#if step}
   <section>
-    <h3><span class="muted">Arrival {position.arrival + 1}:</span> {step.label}</h3>
+    <h3>{position.arrival + 1}. <span class="name-tag">{step.label}</span></h3>
     <div class="columns">
       <div class="grow">
         <table class="data">
