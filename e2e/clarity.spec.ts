@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { range } from '../shared/arrays.ts';
 import { button, expect, fileMenu, goTo, openView, test, typeInto } from './support/fixtures.ts';
 
@@ -133,8 +134,13 @@ test('a saved figure has its colours and clips, but no handle and no trace of th
   expect(await save('pointed.svg', figure.locator('[data-term="weight 0"]'))).toBe(plain);
 });
 
-test('a note’s formulas are typeset, and the rest of it stays text', async ({ launch }) => {
-  const { page } = await launch();
+test('a note’s formulas are typeset, and the rest of it stays text', async ({
+  launch,
+  scratch,
+  chromium,
+}) => {
+  const lab = await launch();
+  const { page } = lab;
   await goTo(page, 3);
   await button(page, 'Note').click();
   await page
@@ -150,6 +156,13 @@ test('a note’s formulas are typeset, and the rest of it stays text', async ({ 
   await expectTypeset(page.getByRole('tooltip'));
   await fileMenu(page, 'Print a handout…');
   await expectTypeset(page.locator('p.note'));
+
+  await lab.receiving(scratch('run.html'), () => fileMenu(page, 'Export as a web page…'));
+  const exported = await (await chromium()).newPage();
+  await exported.goto(pathToFileURL(scratch('run.html')).href);
+  await goTo(exported, 3);
+  await expectTypeset(exported.getByRole('note'));
+  await exported.close();
 });
 
 test('a win sequence’s bars are drawn to its scale', async ({ launch }) => {

@@ -65,7 +65,7 @@ export const GLOSSARY: GlossaryEntry[] = [
     'the bound on losing every round, after consecutive shares that add up to x',
   ),
   entry('a(x)', 'a(x)', /\ba\b/, 'the dual’s counterpart of f, which starts at Γ'),
-  entry('r', 'r', /\br\b/, 'the reset rate; in the tournament, a contender’s number of draws'),
+  entry('r', 'r', /\br\b/, 'the reset rate'),
   entry('\\gamma', 'γ', /γ/, 'the quality of a two-way selector'),
 ];
 

@@ -169,8 +169,8 @@ export const RESULTS: Record<string, Statement> = {
     $X$ is below $Y$ in the increasing convex order exactly when, for every threshold $t$,
     $$\mathbb E\big[(X - t)_+\big] \le \mathbb E\big[(Y - t)_+\big].$$ Here $(z)_+ = \max(z, 0)$.`,
   'Lemma 7.15': statement('Desires that can be met exactly')`
-    Let each contender with $r < m$ draws desire $u^{(m - r)/r}$, with its own $u$ uniform from 0 to 1.
-    Give it the strength $u^{1/r}$, which is spread like the best of $r$ uniform numbers. Then it is
+    Let each contender with $n < m$ draws desire $u^{(m - n)/n}$, with its own $u$ uniform from 0 to 1.
+    Give it the strength $u^{1/n}$, which is spread like the best of $n$ uniform numbers. Then it is
     the strongest with exactly the chance that it desires.`,
 
   'Fact 8.1': statement('Only the count of misses is remembered')`

@@ -28,7 +28,8 @@ export function placeCaptions(edges: PlacedEdge[], layout: StageLayout): Caption
   function captionOf(edge: PlacedEdge): Caption {
     const weight = num(edge.weight, 3);
     const divider = textWidth(weight) + 2 * CAPTION_PADDING - 1;
-    const width = divider + (edge.share === undefined ? 0 : textWidth('100%') + CAPTION_PADDING);
+    const width =
+      divider + (edge.share === undefined ? 0 : textWidth('100%') + CAPTION_PADDING + 2);
     const [own, other] = edge.isNow ? [edge.from, edge.to] : [edge.to, edge.from];
     const inset = (edge.isNow ? nodeRadius : arrivalRadius) + 6;
     const left = edge.isNow ? offlineX + inset : onlineX - inset - width;
