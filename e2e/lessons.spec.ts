@@ -81,6 +81,10 @@ test('a reader can guess wrong, leave to experiment, come back, and go on after 
   await expect(page.getByRole('region', { name: 'Why this works' })).toContainText(
     'falls by 0.3658',
   );
+  await page.getByRole('slider', { name: 'Weight level' }).fill('8');
+  await expect(page.getByRole('region', { name: 'Why this works' })).toContainText(
+    'is above its weight 7',
+  );
   await button(page, /The whole lesson/).click();
   await page
     .getByLabel('Page', { exact: true })
@@ -143,7 +147,7 @@ test('presenting has large type and a figure that fills the screen, which saves 
   await lab.receiving(scratch('figure.svg'), () => button(page, /^Water-fill.*SVG/).click());
   await lab.receiving(scratch('figure.png'), () => button(page, /^Water-fill.*PNG/).click());
   const svg = readFileSync(scratch('figure.svg'), 'utf8');
-  expect(svg).toMatch(/@font-face[^]*a 0\.411/);
+  expect(svg).toMatch(/@font-face[^]*a: 0\.411/);
   expect(svg).not.toMatch(/var\(--|class=|foreignObject/);
   expect(readFileSync(scratch('figure.png')).readUInt32BE(16)).toBe(2400);
 });

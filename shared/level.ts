@@ -80,3 +80,5 @@ export interface LimitPoint extends ResetFit {
 
 /** How far a reader may raise the claims. */
 export const MOST_CLAIMED = { gamma: 0.7, rate: 20 } as const;
+
+export type LevelPlace = Pick<LevelProof, 'vertex' | 'level'>;

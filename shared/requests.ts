@@ -50,6 +50,7 @@ const at = { tick: indexSchema, scene: z.string().optional() };
 const chance = z.number().min(0).max(1);
 /** A Γ and a reset rate that the reader tries in place of the algorithm's own. */
 const claims = { gamma: chance.optional(), rate: z.number().min(0).max(100).optional() };
+const levelPlace = { vertex: indexSchema, level: z.number().min(0) };
 const session = z.uuid();
 const sideSize = z
   .int(`A side has from 1 to ${LIMITS.verticesPerSide} vertices.`)
@@ -109,8 +110,7 @@ export const REQUESTS = {
   level: answers<LevelProof>()({
     ...at,
     ...claims,
-    vertex: indexSchema,
-    level: z.number().positive(),
+    ...levelPlace,
     share: z.number().min(0).max(100).optional(),
   }),
   resetLimit: answers<ResetLimit | null>()({ ...at, ...claims }),
@@ -154,7 +154,7 @@ export const REQUESTS = {
   lessonFile: answers<Lesson>()({ ticket: z.string() }),
   lessonProgress: answers<null>()({ id: z.string().max(500), progress: lessonProgressSchema }),
   copyScene: command({ scene: z.string(), tick: indexSchema, title: z.string().max(500) }),
-  explain: answers<Explanation>()({ tick: indexSchema }),
+  explain: answers<Explanation>()({ tick: indexSchema, cursor: z.object(levelPlace).optional() }),
 
   theory: answers<Theory>()({ ...parametersSchema.shape, seed: settingsSchema.shape.seed }),
   certify: answers<Certificate>()(parametersSchema.shape),

@@ -117,8 +117,8 @@ export function createHandlers(parts: Parts): Handlers {
       await workspace.create(title, instance, header.settings);
       await workspace.current.seek(tick);
     }),
-    explain: ({ tick }) =>
-      course.explain(run(), positionAt(tick, run().header().settings.algorithm)),
+    explain: ({ tick, cursor }) =>
+      course.explain(run(), positionAt(tick, run().header().settings.algorithm), cursor),
 
     theory: (input) => quietJobs.run('theory', input),
     certify: (input) => quietJobs.run('certify', input),

@@ -38,7 +38,7 @@
   const showsRun = $derived(isOneOf(RUN_FIGURES, figure));
   const wants = (...parts: string[]): boolean =>
     beat.highlights.some((part) => parts.includes(part));
-  const hasFigure = $derived(!page.hidden.includes('figure'));
+  const hasFigure = $derived(figure !== 'phase' || !page.hidden.includes('figure'));
   const hasLedger = $derived(
     figure === 'phase' && (wants('ledger') || !page.hidden.includes('ledger')),
   );

@@ -5,6 +5,7 @@
   import { lab } from '../state/lab.svelte.ts';
   import { Query } from '../state/query.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
+  import Cited from '../text/Cited.svelte';
   import Tex from '../text/Tex.svelte';
   import Caveat from '../widgets/Caveat.svelte';
   import { bench } from './bench.svelte.ts';
@@ -16,6 +17,9 @@
     '(12)': 'gives (8) in the tail',
     '(14)': 'pays for resets',
   };
+
+  /** The certificate keeps the paper's k and r, which programs read. On screen a count of draws is n. */
+  const inLabLetters = (text: string): string => text.replace(/\b[kr](?=[₁₂]? =)/g, 'n');
 
   const certificate = new Query(() => ask('certify', { m: bench.m, p: bench.p }));
   const map = new Query(() => ask('certificateMap', {}));
@@ -82,12 +86,12 @@
             <tr class:bad={!holds}>
               <td>
                 <span class:good={holds}>{holds ? '✓' : '✗'}</span>
-                {name} <span class="muted">{MEANINGS[name]}</span>
+                <Cited text={inLabLetters(name)} /> <span class="muted">{MEANINGS[name]}</span>
               </td>
               <td data-tip={exact(margin)}>
                 {Math.abs(margin) <= allowance ? '0 (tight)' : num(margin)}
               </td>
-              <td>{where}</td>
+              <td>{inLabLetters(where)}</td>
             </tr>
           {/each}
         </tbody>

@@ -1,12 +1,10 @@
 import { createContext, untrack } from 'svelte';
-import type { LevelProof } from '../../shared/level.ts';
+import type { LevelPlace, LevelProof } from '../../shared/level.ts';
 import { ask } from './ask.ts';
 import type { Pour } from './pour.svelte.ts';
 import { Query } from './query.svelte.ts';
 import { placeOf, type Scene } from './scene.ts';
 import { ui } from './ui.svelte.ts';
-
-export type LevelPlace = Pick<LevelProof, 'vertex' | 'level'>;
 
 /** A Γ and a reset rate that the reader tries. Each is the algorithm's own while it is undefined. */
 export class Claims {

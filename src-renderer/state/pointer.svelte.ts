@@ -18,6 +18,17 @@ interface Tip {
   isInDialog: boolean;
 }
 
+/** In a figure, clear shapes that catch the pointer can lie over the marks. */
+function termBeneath(target: EventTarget | null, x: number, y: number): string | undefined {
+  if (!(target instanceof SVGElement)) return undefined;
+  const marks = document.elementsFromPoint(x, y).map((element) => element.closest('[data-term]'));
+  return (
+    marks
+      .find((mark) => mark && target.ownerSVGElement?.contains(mark))
+      ?.getAttribute('data-term') ?? undefined
+  );
+}
+
 class Pointer {
   /** False from a key press until the pointer next moves. */
   isActive = $state(false);
@@ -37,7 +48,7 @@ class Pointer {
         target.closest(`[data-${name}]`)?.getAttribute(`data-${name}`)) ||
       undefined;
     this.isActive = target !== null;
-    this.term = read('term');
+    this.term = read('term') ?? termBeneath(target, clientX, clientY);
     const [vertex, arrival] = ['vertex', 'arrival'].map(read);
     this.vertex = vertex === undefined ? undefined : Number(vertex);
     this.arrival = arrival === undefined ? undefined : Number(arrival);

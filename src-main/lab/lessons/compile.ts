@@ -63,7 +63,7 @@ function isOnScreen(
       isPoured &&
       (step?.neighbours.filter(isFocused).some(({ resetChance }) => resetChance > 0) ?? false),
     graph: lanes.length > 0,
-    figure: !hidden.includes('figure'),
+    figure: figure !== 'phase' || !hidden.includes('figure'),
     ledger: figure === 'phase',
     offers: inPhase('water-fill'),
     level: inPhase('water-fill'),

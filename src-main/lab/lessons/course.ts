@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Library } from '../../../db/library.ts';
 import { LabError } from '../../../shared/errors.ts';
 import type { Explanation, Lesson, LessonInfo } from '../../../shared/lesson.ts';
+import type { LevelPlace } from '../../../shared/level.ts';
 import type { Position } from '../../../shared/position.ts';
 import type { RunReader } from '../../../shared/run-reader.ts';
 import { decode } from '../../formats/decode.ts';
@@ -59,8 +60,8 @@ export class Course {
     return required(this.#scenes.get(scene), 'That lesson is no longer open.');
   }
 
-  explain(reader: RunReader, position: Position): Explanation {
-    return explain(this.#read('why.md'), reader, position);
+  explain(reader: RunReader, position: Position, cursor?: LevelPlace): Explanation {
+    return explain(this.#read('why.md'), reader, position, cursor);
   }
 
   #read(name: string): Script {

@@ -1,5 +1,6 @@
 import type { Frame, Neighbour, StepView } from '../../../shared/frame.ts';
 import type { Explanation } from '../../../shared/lesson.ts';
+import type { LevelPlace } from '../../../shared/level.ts';
 import type { Position } from '../../../shared/position.ts';
 import type { RunReader } from '../../../shared/run-reader.ts';
 import { Moment, required, wordsOf } from './moment.ts';
@@ -21,23 +22,22 @@ function subjectOf(
       ranked.find(({ vertex }) => contenders.some((contender) => contender.vertex === vertex))
     );
   if (phase === 'match') return won;
-  return (
-    (phase === 'account' ? ranked.find(({ resetChance }) => resetChance > 0) : undefined) ??
-    ranked.at(0)
-  );
+  return ranked.at(0);
 }
 
 /** The words that a page's or a passage's @when can ask for. */
 function factsOf(
   { step, position, settings, guarantee }: Frame,
   subject: Neighbour | undefined,
+  level = 0,
 ): Set<string> {
   const facts = {
     [step ? position.phase : 'start']: true,
     [settings.algorithm]: true,
     subject: subject !== undefined,
     shared: (subject?.share ?? 0) > 0,
-    reset: (subject?.resetChance ?? 0) > 0,
+    above: level > (subject?.weight ?? 0),
+    poured: (step?.sharers ?? 0) > 0,
     dummy: (step?.dummyShare ?? 0) > 0,
     balanced: step?.balanced ?? true,
     certified: guarantee.failing.length === 0,
@@ -47,11 +47,26 @@ function factsOf(
 }
 
 /** The first page of the script that fits this position, on this run's own numbers. */
-export function explain(script: Script, reader: RunReader, position: Position): Explanation {
+export function explain(
+  script: Script,
+  reader: RunReader,
+  position: Position,
+  cursor?: LevelPlace,
+): Explanation {
   const bare = new Moment(reader, position, null, null);
-  const subject = bare.frame.step ? subjectOf(bare.frame.step, position) : undefined;
-  const at = subject ? bare.about(subject.vertex, subject.weight) : bare;
-  const facts = factsOf(at.frame, subject);
+  const { step, level } = bare.frame;
+  // At Account the words go with the figure, which is of the level under the cursor.
+  const place =
+    position.phase === 'account' && bare.frame.settings.algorithm !== 'greedy'
+      ? (cursor ?? level)
+      : null;
+  const subject = place
+    ? step?.neighbours.find(({ vertex }) => vertex === place.vertex)
+    : step
+      ? subjectOf(step, position)
+      : undefined;
+  const at = subject ? bare.about(subject.vertex, place?.level ?? subject.weight) : bare;
+  const facts = factsOf(at.frame, subject, place?.level);
   const holds = (conditions: string): boolean =>
     wordsOf(conditions).every((word) =>
       word.startsWith('!') ? !facts.has(word.slice(1)) : facts.has(word),
@@ -66,12 +81,10 @@ export function explain(script: Script, reader: RunReader, position: Position): 
     'There is nothing to explain here.',
   );
   let isShown = true;
-  let moment = at;
+
   const blocks = page.items.flatMap((item) => {
-    if (item.kind === 'prose') return isShown ? renderProse(item, moment) : [];
+    if (item.kind === 'prose') return isShown ? renderProse(item, at) : [];
     if (item.name === 'when') isShown = holds(item.argument);
-    if (item.name === 'above' && isShown)
-      moment = at.about(undefined, at.bands('after').find(({ upTo }) => upTo > at.level)?.upTo);
     return [];
   });
   return { title: page.title, blocks, lesson: argumentOf(page, 'lesson') };

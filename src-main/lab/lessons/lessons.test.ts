@@ -18,6 +18,10 @@ import { VALUE_NAMES } from './values.ts';
 
 const source = (name) => readFileSync(`lessons/${name}`, 'utf8');
 const COURSE = readdirSync('lessons').filter((name) => /^\d/.test(name));
+const RETITLED = {
+  'Independent draws stop at 1/2': 'Independent draws prove only 1/2',
+  'No room left in P': 'No higher ratio in P',
+};
 const compile = (body) => compileLesson(readScript(`# Title\n## Page\n${body}`));
 
 test.each(COURSE)('%s asks for a prediction, and types in no result', (name) => {
@@ -68,7 +72,9 @@ test.each(COURSE)(
   (name) => {
     const titles = (text) => compileLesson(readScript(text)).map(({ title }) => title);
     const released = titles(readFileSync(`fixtures/lessons/format-1/${name}`, 'utf8'));
-    expect(titles(source(name)).slice(0, released.length)).toEqual(released);
+    expect(titles(source(name)).slice(0, released.length)).toEqual(
+      released.map((title) => RETITLED[title] ?? title),
+    );
   },
 );
 

@@ -3,10 +3,11 @@
 The band under the cursor as its list of (x, c), with a way to reach bands too thin to point at.
 -->
 <script lang="ts">
+  import type { LevelPlace } from '../../../shared/level.ts';
   import { num } from '../../../shared/numbers.ts';
   import { hasReached } from '../../../shared/position.ts';
   import { ask } from '../../state/ask.ts';
-  import { type LevelPlace, useLevel } from '../../state/level.svelte.ts';
+  import { useLevel } from '../../state/level.svelte.ts';
   import { Query } from '../../state/query.svelte.ts';
   import { placeOf, useScene } from '../../state/scene.ts';
   import Tex from '../../text/Tex.svelte';

@@ -2,6 +2,7 @@
   import { ask } from '../../state/ask.ts';
   import { course } from '../../state/course.svelte.ts';
   import { lab } from '../../state/lab.svelte.ts';
+  import { useLevel } from '../../state/level.svelte.ts';
   import { Query } from '../../state/query.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import Cited from '../../text/Cited.svelte';
@@ -9,9 +10,18 @@
   import PhaseFigure from '../figures/PhaseFigure.svelte';
   import { narrate, showsCoins } from '../narration/narrate.ts';
 
+  const cursor = useLevel();
   const isVeiled = $derived(ui.hidesCoins && showsCoins(lab.frame));
   const explanation = new Query(
-    () => (isVeiled ? null : ask('explain', { tick: lab.frame.tick })),
+    () =>
+      isVeiled
+        ? null
+        : ask('explain', {
+            tick: lab.frame.tick,
+            cursor: cursor.place
+              ? { vertex: cursor.place.vertex, level: cursor.place.level }
+              : undefined,
+          }),
     () => lab.version,
   );
 </script>

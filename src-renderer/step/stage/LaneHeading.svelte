@@ -15,7 +15,7 @@ A lane's name and its two areas, each beside a swatch of its fill and with what 
   const { vertex, gained } = $derived(lane);
   // Sized by the axis and not by the values, so that nothing shifts while they change.
   const number = $derived(
-    textWidth(lane.axisMax < 0.1 || lane.axisMax >= 1e4 ? '0.00000' : '0.00') + 6,
+    textWidth(lane.axisMax < 0.1 || lane.axisMax >= 1e4 ? '0.00000' : '0.00') + 8,
   );
   const free = $derived(right - left - 2 * (SWATCH + SYMBOL + number) - 18);
   const holds = $derived(lane.held ? `holds ${num(lane.held.weight)}` : '');

@@ -4,9 +4,10 @@ The handle of the level cursor. Its track lies under the lanes' axis.
 -->
 <script lang="ts">
   import type { Frame } from '../../../shared/frame.ts';
+  import type { LevelPlace } from '../../../shared/level.ts';
   import { num } from '../../../shared/numbers.ts';
   import { term } from '../../figure/term.ts';
-  import { type LevelPlace, useLevel } from '../../state/level.svelte.ts';
+  import { useLevel } from '../../state/level.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import Tex from '../../text/Tex.svelte';
   import type { Column } from './layout.ts';
