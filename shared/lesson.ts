@@ -29,7 +29,7 @@ export const PARTS = [
 export type Part = (typeof PARTS)[number];
 
 /** The parts that a lesson can keep out of sight until it has explained them. */
-export const HIDEABLE = ['sequence', 'ledger', 'figure'] as const;
+export const HIDEABLE = ['sequence', 'ledger', 'figure', 'gains'] as const;
 export type Hideable = (typeof HIDEABLE)[number];
 
 /** Drawn under the lanes. */

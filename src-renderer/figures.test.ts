@@ -1,8 +1,10 @@
-// The main figures against stored drawings. After a wanted change: `npx vitest run -u figures`.
+// The main figures against stored drawings. After a wanted change: `npx vitest run figures -u`.
 import { render } from 'svelte/server';
 import { expect, test, vi } from 'vitest';
 import { positionAt } from '../shared/position.ts';
 import { DEFAULT_SETTINGS } from '../shared/settings.ts';
+import { strengthLaws } from '../src-main/engine/selectors/strength-law.ts';
+import { strengthTables } from '../src-main/engine/selectors/tournament.ts';
 import { fromRows, reference } from '../src-main/engine/testing/instances.ts';
 import { frameAt } from '../src-main/lab/frames/frame.ts';
 import { READINGS } from '../src-main/lab/frames/readings.ts';
@@ -15,6 +17,7 @@ import AccountFigure from './step/figures/AccountFigure.svelte';
 import ArriveFigure from './step/figures/ArriveFigure.svelte';
 import MatchFigure from './step/figures/MatchFigure.svelte';
 import SampleFigure from './step/figures/SampleFigure.svelte';
+import TournamentStrengths from './step/figures/TournamentStrengths.svelte';
 import WaterFillFigure from './step/figures/WaterFillFigure.svelte';
 import LevelFigure from './step/level/LevelFigure.svelte';
 import PriceFigure from './step/level/PriceFigure.svelte';
@@ -76,6 +79,8 @@ function drawn(Drawing, { run = tour, tick = 0, poured, level, ...given }) {
 }
 
 const limit = READINGS.resetLimit(tour, { tick: 0 });
+const tables = strengthTables(settings);
+const entrants = tour.summary(2).selection.contenders;
 const stage = { width: 900, height: 620, showsCursor: true };
 
 test.each([
@@ -84,6 +89,11 @@ test.each([
   ['water-fill-half', WaterFillFigure, { tick: 26, poured: 0.5 }],
   ['water-fill', WaterFillFigure, { tick: 26 }],
   ['sample', SampleFigure, { tick: 15 }],
+  [
+    'tournament',
+    TournamentStrengths,
+    { tick: 16, laws: strengthLaws(tables, { entrants }), top: 18, pitch: 120 },
+  ],
   ['match', MatchFigure, { tick: 17 }],
   ['account', AccountFigure, { tick: 30 }],
   ['account-greedy', AccountFigure, { run: greedy, tick: 9 }],

@@ -103,13 +103,8 @@
     z-index: -1;
     border: 2px solid var(--gold);
     border-radius: 8px;
-    background: rgb(232 180 23 / 0.09);
+
     pointer-events: none;
     transition: all 0.25s;
-  }
-
-  /* A tint over a whole figure would change the colours that its terms are told by. */
-  .ring[data-ring='figure'] {
-    background: none;
   }
 </style>

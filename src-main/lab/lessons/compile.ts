@@ -61,6 +61,7 @@ function isOnScreen(
       settings.algorithm !== 'greedy' && !hidden.includes('sequence') && lanes.some(isFocused),
     reset:
       isPoured &&
+      !hidden.includes('gains') &&
       (step?.neighbours.filter(isFocused).some(({ resetChance }) => resetChance > 0) ?? false),
     graph: lanes.length > 0,
     figure: figure !== 'phase' || !hidden.includes('figure'),

@@ -33,6 +33,8 @@ Greedy's levels side by side: those that it newly holds are cut in two, for α a
   </text>{/if}
 <Amount name="delta-alpha" d={box(x(held), y(0.5), x(gainedTo), y(0))} />
 <Amount name="beta" d={box(x(held), y(1), x(gainedTo), y(0.5))} />
+<path class="cursor" d="M{x(level)},{y(1) - 3}V{bottom}" {...term('level')} />
+
 {#if gainedTo > held}
   <g {...term('delta-P')}>
     <path class="curve" d={box(x(held), y(1), x(gainedTo), y(0))} />
@@ -57,8 +59,6 @@ Greedy's levels side by side: those that it newly holds are cut in two, for α a
       {num(tick)}
     </text>{/each}
 </g>
-<path class="cursor" d="M{x(level)},{y(1) - 3}V{bottom}" {...term('level')} />
-
 <Budget
   caption="ΔP = ΔD"
   budget={['y-fall', gains.primal]}

@@ -24,7 +24,12 @@
   const showsCursor = $derived(hasLevel || cursor.isDrawn);
   const hidesSequence = $derived(hidden?.includes('sequence') ?? false);
   const isVeiled = $derived(ui.hidesCoins && pour.frame.settings.algorithm !== 'greedy');
-  const frame = $derived(isVeiled ? veiled(pour.frame) : pour.frame);
+  const known = $derived(isVeiled ? veiled(pour.frame) : pour.frame);
+  const frame = $derived(
+    hidden?.includes('gains')
+      ? { ...known, lanes: known.lanes.map((lane) => ({ ...lane, ghost: null })) }
+      : known,
+  );
 
   let axis = $state.raw<Column>({ left: 0, right: 0.3 });
 </script>
