@@ -1,3 +1,4 @@
+import { LabError } from './errors.ts';
 import type { Counts } from './instance.ts';
 
 export const FORMATS = [
@@ -7,6 +8,13 @@ export const FORMATS = [
   'matrix-market',
   'konect',
   'node-link',
+  'graphml',
+  'gexf',
+  'gml',
+  'pajek',
+  'dimacs',
+  'or-library',
+  'networkx',
 ] as const;
 export type Format = (typeof FORMATS)[number];
 
@@ -17,10 +25,29 @@ export const FORMAT_NAMES: Record<Format, string> = {
   'matrix-market': 'Matrix Market',
   konect: 'KONECT',
   'node-link': 'Node-link JSON',
+  graphml: 'GraphML',
+  gexf: 'GEXF',
+  gml: 'GML',
+  pajek: 'Pajek',
+  dimacs: 'DIMACS assignment',
+  'or-library': 'OR-Library matrix',
+  networkx: 'NetworkX edge list',
 };
 
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
+
+/** What stands between a text's cells. `mixed` is a comma or a semicolon, and `colons` is "::". */
+export const DELIMITERS = [
+  'comma',
+  'tab',
+  'semicolon',
+  'bar',
+  'spaces',
+  'colons',
+  'mixed',
+] as const;
+export type Delimiter = (typeof DELIMITERS)[number];
 
 /** Column numbers of an edge list, from 0. */
 export interface Columns {
@@ -38,7 +65,16 @@ export interface ImportOptions {
   header?: boolean;
   decimal?: DecimalMark;
   encoding?: string;
+  delimiter?: Delimiter;
+  /** The column of a matrix that names its rows, from 0. Null: none does. */
+  labels?: number | null;
+  sheet?: string;
 }
+
+export type CellRole = 'offline' | 'online' | 'weight' | 'heading' | 'unused';
+
+/** The top left of a table as the user wrote it, with the part that each cell plays. */
+export type Excerpt = { text: string; role: CellRole }[][];
 
 /** How a file was understood. */
 export interface Reading {
@@ -47,6 +83,32 @@ export interface Reading {
   sides: { offline: string; online: string };
   /** For an edge list: every column's name, and the ones in use. */
   columns?: Columns & { names: string[] };
+  /** What each guess came to. One that has no bearing on this file is left out. */
+  settled?: ImportOptions;
+  /** Of a table. */
+  excerpt?: Excerpt;
+  /** Of a workbook: every sheet that has cells. */
+  sheets?: string[];
+}
+
+/** One of two readings that fit a table about equally well. */
+export interface Choice {
+  /** Select it, when laid over the options already given. */
+  options: ImportOptions;
+  /** As in: an edge list with the sides “worker” and “job”, and the weights “pay”. */
+  summary: string;
+  counts: Counts;
+  excerpt: Excerpt;
+}
+
+/** The lab will not choose between two readings. The message names both, with their flags. */
+export class Ambiguous extends LabError {
+  readonly choices: Choice[];
+
+  constructor(message: string, choices: Choice[]) {
+    super(message);
+    this.choices = choices;
+  }
 }
 
 export interface ImportReport extends Reading {

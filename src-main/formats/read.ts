@@ -54,9 +54,8 @@ function readText(text: string, options: ImportOptions, builder: InstanceBuilder
       return readMatrixMarket(text, builder);
     case 'konect':
       return readKonect(text, builder);
-    case 'edge-list':
-    case 'matrix':
-      return readTable(readDelimited(text, builder.notices), options, builder);
+    default:
+      return readTable(readDelimited(text, options), options, builder);
   }
 }
 
@@ -68,7 +67,7 @@ export async function readInstance(bytes: Buffer, options: ImportOptions = {}): 
   }
   const builder = new InstanceBuilder();
   const reading = isZip(bytes)
-    ? readTable(await readWorkbook(bytes, builder.notices), options, builder)
+    ? readTable(await readWorkbook(bytes, options), options, builder)
     : readText(decode(bytes, options.encoding, builder.notices), options, builder);
 
   const { instance, notices } = builder.build(options.transpose ?? false);

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import type { ImportOptions } from '../../../shared/import.ts';
 import { plural } from '../../../shared/words.ts';
 import { looksNumeric } from '../numbers.ts';
 import { COMMENT, commonest, type Row, SAMPLE_ROWS, type Table } from './rows.ts';
@@ -116,7 +117,9 @@ function* splitPlain(text: string, delimiter: string): Generator<Row> {
 }
 
 /** CSV, TSV or columns between spaces. */
-export function readDelimited(source: string, notices: string[]): Table {
+export function readDelimited(source: string, _options: ImportOptions): Table[] {
+  void _options;
+  const notices: string[] = [];
   // Excel's own way to name the delimiter.
   const declared = /^"?sep=([^"\n])"?(?=\n)/i.exec(source);
   const body = source.slice(declared?.[0].length ?? 0);
@@ -128,12 +131,13 @@ export function readDelimited(source: string, notices: string[]): Table {
     : body;
 
   const facts = {
-    usesSemicolons: delimiter === ';',
+    notices,
+    delimiter: delimiter === ';' ? ('semicolon' as const) : undefined,
     mayHaveCommas: text.includes(delimiter === ',' ? '"' : ','),
   };
   if (!hasQuoting)
-    return { ...facts, rows: { [Symbol.iterator]: () => splitPlain(text, delimiter) } };
+    return [{ ...facts, rows: { [Symbol.iterator]: () => splitPlain(text, delimiter) } }];
   const rows = splitQuoted(text, delimiter, notices) ?? splitByLine(text, delimiter, notices);
   for (const row of rows) row.cells = row.cells.map((cell) => cell.trim());
-  return { ...facts, rows };
+  return [{ ...facts, rows }];
 }

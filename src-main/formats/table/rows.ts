@@ -1,5 +1,7 @@
 import { LabError } from '../../../shared/errors.ts';
 
+import type { Delimiter } from '../../../shared/import.ts';
+
 export interface Row {
   line: number;
   /** Trimmed. */
@@ -11,7 +13,12 @@ export interface Table {
   rows: Iterable<Row>;
   /** False only if no cell can have a comma in it. */
   mayHaveCommas: boolean;
-  usesSemicolons: boolean;
+  /** Of a text. */
+  delimiter?: Delimiter;
+  /** Of a workbook. */
+  sheet?: string;
+  /** To be said if this table is the one that is read. */
+  notices?: string[];
 }
 
 /** How many rows a guess about the table's shape looks at. */

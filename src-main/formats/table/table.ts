@@ -12,7 +12,12 @@ import { plural } from '../../../shared/words.ts';
 /** Settles the decimal mark, given the cells that hold weights. */
 export type MarkFinder = (cells: Iterable<string>) => DecimalMark | undefined;
 
-export function readTable(table: Table, options: ImportOptions, builder: InstanceBuilder): Reading {
+export function readTable(
+  [table]: Table[],
+  options: ImportOptions,
+  builder: InstanceBuilder,
+): Reading {
+  builder.notices.push(...(table.notices ?? []));
   const { head, tail, skipped } = trimTable(table.rows);
   const layout = layOut(head, options);
   if (layout.doubt) builder.notices.push(layout.doubt);
@@ -21,7 +26,7 @@ export function readTable(table: Table, options: ImportOptions, builder: Instanc
 
   const markOf: MarkFinder = (source) => {
     if (options.decimal) return options.decimal;
-    if (table.usesSemicolons) return markAmongSemicolons([...source], builder.notices);
+    if (table.delimiter === 'semicolon') return markAmongSemicolons([...source], builder.notices);
     return table.mayHaveCommas ? evidentMark(source) : undefined;
   };
   const reading =

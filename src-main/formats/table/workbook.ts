@@ -1,6 +1,7 @@
 import { unzipSync, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { LabError } from '../../../shared/errors.ts';
+import type { ImportOptions } from '../../../shared/import.ts';
 import { quoted } from '../../../shared/words.ts';
 import type { Table } from './rows.ts';
 
@@ -50,7 +51,9 @@ function cellText(cell: unknown): string {
 }
 
 /** The first sheet that has a table on it. */
-export async function readWorkbook(bytes: Buffer, notices: string[]): Promise<Table> {
+export async function readWorkbook(bytes: Buffer, options: ImportOptions): Promise<Table[]> {
+  void options;
+  const notices: string[] = [];
   const sheets = (await readSheets(bytes)).filter(({ data }) =>
     data.some((cells) => cells.length > 1),
   );
@@ -60,5 +63,5 @@ export async function readWorkbook(bytes: Buffer, notices: string[]): Promise<Ta
     line: index + 1,
     cells: cells.map(cellText),
   }));
-  return { rows, usesSemicolons: false, mayHaveCommas: true };
+  return [{ rows, notices, mayHaveCommas: true }];
 }

@@ -62,11 +62,7 @@ function pasteRows(
 /** A table that names both sides is merged in by name, wherever it is pasted. */
 function pasteTable(instance: Instance, rows: Row[], options: ImportOptions = {}): Pasted {
   const builder = new InstanceBuilder();
-  const { format } = readTable(
-    { rows, usesSemicolons: false, mayHaveCommas: true },
-    options,
-    builder,
-  );
+  const { format } = readTable([{ rows, mayHaveCommas: true }], options, builder);
   const { instance: pasted, notices } = builder.build(false);
 
   const { offline, vertices } = withLabels(instance, pasted.offline);
