@@ -1,67 +1,115 @@
-import { unzipSync, zipSync } from 'fflate';
-import readXlsxFile from 'read-excel-file/universal';
 import { LabError } from '../../../shared/errors.ts';
 import type { ImportOptions } from '../../../shared/import.ts';
-import { quoted } from '../../../shared/words.ts';
-import type { Table } from './rows.ts';
+import { grouped, listed, quoted } from '../../../shared/words.ts';
+import type { Row, Table } from './rows.ts';
+import { Archive } from './xlsx/archive.ts';
+import { contentsOf, type Sheet } from './xlsx/contents.ts';
+import { dateStyles } from './xlsx/dates.ts';
+import { filledRows, type Lookups } from './xlsx/sheet.ts';
+import { excessOf } from './xlsx/size.ts';
+import { SharedStrings } from './xlsx/strings.ts';
 
-/** A small zip file can unpack to any size. */
-const MAX_UNPACKED_BYTES = 250_000_000;
+/** The top of a sheet is looked at several times, so it is parsed once and kept. */
+const KEPT = { rows: 2500, cells: 1_100_000 };
+/** Empty cells take no room in the file, but they do once they are read. */
+const MAX_AREA = 25_000_000;
+const NAMES_LISTED = 20;
 
 export function isZip(bytes: Buffer): boolean {
   return bytes.toString('hex', 0, 4) === '504b0304';
 }
 
-function unpackedSize(bytes: Buffer): number {
-  let size = 0;
-  unzipSync(bytes, {
-    filter: ({ originalSize }) => {
-      size += originalSize;
-      return false;
-    },
-  });
-  return size;
-}
-
-/** The reader gives a cell such as #DIV/0! as empty, which would drop its edge without a word. */
-function withErrorsAsText(bytes: Buffer): Uint8Array {
-  const files = unzipSync(bytes);
-  const faulty = Object.keys(files).filter(
-    (name) => /worksheets\/.*xml$/.test(name) && Buffer.from(files[name]).includes(' t="e"'),
+function sheetNamed(wanted: string, sheets: Sheet[]): Sheet {
+  const sheet =
+    sheets.find(({ name }) => name === wanted) ??
+    sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
+  if (sheet) return sheet;
+  const names = sheets.slice(0, NAMES_LISTED).map(({ name }) => quoted(name));
+  if (sheets.length > NAMES_LISTED) names.push(`${grouped(sheets.length - NAMES_LISTED)} more`);
+  throw new LabError(
+    `It has no worksheet called ${quoted(wanted)}. It has ${listed(names) || 'none'}.`,
   );
-  for (const name of faulty)
-    files[name] = Buffer.from(Buffer.from(files[name]).toString().replaceAll(' t="e"', ' t="str"'));
-  return faulty.length > 0 ? zipSync(files, { level: 0 }) : bytes;
 }
 
-async function readSheets(bytes: Buffer): Promise<{ sheet: string; data: unknown[][] }[]> {
-  try {
-    if (unpackedSize(bytes) <= MAX_UNPACKED_BYTES)
-      return await readXlsxFile(new Uint8Array(withErrorsAsText(bytes)).buffer);
-  } catch {
-    throw new LabError('It is a zip file, but not an xlsx workbook that can be read.');
+function tooLarge(sheet: string, limit: string): LabError {
+  return new LabError(`Its sheet ${quoted(sheet)} has more than ${limit}, which is the limit.`);
+}
+
+function topOf(rows: Iterable<Row>): { top: Row[]; isWhole: boolean } {
+  const top: Row[] = [];
+  let cells = 0;
+  for (const row of rows) {
+    if (top.length === KEPT.rows || cells > KEPT.cells) return { top, isWhole: false };
+    top.push(row);
+    cells += row.cells.length;
   }
-  throw new LabError(`It unpacks to more than ${MAX_UNPACKED_BYTES / 1e6} MB, which is the limit.`);
+  return { top, isWhole: true };
 }
 
-function cellText(cell: unknown): string {
-  if (cell instanceof Date) return (cell.toJSON() ?? '').replace('T00:00:00.000Z', '');
-  if (typeof cell === 'string') return cell.trim();
-  return typeof cell === 'number' || typeof cell === 'boolean' ? String(cell) : '';
+/** Null if the sheet has no cells. */
+function tableOf(sheet: string, part: Buffer, lookups: Lookups): Table | null {
+  const { top, isWhole } = topOf(filledRows(part, lookups));
+  if (top.length === 0) return null;
+  const width = Math.max(...top.map(({ cells }) => cells.length));
+
+  function* stored(): Generator<Row> {
+    yield* top;
+    if (isWhole) return;
+    let count = 0;
+    for (const row of filledRows(part, lookups)) if (++count > top.length) yield row;
+  }
+
+  // A sheet does not store the empty cells at a row's end, but its rows are not ragged.
+  function* padded(): Generator<Row> {
+    let area = 0;
+    for (const row of stored()) {
+      const { line, cells } = row;
+      area += Math.max(width, cells.length);
+      if (area > MAX_AREA) throw tooLarge(sheet, `${grouped(MAX_AREA)} cells, empty ones included`);
+      const missing = width - cells.length;
+      yield missing > 0 ? { line, cells: cells.concat(Array<string>(missing).fill('')) } : row;
+    }
+  }
+
+  return { sheet, rows: { [Symbol.iterator]: padded }, mayHaveCommas: true };
 }
 
-/** The first sheet that has a table on it. */
-export async function readWorkbook(bytes: Buffer, options: ImportOptions): Promise<Table[]> {
-  void options;
-  const notices: string[] = [];
-  const sheets = (await readSheets(bytes)).filter(({ data }) =>
-    data.some((cells) => cells.length > 1),
+/** The visible worksheets, found without reading any of them. */
+export function sheetNames(bytes: Buffer): string[] {
+  const { sheets } = contentsOf(new Archive(bytes));
+  return sheets.filter(({ isHidden }) => !isHidden).map(({ name }) => name);
+}
+
+function tablesOf(archive: Archive, options: ImportOptions): Table[] {
+  const { sheets, stringsPath, stylesPath, countsFrom1904 } = contentsOf(archive);
+  const wanted =
+    options.sheet === undefined
+      ? sheets.filter(({ isHidden }) => !isHidden)
+      : [sheetNamed(options.sheet, sheets)];
+  const parts = wanted.map(({ name, path }) => {
+    const part = archive.unpack(path);
+    const excess = excessOf(part, options);
+    if (excess) throw tooLarge(name, excess);
+    return { name, part };
+  });
+  const lookups = {
+    strings: new SharedStrings(stringsPath ? archive.unpack(stringsPath) : undefined),
+    isDateStyle: stylesPath ? dateStyles(archive.unpack(stylesPath)) : [],
+    countsFrom1904,
+  };
+  const tables = parts.flatMap(({ name, part }) => tableOf(name, part, lookups) ?? []);
+  if (tables.length > 0) return tables;
+  if (options.sheet !== undefined)
+    throw new LabError(`Its sheet ${quoted(wanted[0].name)} is empty.`);
+  const hidden = sheets.find(({ isHidden }) => isHidden);
+  throw new LabError(
+    hidden
+      ? `Its visible sheets are empty. To read the hidden ${quoted(hidden.name)}, unhide it or name it with --sheet.`
+      : 'Its sheets are empty.',
   );
-  if (sheets.length > 1)
-    notices.push(`Read only the sheet ${quoted(sheets[0].sheet)}, the first of ${sheets.length}.`);
-  const rows = (sheets.at(0)?.data ?? []).map((cells, index) => ({
-    line: index + 1,
-    cells: cells.map(cellText),
-  }));
-  return [{ rows, notices, mayHaveCommas: true }];
+}
+
+/** One table for each visible worksheet that has cells, or only the one that `options.sheet` names. */
+export function readWorkbook(bytes: Buffer, options: ImportOptions): Promise<Table[]> {
+  return new Promise((resolve) => resolve(tablesOf(new Archive(bytes), options)));
 }
