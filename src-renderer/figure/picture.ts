@@ -21,6 +21,8 @@ const COPIED_FOR_TEXT = [
 ];
 const GEOMETRY =
   /^(x|y|x1|x2|y1|y2|cx|cy|r|rx|ry|d|dx|dy|points|width|height|transform|id|fill-rule|(pattern|clipPath)\w+)$/;
+/** With lone surrogates, these take in all that XML 1.0 forbids. None of them draws anything. */
+const UNWRITABLE = /[^\P{Cc}\n\t]|[\ufffe\uffff]/gu;
 const MARGIN = 10;
 const PNG_WIDTH = 2400;
 
@@ -102,10 +104,7 @@ export function svgOf(figure: SVGSVGElement): string {
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">
 <style>${fontRules()}</style>
 <rect width="${width}" height="${height}" fill="#fff"/>
-<g transform="translate(${MARGIN} ${MARGIN})">${shapes
-    .join('\n')
-    .replace(/[^\P{Cc}\n\t]/gu, '')
-    .toWellFormed()}</g>
+<g transform="translate(${MARGIN} ${MARGIN})">${shapes.join('\n').toWellFormed().replace(UNWRITABLE, '')}</g>
 </svg>
 `;
 }
