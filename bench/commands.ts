@@ -1,8 +1,12 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { range } from '../shared/arrays.ts';
 import type { InstanceName } from './instances.ts';
 import { fileOf, folder, report, timeCommand, type Timing } from './tools.ts';
+import { rowsXml, workbookOf } from './workbook.ts';
+
+const SMALL_HEAP = ['--max-old-space-size=512'];
 
 function save(
   name: InstanceName,
@@ -64,6 +68,33 @@ export function simulation(): void {
   report('`simulate`, two threads', `${two.toFixed(1)} million: ${(two / one).toFixed(2)}×`);
 }
 
+function edgeWorkbook(edges: number): Buffer {
+  const rows = range(edges).map((edge) => [
+    `u${edge % 1000}`,
+    `v${Math.floor(edge / 1000)}`,
+    1 + (edge % 97),
+  ]);
+  return workbookOf([{ name: 'Edges', rows: rowsXml([['offline', 'online', 'weight'], ...rows]) }]);
+}
+
+function matrixWorkbook(side: number): Buffer {
+  const rows = range(side).map((row) => range(side).map((column) => 1 + ((row * column) % 97)));
+  return workbookOf([{ name: 'Matrix', rows: rowsXml(rows) }]);
+}
+
+const timeAndMemory = ({ seconds, megabytes }: Timing): string =>
+  `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
+
+export function workbook(): void {
+  const path = join(folder, 'edges.xlsx');
+  writeFileSync(path, edgeWorkbook(950_000));
+  const timing = timeCommand(['run', path, '--algorithm', 'greedy'], {
+    runs: 1,
+    nodeFlags: SMALL_HEAP,
+  });
+  report('`run --algorithm greedy`, a workbook of 950,000 edges', timeAndMemory(timing));
+}
+
 export function refusals(): void {
   const weights = JSON.stringify(
     Object.fromEntries(range(1001).map((vertex) => [`u${vertex}`, 1])),
@@ -84,13 +115,19 @@ export function refusals(): void {
     )
       .map((id) => `{"id":"v${id}","weights":${weights}}`)
       .join()}]}`,
+    'a 48 MB matrix with too many rows': '1,0,0,0,0,0,0,2\n'.repeat(3_000_000),
+    'a workbook of 1,040,000 edges as a list': edgeWorkbook(1_040_000),
+    'a workbook of 2,250,000 edges as a matrix': matrixWorkbook(1500),
+    'a workbook that unpacks to 300 MB': workbookOf([
+      { name: 'Blank', rows: ' '.repeat(300_000_000) },
+    ]),
+    'a gzip that unpacks to 600 MB': gzipSync(Buffer.alloc(600_000_000, 'a,x,1\n')),
   };
-  for (const [what, text] of Object.entries(files)) {
+  for (const [what, content] of Object.entries(files)) {
     const path = join(folder, 'refused');
-    writeFileSync(path, text);
-    report(
-      `refusing ${what}`,
-      `${timeCommand(['run', path], { runs: 3, status: 1 }).seconds.toFixed(2)} s`,
-    );
+    writeFileSync(path, content);
+    const expected = { status: 1, says: 'which is the limit' };
+    const timing = timeCommand(['run', path], { runs: 3, nodeFlags: SMALL_HEAP, ...expected });
+    report(`refusing ${what}`, timeAndMemory(timing));
   }
 }

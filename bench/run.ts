@@ -1,6 +1,6 @@
 // `npm run bench` measures everything; `npm run bench -- keys launch` only the parts named.
 import { cpus, totalmem } from 'node:os';
-import { hardShapes, refusals, runs, simulation } from './commands.ts';
+import { hardShapes, refusals, runs, simulation, workbook } from './commands.ts';
 import { optimum, selector } from './engine.ts';
 import { jumps, keys, launch, pour, stalls } from './window.ts';
 
@@ -15,6 +15,7 @@ const PARTS = {
   simulation,
   hardShapes,
   optimum,
+  workbook,
   refusals,
 };
 

@@ -36,15 +36,19 @@ export interface Timing {
 }
 
 /** The whole process, start-up included: the median of several runs. */
-export function timeCommand(words: string[], { runs = 5, status = 0 } = {}): Timing {
+export function timeCommand(
+  words: string[],
+  { runs = 5, status = 0, nodeFlags = [] as string[], says = '' } = {},
+): Timing {
   const timings = Array.from({ length: runs }, () => {
     const started = performance.now();
     const result = spawnSync(
       process.execPath,
-      ['--import', PRINT_PEAK, resolve('bin/ocs-lab.js'), ...words],
+      [...nodeFlags, '--import', PRINT_PEAK, resolve('bin/ocs-lab.js'), ...words],
       { encoding: 'utf8' },
     );
-    if (result.status !== status) throw new Error(`ocs-lab ${words.join(' ')}: ${result.stderr}`);
+    if (result.status !== status || !result.stderr.includes(says))
+      throw new Error(`ocs-lab ${words.join(' ')}: ${result.stderr}`);
     return {
       seconds: (performance.now() - started) / 1000,
       megabytes: Number(/peak (\d+)\s*$/.exec(result.stderr)?.[1]) / 1024,
