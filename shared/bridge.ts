@@ -1,10 +1,11 @@
 import type { CommandId } from './commands.ts';
 import type { Ticket } from './files.ts';
-
+import type { Choice } from './import.ts';
 import type { Studies } from './studies.ts';
 
 /** Errors cross a transport as data. A null message means that the user cancelled. */
-export type Reply<Value> = { ok: true; value: Value } | { ok: false; message: string | null };
+export type Reply<Value> =
+  { ok: true; value: Value } | { ok: false; message: string | null; choices?: Choice[] };
 
 export interface Progress {
   label: string;

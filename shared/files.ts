@@ -1,4 +1,4 @@
-import type { ImportReport } from './import.ts';
+import type { Choice, ImportReport } from './import.ts';
 import type { Counts, Instance } from './instance.ts';
 
 /** Stands for a file that the user handed to the host. The renderer never sees a path. */
@@ -21,6 +21,8 @@ export interface InstancePage extends Instance {
 export interface ImportPreview {
   report: ImportReport;
   corner: InstancePage;
+  /** Set if the user must choose a reading. The report and the corner are then of the first. */
+  choices?: Choice[];
 }
 
 /** The file that a session was last saved to, or opened from. */

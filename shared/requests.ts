@@ -10,7 +10,7 @@ import {
   type Ticket,
 } from './files.ts';
 import { type ExampleInfo, FAMILIES } from './gallery.ts';
-import { DECIMAL_MARKS, FORMATS } from './import.ts';
+import { DECIMAL_MARKS, DELIMITERS, FORMATS } from './import.ts';
 import type { LevelProof, ResetLimit } from './level.ts';
 import { LIMITS } from './limits.ts';
 import type { PourStop } from './pour.ts';
@@ -89,6 +89,9 @@ const file = {
       header: z.boolean(),
       decimal: z.enum(DECIMAL_MARKS),
       encoding: z.string().max(40),
+      delimiter: z.enum(DELIMITERS),
+      labels: indexSchema.nullable(),
+      sheet: z.string().max(500),
     })
     .partial(),
 };
@@ -143,6 +146,7 @@ export const REQUESTS = {
   chooseFile: answers<Ticket | null>()({}),
   recentFiles: answers<RecentFile[]>()({}),
   fileKind: answers<FileKind>()({ ticket: z.string() }),
+  sheetNames: answers<string[]>()({ ticket: z.string() }),
   previewImport: answers<ImportPreview>()(file),
   openFile: command(file),
   save: command({ chooseName: z.boolean() }),

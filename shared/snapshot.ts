@@ -1,5 +1,5 @@
 import type { Note } from './document.ts';
-import type { SavedFile } from './files.ts';
+import type { SavedFile, Ticket } from './files.ts';
 import type { Frame } from './frame.ts';
 
 export interface SessionInfo {
@@ -25,4 +25,6 @@ export interface Snapshot {
   frame: Frame;
   /** Each is delivered once. */
   notices: Notice[];
+  /** A file given at start-up that can be read in two ways. Delivered once. */
+  undecided?: Ticket;
 }

@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import { z } from 'zod';
 import manifest from '../../package.json' with { type: 'json' };
 import { LabError, messageOf } from '../../shared/errors.ts';
+import { Ambiguous } from '../../shared/import.ts';
 import { ALGORITHMS, DEFAULT_SETTINGS } from '../../shared/settings.ts';
 import { attempt } from '../lab/failures.ts';
 import { runDesktop } from './desktop.ts';
@@ -102,10 +103,8 @@ program.parseAsync().catch((error: unknown) => {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT.badUsage;
     return;
   }
-  notice(
-    error instanceof LabError
-      ? error.message
-      : `The lab ran into a fault of its own: ${messageOf(error)}`,
-  );
+  if (error instanceof Ambiguous) error.message.split('\n').forEach(notice);
+  else if (error instanceof LabError) notice(error.message);
+  else notice(`The lab ran into a fault of its own: ${messageOf(error)}`);
   process.exitCode = EXIT.badInput;
 });

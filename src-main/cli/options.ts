@@ -1,8 +1,23 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { z } from 'zod';
-import { type Columns, DECIMAL_MARKS, FORMATS } from '../../shared/import.ts';
+import {
+  type Columns,
+  DECIMAL_MARKS,
+  DELIMITERS,
+  FORMATS,
+  type ImportOptions,
+} from '../../shared/import.ts';
 import { settingsSchema } from '../../shared/schemas.ts';
 import { DEFAULT_SETTINGS } from '../../shared/settings.ts';
+
+/** Commander cannot give a flag the value null. */
+export interface ImportFlags extends Omit<ImportOptions, 'labels'> {
+  labels?: number | 'none';
+}
+
+export function importOptions({ labels, ...others }: ImportFlags): ImportOptions {
+  return labels === undefined ? others : { ...others, labels: labels === 'none' ? null : labels };
+}
 
 export function numberIn(schema: z.ZodType<number>): (text: string) => number {
   return (text) => {
@@ -23,6 +38,13 @@ function columnNumbers(text: string): Columns {
     throw new InvalidArgumentError('Give two or three column numbers, such as 2,3,5.');
   const [offline, online, weight = null] = text.split(',').map((number) => Number(number) - 1);
   return { offline, online, weight };
+}
+
+function labelColumn(text: string): number | 'none' {
+  if (text === 'none') return text;
+  if (!/^[1-9]\d*$/.test(text))
+    throw new InvalidArgumentError('Give a column number from 1, or none.');
+  return Number(text) - 1;
 }
 
 export function withParameters(command: Command): Command {
@@ -58,6 +80,9 @@ export function withInstanceOptions(command: Command): Command {
       'an edge list’s offline, online and weight columns, from 1',
       columnNumbers,
     )
+    .option('--labels <column>', 'a matrix’s column of row labels, from 1, or none', labelColumn)
+    .option('--sheet <name>', 'the sheet of a workbook')
+    .addOption(new Option('--delimiter <name>', 'what stands between cells').choices(DELIMITERS))
     .option('--header', 'the first row names the columns')
     .option('--no-header', 'the first row is data')
     .addOption(new Option('--decimal <mark>', 'how numbers are written').choices(DECIMAL_MARKS))

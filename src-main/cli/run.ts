@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { SessionFile } from '../../db/session-file.ts';
 import type { LabDocument } from '../../shared/document.ts';
 import { LabError } from '../../shared/errors.ts';
-import type { ImportOptions } from '../../shared/import.ts';
 import { countsOf, type Instance } from '../../shared/instance.ts';
 import { caveat, type Settings } from '../../shared/settings.ts';
 import { NO_TOTALS } from '../../shared/step.ts';
@@ -12,18 +11,19 @@ import { runJson } from '../lab/exports/run-json.ts';
 import { attempt } from '../lab/failures.ts';
 import { createSession, isSession, readInstanceFile, titleOf } from '../lab/sessions/files.ts';
 import { takeSteps } from '../lab/sessions/take-steps.ts';
+import { type ImportFlags, importOptions } from './options.ts';
 import { clearProgress, notice, print, showProgress } from './output.ts';
 import { printSession, refuseToOverwriteInput, withSession } from './sessions.ts';
 import { runSummary } from './summary.ts';
 
-interface RunOptions extends Settings, ImportOptions {
+interface RunOptions extends Settings, ImportFlags {
   save?: string;
   force?: boolean;
   json?: boolean;
 }
 
 /** From any instance file, or from a session. */
-export async function loadInstance(path: string, options: ImportOptions): Promise<Instance> {
+export async function loadInstance(path: string, options: ImportFlags): Promise<Instance> {
   const source = { path, name: path };
   if (await attempt(`read ${path}`, () => isSession(source))) {
     if (options.transpose)
@@ -32,7 +32,7 @@ export async function loadInstance(path: string, options: ImportOptions): Promis
       );
     return withSession(path, (file) => file.document.instance());
   }
-  const { instance, report } = await readInstanceFile(source, options);
+  const { instance, report } = await readInstanceFile(source, importOptions(options));
   report.notices.forEach(notice);
   return instance;
 }

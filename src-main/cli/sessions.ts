@@ -8,7 +8,7 @@ import { grouped } from '../../shared/words.ts';
 import { exportText, storedRun } from '../lab/exports/export.ts';
 import { runJson } from '../lab/exports/run-json.ts';
 import { attempt } from '../lab/failures.ts';
-import { adoptSession, readInstanceFile } from '../lab/sessions/files.ts';
+import { adoptSession, readTentatively } from '../lab/sessions/files.ts';
 import { writeText } from '../lab/whole-file.ts';
 import { notice, print } from './output.ts';
 import { runSummary } from './summary.ts';
@@ -73,7 +73,7 @@ export function exportKind(target: string, isInstance: boolean): ExportKind | nu
 /** An exported run can be read as an edge list too, so its own columns rule that out. */
 async function holdsInstance(path: string): Promise<boolean> {
   if (!existsSync(path) || !statSync(path).isFile()) return false;
-  const imported = await readInstanceFile({ path, name: path }, {}).catch(() => null);
+  const imported = await readTentatively({ path, name: path }, {}).catch(() => null);
   return imported !== null && !imported.report.columns?.names.includes('winner_share');
 }
 

@@ -1,13 +1,13 @@
-import type { ImportOptions } from '../../shared/import.ts';
 import { isClearlyAbove, margin } from '../../shared/estimates.ts';
 import { ALGORITHM_NAMES, caveat, type Parameters, type Settings } from '../../shared/settings.ts';
 import { grouped } from '../../shared/words.ts';
 import { certify, failingNames } from '../engine/analysis/certificate.ts';
 import { runExperiment } from '../lab/studies/experiment.ts';
+import type { ImportFlags } from './options.ts';
 import { clearProgress, figure, print, showProgress, table } from './output.ts';
 import { loadInstance } from './run.ts';
 
-export interface SimulateOptions extends Omit<Settings, 'algorithm'>, ImportOptions {
+export interface SimulateOptions extends Omit<Settings, 'algorithm'>, ImportFlags {
   trials: number;
   threads?: number;
   json?: boolean;

@@ -1,5 +1,6 @@
 import type { Reply } from '../../shared/bridge.ts';
 import { Cancelled, LabError, messageOf } from '../../shared/errors.ts';
+import { Ambiguous } from '../../shared/import.ts';
 
 const CAUSES: [codes: RegExp, cause: string][] = [
   [/^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL)/, 'the disk is full'],
@@ -39,6 +40,8 @@ export async function asReply<Value>(work: () => Value | Promise<Value>): Promis
     return { ok: true, value: await attempt('update the session', work) };
   } catch (error) {
     if (error instanceof Cancelled) return { ok: false, message: null };
+    if (error instanceof Ambiguous)
+      return { ok: false, message: error.message, choices: error.choices };
     if (error instanceof LabError) return { ok: false, message: error.message };
     console.error(error);
     return { ok: false, message: `The lab ran into a fault of its own: ${messageOf(error)}` };

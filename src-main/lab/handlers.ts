@@ -99,6 +99,7 @@ export function createHandlers(parts: Parts): Handlers {
     chooseFile: () => transfers.choose(),
     recentFiles: () => transfers.recent(),
     fileKind: ({ ticket }) => transfers.kindOf(ticket),
+    sheetNames: ({ ticket }) => transfers.sheets(ticket),
     previewImport: ({ ticket, options }) => transfers.preview(ticket, options),
     openFile: command(({ ticket, options }) => transfers.open(ticket, options)),
     save: command(({ chooseName }) => transfers.save(chooseName)),

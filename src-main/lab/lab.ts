@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import type { z } from 'zod';
 import type { LabEvent, Reply } from '../../shared/bridge.ts';
 import { LabError, messageOf } from '../../shared/errors.ts';
+import type { Ticket } from '../../shared/files.ts';
+import { Ambiguous } from '../../shared/import.ts';
 import { type Answer, type Checked, type RequestName, REQUESTS } from '../../shared/requests.ts';
 import type { Notice, Snapshot } from '../../shared/snapshot.ts';
 import { asReply, explained } from './failures.ts';
@@ -71,6 +73,7 @@ export class Lab {
   readonly #notices: Notice[] = [];
   #queue: Promise<unknown> = Promise.resolve();
   #announced = '';
+  #undecided: Ticket | undefined;
 
   constructor(host: Host) {
     const notify: Notify = (kind, text) => void this.#notices.push({ kind, text });
@@ -114,10 +117,11 @@ export class Lab {
 
   /** Opens a file from the command line. If it cannot, the window will say why. */
   async openAtStart(path: string): Promise<Reply<void>> {
-    const { id } = this.tickets.forPath(path);
+    const ticket = this.tickets.forPath(path);
+    const { id } = ticket;
     const reply = await this.#inTurn(() =>
       asReply(async () => {
-        if ((await this.transfers.kindOf(id)) !== 'lesson') return this.transfers.open(id);
+        if ((await this.transfers.kindOf(id)) !== 'lesson') return this.#openOrAsk(ticket);
         const { title } = this.#course.openFile(this.tickets.redeem(id));
         this.#notices.push({ kind: 'info', text: `${quoted(title)} is ready under Lessons.` });
       }),
@@ -131,6 +135,15 @@ export class Lab {
     await Promise.all([this.#queue, this.#researcher.cancel()]);
     this.#workspace.close();
     this.tickets.close();
+  }
+
+  async #openOrAsk(ticket: Ticket): Promise<void> {
+    try {
+      await this.transfers.open(ticket.id);
+    } catch (error) {
+      if (!(error instanceof Ambiguous)) throw error;
+      this.#undecided = ticket;
+    }
   }
 
   /** `work` must not reject. */
@@ -156,10 +169,13 @@ export class Lab {
     if (version !== this.#announced)
       this.#host.emit({ type: 'changed', session: info.id, revision: info.revision });
     this.#announced = version;
+    const undecided = this.#undecided;
+    this.#undecided = undefined;
     return {
       session: { ...info, file: this.transfers.linkedFile(info) },
       frame: current.frame(),
       notices: this.#notices.splice(0),
+      ...(undecided && { undecided }),
     };
   }
 }

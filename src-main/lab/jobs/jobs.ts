@@ -1,6 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import type { Progress, Reply } from '../../../shared/bridge.ts';
 import { Cancelled, LabError } from '../../../shared/errors.ts';
+import { Ambiguous } from '../../../shared/import.ts';
 import { SILENT } from './control.ts';
 import { runTask, type TaskInput, type TaskName, type TaskOutput } from './tasks.ts';
 import { shareAddonWithWorkers } from '../../../db/addon.ts';
@@ -21,7 +22,7 @@ export interface JobOptions {
 }
 
 /** These touch no open session, so Cancel need not wait for them to reach a safe point. */
-const ABANDONABLE: TaskName[] = ['preview', 'import', 'generate'];
+const ABANDONABLE: TaskName[] = ['preview', 'sheets', 'import', 'generate'];
 
 /** Runs one task at a time, on a worker thread if it is heavy. */
 export class Jobs {
@@ -48,7 +49,10 @@ export class Jobs {
         stop: new Int32Array(new SharedArrayBuffer(4)),
       });
       if (reply.ok) return reply.value as TaskOutput<Name>;
-      throw reply.message === null ? new Cancelled() : new LabError(reply.message);
+      if (reply.message === null) throw new Cancelled();
+      throw reply.choices
+        ? new Ambiguous(reply.message, reply.choices)
+        : new LabError(reply.message);
     } finally {
       this.#cancel = null;
       this.#onProgress(null);

@@ -14,6 +14,8 @@ import {
   adoptSession,
   createSession,
   readInstanceFile,
+  readSheetNames,
+  readTentatively,
   type Source,
   titleOf,
 } from '../sessions/files.ts';
@@ -68,7 +70,7 @@ export const TASKS = {
     source: Source;
     options: ImportOptions;
   }): Promise<ImportPreview> {
-    const { instance, report } = await readInstanceFile(source, options);
+    const { instance, report, choices } = await readTentatively(source, options);
     const online = instance.online.slice(0, PREVIEW.arrivals).map(({ label, edges }) => ({
       label,
       edges: edges.filter(({ vertex }) => vertex < PREVIEW.vertices),
@@ -77,8 +79,11 @@ export const TASKS = {
     return {
       report,
       corner: { offline, online, firstVertex: 0, firstArrival: 0, counts: report.counts },
+      ...(choices && { choices }),
     };
   },
+
+  sheets: readSheetNames,
 
   async import(
     input: { source: Source; options: ImportOptions; path: string },

@@ -4,9 +4,10 @@ import { SessionFile } from '../../../db/session-file.ts';
 import { checkHeader, isSqlite } from '../../../db/verify.ts';
 import type { LabDocument } from '../../../shared/document.ts';
 import { LabError } from '../../../shared/errors.ts';
-import type { ImportOptions } from '../../../shared/import.ts';
+import { Ambiguous, type Choice, type ImportOptions } from '../../../shared/import.ts';
 import { strategyFor } from '../../engine/algorithms.ts';
 import { checkFileSize, type Imported, readInstance } from '../../formats/read.ts';
+import { isZip, sheetNames } from '../../formats/table/workbook.ts';
 import { explained } from '../failures.ts';
 import { writeWhole } from '../whole-file.ts';
 
@@ -17,7 +18,7 @@ export interface Source {
 }
 
 export function titleOf({ name }: Source): string {
-  return parse(name).name;
+  return parse(name.replace(/(?<=.)\.gz$/i, '')).name;
 }
 
 /** A broken session should be refused as one, so here the name counts as well as the content. */
@@ -25,21 +26,46 @@ export function isSession({ path, name }: Source): boolean {
   return statSync(path).isFile() && (isSqlite(path) || /\.ocslab$/i.test(name));
 }
 
-export async function readInstanceFile(
+/** Hands a file's bytes to `read`, and puts the file's name before any refusal. */
+async function withBytes<Result>(
   { path, name }: Source,
-  options: ImportOptions,
-): Promise<Imported> {
+  read: (bytes: Buffer) => Result | Promise<Result>,
+): Promise<Result> {
   try {
     const stats = statSync(path);
     if (stats.isCharacterDevice() || stats.isBlockDevice())
       throw new LabError('It is a device, not a file.');
     checkFileSize(stats.size);
-    return await readInstance(readFileSync(path), options);
+    return await read(readFileSync(path));
   } catch (error) {
+    if (error instanceof Ambiguous) throw new Ambiguous(`${name}: ${error.message}`, error.choices);
     throw error instanceof LabError
       ? new LabError(`${name}: ${error.message}`)
       : explained(error, `read ${name}`);
   }
+}
+
+export function readInstanceFile(source: Source, options: ImportOptions): Promise<Imported> {
+  return withBytes(source, (bytes) => readInstance(bytes, options));
+}
+
+/** For a look at a file, never for an import: of two close readings it gives the first. */
+export async function readTentatively(
+  source: Source,
+  options: ImportOptions,
+): Promise<Imported & { choices?: Choice[] }> {
+  try {
+    return await readInstanceFile(source, options);
+  } catch (error) {
+    if (!(error instanceof Ambiguous)) throw error;
+    const { choices } = error;
+    return { ...(await readInstanceFile(source, { ...options, ...choices[0].options })), choices };
+  }
+}
+
+/** Empty unless the file is a workbook. */
+export function readSheetNames(source: Source): Promise<string[]> {
+  return withBytes(source, (bytes) => (isZip(bytes) ? sheetNames(bytes) : []));
 }
 
 /** Writes a new session. `finish` can add to it before it takes its name. */

@@ -89,6 +89,11 @@ export class Transfers {
     );
   }
 
+  async sheets(ticket: string): Promise<string[]> {
+    const source = this.#parts.tickets.redeem(ticket);
+    return this.#parts.jobs.run('sheets', source, await this.#reading(source, 'instance'));
+  }
+
   /** Without options there has been no preview, so the user is told what one would have shown. */
   async open(ticket: string, chosen?: ImportOptions): Promise<void> {
     const options = chosen ?? {};
