@@ -1,29 +1,58 @@
 <script lang="ts">
-  import ArrowLeftRight from '@lucide/svelte/icons/arrow-left-right';
   import type { Ticket } from '../../shared/files.ts';
-  import { FORMAT_NAMES, type ImportOptions, type Reading } from '../../shared/import.ts';
-  import { weightOf } from '../../shared/instance.ts';
-  import { num } from '../../shared/numbers.ts';
-  import { describeCounts, shortened } from '../../shared/words.ts';
+  import type { ImportOptions, ImportReport } from '../../shared/import.ts';
   import { ask } from '../state/ask.ts';
   import { bridge } from '../state/bridge.ts';
   import { switchSession } from '../state/files.ts';
   import { Query } from '../state/query.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';
+  import ImportChoices from './ImportChoices.svelte';
   import Options from './ImportOptions.svelte';
+  import ImportReading from './ImportReading.svelte';
 
   const { ticket }: { ticket: Ticket } = $props();
 
   let options = $state.raw<ImportOptions>({});
-  let columns = $state.raw<Reading['columns']>();
+  /** The options as they were when the user was asked to choose a reading. */
+  let beforeChoice = $state.raw<ImportOptions>();
+  let lastReport = $state.raw<ImportReport>();
+  let sheets = $state.raw<string[]>();
+  let importButton: HTMLButtonElement;
 
   const preview = new Query(async () => {
     const reply = await bridge.request('previewImport', { ticket: ticket.id, options });
-    if (reply.ok) columns = reply.value.report.columns;
+    if (reply.ok) {
+      lastReport = reply.value.report;
+      sheets ??= lastReport.sheets;
+    }
+    // A refusal or a choice has no list of sheets, yet another sheet may be the very way out.
+    const isUnsettled = reply.ok ? reply.value.choices : reply.message;
+    if (isUnsettled && !sheets) {
+      const names = await bridge.request('sheetNames', { ticket: ticket.id });
+      sheets = names.ok ? names.value : [];
+    }
     return reply;
   });
-  const change = (changes: ImportOptions): ImportOptions => (options = { ...options, ...changes });
+  const shown = $derived(preview.value?.ok ? preview.value.value : undefined);
+  const isRead = $derived(shown !== undefined && !shown.choices);
+
+  function change(changes: ImportOptions): void {
+    if ('sheet' in changes) beforeChoice = undefined;
+    options = { ...options, ...changes };
+  }
+
+  async function choose(chosen: ImportOptions): Promise<void> {
+    beforeChoice = options;
+    options = { ...options, ...chosen };
+    await preview.settled();
+    importButton?.focus();
+  }
+
+  function chooseAgain(): void {
+    options = beforeChoice ?? {};
+    beforeChoice = undefined;
+  }
 
   function cancel(): void {
     void ask('cancel', {});
@@ -31,53 +60,36 @@
   }
 </script>
 
-<Dialog title="Import {ticket.name}" width={54} onclose={cancel}>
+<Dialog title="Import {ticket.name}" width={64} onclose={cancel}>
   {#if !preview.value}
     <progress aria-label="Reading the file"></progress>
-  {:else if preview.value.ok}
-    {@const { report, corner } = preview.value.value}
-    <div class="row">
-      <p class="grow">
-        <b>{FORMAT_NAMES[report.format]}: {describeCounts(report.counts)}.</b><br />
-        Offline from {report.sides.offline}; arrivals from {report.sides.online}.
-      </p>
-      <button onclick={() => change({ transpose: !options.transpose })}>
-        <ArrowLeftRight size="1em" /> Swap sides
-      </button>
-    </div>
-    <table class="data" aria-label="The first rows and arrivals">
-      <thead>
-        <tr>
-          <th>offline \ online</th>
-          {#each corner.online as { label } (label)}<th>{shortened(label, 14)}</th>{/each}
-        </tr>
-      </thead>
-      <tbody>
-        {#each corner.offline as label, vertex (vertex)}
-          <tr>
-            <th>{shortened(label, 24)}</th>
-            {#each corner.online as { edges }, arrival (arrival)}
-              <td>{weightOf(edges, vertex) > 0 ? num(weightOf(edges, vertex), 7) : '·'}</td>
-            {/each}
-          </tr>
-        {/each}
-      </tbody>
-    </table>
-    <ul>
-      {#each report.notices as notice (notice)}<li>{notice}</li>{:else}<li>
-          Nothing was dropped or merged.
-        </li>{/each}
-    </ul>
-  {:else}
+  {:else if !preview.value.ok}
     <p class="bad" role="alert">{preview.value.message ?? 'Reading was cancelled.'}</p>
+  {:else if shown?.choices}
+    <ImportChoices choices={shown.choices} onchoose={choose} />
+  {:else if shown}
+    <ImportReading preview={shown} onswap={() => change({ transpose: !options.transpose })} />
   {/if}
 
-  <Options {options} {columns} onchange={change} />
+  {#if preview.value}
+    <Options
+      {options}
+      report={shown?.choices ? undefined : lastReport}
+      {isRead}
+      sheets={sheets ?? []}
+      onchange={change}
+    />
+  {/if}
   <div class="actions">
+    {#if beforeChoice}
+      <button class="link" onclick={chooseAgain}>Back to the two readings</button>
+      <span class="grow"></span>
+    {/if}
     <button onclick={cancel}>Cancel</button>
     <button
+      bind:this={importButton}
       class="primary"
-      disabled={!preview.value?.ok}
+      disabled={!isRead}
       onclick={() => switchSession('openFile', { ticket: ticket.id, options })}
     >
       Import
@@ -86,11 +98,6 @@
 </Dialog>
 
 <style>
-  ul {
-    margin: 0;
-    padding-left: 1.2rem;
-  }
-
   progress {
     width: 100%;
   }

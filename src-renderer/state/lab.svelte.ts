@@ -9,6 +9,7 @@ import { notices } from './notices.svelte.ts';
 import type { Scene } from './scene.ts';
 import { Lookahead } from './lookahead.ts';
 import { sharing } from './share.ts';
+import { ui } from './ui.svelte.ts';
 
 /** The open session, as the main process last reported it. */
 class Lab implements Scene {
@@ -62,6 +63,7 @@ class Lab implements Scene {
     this.#show(snapshot);
     if (!this.isWaiting) this.#lookahead.fetchAround(this.frame);
     for (const notice of snapshot.notices) notices.add(notice);
+    if (snapshot.undecided) ui.dialog = { kind: 'import', ticket: snapshot.undecided };
     return true;
   }
 
