@@ -114,6 +114,37 @@ describe('large and damaged workbooks', () => {
     for (const pass of [[...rows], [...rows]]) expect(pass.map(({ cells }) => cells)).toEqual(long);
   });
 
+  test('plain rows and strings read the same with the parser as without', async () => {
+    const kinds = [
+      (row) => ` t="s"><v>${row}</v></c>`,
+      (row) => ` s="1"><v>${row}.50</v></c>`,
+      () => ' s="0" t="n"><v>1E-3</v></c>',
+      () => ' s="1"/>',
+      () => ' t="b"><v>0</v></c>',
+      () => ' t="inlineStr"><is><t xml:space="preserve"> 0_x0037_é </t></is></c>',
+      (row) => (row % 997 === 0 ? ' t="str"><f>1</f><v>&lt;</v></c>' : ' t="e"><v>#N/A</v></c>'),
+    ];
+    const rows = range(9000).map((row) => {
+      const cells = kinds.map((kind, at) => `<c r="${'ABCDEGH'[at]}${2 * row + 1}"${kind(row)}`);
+      return `<row r="${2 * row + 1}" spans="1:8">${cells.join('')}</row>`;
+    });
+    const strings = range(9000).map(
+      (row) => `<si><t>${row % 997 ? '東' : '&amp;'} ${row}_x0041_</t></si>`,
+    );
+    const [quick, parsed] = await Promise.all(
+      ['', '<!-- A comment leaves everything to the parser. -->'].map((comment) =>
+        rowsOf(
+          single(comment + rows.join(''), {
+            'xl/sharedStrings.xml': `<sst>${comment}${strings.join('')}</sst>`,
+            'xl/styles.xml': '<styleSheet><cellXfs><xf/><xf numFmtId="14"/></cellXfs></styleSheet>',
+          }),
+        ),
+      ),
+    );
+    expect(quick).toHaveLength(9000);
+    expect(quick).toEqual(parsed);
+  }, 30_000);
+
   test('rows are parsed only when they are reached, and a sheet cut short is refused', async () => {
     const cut = `<worksheet><sheetData>${rowsXml(long)}`;
     const [{ rows }] = await readWorkbook(single('', { [SHEET]: cut }), {});

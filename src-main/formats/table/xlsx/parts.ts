@@ -2,7 +2,7 @@ import { StringDecoder } from 'node:string_decoder';
 import { SaxesParser } from 'saxes';
 import { damaged } from './archive.ts';
 
-const CHUNK_BYTES = 32_768;
+const CHUNK_BYTES = 131_072;
 /** Far more than a workbook needs. They bound what the parser holds at one time. */
 const MAX_DEPTH = 100;
 const MAX_ITEM_BYTES = 20_000_000;
@@ -15,6 +15,8 @@ export interface PartReader<Item> {
   readonly items: Item[];
   /** Set once the rest of the part is of no interest. */
   readonly isDone?: boolean;
+  /** A quicker way through what follows the tag `after`. `read` returns how much of `xml` it took. */
+  readonly shortcut?: { after: string; read(xml: string): number };
   open(name: string, attributes: Attributes): void;
   text(text: string): void;
   close(name: string): void;
@@ -50,9 +52,18 @@ export function* readPart<Item>(part: Buffer, reader: PartReader<Item>): Generat
   });
 
   const decoder = new StringDecoder('utf8');
+  // Inside a comment or CDATA, what looks like a tag is none.
+  const shortcut = reader.shortcut && !part.includes('<!') ? reader.shortcut : undefined;
+  let isAfterTag = false;
   let lastItemAt = 0;
-  for (let at = 0; at < part.length; at += CHUNK_BYTES) {
-    parser.write(decoder.write(part.subarray(at, at + CHUNK_BYTES)));
+  for (let at = 0; at < part.length;) {
+    let chunk = part.subarray(at, at + CHUNK_BYTES);
+    const tagAt = shortcut ? chunk.lastIndexOf(shortcut.after) : -1;
+    if (shortcut && tagAt >= 0) chunk = chunk.subarray(0, tagAt + shortcut.after.length);
+    const xml = decoder.write(chunk);
+    parser.write(shortcut && isAfterTag ? xml.slice(shortcut.read(xml)) : xml);
+    isAfterTag = tagAt >= 0;
+    at += chunk.length;
     if (reader.items.length > 0) lastItemAt = at;
     if (at - lastItemAt > MAX_ITEM_BYTES)
       throw damaged(`a row or a text takes more than ${MAX_ITEM_BYTES / 1e6} MB`);

@@ -2,10 +2,16 @@ import type { Row } from '../rows.ts';
 import { damaged } from './archive.ts';
 import { dateOfSerial, dateText } from './dates.ts';
 import { type Attributes, type PartReader, readPart } from './parts.ts';
-import { CellText, type SharedStrings } from './strings.ts';
+import { CellText, cleaned, type SharedStrings } from './strings.ts';
 
 /** Column XFD. */
 const MAX_COLUMNS = 16_384;
+
+/** How nearly every program writes a row and a cell. */
+const PLAIN_ROW = /<row r="(\d+)"(?: [\w:]+="[^"<]*")*>/y;
+const PLAIN_CELL =
+  /<c r="([A-Z]+)\d+"(?: s="(\d+)")?(?:(?: t="(n|s|b|e|str)")?(?: ?\/>|><v>([^<&\r]*)<\/v><\/c>)| t="inlineStr"><is><t(?: xml:space="preserve")?>([^<&\r]*)<\/t><\/is><\/c>)/y;
+const ROW_END = '</row>';
 
 /** What a cell's stored value needs from the rest of the workbook. */
 export interface Lookups {
@@ -34,6 +40,7 @@ function shown(value: string, { t: type = 'n', s: style }: Attributes, lookups: 
 
 class SheetReader implements PartReader<Row> {
   readonly items: Row[] = [];
+  readonly shortcut = { after: ROW_END, read: (xml: string) => this.#takePlainRows(xml) };
   isDone = false;
   readonly #lookups: Lookups;
   readonly #value = new CellText();
@@ -65,6 +72,26 @@ class SheetReader implements PartReader<Row> {
     else if (name === 'row') this.items.push(this.#row);
     else if (name === 'sheetData') this.isDone = true;
     else this.#value.close(name);
+  }
+
+  /** Several times faster than the parser, which takes over at the first row with anything unusual. */
+  #takePlainRows(xml: string): number {
+    for (let taken = 0; ;) {
+      PLAIN_ROW.lastIndex = taken;
+      const row = PLAIN_ROW.exec(xml);
+      if (!row) return taken;
+      this.#row = { line: Number(row[1]), cells: [] };
+      let at = (PLAIN_CELL.lastIndex = PLAIN_ROW.lastIndex);
+      for (let cell; (cell = PLAIN_CELL.exec(xml)); at = PLAIN_CELL.lastIndex) {
+        const [, address, style, type, value, inline] = cell as (string | undefined)[];
+        this.#column = columnOf(address ?? '');
+        this.#cell = { s: style, t: inline === undefined ? type : 'inlineStr' };
+        this.#place(cleaned(value ?? inline ?? ''));
+      }
+      if (!xml.startsWith(ROW_END, at)) return taken;
+      this.items.push(this.#row);
+      taken = at + ROW_END.length;
+    }
   }
 
   #place(value: string): void {

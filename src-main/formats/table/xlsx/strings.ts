@@ -5,6 +5,14 @@ import { readPart } from './parts.ts';
 /** Unlike rows, these stay in memory. */
 const MAX_SHARED_BYTES = 100_000_000;
 
+/** Trimmed, and with each _xHHHH_ turned back into its character. */
+export function cleaned(text: string): string {
+  if (!text.includes('_x')) return text.trim();
+  return text
+    .replace(/_x([\dA-Fa-f]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
+    .trim();
+}
+
 /** Gathers the text of a cell or a shared string, without formulas and phonetic guides. */
 export class CellText {
   #text = '';
@@ -29,10 +37,18 @@ export class CellText {
   take(): string {
     const text = this.#text;
     this.#text = '';
-    if (!text.includes('_x')) return text.trim();
-    return text
-      .replace(/_x([\dA-Fa-f]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
-      .trim();
+    return cleaned(text);
+  }
+}
+
+const PLAIN_STRING = /<si><t(?: xml:space="preserve")?>([^<&\r]*)<\/t><\/si>/y;
+
+function takePlainStrings(xml: string, strings: string[]): number {
+  for (let at = 0; ; at = PLAIN_STRING.lastIndex) {
+    PLAIN_STRING.lastIndex = at;
+    const plain = PLAIN_STRING.exec(xml);
+    if (!plain) return at;
+    strings.push(cleaned(plain[1]));
   }
 }
 
@@ -41,6 +57,7 @@ function stringsIn(part: Buffer): Iterator<string, void> {
   const current = new CellText();
   return readPart(part, {
     items,
+    shortcut: { after: '</si>', read: (xml) => takePlainStrings(xml, items) },
     open: (name) => current.open(name),
     text: (text) => current.add(text),
     close: (name) => (name === 'si' ? void items.push(current.take()) : current.close(name)),
