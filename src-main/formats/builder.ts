@@ -18,6 +18,11 @@ export function weightFault(weight: number, written: string): string | null {
   return null;
 }
 
+export function describeDropped(kind: string, count: number): string {
+  const spellings = kind === 'missing' ? ' (NA, nan, -inf or a dash)' : '';
+  return `Dropped ${plural(count, `${kind} weight`)}${spellings}: no edge there.`;
+}
+
 /** One side's labels, numbered in order of first appearance. */
 export class Side {
   readonly labels: string[] = [];
@@ -54,14 +59,16 @@ export class InstanceBuilder {
   readonly notices: string[] = [];
   /** Each row's weights, by column. */
   readonly #weights: (Map<number, number> | undefined)[] = [];
-  readonly #dropped = { empty: 0, zero: 0, negative: 0 };
+  readonly #dropped = { empty: 0, missing: 0, zero: 0, negative: 0 };
   #edges = 0;
   #merged = 0;
 
-  /** A null weight is an empty one. */
+  /** A null weight is an empty one, and NaN is one that is marked as missing. */
   addEdge(row: number, column: number, weight: number | null): void {
-    if (weight === null || weight <= 0) {
-      this.#dropped[weight === null ? 'empty' : weight === 0 ? 'zero' : 'negative']++;
+    if (weight === null || !(weight > 0)) {
+      this.#dropped[
+        weight === null ? 'empty' : weight === 0 ? 'zero' : weight < 0 ? 'negative' : 'missing'
+      ]++;
       return;
     }
     const weights = (this.#weights[row] ??= new Map<number, number>());
@@ -90,7 +97,7 @@ export class InstanceBuilder {
   #losses(): string[] {
     const dropped = Object.entries(this.#dropped)
       .filter(([, count]) => count > 0)
-      .map(([kind, count]) => `Dropped ${plural(count, `${kind} weight`)}: no edge there.`);
+      .map(([kind, count]) => describeDropped(kind, count));
     const merged = `Merged ${plural(this.#merged, 'repeated pair')}, keeping the largest weight.`;
     return this.#merged > 0 ? [...dropped, merged] : dropped;
   }

@@ -9,8 +9,27 @@ const WRITTEN_WITH: Record<DecimalMark, RegExp> = {
   comma: /^[+-]?((\d+|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?|,\d+)(e[+-]?\d+)?$/i,
 };
 
-const NOT_FINITE = /^[+-]?(nan|inf(inity)?)$/i;
-const WITH_UNIT = /^[$€£¥] ?\d[\d.,]*$|^\d[\d.,]* ?[%$€£]$/;
+const INFINITE = /^\+?inf(inity)?$/i;
+const MISSING = /^(n\/?a|<na>|[+-]?nan|[-−]inf(inity)?|[-−]∞|[-−–—])$/i;
+const TRUTH = /^(true|false)$/i;
+const UNIT = String.raw`[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF`;
+const WITH_UNIT = new RegExp(
+  String.raw`^([-−+]?)(?:(${UNIT})\s*([-−\d.,].*)|([\d.,].*?)\s*(${UNIT}|%))$`,
+  'u',
+);
+/** After this many cells that show their decimal mark, or this many in all, the rest are not looked at. */
+const ENOUGH = { shown: 1000, cells: 2_000_000 };
+
+export const isMissing = (cell: string): boolean => MISSING.test(cell);
+export const isTruth = (cell: string): boolean => TRUTH.test(cell);
+
+/** "$5" is 5 in dollars, and "50 %" is 50 in per cent. Accountants write −$5 as ($5). */
+export function splitUnit(cell: string): { amount: string; unit: string } {
+  const match = WITH_UNIT.exec(cell.replace(/^\((.*)\)$/, '-$1'));
+  if (!match) return { amount: cell, unit: '' };
+  const [, sign, before, first, second, after] = match;
+  return { amount: sign + (first ?? second), unit: before ?? after };
+}
 
 /** Without typographic minus signs, and without spaces or apostrophes between thousands. */
 function tidy(cell: string): string {
@@ -25,21 +44,30 @@ function marksFitting(cell: string): DecimalMark[] {
 
 /** Whether the cell was meant as a number, usable or not. */
 export function looksNumeric(cell: string): boolean {
-  return (
-    PLAIN.test(cell) ||
-    marksFitting(cell).length > 0 ||
-    NOT_FINITE.test(cell) ||
-    WITH_UNIT.test(cell)
-  );
+  return !Number.isNaN(roughValue(cell)) || INFINITE.test(cell) || isMissing(cell);
+}
+
+/** A cell's size under either decimal mark, for judging a column. NaN if it is no number. */
+export function roughValue(cell: string): number {
+  if (PLAIN.test(cell)) return Number(cell);
+  if (isTruth(cell)) return Number(cell.toLowerCase() === 'true');
+  const { amount, unit } = splitUnit(cell);
+  const [mark] = marksFitting(amount);
+  return mark ? toNumber(amount, 0, mark) / (unit === '%' ? 100 : 1) : NaN;
 }
 
 /** The decimal marks that these cells show beyond doubt. */
 function marksShown(cells: Iterable<string>): DecimalMark[] {
   const seen = new Set<DecimalMark>();
+  let [looked, shown] = [0, 0];
   for (const cell of cells) {
-    if (!cell.includes(',') && (seen.has('point') || !cell.includes('.'))) continue;
-    const marks = marksFitting(cell);
-    if (marks.length === 1) seen.add(marks[0]);
+    if (++looked > ENOUGH.cells || shown > ENOUGH.shown) break;
+    if (!cell.includes(',') && !cell.includes('.')) continue;
+    const marks = marksFitting(splitUnit(cell).amount);
+    if (marks.length === 1) {
+      seen.add(marks[0]);
+      shown++;
+    }
   }
   return [...seen];
 }
@@ -51,11 +79,23 @@ export function evidentMark(cells: Iterable<string>): DecimalMark | undefined {
 }
 
 /** Semicolons between cells are the habit of places that write 1.200,5. */
-export function markAmongSemicolons(cells: string[], notices: string[]): DecimalMark | undefined {
-  const shown = marksShown(cells);
+export function markAmongSemicolons(
+  cells: Iterable<string>,
+  notices: string[],
+): DecimalMark | undefined {
+  let hasComma = false;
+  let doubtful: string | undefined;
+  function* watched(): Generator<string> {
+    for (const cell of cells) {
+      hasComma ||= cell.includes(',');
+      if (!doubtful && cell.includes('.') && marksFitting(splitUnit(cell).amount).length === 2)
+        doubtful = cell;
+      yield cell;
+    }
+  }
+  const shown = marksShown(watched());
   if (shown.length === 1) return shown[0];
-  if (shown.length === 0 && cells.some((cell) => cell.includes(','))) return 'comma';
-  const doubtful = cells.find((cell) => cell.includes('.') && marksFitting(cell).length === 2);
+  if (shown.length === 0 && hasComma) return 'comma';
   if (doubtful) {
     notices.push(
       `Read the point in ${quoted(doubtful)} as a decimal point. If it marks thousands, choose the decimal comma (--decimal comma).`,
@@ -81,10 +121,12 @@ function toNumber(cell: string, line: number, mark: DecimalMark | undefined): nu
   return Number(usesComma ? text.replaceAll('.', '').replace(',', '.') : text.replaceAll(',', ''));
 }
 
-/** A cell's weight, or null if it is empty. */
+/** A cell's weight: null if it is empty, and NaN if it says that there is none. */
 export function readWeight(cell: string, line: number, mark?: DecimalMark): number | null {
   if (cell === '') return null;
   const weight = toNumber(cell, line, mark);
+  if (Number.isNaN(weight) && isMissing(cell)) return NaN;
+  if (Number.isNaN(weight) && isTruth(cell)) return roughValue(cell);
   const fault = weightFault(weight, cell);
   if (fault) throw refuse(line, fault);
   return weight;

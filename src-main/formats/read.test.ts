@@ -69,7 +69,7 @@ test.each([
 });
 
 test.each([
-  [',user,item,rating\n0,1,10,5\n1,1,11,3\n2,2,10,4\n', [[5, 4], [3]], /numbered rows/],
+  [',user,item,rating\n0,1,10,5\n1,1,11,3\n2,2,10,4\n', [[5, 4], [3]], /“user” and “item”/],
   ['id,worker,job,weight\n1,ann,x,5\n2,bob,x,4\n', [[5, 4]], /“worker” and “job”/],
   ['date,worker,job,pay\n2020-01-01,ann,x,5\n2020-01-02,bob,x,4\n', [[5, 4]], /“worker” and “job”/],
   ['worker,job,time\nann,x,5\nbob,x,4\n', [[5, 4]], /weights from the column “time”/],
@@ -118,8 +118,6 @@ test('a Cyrillic code page is recognised', async () => {
 describe('refusals name the line and the cause', () => {
   test.each([
     ['a,x,1\nb,x,abc\n', /^Line 2: .*“abc” is not a finite number/],
-    ['a,x,NaN\nb,y,1\n', /^Line 1: .*“NaN”/],
-    ['1,n/a,2,3\n4,5,6,7\n8,9,1,2\n', /^Line 1: .*“n\/a”/],
     ['source,target,weight\n"two\nlines",x,1\nb,x,1e101\n', /^Line 4: .*“1e101” is above/],
     ['a,x,"1,234"\n', /^Line 1: .*decimals or thousands/],
     [
@@ -151,10 +149,14 @@ describe('refusals name the line and the cause', () => {
       Buffer.concat([Buffer.from('é,è,1\nü'), Buffer.from([0xe9]), Buffer.from(',x,1\n')]),
       /^Line 2: the file is UTF-8/,
     ],
-    ['worker,job,pay\nann,x,$5\nbob,x,$4\n', /^Line 2: .*“\$5”/],
-    [',x,y,z\na,50%,10%,5%\nb,1%,2%,3%\n', /^Line 2: .*“50%”/],
-    [',x,y\na,5,NA\nb,2,NA\n', /^Line 2: .*“NA”/],
-    [',x,y\na,TRUE,FALSE\nb,FALSE,TRUE\n', /^Line 2: .*“TRUE”/],
+    ['a,x,inf\nb,y,1\n', /^Line 1: .*“inf”/],
+    [',x,y\na,5,+inf\nb,2,1\n', /^Line 2: .*“\+inf”/],
+    [',x,y\na,5,NA\nb,#DIV/0!,NA\n', /^Line 3: .*“#DIV\/0!”/],
+    ['1,oops,2,3\n4,5,6,7\n8,9,1,2\n', /^Line 1: .*“oops”/],
+    ['a,x,high\nb,x,low\n', /^Line 1: .*“high”/],
+    ['worker,job,pay\nann,x,$5\nbob,x,€4\n', /^Line 3: “€4” is not in “\$”/],
+    ['worker,job,pay\nann,x,$5\nbob,x,4%\n', /^Line 3: .*one unit/],
+    ['source,target,weight\na,x,1\nb,x,2\nTotal,,4\n', /^Line 4: the weight “4” has no label/],
     [' \n', /empty/],
   ])('%j', async (text, message) => {
     await expect(read(text)).rejects.toThrow(message);
@@ -202,6 +204,19 @@ test('an exported instance imports back equal, and no cell of it is a formula', 
     '007',
     'offline',
     'é',
+    'e\u0301',
+    'a b',
+    'a\u00a0b',
+    'a\0b',
+    'a\rb',
+    '\ufeffa',
+    '\x1a',
+    '\ud800',
+    '\uffff',
+    '\'"a"',
+    'NA',
+    'Total',
+    '$5',
   ];
   const labels = fc.shuffledSubarray(odd, { minLength: odd.length });
   const property = fc.asyncProperty(instances(), labels, labels, async (plain, left, right) => {
@@ -287,7 +302,7 @@ test('the rows after those that show the shape are read, skipped and refused in 
   expect([instance.online[0], instance.online[3000]].map(({ edges }) => edges[0].weight)).toEqual([
     1500, 2.5,
   ]);
-  expect(report.notices).toEqual(['Skipped 1 line of title or comment.']);
+  expect(report.notices).toContain('Skipped 1 line of title or comment.');
   await expect(long(';u1;last;oops')).rejects.toThrow(/^Line 3002: .*“oops”/);
   await expect(long('x;u1;last;1')).rejects.toThrow(/^Line 3002: .*left of the table/);
 });

@@ -1,143 +1,215 @@
 import Papa from 'papaparse';
-import type { ImportOptions } from '../../../shared/import.ts';
+import { type Delimiter, DELIMITERS, type ImportOptions } from '../../../shared/import.ts';
+import { LIMITS } from '../../../shared/limits.ts';
 import { plural } from '../../../shared/words.ts';
-import { looksNumeric } from '../numbers.ts';
+import { tooMany } from '../builder.ts';
+import { DIALECT_EVIDENCE, isPlausible } from './evidence/dialect.ts';
+import { scoreOf, weigh } from './evidence/evidence.ts';
 import { COMMENT, commonest, type Row, SAMPLE_ROWS, type Table } from './rows.ts';
-import { namesBothSides } from './headers.ts';
 
 const SPACES = ' ';
+const MIXED = ',;';
+const SEPARATORS: Record<Delimiter, string> = {
+  comma: ',',
+  tab: '\t',
+  semicolon: ';',
+  bar: '|',
+  spaces: SPACES,
+  colons: '::',
+  mixed: MIXED,
+};
+const SAMPLE_LENGTH = 300_000;
+/** Quoted text is parsed this much at a time, so that a long file is never all in cells at once. */
+const CHUNK_LENGTH = 100_000;
+/** No line with more cells than this can be within the limits. */
+const MOST_CELLS = 2 * LIMITS.verticesPerSide;
+/** A delimiter this far behind the best is not put forward at all. */
+const OUT_OF_THE_RUNNING = 7;
+
+/** Odd quoting that was met, by line. Rows can be gone through many times, so these are sets. */
+interface Oddities {
+  strays: Set<number>;
+  swollen: Set<number>;
+}
 
 function splitAtSpaces(line: string): string[] {
-  if (!line.includes('"')) return line.trim().split(/\s+/);
-  const cells = line.match(/"(?:[^"]|"")*"(?!\S)|\S+/g) ?? [];
+  if (!line.includes('"')) return line.trim().split(/[^\S\u00a0\u202f]+/, MOST_CELLS);
+  const cells = line.match(/"(?:[^"]|"")*"(?!\S)|[\S\u00a0\u202f]+/g) ?? [];
   return cells.map((cell) =>
     /^".*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell,
   );
 }
 
+/** Cutting by hand is about twice as fast as `split` on short lines. */
+function splitPlain(line: string, separator: string): string[] {
+  if (separator === SPACES) return splitAtSpaces(line).map((cell) => cell.trim());
+  if (separator === MIXED) return line.split(/[,;]/, MOST_CELLS).map((cell) => cell.trim());
+  const cells: string[] = [];
+  for (let start = 0, cut = 0; cut >= 0; start = cut + separator.length) {
+    cut = line.indexOf(separator, start);
+    if (cells.push(line.slice(start, cut < 0 ? undefined : cut).trim()) > MOST_CELLS)
+      throw tooMany('vertices on one side', LIMITS.verticesPerSide);
+  }
+  return cells;
+}
+
+const canQuote = (separator: string): boolean => separator !== SPACES && separator !== MIXED;
+
+/** Papa Parse knows a quoted cell only if no space comes before the quote. */
+function parseQuoted(text: string, delimiter: string): Papa.ParseResult<string[]> {
+  const tight = text.replace(/(^|[\t;,|]) +(?="[^"\n\t;,| ][^"\n]*" *($|[\t;,|]))/gm, '$1');
+  return Papa.parse<string[]>(tight, { delimiter, newline: '\n' });
+}
+
 /** One line on its own, so that a quote that is never closed cannot swallow the lines below. */
-function splitLine(line: string, delimiter: string): { cells: string[]; hasStrayQuote: boolean } {
-  if (delimiter === SPACES) return { cells: splitAtSpaces(line), hasStrayQuote: false };
-  if (!line.includes('"')) return { cells: line.split(delimiter), hasStrayQuote: false };
-  const { data, errors } = Papa.parse<string[]>(line, { delimiter, newline: '\n' });
-  if (errors.length === 0) return { cells: data[0], hasStrayQuote: false };
-  const cells = line.split(delimiter).map((cell) => cell.replace(/^"|"$/g, ''));
-  return { cells, hasStrayQuote: true };
+function splitLine(line: string, separator: string): { cells: string[]; hasStrayQuote: boolean } {
+  if (!canQuote(separator) || !line.includes('"'))
+    return { cells: splitPlain(line, separator), hasStrayQuote: false };
+  const { data, errors } = parseQuoted(line, separator);
+  const cells =
+    errors.length === 0
+      ? data[0]
+      : splitPlain(line, separator).map((cell) => cell.replace(/^"|"$/g, ''));
+  return { cells: cells.map((cell) => cell.trim()), hasStrayQuote: errors.length > 0 };
 }
 
-function sniffDelimiter(text: string): string {
-  const lines = text
-    .slice(0, 1_000_000)
-    .split('\n', 5 * SAMPLE_ROWS)
-    .filter((line) => line.trim() !== '' && !COMMENT.test(line))
-    .slice(0, SAMPLE_ROWS);
-  const [tab, semicolon, comma, bar, spaces] = ['\t', ';', ',', '|', SPACES].map((delimiter) => {
-    const rows = lines
-      .map((line) => splitLine(line, delimiter).cells)
-      .filter((cells) => cells.length > 1);
-    const { value: width, count } = commonest(rows.map((cells) => cells.length));
-    const fits = rows.length > 0 && rows.length >= Math.min(lines.length / 2, lines.length - 3);
-    const hasDecimalCommas = rows.flat().every((cell) => !cell.includes(',') || looksNumeric(cell));
-    const hasHeader =
-      rows.length > 0 && namesBothSides(rows[0]) && rows[0].every((name) => !/[\t;,|]/.test(name));
-    return { delimiter, width, count, fits, hasDecimalCommas, hasHeader };
-  });
-
-  const named = [tab, semicolon, comma, bar].find(({ hasHeader }) => hasHeader);
-  if (named) return named.delimiter;
-  if (tab.fits && tab.count >= comma.count / 2) return tab.delimiter;
-  if (semicolon.fits && semicolon.hasDecimalCommas && semicolon.count >= comma.count / 2)
-    return semicolon.delimiter;
-  if (
-    spaces.width > 2 &&
-    spaces.hasDecimalCommas &&
-    spaces.count >= Math.max(comma.count, bar.count)
-  )
-    return SPACES;
-  const [best] = [semicolon, comma, bar]
-    .filter(({ fits, count }) => fits && count >= spaces.count / 2)
-    .sort((left, right) => right.count - left.count || right.width - left.width);
-  return best?.delimiter ?? SPACES;
-}
-
-/** Null if the quoting is broken somewhere. */
-function splitQuoted(text: string, delimiter: string, notices: string[]): Row[] | null {
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
-  if (errors.length > 0) return null;
-  let next = 1;
-  const rows = data.map((cells) => {
-    const line = next;
-    next += cells.join('').split('\n').length;
-    return { line, cells };
-  });
-  // Two stray quotes make one legal cell of all the rows between them.
-  const swollen = rows.find(({ cells }) =>
-    cells.some((cell) => cell.includes('\n') && cell.includes(delimiter)),
-  );
-  if (swollen) {
-    notices.push(
-      `A quoted cell on line ${swollen.line} takes in the next lines. If those are rows, remove its quotes.`,
-    );
-  }
-  return rows;
-}
-
-function splitByLine(text: string, delimiter: string, notices: string[]): Row[] {
-  const strays: number[] = [];
-  const rows = text.split('\n').map((content, index) => {
-    const { cells, hasStrayQuote } = splitLine(content, delimiter);
-    if (hasStrayQuote) strays.push(index + 1);
-    return { line: index + 1, cells };
-  });
-  if (strays.length > 0) {
-    notices.push(
-      `Ignored a stray quote on ${plural(strays.length, 'line')}, first on line ${strays[0]}.`,
-    );
-  }
-  return rows;
-}
-
-/** For a text with no quoting. Cutting by hand is about twice as fast as `split` on short lines. */
-function* splitPlain(text: string, delimiter: string): Generator<Row> {
-  for (let from = 0, line = 1; from < text.length; line++) {
+function* linesOf(text: string): Generator<string> {
+  for (let from = 0; from < text.length;) {
     const end = text.indexOf('\n', from);
-    const content = text.slice(from, end < 0 ? undefined : end);
-    from += content.length + 1;
-    if (delimiter === SPACES) {
-      yield { line, cells: splitAtSpaces(content).map((cell) => cell.trim()) };
+    const line = text.slice(from, end < 0 ? undefined : end);
+    from += line.length + 1;
+    yield line;
+  }
+}
+
+/** Whole lines, ending outside any quoted cell unless a stray quote makes that hopeless. */
+function* chunksOf(text: string): Generator<string> {
+  const endOfLine = (from: number): number => (text.indexOf('\n', from) + 1 || text.length + 1) - 1;
+  const quotesIn = (from: number, to: number): number => text.slice(from, to).split('"').length - 1;
+  for (let from = 0; from < text.length;) {
+    let end = endOfLine(from + CHUNK_LENGTH);
+    let quotes = quotesIn(from, end);
+    while (quotes % 2 === 1 && end < Math.min(text.length, from + 3 * CHUNK_LENGTH)) {
+      quotes += quotesIn(end, (end = endOfLine(end + 1)));
+    }
+    yield text.slice(from, end);
+    from = end + 1;
+  }
+}
+
+function* plainRows(text: string, separator: string): Generator<Row> {
+  let line = 1;
+  for (const content of linesOf(text))
+    yield { line: line++, cells: splitPlain(content, separator) };
+}
+
+function* quotedRows(
+  text: string,
+  separator: string,
+  { strays, swollen }: Oddities,
+): Generator<Row> {
+  let line = 1;
+  for (const chunk of chunksOf(text)) {
+    const { data, errors } = parseQuoted(chunk, separator);
+    if (errors.length > 0) {
+      for (const content of chunk.split('\n')) {
+        const { cells, hasStrayQuote } = splitLine(content, separator);
+        if (hasStrayQuote) strays.add(line);
+        yield { line: line++, cells };
+      }
       continue;
     }
-    const cells: string[] = [];
-    for (let start = 0, cut = 0; cut >= 0; start = cut + 1) {
-      cut = content.indexOf(delimiter, start);
-      cells.push(content.slice(start, cut < 0 ? undefined : cut).trim());
+    for (const cells of data) {
+      const broken = cells.filter((cell) => cell.includes('\n'));
+      // Two stray quotes make one legal cell of all the rows between them.
+      if (broken.some((cell) => cell.includes(separator))) swollen.add(line);
+      yield { line, cells: cells.map((cell) => cell.trim()) };
+      line += broken.join('').split('\n').length;
     }
-    yield { line, cells };
   }
 }
 
-/** CSV, TSV or columns between spaces. */
-export function readDelimited(source: string, _options: ImportOptions): Table[] {
-  void _options;
-  const notices: string[] = [];
+function noticesOf({ strays, swollen }: Oddities): string[] {
+  const [[stray], [swelling]] = [strays, swollen];
+  return [
+    ...(stray
+      ? [`Ignored a stray quote on ${plural(strays.size, 'line')}, first on line ${stray}.`]
+      : []),
+    ...(swelling
+      ? [
+          `A quoted cell on line ${swelling} takes in the next lines. If those are rows, remove its quotes.`,
+        ]
+      : []),
+  ];
+}
+
+function tableOf(text: string, separator: string): Table {
+  const oddities: Oddities = { strays: new Set(), swollen: new Set() };
+  const hasQuoting = canQuote(separator) && text.includes('"');
+  return {
+    delimiter: DELIMITERS.find((name) => SEPARATORS[name] === separator),
+    mayHaveCommas: separator !== MIXED && text.includes(separator === ',' ? '"' : ','),
+    rows: {
+      [Symbol.iterator]: () =>
+        hasQuoting ? quotedRows(text, separator, oddities) : plainRows(text, separator),
+    },
+    get notices() {
+      return noticesOf(oddities);
+    },
+    *firstCellsAfter(after) {
+      let line = 0;
+      for (const content of linesOf(text)) {
+        if (++line <= after || COMMENT.test(content)) continue;
+        const start = content.trimStart();
+        const cut = start.indexOf(separator);
+        if (start !== '' && !start.startsWith(separator))
+          yield cut < 0 ? start : start.slice(0, cut);
+      }
+    },
+  };
+}
+
+/** What stands inside quotes says nothing of the delimiter. */
+function withQuotedCellsClosed(line: string): string {
+  return line.replace(/(?<=^|[\s,;|:])"(?:[^"]|"")*"(?=$|[\s,;|:])/g, (cell) =>
+    cell.replace(/[\s,;|:]/g, '_'),
+  );
+}
+
+/** The text as a table, once for each delimiter that could be meant. The likeliest is first. */
+export function readDelimited(source: string, { delimiter }: ImportOptions): Table[] {
   // Excel's own way to name the delimiter.
   const declared = /^"?sep=([^"\n])"?(?=\n)/i.exec(source);
-  const body = source.slice(declared?.[0].length ?? 0);
-  const delimiter = declared?.[1] ?? sniffDelimiter(body);
-  const hasQuoting = delimiter !== SPACES && body.includes('"');
-  // Papa Parse knows a quoted cell only if no space comes before the quote.
-  const text = hasQuoting
-    ? body.replace(/(^|[\t;,|]) +(?="[^"\n\t;,| ][^"\n]*" *($|[\t;,|]))/gm, '$1')
-    : body;
+  const text = source.slice(declared?.[0].length ?? 0);
+  const chosen = delimiter ? SEPARATORS[delimiter] : declared?.[1];
+  if (chosen) return [tableOf(text, chosen)];
 
-  const facts = {
-    notices,
-    delimiter: delimiter === ';' ? ('semicolon' as const) : undefined,
-    mayHaveCommas: text.includes(delimiter === ',' ? '"' : ','),
-  };
-  if (!hasQuoting)
-    return [{ ...facts, rows: { [Symbol.iterator]: () => splitPlain(text, delimiter) } }];
-  const rows = splitQuoted(text, delimiter, notices) ?? splitByLine(text, delimiter, notices);
-  for (const row of rows) row.cells = row.cells.map((cell) => cell.trim());
-  return [{ ...facts, rows }];
+  const lines = text
+    .slice(0, SAMPLE_LENGTH)
+    .split('\n', 5 * SAMPLE_ROWS)
+    .filter((line) => line.trim() !== '' && !COMMENT.test(line))
+    .slice(0, SAMPLE_ROWS)
+    .map(withQuotedCellsClosed);
+  if (text.length > SAMPLE_LENGTH && lines.length > 1) lines.pop();
+  const dialects = DELIMITERS.map((name) => {
+    const all = lines.map((line) => splitLine(line, SEPARATORS[name]).cells);
+    const split = all.filter((cells) => cells.length > 1);
+    const { value: width } = commonest(split.map((cells) => cells.length));
+    return {
+      name,
+      lines,
+      split,
+      cutsLastLine: split.at(-1) === all.at(-1),
+      width,
+      rows: split.filter((cells) => cells.length === width),
+    };
+  });
+  const judged = dialects
+    .filter(isPlausible)
+    .map((dialect) => ({ name: dialect.name, findings: weigh(DIALECT_EVIDENCE, dialect) }))
+    .sort((left, right) => scoreOf(right.findings) - scoreOf(left.findings));
+  if (judged.length === 0) return [tableOf(text, SPACES)];
+  return judged
+    .filter(({ findings }) => scoreOf(judged[0].findings) - scoreOf(findings) < OUT_OF_THE_RUNNING)
+    .map(({ name, findings }) => Object.assign(tableOf(text, SEPARATORS[name]), { findings }));
 }

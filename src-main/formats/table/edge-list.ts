@@ -1,63 +1,48 @@
-import { range } from '../../../shared/arrays.ts';
-import type { Columns, Reading } from '../../../shared/import.ts';
 import { quoted } from '../../../shared/words.ts';
 import { type InstanceBuilder, refuse } from '../builder.ts';
-import { readWeight } from '../numbers.ts';
-import { checkChoice, chooseColumns } from './columns.ts';
-import type { Layout } from './layout.ts';
-import { commonest, filledWidth, type Row, SAMPLE_ROWS } from './rows.ts';
-import type { MarkFinder } from './table.ts';
-import { unguard } from './text-cells.ts';
-
-function* cellsOf(parts: Iterable<Row>[], column: number): Generator<string> {
-  for (const rows of parts) for (const { cells } of rows) yield cells[column] ?? '';
-}
+import type { EdgeListPlan } from './candidates.ts';
+import { isTotalName } from './headers.ts';
+import { Labels } from './labels.ts';
+import { filledWidth, type Row } from './rows.ts';
+import { Sum } from './totals.ts';
+import type { WeightCells } from './weight-cells.ts';
 
 /** One row to an edge. A row with one label and no weight lists a vertex. */
 export function readEdgeList(
-  layout: Layout & { tail: Iterable<Row> },
-  chosen: Columns | undefined,
-  markOf: MarkFinder,
+  { grid: { header, columns }, sides, weight: weights }: EdgeListPlan,
+  rows: Iterable<Row>,
+  cellReader: WeightCells,
   builder: InstanceBuilder,
-): Reading {
-  const { header, body, tail } = layout;
-  const width =
-    header?.cells.length ??
-    commonest(body.slice(0, SAMPLE_ROWS).map(({ cells }) => cells.length)).value;
-  const columns = chosen ?? chooseColumns(layout, width, builder.notices);
-  checkChoice(columns, width);
-  const mark = columns.weight === null ? undefined : markOf(cellsOf([body, tail], columns.weight));
+): void {
+  const [offlines, onlines] = [new Labels(builder.rows), new Labels(builder.columns)];
+  const sum = new Sum();
 
-  const readRow = (row: Row): void => {
+  for (const row of rows) {
     const { line, cells } = row;
-    if (cells.length < 2 || filledWidth(row) > width) {
-      throw refuse(line, `the table has ${width} columns, but this row has ${filledWidth(row)}.`);
+    if (cells.length < 2 || (cells.length > columns.length && filledWidth(row) > columns.length)) {
+      throw refuse(
+        line,
+        `the table has ${columns.length} columns, but this row has ${filledWidth(row)}.`,
+      );
     }
     // Files that were joined repeat their header.
-    if (header?.cells.every((name, column) => name === cells[column])) return;
-    const [offline, online] = [cells[columns.offline] ?? '', cells[columns.online] ?? ''];
-    const written = columns.weight === null ? '' : (cells[columns.weight] ?? '');
-    if (offline !== '' && online !== '') {
-      const weight = columns.weight === null ? 1 : readWeight(written, line, mark);
-      builder.addEdge(
-        builder.rows.add(unguard(offline)),
-        builder.columns.add(unguard(online)),
-        weight,
-      );
-    } else if (written !== '') {
-      throw refuse(line, `the weight ${quoted(written)} has no label on one side.`);
-    } else if (offline !== '') {
-      builder.rows.add(unguard(offline));
-    } else if (online !== '') {
-      builder.columns.add(unguard(online));
-    }
-  };
-  for (const rows of [body, tail]) for (const row of rows) readRow(row);
+    if (header?.cells.every((name, column) => name === cells[column])) continue;
 
-  const names = range(width).map((column) => header?.cells[column] || `column ${column + 1}`);
-  return {
-    format: 'edge-list',
-    sides: { offline: names[columns.offline], online: names[columns.online] },
-    columns: { ...columns, names },
-  };
+    const offline = cells[sides[0].index] ?? '';
+    const online = cells[sides[1].index] ?? '';
+    const written = weights ? (cells[weights.index] ?? '') : '';
+    if (offline !== '' && online !== '') {
+      const weight = weights ? cellReader.read(written, line) : 1;
+      sum.add(weight);
+      builder.addEdge(offlines.vertexOf(offline), onlines.vertexOf(online), weight);
+    } else if (written === '') {
+      if (offline !== '') offlines.vertexOf(offline);
+      if (online !== '') onlines.vertexOf(online);
+    } else if (cells.some(isTotalName) && sum.equals(cellReader.read(written, line))) {
+      builder.notices.push(`Left out the total on line ${line}, which is the sum of the weights.`);
+    } else {
+      throw refuse(line, `the weight ${quoted(written)} has no label on one side.`);
+    }
+  }
+  builder.notices.push(...offlines.notices, ...onlines.notices);
 }

@@ -48,9 +48,40 @@ export function namedColumns(cells: readonly string[]): NamedColumns {
   return found;
 }
 
-/** Whether a column of this name numbers or dates the rows. */
-export function isBookkeeping(cell: string): boolean {
-  return /^(|id|index|n[or]|edge|unnamed0|date|time|datetime|timestamp)$/.test(plainName(cell));
+/** What a heading suggests, short of naming a role outright. Any word can be added to its list. */
+const HINTS = {
+  id: 'id|idx|index|ix|key|n[or]|num|number|row(no|num|number)?|edge(no|num|number|key|index)?|link|record|uid|uuid|unnamed\\d*',
+  time: 'date|time|datetime|timestamp|ts|epoch|unixtime|created(at)?|updated(at)?|when',
+  remark: 'comments?|notes?|remarks?|description|details',
+  side: [
+    'name|label|node|vertex|offline|online|source|target|from|to|advertiser|bidder|arrival|impression',
+    'user|item|movie|film|book|product|customer|client|buyer|seller|agent|person|employee|staff|candidate|applicant',
+    'worker|job|task|machine|server|request|driver|rider|passenger|student|course|school|project|teacher',
+    'reviewer|paper|author|doctor|hospital|patient|donor|recipient|ad|keyword|query|slot|shop|store|team|player',
+    'plant|pollinator|species|host|parasite|higher|lower',
+  ].join('|'),
+  amount:
+    'pay|payoff|payment|fare|fee|cost|gain|reward|revenue|sales|wage|freq|visits|clicks|hours|quantity|qty|similarity',
+};
+export type Hint = keyof typeof HINTS;
+const HINT_PATTERNS = Object.entries(HINTS).map(([hint, words]) => ({
+  hint: hint as Hint,
+  pattern: new RegExp(`^(${words})s?$`),
+}));
+
+export function hintOf(cell: string): Hint | undefined {
+  const name = plainName(cell);
+  const known = HINT_PATTERNS.find(({ pattern }) => pattern.test(name))?.hint;
+  // "shiftID" and "shift_id" are ids of something, which may well be a side.
+  return known ?? (/([a-z](Id|ID)|[ _.-][iI][dD])$/.test(cell) ? 'side' : undefined);
+}
+
+export const isNameHeading = (cell: string): boolean => /^(names?|labels?)$/i.test(cell);
+
+export function isTotalName(cell: string): boolean {
+  return /^(all|σ|∑)$|(^|[^\p{L}])(totals?|sums?|summe|gesamt|totaal|totale|suma|somme|rowsums?|colsums?)($|[^\p{L}])/iu.test(
+    cell,
+  );
 }
 
 /** Whether the row is, beyond doubt, the header of an edge list. */

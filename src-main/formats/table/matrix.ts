@@ -1,80 +1,148 @@
-import type { Reading } from '../../../shared/import.ts';
+import { LabError } from '../../../shared/errors.ts';
+import { LIMITS } from '../../../shared/limits.ts';
 import { plural, quoted } from '../../../shared/words.ts';
-import { type InstanceBuilder, refuse, type Side } from '../builder.ts';
-import { looksNumeric, readWeight } from '../numbers.ts';
-import { isDistinct, isMostlyText, type Layout } from './layout.ts';
-import { columnOf, commonest, filledWidth, type Row } from './rows.ts';
-import type { MarkFinder } from './table.ts';
-import { unguard } from './text-cells.ts';
+import { type InstanceBuilder, refuse, type Side, tooMany } from '../builder.ts';
+import type { MatrixPlan } from './candidates.ts';
+import { nameOf } from './describe.ts';
+import { isTotalName } from './headers.ts';
+import { Labels } from './labels.ts';
+import type { Profile } from './profile.ts';
+import { filledWidth, type Row } from './rows.ts';
+import { isSumOf, Sum } from './totals.ts';
+import type { WeightCells } from './weight-cells.ts';
 
-function hasRowLabels({ header, body }: Layout): boolean {
-  const first = columnOf(body, 0);
-  if (header?.cells[0] === '' || isMostlyText(first)) return true;
-  return header !== null && isDistinct(first);
+/** Each check of a total goes through the whole table. */
+const MOST_TOTALS = 3;
+
+/** Counts the rows without cutting them into cells, so that a matrix past the limit is refused at once. */
+export function checkRowCount({ grid: { table, trimmed, body }, labels }: MatrixPlan): void {
+  if (!table.firstCellsAfter || (labels?.index ?? 0) > 0) return;
+  const names = new Set(body.map(({ cells }) => cells[0]));
+  let rows = body.length;
+  for (const name of table.firstCellsAfter(trimmed.headEnd)) {
+    if (labels && !isTotalName(name)) names.add(name);
+    if ((labels ? names.size : ++rows) > LIMITS.verticesPerSide)
+      throw tooMany('vertices on one side', LIMITS.verticesPerSide);
+  }
 }
 
-/** These stand in for a weight, so a column of them is no remark. */
-const STAND_IN = /^(na|null|none|true|false|yes|no)$/i;
+class MatrixReader {
+  readonly #rows: Iterable<Row>;
+  readonly #cells: WeightCells;
 
-/** Named columns that hold only words, such as comments. */
-function remarkColumns({ header, body }: Layout, from: number, notices: string[]): number[] {
-  return (header?.cells ?? []).flatMap((name, column) => {
-    const isWord = ({ cells }: Row): boolean =>
-      /^\p{L}{2}/u.test(cells[column] ?? '') && !STAND_IN.test(cells[column]);
-    if (column < from || name === '' || body.some(({ cells }) => looksNumeric(cells[column] ?? '')))
-      return [];
-    if (body.filter(isWord).length < 2) return [];
-    notices.push(`Skipped the column ${quoted(name)}, which has no numbers.`);
-    return [column];
-  });
-}
+  constructor(rows: Iterable<Row>, cells: WeightCells) {
+    this.#rows = rows;
+    this.#cells = cells;
+  }
 
-function* weightCells(body: Row[], from: number): Generator<string> {
-  for (const { cells } of body) yield* cells.slice(from);
+  valuesIn({ cells, line }: Row, columns: Profile[]): (number | null)[] {
+    return columns.map(({ index }) => this.#cells.read(cells[index] ?? '', line));
+  }
+
+  isTotalColumn(column: Profile, columns: Profile[]): boolean {
+    return isSumOf(this.#lines(columns), columns.indexOf(column));
+  }
+
+  isTotalRow(total: Row, columns: Profile[]): boolean {
+    const sums = columns.map(() => new Sum());
+    let others = 0;
+    for (const row of this.#rows) {
+      if (row.line === total.line) continue;
+      this.valuesIn(row, columns).forEach((value, place) => sums[place].add(value));
+      others++;
+    }
+    return (
+      others > 0 && this.valuesIn(total, columns).every((value, place) => sums[place].equals(value))
+    );
+  }
+
+  *#lines(columns: Profile[]): Generator<(number | null)[]> {
+    for (const row of this.#rows) {
+      const values = this.valuesIn(row, columns);
+      // The corner where a Total row meets a Total column is often left empty.
+      if (!(row.cells.some(isTotalName) && values.includes(null))) yield values;
+    }
+  }
 }
 
 /** Rows are offline and columns are arrivals. Either may lack labels, and is then numbered. */
-export function readMatrix(layout: Layout, markOf: MarkFinder, builder: InstanceBuilder): Reading {
-  const { header, body } = layout;
-  const from = hasRowLabels(layout) ? 1 : 0;
-  const width = header?.cells.length ?? commonest(body.map(({ cells }) => cells.length)).value;
-  const mark = markOf(weightCells(body, from));
-  const repeated: string[] = [];
-  const vertexOf = (side: Side, cell: string): number => {
-    if (side.has(unguard(cell))) repeated.push(cell);
-    return side.add(unguard(cell));
+export function readMatrix(
+  plan: MatrixPlan,
+  rows: Iterable<Row>,
+  cellReader: WeightCells,
+  builder: InstanceBuilder,
+): void {
+  const { grid, labels, skipped } = plan;
+  const { header, columns } = grid;
+  if (grid.body.length === 0) throw new LabError('It has a header but no rows.');
+  const reader = new MatrixReader(rows, cellReader);
+  const { notices } = builder;
+  const isLeftOut = (kind: string, label: string, isSum: boolean): boolean => {
+    notices.push(
+      isSum
+        ? `Left out the ${kind} ${quoted(label)}, which is the sum of the others.`
+        : `The ${kind} ${quoted(label)} is not the sum of the others, so it was read as a vertex.`,
+    );
+    return isSum;
   };
 
-  const remarks = remarkColumns(layout, from, builder.notices);
-  const arrivals = Array.from({ length: width - from }, (_, index) => {
-    if (remarks.includes(from + index)) return null;
-    const label = header?.cells[from + index] ?? String(index + 1);
-    return label === '' ? null : vertexOf(builder.columns, label);
-  });
-  body.forEach((row, index) => {
+  for (const column of skipped)
+    notices.push(`Skipped the column ${quoted(nameOf(column))}, which holds no weights.`);
+  const totals = plan.weights
+    .filter(({ isTotal }) => isTotal)
+    .slice(-MOST_TOTALS)
+    .filter((column) =>
+      isLeftOut('column', nameOf(column), reader.isTotalColumn(column, plan.weights)),
+    );
+  const weights = plan.weights.filter((column) => !totals.includes(column));
+
+  const repeated: string[] = [];
+  const [offlines, onlines] = [new Labels(builder.rows), new Labels(builder.columns)];
+  const vertexOf = (side: Side, names: Labels, cell: string): number => {
+    const known = side.labels.length;
+    const vertex = names.vertexOf(cell);
+    if (vertex < known) repeated.push(cell);
+    return vertex;
+  };
+  const arrivals = weights.map(({ heading }, place) =>
+    heading === '' ? null : vertexOf(builder.columns, onlines, heading ?? String(place + 1)),
+  );
+
+  let [count, totalsSeen] = [0, 0];
+  for (const row of rows) {
     const { line, cells } = row;
-    // Without labels, a short row would shift its weights unseen.
-    if (filledWidth(row) > width || (!header && cells.length < width) || cells.length < 2) {
-      throw refuse(line, `the matrix has ${width} columns, but this row has ${cells.length}.`);
+    // Without a header, a short row would shift its weights unseen.
+    if (
+      filledWidth(row) > columns.length ||
+      (!header && cells.length < columns.length) ||
+      cells.length < 2
+    ) {
+      throw refuse(
+        line,
+        `the matrix has ${columns.length} columns, but this row has ${cells.length}.`,
+      );
     }
-    if (from === 1 && cells[0] === '') throw refuse(line, 'this row has no label.');
-    const vertex = vertexOf(builder.rows, from === 1 ? cells[0] : String(index + 1));
-    arrivals.forEach((arrival, column) => {
-      const cell = cells[from + column] ?? '';
-      if (arrival !== null) builder.addEdge(vertex, arrival, readWeight(cell, line, mark));
-      else if (cell !== '' && !remarks.includes(from + column))
+    const label = labels ? (cells[labels.index] ?? '') : String(++count);
+    if (label === '') throw refuse(line, 'this row has no label.');
+    if (
+      labels &&
+      isTotalName(label) &&
+      ++totalsSeen <= MOST_TOTALS &&
+      isLeftOut('row', label, reader.isTotalRow(row, weights))
+    )
+      continue;
+
+    const vertex = vertexOf(builder.rows, offlines, label);
+    for (let place = 0; place < weights.length; place++) {
+      const cell = cells[weights[place].index] ?? '';
+      const arrival = arrivals[place];
+      if (arrival !== null) builder.addEdge(vertex, arrival, cellReader.read(cell, line));
+      else if (cell !== '')
         throw refuse(line, `${quoted(cell)} stands in a column that has no label.`);
-    });
-  });
-  const total = [builder.rows, builder.columns]
-    .map(({ labels }) => labels.at(-1) ?? '')
-    .find((label) => /^(grand )?(totals?|sum)$/i.test(label));
-  if (total)
-    builder.notices.push(`${quoted(total)} was read as a vertex. If it is a sum, remove it.`);
-  if (repeated.length > 0) {
-    builder.notices.push(
+    }
+  }
+  if (repeated.length > 0)
+    notices.push(
       `Merged ${plural(repeated.length, 'repeated label')}, such as ${quoted(repeated[0])}.`,
     );
-  }
-  return { format: 'matrix', sides: { offline: 'rows', online: 'columns' } };
 }

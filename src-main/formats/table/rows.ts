@@ -2,6 +2,8 @@ import { LabError } from '../../../shared/errors.ts';
 
 import type { Delimiter } from '../../../shared/import.ts';
 
+import type { Finding } from './evidence/evidence.ts';
+
 export interface Row {
   line: number;
   /** Trimmed. */
@@ -17,11 +19,15 @@ export interface Table {
   delimiter?: Delimiter;
   /** Of a workbook. */
   sheet?: string;
-  /** To be said if this table is the one that is read. */
+  /** To be said if this table is the one that is read. They are complete once its rows have been. */
   notices?: string[];
+  /** How well its delimiter cuts the text. */
+  findings?: Finding[];
+  /** The first cell of each line after this one: a quick way to count a long text's rows. */
+  firstCellsAfter?: (line: number) => Iterable<string>;
 }
 
-/** How many rows a guess about the table's shape looks at. */
+/** How many rows show a text's delimiter and a table's width. */
 export const SAMPLE_ROWS = 200;
 
 export const COMMENT = /^[#%]( |$|[#%])/;
@@ -49,4 +55,14 @@ export function commonest(values: readonly number[]): { value: number; count: nu
     if (count > best.count || (count === best.count && value > best.value)) best = { value, count };
   }
   return best;
+}
+
+/** These rows and then those, as often as they are gone through. */
+export function joined(first: Iterable<Row>, second: Iterable<Row>): Iterable<Row> {
+  return {
+    *[Symbol.iterator]() {
+      yield* first;
+      yield* second;
+    },
+  };
 }

@@ -1,17 +1,23 @@
-import { refuse } from '../builder.ts';
+import { LIMITS } from '../../../shared/limits.ts';
+import { refuse, tooMany } from '../builder.ts';
 import { looksNumeric } from '../numbers.ts';
 import { namesBothSides } from './headers.ts';
 import { COMMENT, commonest, filledWidth, noTable, type Row, SAMPLE_ROWS } from './rows.ts';
 
 const MOST_TITLE_ROWS = 20;
-
-/** The shape is judged from this many rows. The rest only pass through. */
-const HEAD_ROWS = 2000;
+/** The table is judged by its head. The rest only passes through. */
+const HEAD = { rows: 2000, cells: 100_000, fewestRows: 4 };
+/** Columns that a matrix can have besides its arrivals. */
+const SPARE_COLUMNS = 20;
 
 export interface TrimmedTable {
   head: Row[];
   /** The rows after the head. */
   tail: Iterable<Row>;
+  /** The last line of the head, as it was before trimming. */
+  headEnd: number;
+  /** The line just above the table if it is one cell short: R writes a header so. */
+  shortRow: Row | null;
   /** The lines of title or comment, once the tail has been gone through. */
   skipped: Set<number>;
 }
@@ -29,10 +35,21 @@ function marginCutter(sample: Row[]): (row: Row) => Row {
   };
 }
 
-function headOf(rows: Iterable<Row>): Row[] {
-  const head: Row[] = [];
-  for (const row of rows) if (filledWidth(row) > 0 && head.push(row) === HEAD_ROWS) break;
-  return head;
+function headOf(rows: Iterable<Row>): { raw: Row[]; isWhole: boolean } {
+  const raw: Row[] = [];
+  let [cells, wideRows] = [0, 0];
+  for (const row of rows) {
+    const width = filledWidth(row);
+    if (width === 0) continue;
+    if (width > LIMITS.verticesPerSide + SPARE_COLUMNS)
+      throw tooMany('vertices on one side', LIMITS.verticesPerSide);
+    raw.push(row);
+    cells += width;
+    if (width > HEAD.cells / HEAD.rows) wideRows++;
+    if (raw.length === HEAD.rows || (cells > HEAD.cells && wideRows >= HEAD.fewestRows))
+      return { raw, isWhole: false };
+  }
+  return { raw, isWhole: true };
 }
 
 /** Programs write their header as a comment: "# source target weight". */
@@ -47,14 +64,18 @@ function asHeader({ line, cells }: Row, width: number): Row | null {
 /** Whether a row above the table is prose and not part of it. */
 function isTitle(row: Row, next: Row | undefined, width: number): boolean {
   const { cells } = row;
-  if (COMMENT.test(cells[0])) return true;
-  if (cells[0] === '' || looksNumeric(cells[0])) return false;
-  if (filledWidth(row) === 1 || cells[0].endsWith(':')) return true;
-  const standsOverHeader = next && filledWidth(next) === width && !next.cells.some(looksNumeric);
-  if (standsOverHeader && cells.length === width && filledWidth(row) < width) return true;
-  // R leaves the corner out of a matrix's header.
-  const fits = cells.length === width || (cells.length === width - 1 && width > 3);
-  return !fits && !cells.slice(2).some(looksNumeric);
+  const beginsLikeData = cells[0] === '' || looksNumeric(cells[0]);
+  const standsAlone = filledWidth(row) === 1 || cells[0].endsWith(':');
+  const standsOverHeader =
+    cells.length === width &&
+    filledWidth(row) < width &&
+    next !== undefined &&
+    filledWidth(next) === width &&
+    !next.cells.some(looksNumeric);
+  const isProse = cells.length !== width && !cells.slice(2).some(looksNumeric);
+  return (
+    COMMENT.test(cells[0]) || (!beginsLikeData && (standsAlone || standsOverHeader || isProse))
+  );
 }
 
 function tableStart(rows: Row[], width: number): number {
@@ -66,7 +87,7 @@ function tableStart(rows: Row[], width: number): number {
 
 /** The table alone: no empty rows, no title above it, no comments in it and no margins. */
 export function trimTable(all: Iterable<Row>): TrimmedTable {
-  const raw = headOf(all);
+  const { raw, isWhole } = headOf(all);
   const cutOuter = marginCutter(raw);
   const filled = raw.map(cutOuter);
   const sample = filled
@@ -92,11 +113,23 @@ export function trimTable(all: Iterable<Row>): TrimmedTable {
 
   const headEnd = raw[raw.length - 1].line;
   function* tail(): Generator<Row> {
-    for (const row of raw.length < HEAD_ROWS ? [] : all) {
+    for (const row of isWhole ? [] : all) {
       if (row.line <= headEnd || filledWidth(row) === 0) continue;
       const cut = cutOuter(row);
       if (isData(cut)) yield cutInner(cut);
     }
   }
-  return { head: head.map(cutInner), tail: { [Symbol.iterator]: tail }, skipped };
+  const above = filled[start - 1] as Row | undefined;
+  const isShort =
+    above !== undefined &&
+    width > 2 &&
+    above.cells.length === width - 1 &&
+    !COMMENT.test(above.cells[0]);
+  return {
+    head: head.map(cutInner),
+    tail: { [Symbol.iterator]: tail },
+    headEnd,
+    shortRow: isShort ? above : null,
+    skipped,
+  };
 }

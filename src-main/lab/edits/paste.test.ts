@@ -34,6 +34,8 @@ test.each([
   ['column labels', 'x late/1 2', ' x y late/a 9 0 0/b 1 0 2'],
   ['both labels', ' y late/ann 1 2', ' x y late/a 9 0 0/b 0 0 0/ann 0 1 2'],
   ['an edge list', 'a y 4/b x 5', ' x y/a 9 4/b 5 0'],
+  ['missing cells and money', 'NA/$2', ' x y/a 9 0/b 0 0/c 0 2'],
+  ['a table with totals', ' x y Total/a 1 2 3/b 3 4 7', ' x y/a 1 2/b 3 4'],
   ['a column of names', 'ann/bob', ' x y/a 9 0/b 0 0/ann 0 0/bob 0 0'],
 ])('%s, pasted at b–y', (_, block, grid) => {
   expect(pasted(STARTED, block, 1, 1).grid).toBe(grid);

@@ -4,15 +4,17 @@ import { greatest } from '../../../shared/arrays.ts';
 import type { LabDocument } from '../../../shared/document.ts';
 import type { EditOf } from '../../../shared/edits.ts';
 import { LabError } from '../../../shared/errors.ts';
-import type { ImportOptions } from '../../../shared/import.ts';
+import { Ambiguous, type Format, type ImportOptions } from '../../../shared/import.ts';
 import type { Instance } from '../../../shared/instance.ts';
-import { InstanceBuilder } from '../../formats/builder.ts';
-import { evidentMark, readWeight } from '../../formats/numbers.ts';
+import { describeDropped, InstanceBuilder } from '../../formats/builder.ts';
+import { evidentMark } from '../../formats/numbers.ts';
 import { namesBothSides } from '../../formats/table/headers.ts';
-import { isDistinct, isText, layOut } from '../../formats/table/layout.ts';
+import { judge } from '../../formats/table/judge.ts';
+import { isDistinct, isText } from '../../formats/table/profile.ts';
 import { columnOf, type Row } from '../../formats/table/rows.ts';
 import { readTable } from '../../formats/table/table.ts';
-import { guard } from '../../formats/table/text-cells.ts';
+import { folded, guard } from '../../formats/table/text-cells.ts';
+import { WeightCells } from '../../formats/table/weight-cells.ts';
 import { BLANK } from '../gallery.ts';
 import { freshArrivals, freshOffline, itemAt, withWeights } from './grid.ts';
 
@@ -27,9 +29,15 @@ function withLabels(
   instance: Instance,
   labels: string[],
 ): { offline: string[]; vertices: number[] } {
-  const offline = [...new Set([...instance.offline, ...labels])];
-  const numbers = new Map(offline.map((label, vertex) => [label, vertex]));
-  return { offline, vertices: labels.map((label) => numbers.get(label) ?? 0) };
+  const offline = [...instance.offline];
+  const numbers = new Map(offline.map((label, vertex) => [folded(label), vertex]));
+  offline.forEach((label, vertex) => numbers.set(label, vertex));
+  const vertices = labels.map((label) => {
+    const vertex = numbers.get(label) ?? numbers.get(folded(label)) ?? offline.push(label) - 1;
+    if (!numbers.has(folded(label))) numbers.set(folded(label), vertex);
+    return vertex;
+  });
+  return { offline, vertices };
 }
 
 /** Writes each row to the vertex of its label, from one arrival on. The instance grows to hold them. */
@@ -41,7 +49,8 @@ function pasteRows(
 ): Pasted {
   if (arrival > 0) itemAt(instance.online, arrival);
   const width = greatest(rows.map((cells) => cells.length));
-  const mark = evidentMark(rows.flat());
+  const reader = new WeightCells(() => evidentMark(rows.flat()));
+  let missing = 0;
   const { offline, vertices } = withLabels(instance, labels);
   const online = [
     ...instance.online,
@@ -49,26 +58,46 @@ function pasteRows(
   ];
   const changes = Array.from({ length: width }, (): { vertex: number; weight: number }[] => []);
   rows.forEach((cells, row) => {
-    cells.forEach((cell, column) =>
-      changes[column].push({ vertex: vertices[row], weight: readWeight(cell, row + 1, mark) ?? 0 }),
-    );
+    cells.forEach((cell, column) => {
+      const weight = reader.read(cell, row + 1);
+      if (Number.isNaN(weight)) missing++;
+      changes[column].push({ vertex: vertices[row], weight: weight || 0 });
+    });
   });
   changes.forEach(
     (edges, column) => (online[arrival + column] = withWeights(online[arrival + column], edges)),
   );
-  return { instance: { offline, online } };
+  return {
+    instance: { offline, online },
+    notices: [...reader.notices, ...(missing > 0 ? [describeDropped('missing', missing)] : [])],
+  };
+}
+
+/** A paste has no flags and no preview, so a question becomes advice. */
+function readPasted(rows: Row[], options: ImportOptions, builder: InstanceBuilder): Format {
+  try {
+    return readTable([{ rows, mayHaveCommas: true }], options, builder).format;
+  } catch (error) {
+    if (!(error instanceof Ambiguous)) throw error;
+    const readings = error.choices.map(({ summary }) => summary).join('; or ');
+    throw new LabError(
+      `That could be ${readings}. Head an edge list “offline, online, weight”, or leave a matrix’s corner empty.`,
+    );
+  }
 }
 
 /** A table that names both sides is merged in by name, wherever it is pasted. */
 function pasteTable(instance: Instance, rows: Row[], options: ImportOptions = {}): Pasted {
   const builder = new InstanceBuilder();
-  const { format } = readTable([{ rows, mayHaveCommas: true }], options, builder);
+  const format = readPasted(rows, options, builder);
   const { instance: pasted, notices } = builder.build(false);
 
   const { offline, vertices } = withLabels(instance, pasted.offline);
   const covered = new Set(format === 'matrix' ? vertices : []);
   const online = new Map(instance.online.map((arrival) => [arrival.label, arrival]));
-  for (const { label, edges } of pasted.online) {
+  const spellings = new Map(instance.online.map(({ label }) => [folded(label), label]));
+  for (const { label: written, edges } of pasted.online) {
+    const label = online.has(written) ? written : (spellings.get(folded(written)) ?? written);
     const kept = online.get(label)?.edges.filter(({ vertex }) => !covered.has(vertex)) ?? [];
     const changes = edges.map(({ vertex, weight }) => ({ vertex: vertices[vertex], weight }));
     online.set(label, withWeights({ label, edges: kept }, changes));
@@ -87,7 +116,7 @@ function namesOnlyRows({ online }: Instance, rows: Row[]): boolean {
     rows.every(({ cells }) => !cells.slice(1).some(isText)) &&
     !rows[0].cells.slice(1).every((cell) => arrivals.has(cell)) &&
     !columnOf(rows, 1).every((cell) => arrivals.has(cell)) &&
-    layOut(rows, {}).header === null
+    judge([{ rows, mayHaveCommas: true }], {})[0].plan.grid.header === null
   );
 }
 

@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { Ambiguous } from '../../shared/import.ts';
+import { OfflineOptimum } from '../engine/optimum.ts';
+import { readInstance } from './read.ts';
+
+const FOLDER = 'fixtures/import-cases';
+const CASES = Object.entries(JSON.parse(readFileSync(`${FOLDER}/expected.json`, 'utf8')));
+
+async function figuresOf(bytes, options?) {
+  const { instance, report } = await readInstance(bytes, options);
+  const optimum = new OfflineOptimum(instance.offline.length);
+  for (const { edges } of instance.online) optimum.add(edges);
+  return { ...report.counts, optimum: optimum.value };
+}
+
+test.each(CASES)('%s', async (name, { refuse, mayAsk, offline, online, edges, optimum }) => {
+  const bytes = readFileSync(`${FOLDER}/${name}`);
+  if (refuse) return expect(readInstance(bytes)).rejects.toThrow(refuse);
+  const found = await figuresOf(bytes).then(
+    (figures) => [figures],
+    (error) => {
+      if (!mayAsk || !(error instanceof Ambiguous)) throw error;
+      return Promise.all(error.choices.map(({ options }) => figuresOf(bytes, options)));
+    },
+  );
+  expect(found).toContainEqual({ offline, online, edges, optimum: expect.closeTo(optimum, 9) });
+});
