@@ -78,6 +78,19 @@ test.each(COURSE)(
   },
 );
 
+test('a page that draws one level gives its vertex a share, so that there is a sum to see', () => {
+  const idle = compileLesson(readScript(source('5-accounting.md'))).filter(({ run, beats }) =>
+    beats.some(({ figure, tick, focus }) => {
+      const { step } = frameAt(run, positionAt(tick, 'multiway'));
+      return (
+        figure === 'level' &&
+        !step?.neighbours.some(({ vertex, share }) => vertex === focus && share > 0)
+      );
+    }),
+  );
+  expect(idle.map(({ title }) => title)).toEqual([]);
+});
+
 test('a term takes the vertex in focus, or the one that it names', () => {
   const [{ blocks }] = compile(
     '@at v1 water-fill\n@focus b\n[a *big* {{share a}}](term:share a) $\\term{share}{s} \\term{beta}{b}$',
