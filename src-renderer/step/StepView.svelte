@@ -77,6 +77,17 @@
     background: var(--panel);
   }
 
+  /* Some browsers keep a fixed box inside its container, and an enlarged figure must fill the screen. */
+  .side:has(:global(figure.enlarged)) {
+    container-type: normal;
+  }
+
+  @media (max-width: 1240px) {
+    .side {
+      padding-inline: 0.85rem;
+    }
+  }
+
   .ledger {
     padding-top: 0.55rem;
     border-top: 1px solid var(--line);
