@@ -137,7 +137,7 @@ test('the level can be dragged, a band opens, and a higher claim breaks edges', 
 
   await button(page, /History and slack/).click();
   await expect(page.getByRole('region', { name: 'History and slack' })).toContainText(
-    'cover every edge',
+    'meet that claim on every edge',
   );
   await page.getByRole('slider', { name: 'Claimed ratio' }).fill('0.6');
   await expect(page.getByRole('region', { name: 'History and slack' })).toContainText(
