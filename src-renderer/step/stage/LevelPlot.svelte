@@ -101,7 +101,7 @@
       <g data-part="reset" {...term('reset')}>
         <rect class="reset" x={from} y={bottom - 4} width={to - from} height="4" />
         {#if hasTicks && to - from > 62}
-          <text class="tick" x={from + 4} y={bottom - 11}>
+          <text class="tick over" x={from + 4} y={bottom - 11}>
             reset {percent(neighbour.resetChance)}
           </text>
         {/if}

@@ -28,8 +28,10 @@
   const { vertex, sequence, column, top, height, isCompact, arrival, drawn, peeks }: Props =
     $props();
 
-  const PITCH = 11;
-  const BAR = 9;
+  const WIDEST_PITCH = 11;
+  /** A round of the paper's six draws, and the entry after it. */
+  const FEWEST_BARS = 7;
+  const ELLIPSIS = 12;
   const GAP = 7;
   const SCALE_WIDTH = 10;
 
@@ -37,7 +39,14 @@
   const hasScale = $derived(
     sequence.upcoming.length > 0 || sequence.rounds.some(({ entries }) => entries.length > 0),
   );
-  const start = $derived(column.left + (hasScale ? SCALE_WIDTH : 0));
+  // A low lane ends its axis of weights with a number on the left, so its scale goes on the right.
+  const scaleWidth = $derived(hasScale ? SCALE_WIDTH : 0);
+  const start = $derived(column.left + (isCompact ? 0 : scaleWidth));
+  const right = $derived(column.right - (isCompact ? scaleWidth : 0));
+  const pitch = $derived(
+    Math.max(3, Math.min(WIDEST_PITCH, Math.floor((right - start - ELLIPSIS - GAP) / FEWEST_BARS))),
+  );
+  const bar = $derived(pitch - (pitch > 6 ? 2 : 1));
   const bottom = $derived(top + height);
   const barHeight = (entry: number): number => Math.max(1.5, entry * height);
 
@@ -48,7 +57,7 @@
 
   const widthOf = (round: Round): number =>
     Math.max(
-      Math.max(1, round.entries.length) * PITCH - 2,
+      Math.max(1, round.entries.length) * pitch - 2,
       round.entries.length > 0 ? 0 : 16,
       textWidth(captionOf(round)) * 0.92,
     );
@@ -56,13 +65,10 @@
   const { placed, end, isCut } = $derived.by(() => {
     const { rounds, upcoming } = sequence;
     let room =
-      column.right -
-      start -
-      12 -
-      (upcoming.length > 0 ? Math.max(peeks ? 4 : 1, drawn) * PITCH : 0);
+      right - start - ELLIPSIS - (upcoming.length > 0 ? Math.max(peeks ? 4 : 1, drawn) * pitch : 0);
     const first = rounds.findLastIndex((round) => (room -= widthOf(round) + GAP) < 0) + 1;
     const isCut = first > 0 || (rounds.at(0)?.counter ?? 0) > 0;
-    let end = start + (isCut ? 12 : 0);
+    let end = start + (isCut ? ELLIPSIS : 0);
     const placed = rounds.slice(first).map((round) => {
       const [left, width] = [end, widthOf(round)];
       end += width + GAP;
@@ -71,13 +77,13 @@
     return { placed, end, isCut };
   });
   const upcoming = $derived(
-    sequence.upcoming.slice(0, Math.max(0, Math.floor((column.right - end + 2) / PITCH))),
+    sequence.upcoming.slice(0, Math.max(0, Math.floor((right - end + 2) / pitch))),
   );
 
   const bars = (left: number, entries: number[]): string =>
     entries
       .map(
-        (entry, index) => `M${left + index * PITCH},${bottom}h${BAR}v${-barHeight(entry)}h${-BAR}z`,
+        (entry, index) => `M${left + index * pitch},${bottom}h${bar}v${-barHeight(entry)}h${-bar}z`,
       )
       .join('');
   const slots = (count: number): string => bars(end, range(count).fill(1));
@@ -91,11 +97,16 @@
 <g data-part="sequence">
   {#if hasScale}
     <g class="scale" data-tip="Each bar is a chance, on a scale from 0 to 1">
-      <path class="grid" d="M{start - 4},{top}H{column.right}" />
-      <path class="axis" d="M{start - 7},{top}h3V{bottom}h-3m0,{-height / 2}h3" />
-      <text class="tick end" x={start - 9} y={top + 4}>1</text>
-      <!-- A low lane has the end of its axis of weights here. -->
-      {#if !isCompact}<text class="tick end" x={start - 9} y={bottom - 2}>0</text>{/if}
+      <path class="grid" d="M{start - 4},{top}H{right}" />
+      {#if isCompact}
+        <path class="axis" d="M{right + 5},{top}h-3V{bottom}h3" />
+        <text class="tick" x={right + 6} y={top + 4}>1</text>
+        {#if height > 20}<text class="tick" x={right + 6} y={bottom - 2}>0</text>{/if}
+      {:else}
+        <path class="axis" d="M{start - 7},{top}h3V{bottom}h-3m0,{-height / 2}h3" />
+        <text class="tick end" x={start - 9} y={top + 4}>1</text>
+        <text class="tick end" x={start - 9} y={bottom - 2}>0</text>
+      {/if}
     </g>
   {/if}
   {#if isCut}<text class="tick" x={start - 2} y={bottom - 6} data-tip="Earlier rounds">
@@ -148,9 +159,9 @@
   {#each peeks ? upcoming : [] as entry, index (index)}
     <rect
       class="hue ahead"
-      x={end + index * PITCH}
+      x={end + index * pitch}
       y={bottom - barHeight(entry)}
-      width={BAR}
+      width={bar}
       height={barHeight(entry)}
       rx="1.5"
       data-tip="Not yet used: {exact(entry)}"
