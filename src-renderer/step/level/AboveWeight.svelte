@@ -27,13 +27,15 @@ Case 2 of Lemma 6.5. A reset drops a to Γf, and r such drops must fit into the 
 
   const { before, gains, holds } = $derived(proof);
   const { gamma, rate, here, atZero, rateBound } = $derived(curves);
+  /** With no streak to reset, both pairs of columns would be empty. */
+  const isUntouched = $derived(curves.parts.every(({ x, c }) => x === 0 && c === 1));
   const bottom = $derived(height - 40);
   const lens = $derived(Math.max(78, width * 0.18));
   const pitch = $derived(Math.max(60, width * 0.11));
   const [hereX, stepX] = $derived([width - 1.5 * pitch, width - pitch / 2]);
 
   const domain = $derived(streakDomain(curves));
-  const x = $derived(scaleLinear(domain, [lens + 22, width - 2 * pitch - 6]));
+  const x = $derived(scaleLinear(domain, [lens + 22, width - (isUntouched ? 0 : 2 * pitch) - 6]));
   const y = $derived(scaleLinear([0, gamma], [bottom, HEADROOM]));
   const within = (value: number): number => Math.max(16, y(value));
   const [left, right] = $derived(x.range());
@@ -93,10 +95,12 @@ Case 2 of Lemma 6.5. A reset drops a to Γf, and r such drops must fit into the 
   <path class="guide" d="M{left},{HEADROOM}H{right}" />
   <Formula x={left + 8} y={HEADROOM - 11} text="$Γ$ = {gamma.toFixed(4)}" />
 </g>
-<path
-  class="grid"
-  d="M{at},{within(before.alpha)}L{hereX - COLUMN},{bottom}M{at},{within(before.alpha)}V{bottom}"
-/>
+{#if !isUntouched}
+  <path
+    class="grid"
+    d="M{at},{within(before.alpha)}L{hereX - COLUMN},{bottom}M{at},{within(before.alpha)}V{bottom}"
+  />
+{/if}
 <g {...term('restarted')}>
   <path class="outline" stroke-width="1.4" d={polyline(restarted, x, within)} />
   <Formula
@@ -127,38 +131,46 @@ Case 2 of Lemma 6.5. A reset drops a to Γf, and r such drops must fit into the 
 />
 <BandAxes {curves} {x} {y} heightOf={(part) => Math.min(part.alpha, gamma * part.chance)} />
 
-<Budget
-  caption="{num(rate)} drops"
-  budget={['room', here.room]}
-  spent={copies(here.drop)}
-  holds={here.fits}
-  x={hereX}
-  top={0}
-  {bottom}
-/>
-<Budget
-  caption="ΔD ≤ 0"
-  budget={['refund', -gains.beta]}
-  spent={[['cost', gains.alpha]]}
-  {holds}
-  x={stepX}
-  top={0}
-  {bottom}
-/>
-<text class="tick middle" x={hereX} y={bottom + 11}>at this x</text>
-<text class="tick middle" x={stepX} y={bottom + 11}>this step</text>
+{#if isUntouched}
+  <Equation
+    y={height - 9}
+    {width}
+    pieces={['No share has reached this level: no cost, and no refund.']}
+  />
+{:else}
+  <Budget
+    caption="{num(rate)} drops"
+    budget={['room', here.room]}
+    spent={copies(here.drop)}
+    holds={here.fits}
+    x={hereX}
+    top={0}
+    {bottom}
+  />
+  <Budget
+    caption="ΔD ≤ 0"
+    budget={['refund', -gains.beta]}
+    spent={[['cost', gains.alpha]]}
+    {holds}
+    x={stepX}
+    top={0}
+    {bottom}
+  />
+  <text class="tick middle" x={hereX} y={bottom + 11}>at this x</text>
+  <text class="tick middle" x={stepX} y={bottom + 11}>this step</text>
 
-<Equation
-  y={height - 9}
-  {width}
-  pieces={[
-    ['room', `room ${num(here.room)}`],
-    here.fits ? '≥' : '<',
-    ['rate', `${num(rate)} ×`],
-    ['drop', `drop ${num(here.drop)}`],
-    '\u2003',
-    ['refund', `refund ${num(-gains.beta)}`],
-    holds ? '≥' : '<',
-    ['cost', `cost ${num(gains.alpha)}`],
-  ]}
-/>
+  <Equation
+    y={height - 9}
+    {width}
+    pieces={[
+      ['room', `room ${num(here.room)}`],
+      here.fits ? '≥' : '<',
+      ['rate', `${num(rate)} ×`],
+      ['drop', `drop ${num(here.drop)}`],
+      '\u2003',
+      ['refund', `refund ${num(-gains.beta)}`],
+      holds ? '≥' : '<',
+      ['cost', `cost ${num(gains.alpha)}`],
+    ]}
+  />
+{/if}

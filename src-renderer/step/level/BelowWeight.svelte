@@ -48,6 +48,8 @@ only the rectangle inside that area.
   const [fEnd, aEnd] = $derived(
     [curves.f, curves.a].map((points) => y(points[points.length - 1][1])),
   );
+  /** The curves' names move right, when a large share brings the two falls up to them. */
+  const nameX = $derived(Math.max(right, Math.min(to + 26, budgetX - COLUMN - 3)));
   const aNameY = $derived(bottom - aEnd > 20 ? aEnd + 11 : aEnd - 10);
 </script>
 
@@ -77,7 +79,7 @@ only the rectangle inside that area.
   <path class="curve" d={polyline(inView(curves.f), x, y)} />
   <Formula
     class="hue end over"
-    x={right}
+    x={nameX}
     y={Math.min(fEnd - 16, aNameY - 16)}
     text={curveName(curves, 'f')}
   />
@@ -85,7 +87,7 @@ only the rectangle inside that area.
 </g>
 <g {...term('a')}>
   <path class="curve" stroke-dasharray="5 3" d={polyline(inView(curves.a), x, y)} />
-  <Formula class="hue end over" x={right} y={aNameY} text={curveName(curves, 'a')} />
+  <Formula class="hue end over" x={nameX} y={aNameY} text={curveName(curves, 'a')} />
   <circle class="hue" cx={from} cy={y(before.alpha)} r="3.5" />
 </g>
 <Amount
