@@ -91,6 +91,55 @@ test('the smallest window holds every view', async ({ launch, scratch }) => {
   expect(await overflow(page)).toEqual([]);
 });
 
+test('the smallest window cuts no citation, setting or heading of the tour', async ({ launch }) => {
+  const lab = await launch();
+  await lab.resize(1024, 640);
+  for (const tick of range(6).map((phase) => 13 + phase)) {
+    await goTo(lab.page, tick);
+    const cut = await lab.page
+      .locator('.clipped')
+      .evaluateAll((all) =>
+        all.filter((one) => one.scrollWidth > one.clientWidth).map((one) => one.textContent),
+      );
+    expect(cut).toEqual([]);
+  }
+});
+
+test('a figure’s tools do not cover its words', async ({ launch }) => {
+  const { page } = await launch();
+  await goTo(page, 16);
+  await button(page, 'Roll 1,000 times').click();
+  for (const part of ['figure', 'ledger']) {
+    const figure = page.locator(`[data-part=${part}]`);
+    const tools = await figure.locator('.tools').boundingBox();
+    const drawing = await figure.locator('svg.figure').boundingBox();
+    expect(tools.y + tools.height).toBeLessThanOrEqual(drawing.y + 2);
+  }
+});
+
+test('a narrow lane still shows the entries that this round used', async ({ launch, scratch }) => {
+  const alone = { offline: ['a'], online: [{ id: 'A long-named visitor', weights: { a: 1 } }] };
+  const lab = await launch(scratch('alone.json', JSON.stringify(alone)));
+  const { page } = lab;
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('alone');
+  await goTo(page, 4);
+  await button(page, 'Present').click();
+  await lab.resize(1280, 720);
+  await expect(page.locator('[data-part=sequence] [data-arrival]')).toHaveAttribute(
+    'data-tip',
+    /entry 6 =/,
+  );
+});
+
+test('a level that no share has reached says so, and sums no zeros', async ({ launch }) => {
+  const { page } = await launch();
+  await goTo(page, 30);
+  await page.getByRole('slider', { name: 'Weight level' }).fill('8');
+  const figure = page.getByRole('group', { name: /^Account/ });
+  await expect(figure).toContainText('No share has reached this level');
+  await expect(figure).not.toContainText('refund 0');
+});
+
 test('the desktop window cannot be made too small for its page', async ({ launch }) => {
   const { page, app } = await launch();
   test.skip(!app, 'A browser’s window has no minimum.');

@@ -72,6 +72,9 @@
   }
 
   .enlarged {
+    --tools-top: 0.6rem;
+    --tools-right: 0.6rem;
+
     position: fixed;
     inset: 0;
     z-index: 15;

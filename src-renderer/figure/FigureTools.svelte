@@ -77,17 +77,12 @@
   .tools {
     position: absolute;
     top: var(--tools-top, -0.3rem);
-    right: 0;
+    right: var(--tools-right, 0);
     z-index: 5;
     display: flex;
     padding: 0;
     opacity: 0;
     transition: opacity 0.15s;
-  }
-
-  .shown {
-    top: 0.6rem;
-    right: 0.6rem;
   }
 
   :global(figure:hover) > .ready,

@@ -169,7 +169,7 @@
     }
 
     nav button {
-      padding-inline: 0.42rem;
+      padding-inline: 0.3rem;
     }
   }
 </style>

@@ -13,7 +13,7 @@
 
   const when = $derived.by(() => {
     if (step && position.phase !== 'arrive' && position.phase !== 'account')
-      return `, ${shortened(step.label, 60)} not yet audited`;
+      return ', audit to come';
     return ledger.after === null ? '' : `, after ${shortened(ledger.after, 60)}`;
   });
 </script>
@@ -71,9 +71,17 @@
 </section>
 
 <style>
+  /* The tools lie over the heading, clear of the numbers and of the link. */
   .bars {
+    --tools-top: -2.2rem;
+    --tools-right: 9rem;
+
     height: clamp(5.7rem, 12vh, 8rem);
     margin-block: 0.2rem;
+  }
+
+  :global(.presenting) .bars {
+    --tools-right: 0;
   }
 
   /* A low panel keeps its height for the phase's figure. */

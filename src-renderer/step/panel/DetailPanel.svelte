@@ -53,9 +53,16 @@ A band's or the ledger's details. They open beside the lanes, which stay in sigh
     gap: 1.4rem;
   }
 
+  /* The tools lie beside the title, clear of the figure and of the way back. */
   .picture {
+    --tools-top: -2.2rem;
+
     position: relative;
     flex: 1.7;
+  }
+
+  section:not(.wide) .picture {
+    --tools-right: 9.5rem;
   }
 
   .table {

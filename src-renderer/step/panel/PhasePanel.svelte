@@ -50,10 +50,13 @@
   }
 
   .links {
-    gap: 0.6rem;
+    gap: 0.5rem;
   }
 
+  /* The tools lie over the title, because a figure's top right corner holds its verdict. */
   .picture {
+    --tools-top: -2.2rem;
+
     position: relative;
     flex: 1;
     min-height: 10.5rem;
