@@ -33,6 +33,8 @@ export interface MatrixPlan {
   grid: Grid;
   labels: Profile | null;
   weights: Profile[];
+  /** Whether the user said which column has the labels. */
+  isChosen?: boolean;
   /** Second names and remarks. */
   skipped: Profile[];
 }
@@ -181,6 +183,7 @@ function matrices(grid: Grid, chosen: number | null | undefined): MatrixPlan[] {
     return [
       {
         ...plan,
+        isChosen: true,
         skipped,
         weights: columns.filter((column) => column !== plan.labels && !skipped.includes(column)),
       },

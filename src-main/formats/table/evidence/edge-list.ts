@@ -106,7 +106,7 @@ export const EDGE_LIST_EVIDENCE: Evidence<EdgeListPlan>[] = [
   [
     'a side is fractions or truth values',
     -9,
-    (plan) => countOf(guessedSides(plan), ({ hasFractions, isTruths }) => hasFractions || isTruths),
+    (plan) => guessedSides(plan).some(({ hasFractions, isTruths }) => hasFractions || isTruths),
   ],
   [
     'a side is empty in a row that has a weight',
@@ -130,8 +130,9 @@ export const EDGE_LIST_EVIDENCE: Evidence<EdgeListPlan>[] = [
     (plan) =>
       countOf(
         guessedSides(plan),
-        ({ isId, isRowNumber }) =>
-          isId || (isRowNumber && plan.grid.columns.length > 3 && rowsOf(plan) > 2),
+        ({ isId, isRowNumber, type }) =>
+          (isId && (type === 'number' || plan.grid.columns.length > 3)) ||
+          (isRowNumber && plan.grid.columns.length > 3 && rowsOf(plan) > 2),
       ),
   ],
   ['a side is dates', -2, (plan) => countOf(guessedSides(plan), ({ isTimestamp }) => isTimestamp)],

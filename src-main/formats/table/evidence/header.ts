@@ -1,5 +1,5 @@
 import { greatest } from '../../../../shared/arrays.ts';
-import { roughValue } from '../../numbers.ts';
+import { looksNumeric, roughValue } from '../../numbers.ts';
 import type { Grid } from '../candidates.ts';
 import { isConsecutive, isDistinct, isRising, isText } from '../profile.ts';
 import { countOf, type Evidence } from './evidence.ts';
@@ -137,12 +137,10 @@ export const HEADER_EVIDENCE: Evidence<Headed>[] = [
       headings.length > 3,
   ],
   [
-    'the last heading is a number',
+    'the first or the last heading is a number',
     -4,
     ({ headings }) =>
-      headings[0] !== '' &&
-      !isText(headings[headings.length - 1]) &&
-      headings[headings.length - 1] !== '',
+      headings[0] !== '' && [headings[0], headings[headings.length - 1]].some(looksNumeric),
   ],
   [
     'the headings are fractions, or numbers that repeat',

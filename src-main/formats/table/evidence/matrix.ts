@@ -86,7 +86,8 @@ export const MATRIX_EVIDENCE: Evidence<MatrixPlan>[] = [
   [
     'the labels are numbers, with no header to say so',
     -9,
-    ({ labels, grid }) => labels !== null && labels.type !== 'text' && !grid.header,
+    ({ labels, grid, isChosen }) =>
+      labels !== null && labels.type !== 'text' && !grid.header && !isChosen,
   ],
   [
     'those unheaded numbers count five or more rows, or are far above every weight',
