@@ -3,11 +3,11 @@
 What this step has added to a lane's two areas: all that each line swept as it fell.
 -->
 <script lang="ts">
-  import { greatest, type ScaleLinear } from 'd3';
+  import type { ScaleLinear } from 'd3';
   import type { Band } from '../../../shared/step.ts';
   import Hatch from '../../figure/Hatch.svelte';
   import { term } from '../../figure/term.ts';
-  import { stairs, stairsArea } from './stairs.ts';
+  import { furthestFall, stairs, stairsArea } from './stairs.ts';
 
   interface Props {
     bands: Band[];
@@ -23,17 +23,8 @@ What this step has added to a lane's two areas: all that each line swept as it f
   const swept = (height: 'y' | 'alpha', rest: number): string =>
     stairsArea(bands, height, rest, x, y) + stairsArea(ghost, height, rest, x, y);
 
-  /** Where α(w) has fallen furthest. */
-  const arrow = $derived(
-    greatest(
-      bands.map(({ upTo, alpha }, index) => ({
-        middle: x((upTo + (index > 0 ? bands[index - 1].upTo : 0)) / 2),
-        from: y(ghost.find((band) => band.upTo >= upTo)?.alpha ?? gamma),
-        to: y(alpha),
-      })),
-      ({ from, to }) => to - from,
-    ),
-  );
+  const fall = $derived(furthestFall(ghost, bands, gamma));
+  const arrow = $derived(fall && { middle: x(fall.level), from: y(fall.from), to: y(fall.to) });
 </script>
 
 <g {...term('delta-P')}>

@@ -1,4 +1,4 @@
-import type { ScaleLinear } from 'd3';
+import { greatest, type ScaleLinear } from 'd3';
 import type { Band } from '../../../shared/step.ts';
 
 type Scale = ScaleLinear<number, number>;
@@ -23,4 +23,24 @@ export function stairsArea(
   y: Scale,
 ): string {
   return `${stairs(bands, height, rest, x, y)}H${x.range()[0]}Z`;
+}
+
+/** The middle of the stretch where α(w) has fallen furthest, and its heights there. */
+export function furthestFall(
+  before: Band[],
+  after: Band[],
+  gamma: number,
+): { level: number; from: number; to: number } | undefined {
+  // Greedy's new band swallows its old one, so both sets of steps count.
+  const ends = [...new Set([...before, ...after].map(({ upTo }) => upTo))].sort((a, b) => a - b);
+  const at = (bands: Band[], level: number): number =>
+    bands.find(({ upTo }) => upTo >= level)?.alpha ?? gamma;
+  return greatest(
+    ends.map((end, index) => ({
+      level: (end + (index > 0 ? ends[index - 1] : 0)) / 2,
+      from: at(before, end),
+      to: at(after, end),
+    })),
+    ({ from, to }) => from - to,
+  );
 }
