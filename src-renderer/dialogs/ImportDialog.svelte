@@ -60,7 +60,7 @@
   }
 </script>
 
-<Dialog title="Import {ticket.name}" width={64} onclose={cancel}>
+<Dialog title="Import {ticket.name}" width={68} onclose={cancel}>
   {#if !preview.value}
     <progress aria-label="Reading the file"></progress>
   {:else if !preview.value.ok}

@@ -25,19 +25,21 @@
       <ImportExcerpt excerpt={report.excerpt} />
     </div>
   {/if}
-  <div class="instance">
+  <div class="grow">
     {#if report.excerpt}<h3 class="small muted">As an instance</h3>{/if}
     <table class="data" aria-label="The first rows and arrivals">
       <thead>
         <tr>
           <th>offline \ online</th>
-          {#each corner.online as { label } (label)}<th>{shortened(label, 14)}</th>{/each}
+          {#each corner.online as { label } (label)}<th title={label}>
+              {shortened(label, 14)}
+            </th>{/each}
         </tr>
       </thead>
       <tbody>
         {#each corner.offline as label, vertex (vertex)}
           <tr>
-            <th>{shortened(label, 24)}</th>
+            <th title={label}>{shortened(label, 24)}</th>
             {#each corner.online as { edges }, arrival (arrival)}
               <td>{weightOf(edges, vertex) > 0 ? num(weightOf(edges, vertex), 7) : '·'}</td>
             {/each}
@@ -61,8 +63,19 @@
     gap: 1.5rem;
   }
 
-  .instance {
-    flex: 1;
+  table {
+    table-layout: fixed;
+  }
+
+  table :is(th, td) {
+    padding-inline: 0.25rem;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  thead th:first-child {
+    width: 27%;
   }
 
   h3 {
