@@ -2,6 +2,7 @@ import { LabError } from '../../shared/errors.ts';
 import type { Arrival, Edge, Instance } from '../../shared/instance.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { grouped, plural, quoted } from '../../shared/words.ts';
+import { EdgeStore } from './edge-store.ts';
 
 export function refuse(line: number, cause: string): LabError {
   return new LabError(`Line ${line}: ${cause}`);
@@ -57,10 +58,10 @@ export class InstanceBuilder {
   readonly rows = new Side();
   readonly columns = new Side();
   readonly notices: string[] = [];
-  /** Each row's weights, by column. */
-  readonly #weights: (Map<number, number> | undefined)[] = [];
+  readonly #edges = new EdgeStore();
   readonly #dropped = { empty: 0, missing: 0, zero: 0, negative: 0 };
-  #edges = 0;
+  /** Repeated pairs count once, so the limit can only be checked after they are merged. */
+  #nextCheck: number = LIMITS.edges + 1;
   #merged = 0;
 
   /** A null weight is an empty one, and NaN is one that is marked as missing. */
@@ -71,22 +72,25 @@ export class InstanceBuilder {
       ]++;
       return;
     }
-    const weights = (this.#weights[row] ??= new Map<number, number>());
-    const known = weights.get(column);
-    if (known !== undefined) this.#merged++;
-    else if (++this.#edges > LIMITS.edges) throw tooMany('edges', LIMITS.edges);
-    weights.set(column, Math.max(weight, known ?? 0));
+    this.#edges.push(row, column, weight);
+    if (this.#edges.count === this.#nextCheck) this.#merge();
+  }
+
+  #merge(): void {
+    this.#merged += this.#edges.merge(this.rows.labels.length, this.columns.labels.length);
+    if (this.#edges.count > LIMITS.edges) throw tooMany('edges', LIMITS.edges);
+    this.#nextCheck = Math.max(LIMITS.edges + 1, this.#edges.count + LIMITS.edges / 2);
   }
 
   /** Rows are offline unless transposed. */
   build(transpose: boolean): { instance: Instance; notices: string[] } {
     const [offline, arriving] = transpose ? [this.columns, this.rows] : [this.rows, this.columns];
     const online = arriving.labels.map((label): Arrival => ({ label, edges: [] }));
-    this.#weights.forEach((weights, row) => {
-      weights?.forEach((weight, column) => {
-        online[transpose ? row : column].edges.push({ vertex: transpose ? column : row, weight });
-      });
-    });
+    this.#merge();
+    const { rows, columns, weights, count } = this.#edges;
+    const [vertices, arrivals] = transpose ? [columns, rows] : [rows, columns];
+    for (let edge = 0; edge < count; edge++)
+      online[arrivals[edge]].edges.push({ vertex: vertices[edge], weight: weights[edge] });
     if (transpose) for (const { edges } of online) edges.sort(byVertex);
     return {
       instance: { offline: offline.labels, online },

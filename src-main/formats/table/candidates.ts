@@ -3,7 +3,14 @@ import { LabError } from '../../../shared/errors.ts';
 import type { Columns, ImportOptions } from '../../../shared/import.ts';
 import { looksNumeric } from '../numbers.ts';
 import { isNameHeading, type NamedColumns, namedColumns, namesBothSides } from './headers.ts';
-import { isDistinct, isRising, LEADING_COLUMNS, type Profile, profilesOf } from './profile.ts';
+import {
+  isDistinct,
+  isRising,
+  JUDGED_COLUMNS,
+  LEADING_COLUMNS,
+  type Profile,
+  profilesOf,
+} from './profile.ts';
 import { columnOf, commonest, joined, type Row, SAMPLE_ROWS, type Table } from './rows.ts';
 import { type TrimmedTable, trimTable } from './trim.ts';
 
@@ -47,7 +54,9 @@ function rolesNamed({ cells }: Row, [first]: Profile[]): NamedColumns {
   const hasRowNames = first.type === 'text' && first.repeats === 0;
   const mayBeArrivals =
     hasRowNames && (cells[0] === '' || (cells.length > 3 && cells[0].length > 1));
-  return namedColumns(cells.map((cell) => (mayBeArrivals && cell.length === 1 ? '' : cell)));
+  return namedColumns(
+    cells.slice(0, JUDGED_COLUMNS).map((cell) => (mayBeArrivals && cell.length === 1 ? '' : cell)),
+  );
 }
 
 function gridOf(

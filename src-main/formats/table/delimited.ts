@@ -18,6 +18,7 @@ const SEPARATORS: Record<Delimiter, string> = {
   colons: '::',
   mixed: MIXED,
 };
+const QUOTE = '"'.charCodeAt(0);
 const SAMPLE_LENGTH = 300_000;
 /** Quoted text is parsed this much at a time, so that a long file is never all in cells at once. */
 const CHUNK_LENGTH = 100_000;
@@ -57,7 +58,9 @@ const canQuote = (separator: string): boolean => separator !== SPACES && separat
 
 /** Papa Parse knows a quoted cell only if no space comes before the quote. */
 function parseQuoted(text: string, delimiter: string): Papa.ParseResult<string[]> {
-  const tight = text.replace(/(^|[\t;,|]) +(?="[^"\n\t;,| ][^"\n]*" *($|[\t;,|]))/gm, '$1');
+  const tight = !text.includes(' "')
+    ? text
+    : text.replace(/(^|[\t;,|]) +(?="[^"\n\t;,| ][^"\n]*" *($|[\t;,|]))/gm, '$1');
   return Papa.parse<string[]>(tight, { delimiter, newline: '\n' });
 }
 
@@ -73,19 +76,14 @@ function splitLine(line: string, separator: string): { cells: string[]; hasStray
   return { cells: cells.map((cell) => cell.trim()), hasStrayQuote: errors.length > 0 };
 }
 
-function* linesOf(text: string): Generator<string> {
-  for (let from = 0; from < text.length;) {
-    const end = text.indexOf('\n', from);
-    const line = text.slice(from, end < 0 ? undefined : end);
-    from += line.length + 1;
-    yield line;
-  }
-}
-
 /** Whole lines, ending outside any quoted cell unless a stray quote makes that hopeless. */
 function* chunksOf(text: string): Generator<string> {
   const endOfLine = (from: number): number => (text.indexOf('\n', from) + 1 || text.length + 1) - 1;
-  const quotesIn = (from: number, to: number): number => text.slice(from, to).split('"').length - 1;
+  const quotesIn = (from: number, to: number): number => {
+    let count = 0;
+    for (let at = from; at < to; at++) if (text.charCodeAt(at) === QUOTE) count++;
+    return count;
+  };
   for (let from = 0; from < text.length;) {
     let end = endOfLine(from + CHUNK_LENGTH);
     let quotes = quotesIn(from, end);
@@ -98,9 +96,12 @@ function* chunksOf(text: string): Generator<string> {
 }
 
 function* plainRows(text: string, separator: string): Generator<Row> {
-  let line = 1;
-  for (const content of linesOf(text))
-    yield { line: line++, cells: splitPlain(content, separator) };
+  for (let from = 0, line = 1; from < text.length; line++) {
+    const end = text.indexOf('\n', from);
+    const content = text.slice(from, end < 0 ? undefined : end);
+    from += content.length + 1;
+    yield { line, cells: splitPlain(content, separator) };
+  }
 }
 
 function* quotedRows(
@@ -120,11 +121,16 @@ function* quotedRows(
       continue;
     }
     for (const cells of data) {
-      const broken = cells.filter((cell) => cell.includes('\n'));
-      // Two stray quotes make one legal cell of all the rows between them.
-      if (broken.some((cell) => cell.includes(separator))) swollen.add(line);
-      yield { line, cells: cells.map((cell) => cell.trim()) };
-      line += broken.join('').split('\n').length;
+      const row = { line: line++, cells };
+      for (let column = 0; column < cells.length; column++) {
+        const cell = cells[column];
+        cells[column] = cell.trim();
+        if (!cell.includes('\n')) continue;
+        line += cell.split('\n').length - 1;
+        // Two stray quotes make one legal cell of all the rows between them.
+        if (cell.includes(separator)) swollen.add(row.line);
+      }
+      yield row;
     }
   }
 }
@@ -157,10 +163,12 @@ function tableOf(text: string, separator: string): Table {
       return noticesOf(oddities);
     },
     *firstCellsAfter(after) {
-      let line = 0;
-      for (const content of linesOf(text)) {
-        if (++line <= after || COMMENT.test(content)) continue;
-        const start = content.trimStart();
+      for (let from = 0, line = 1; from < text.length; line++) {
+        const end = text.indexOf('\n', from) + 1 || text.length;
+        const content = text.slice(from, end);
+        from = end;
+        if (line <= after || COMMENT.test(content)) continue;
+        const start = content.trim();
         const cut = start.indexOf(separator);
         if (start !== '' && !start.startsWith(separator))
           yield cut < 0 ? start : start.slice(0, cut);

@@ -9,6 +9,8 @@ const SIDE_NAMES: Record<'offline' | 'online', string>[] = [
   { offline: 'u|i', online: 'v|j' },
 ];
 
+/** A row wider than this is a matrix's, whatever stands further along it. */
+const MOST_NAMED = 100;
 const WEIGHT_NAMES = [
   'weight|weights|edgeweight|wt|wij',
   'value|bid|rating|score|strength|utility|profit',
@@ -86,7 +88,7 @@ export function isTotalName(cell: string): boolean {
 
 /** Whether the row is, beyond doubt, the header of an edge list. */
 export function namesBothSides(cells: readonly string[]): boolean {
-  const { offline, online } = namedColumns(cells);
+  const { offline, online } = namedColumns(cells.slice(0, MOST_NAMED));
   if (offline === undefined || online === undefined || cells.some(looksNumeric)) return false;
   // Single letters after an empty corner are more likely a matrix's column labels.
   return cells[offline].length > 1 || cells[0] !== '';

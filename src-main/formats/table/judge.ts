@@ -6,6 +6,7 @@ import { type Finding, scoreOf, weigh } from './evidence/evidence.ts';
 import { HEADER_EVIDENCE } from './evidence/header.ts';
 import { MATRIX_EVIDENCE } from './evidence/matrix.ts';
 import { SHEET_EVIDENCE } from './evidence/sheet.ts';
+import { JUDGED_COLUMNS } from './profile.ts';
 import { noTable, type Table } from './rows.ts';
 
 export interface Judged {
@@ -17,7 +18,13 @@ export interface Judged {
 function judgePlans(plans: Plan[]): Judged[] {
   const ofGrid = (grid: Grid): Finding[] => [
     ...(grid.table.findings ?? []),
-    ...(grid.header ? weigh(HEADER_EVIDENCE, { ...grid, headings: grid.header.cells }) : []),
+    ...(grid.header
+      ? weigh(HEADER_EVIDENCE, {
+          ...grid,
+          headings: grid.header.cells.slice(0, JUDGED_COLUMNS),
+          columns: grid.columns.slice(0, JUDGED_COLUMNS),
+        })
+      : []),
   ];
   const shared = new Map(
     [...new Set(plans.map(({ grid }) => grid))].map((grid) => [grid, ofGrid(grid)]),

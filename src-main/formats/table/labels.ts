@@ -7,6 +7,8 @@ export class Labels {
   readonly #side: Side;
   /** By folded form. A label that is its own folded form needs no entry. */
   readonly #firstSpellings = new Map<string, string>();
+  readonly #vertices = new Map<string, number>();
+  readonly #latest = { cell: '', vertex: 0 };
   readonly #merged = new Set<string>();
 
   constructor(side: Side) {
@@ -22,6 +24,15 @@ export class Labels {
   }
 
   vertexOf(cell: string): number {
+    // A sorted list repeats one side's label line after line.
+    if (cell === this.#latest.cell) return this.#latest.vertex;
+    let vertex = this.#vertices.get(cell);
+    if (vertex === undefined) this.#vertices.set(cell, (vertex = this.#add(cell)));
+    this.#latest.cell = cell;
+    return (this.#latest.vertex = vertex);
+  }
+
+  #add(cell: string): number {
     const label = unguard(cell);
     const key = folded(label);
     if ((key === label && this.#firstSpellings.size === 0) || isSpelledOut(cell))

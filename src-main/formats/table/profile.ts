@@ -35,6 +35,7 @@ const EPOCH = { first: 4.7e8, last: 2.5e9 };
 
 /** An edge list's sides are looked for among this many columns, unless the header names them. */
 export const LEADING_COLUMNS = 8;
+export const JUDGED_COLUMNS = 100;
 const MOST_CHECKED_CELLS = 200_000;
 
 export const isText = (cell: string): boolean => cell !== '' && !looksNumeric(cell);
@@ -102,16 +103,24 @@ export function profilesOf(
   rest: Iterable<Row>,
   width: number,
 ): Profile[] {
+  const blank = profileOf(0, null, [], () => false);
+  // The middle of a very wide matrix adds nothing to what its ends show, unless it has words in it.
+  const isPassedOver = (index: number): boolean =>
+    index >= JUDGED_COLUMNS &&
+    index < width - LEADING_COLUMNS &&
+    !isText(sample[0]?.cells[index] ?? '');
   return range(width).map((index) =>
-    profileOf(index, header?.cells[index] ?? null, columnOf(sample, index), (value) => {
-      if (index >= LEADING_COLUMNS) return false;
-      let looked = 0;
-      for (const { cells } of rest) {
-        if (cells[index] !== value) return false;
-        if ((looked += cells.length) > MOST_CHECKED_CELLS) break;
-      }
-      return true;
-    }),
+    isPassedOver(index)
+      ? { ...blank, index, heading: header?.cells[index] ?? null }
+      : profileOf(index, header?.cells[index] ?? null, columnOf(sample, index), (value) => {
+          if (index >= LEADING_COLUMNS) return false;
+          let looked = 0;
+          for (const { cells } of rest) {
+            if (cells[index] !== value) return false;
+            if ((looked += cells.length) > MOST_CHECKED_CELLS) break;
+          }
+          return true;
+        }),
   );
 }
 

@@ -59,10 +59,19 @@ export function commonest(values: readonly number[]): { value: number; count: nu
 
 /** These rows and then those, as often as they are gone through. */
 export function joined(first: Iterable<Row>, second: Iterable<Row>): Iterable<Row> {
+  // By hand, because a generator that only passes rows on slows a large import.
   return {
-    *[Symbol.iterator]() {
-      yield* first;
-      yield* second;
+    [Symbol.iterator]() {
+      let rows = first[Symbol.iterator]();
+      let isFirst = true;
+      return {
+        next() {
+          const next = rows.next();
+          if (!next.done || !isFirst) return next;
+          [rows, isFirst] = [second[Symbol.iterator](), false];
+          return rows.next();
+        },
+      };
     },
   };
 }

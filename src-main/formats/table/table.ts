@@ -50,11 +50,11 @@ function tried(plan: Plan, rows: Iterable<Row>, options: ImportOptions): Instanc
   const builder = new InstanceBuilder();
   try {
     follow(plan, rows, options, builder);
+    return builder.build(options.transpose ?? false).instance;
   } catch (error) {
     if (error instanceof LabError) return null;
     throw error;
   }
-  return builder.build(options.transpose ?? false).instance;
 }
 
 /** Two readings that differ only in what the vertices are called are not worth a question. */

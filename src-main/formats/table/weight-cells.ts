@@ -6,6 +6,8 @@ import { isMissing, looksNumeric, readWeight, splitUnit } from '../numbers.ts';
 /** Where these are money, a comma marks thousands. */
 const WITH_POINT = ['$', '£', 'US$', 'USD', 'GBP'];
 
+const SHORT_DECIMAL = /^\d{1,20}(\.\d*)?$/;
+
 /** Reads a table's weights as a spreadsheet would, and holds them to one unit. */
 export class WeightCells {
   /** Settled by the first weight that has a point or a comma in it. */
@@ -34,6 +36,8 @@ export class WeightCells {
       this.mark = this.#findMark();
       this.#findMark = null;
     }
+    if (this.mark !== 'comma' && SHORT_DECIMAL.test(cell)) return Number(cell);
+
     const { amount, unit } = /^\d(.*\d)?$/.test(cell)
       ? { amount: cell, unit: '' }
       : splitUnit(cell);

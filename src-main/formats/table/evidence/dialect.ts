@@ -93,5 +93,10 @@ export const DIALECT_EVIDENCE: Evidence<Dialect>[] = [
         return words.length > 2 && words.every((word) => !word.includes(',') || looksNumeric(word));
       }),
   ],
+  [
+    'bars are left inside the last of two cells',
+    -6,
+    (dialect) => dialect.name === 'comma' && dialect.width === 2 && leaves(dialect, /\|/),
+  ],
   ['two delimiters at once are rare', -4, ({ name }) => name === 'mixed'],
 ];

@@ -1,6 +1,6 @@
 import type { EdgeListPlan } from '../candidates.ts';
 import { hintOf } from '../headers.ts';
-import { isBookkeeping, isText, type Profile } from '../profile.ts';
+import { isBookkeeping, isText, JUDGED_COLUMNS, type Profile } from '../profile.ts';
 import { countOf, type Evidence } from './evidence.ts';
 import { stemOf } from './header.ts';
 
@@ -68,7 +68,9 @@ function passesOver({ grid, sides, weight }: EdgeListPlan): boolean {
 function passesOverWeights(plan: EdgeListPlan): boolean {
   const { grid, sides } = plan;
   const weight = guessedWeight(plan);
-  const after = grid.columns.slice(Math.max(sides[0].index, sides[1].index) + 1).find(mayBeWeights);
+  const after = grid.columns
+    .slice(Math.max(sides[0].index, sides[1].index) + 1, JUDGED_COLUMNS)
+    .find(mayBeWeights);
   return weight !== null && after !== undefined && after !== weight;
 }
 

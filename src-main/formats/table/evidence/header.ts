@@ -37,7 +37,9 @@ const hasWordInCorner = ({ headings, columns }: Headed): boolean =>
 
 function headingsRiseAlone(grid: Headed): boolean {
   const numbers = numberedHeadings(grid.headings);
-  const rising = countOf(grid.body, ({ cells }) => isRising(cells.slice(1).map(roughValue)));
+  const rising = countOf(grid.body, ({ cells }) =>
+    isRising(cells.slice(1, grid.headings.length).map(roughValue)),
+  );
   return (
     hasWordInCorner(grid) &&
     numbers.length > 2 &&

@@ -1,7 +1,7 @@
 import { greatest } from '../../../../shared/arrays.ts';
 import type { MatrixPlan } from '../candidates.ts';
 import { isNameHeading } from '../headers.ts';
-import { isText, type Profile } from '../profile.ts';
+import { isText, JUDGED_COLUMNS, type Profile } from '../profile.ts';
 import { countOf, type Evidence } from './evidence.ts';
 import { numberedHeadings, stemOf } from './header.ts';
 
@@ -124,7 +124,8 @@ export const MATRIX_EVIDENCE: Evidence<MatrixPlan>[] = [
     6,
     ifNumbered(
       ({ heading }, { grid }) =>
-        isText(heading ?? '') && numberedHeadings(grid.header?.cells ?? []).length > 0,
+        isText(heading ?? '') &&
+        numberedHeadings(grid.header?.cells.slice(0, JUDGED_COLUMNS) ?? []).length > 0,
     ),
   ],
   [
