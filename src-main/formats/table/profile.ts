@@ -113,7 +113,7 @@ export function profilesOf(
     isPassedOver(index)
       ? { ...blank, index, heading: header?.cells[index] ?? null }
       : profileOf(index, header?.cells[index] ?? null, columnOf(sample, index), (value) => {
-          if (index >= LEADING_COLUMNS) return false;
+          if (index >= LEADING_COLUMNS || width > JUDGED_COLUMNS) return false;
           let looked = 0;
           for (const { cells } of rest) {
             if (cells[index] !== value) return false;
