@@ -1,5 +1,4 @@
 import Sqlite, { type Database, type Statement } from 'better-sqlite3';
-import { sharedAddon } from './addon.ts';
 
 type Value = string | number | Uint8Array | null;
 
@@ -9,7 +8,7 @@ export class Connection {
   readonly #statements = new Map<string, Statement<Value[]>>();
 
   constructor(path: string, options?: Sqlite.Options) {
-    this.database = new Sqlite(path, { ...options, nativeBinding: sharedAddon() });
+    this.database = new Sqlite(path, options);
   }
 
   run(sql: string, ...values: Value[]): void {

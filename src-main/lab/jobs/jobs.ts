@@ -4,7 +4,6 @@ import { Cancelled, LabError } from '../../../shared/errors.ts';
 import { Ambiguous } from '../../../shared/import.ts';
 import { SILENT } from './control.ts';
 import { runTask, type TaskInput, type TaskName, type TaskOutput } from './tasks.ts';
-import { shareAddonWithWorkers } from '../../../db/addon.ts';
 
 export interface Assignment {
   name: TaskName;
@@ -65,7 +64,6 @@ export class Jobs {
 
   #onWorker(assignment: Assignment): Promise<Reply<unknown>> {
     return new Promise((resolve, reject) => {
-      shareAddonWithWorkers();
       const worker = new Worker(this.#workerPath, { workerData: assignment });
       this.#cancel = () => {
         Atomics.store(assignment.stop, 0, 1);
