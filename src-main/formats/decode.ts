@@ -53,22 +53,33 @@ function refuseBrokenUtf8(bytes: Buffer): void {
   );
 }
 
+function declaredByXml(bytes: Buffer): string | undefined {
+  const name = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1];
+  return name && !/^utf|ascii/i.test(name) && iconv.encodingExists(name) ? name : undefined;
+}
+
+export function findEncoding(bytes: Buffer, notices: string[]): string {
+  const evident =
+    markedEncoding(bytes) ??
+    unmarkedUtf16(bytes) ??
+    (isUtf8(bytes) ? 'utf-8' : declaredByXml(bytes));
+  if (evident) return evident;
+  refuseBrokenUtf8(bytes);
+  const guess = guessCodePage(bytes);
+  notices.push(
+    `It is not UTF-8, so it was read as ${guess}. If labels look wrong, choose another encoding.`,
+  );
+  return guess;
+}
+
 /** The file as text, with every line ending in "\n". */
 export function decode(bytes: Buffer, chosen: string | undefined, notices: string[]): string {
-  let encoding = chosen ?? markedEncoding(bytes) ?? unmarkedUtf16(bytes);
-  const isGuess = encoding === undefined && !isUtf8(bytes);
-  if (isGuess) refuseBrokenUtf8(bytes);
-  encoding ??= isGuess ? guessCodePage(bytes) : 'utf-8';
-  const name = encoding;
-  if (!iconv.encodingExists(encoding))
-    throw new LabError(`There is no encoding called ${quoted(name)}.`);
+  const encoding = chosen ?? findEncoding(bytes, notices);
+  const unknown = `There is no encoding called ${quoted(encoding)}.`;
+  if (!iconv.encodingExists(encoding)) throw new LabError(unknown);
 
   const text = iconv.decode(bytes, encoding);
   if (text.includes('\0')) throw new LabError('It is not a text file or an xlsx workbook.');
-  if (isGuess)
-    notices.push(
-      `It is not UTF-8, so it was read as ${name}. If labels look wrong, choose another encoding.`,
-    );
   // Joined files carry a byte-order mark in the middle, and DOS ends a file with Ctrl-Z.
   return text
     .replaceAll('\ufeff', '')

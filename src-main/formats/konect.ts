@@ -1,7 +1,7 @@
 import type { Reading } from '../../shared/import.ts';
 import { type InstanceBuilder, refuse } from './builder.ts';
+import { dataLines, wordsOf } from './lines.ts';
 import { readWeight } from './numbers.ts';
-import { dataLines } from './percent-lines.ts';
 
 const HEADER = /^\s*%\s*(bip|sym|asym)\b/i;
 
@@ -13,7 +13,8 @@ export function isKonect(text: string): boolean {
 export function readKonect(text: string, builder: InstanceBuilder): Reading {
   const isUndirected = HEADER.exec(text)?.[1].toLowerCase() === 'sym';
   const { rows, columns } = builder;
-  for (const { line, cells } of dataLines(text)) {
+  for (const { line, content } of dataLines(text, '%')) {
+    const cells = wordsOf(content);
     if (cells.length < 2) throw refuse(line, 'an edge needs two ids.');
     const [from, to] = cells;
     const weight = cells.length > 2 ? readWeight(cells[2], line) : 1;

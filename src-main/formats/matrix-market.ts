@@ -1,10 +1,8 @@
-import { greatest } from '../../shared/arrays.ts';
 import type { Reading } from '../../shared/import.ts';
 import { grouped, quoted } from '../../shared/words.ts';
-import { type InstanceBuilder, refuse } from './builder.ts';
+import { type InstanceBuilder, refuse, type Side } from './builder.ts';
+import { dataLines, isWhole, Words, wordsOf } from './lines.ts';
 import { readWeight } from './numbers.ts';
-import { dataLines } from './percent-lines.ts';
-import type { Row } from './table/rows.ts';
 
 const BANNER = /^\s*%+\s*MatrixMarket\b(.*)/i;
 
@@ -13,18 +11,6 @@ interface Kind {
   isPattern: boolean;
   /** The factor by which an entry is mirrored, or 0 if it is not. */
   mirror: number;
-}
-
-interface Entry {
-  row: number;
-  column: number;
-  weight: number | null;
-}
-
-interface Matrix {
-  rows: number;
-  columns: number;
-  entries: Entry[];
 }
 
 export function isMatrixMarket(text: string): boolean {
@@ -47,87 +33,114 @@ function readKind(text: string): Kind {
   };
 }
 
-const isWhole = (cell: string): boolean => /^\d+$/.test(cell);
-
 /** Some collections leave the size line out, and an entry can look just like one. */
-function readSize([first, ...rest]: Row[], kind: Kind): number[] | null {
-  if (first?.cells.length !== 3 || !first.cells.every(isWhole)) return null;
-  const [rows, columns, count] = first.cells.map(Number);
-  if (count === rest.length && count <= rows * columns) return [rows, columns];
-  const holdsTheRest = rest.every(
-    ({ cells }) => Number(cells[0]) <= rows && Number(cells[1]) <= columns,
-  );
-  if (!holdsTheRest && !(kind.isPattern && rest[0].cells.length === 2)) return null;
-  if (count === rest.length) return [rows, columns];
+function readSize(text: string, kind: Kind): number[] | null {
+  const lines = dataLines(text, '%');
+  const first = lines.next().value;
+  const size = wordsOf(first?.content ?? '');
+  if (!first || size.length !== 3 || !size.every(isWhole)) return null;
+  const [rows, columns, count] = size.map(Number);
+  let following = 0;
+  while (!lines.next().done) following++;
+  if (count === following && count <= rows * columns) return [rows, columns];
+
+  const entries = dataLines(text, '%');
+  entries.next();
+  for (const { content } of entries) {
+    const cells = wordsOf(content);
+    // Among pairs, three numbers can only be a size.
+    if (kind.isPattern && cells.length === 2) break;
+    if (!(Number(cells[0]) <= rows && Number(cells[1]) <= columns)) return null;
+  }
+  if (count === following) return [rows, columns];
   throw refuse(
     first.line,
-    `the size line promises ${grouped(count)} entries, but ${grouped(rest.length)} follow.`,
+    `the size line promises ${grouped(count)} entries, but ${grouped(following)} follow.`,
   );
 }
 
-function readCoordinates(lines: Row[], kind: Kind, notices: string[]): Matrix {
-  const size = readSize(lines, kind);
-  if (!size) notices.push('It has no size line, so the size was taken from its entries.');
-  const entries = lines.slice(size ? 1 : 0).map(({ line, cells }): Entry => {
+function growTo(side: Side, count: number): void {
+  while (side.labels.length < count) side.add(String(side.labels.length + 1));
+}
+
+function reach(rows: number, columns: number, { mirror }: Kind, builder: InstanceBuilder): void {
+  growTo(builder.rows, mirror ? Math.max(rows, columns) : rows);
+  growTo(builder.columns, mirror ? Math.max(rows, columns) : columns);
+}
+
+function addEntry(
+  row: number,
+  column: number,
+  weight: number | null,
+  { mirror }: Kind,
+  builder: InstanceBuilder,
+): void {
+  builder.addEdge(row - 1, column - 1, weight);
+  if (mirror && row !== column) builder.addEdge(column - 1, row - 1, weight && weight * mirror);
+}
+
+function readIndex(cell: string, what: string, size: number | undefined, line: number): number {
+  const index = isWhole(cell) ? Number(cell) : 0;
+  if (index >= 1 && index <= (size ?? Infinity)) return index;
+  throw refuse(
+    line,
+    `the ${what} ${quoted(cell)} is not a number from 1 ${size === undefined ? 'up' : `to ${size}`}.`,
+  );
+}
+
+function readCoordinates(text: string, kind: Kind, builder: InstanceBuilder): void {
+  const size = readSize(text, kind);
+  const lines = dataLines(text, '%');
+  if (size) {
+    lines.next();
+    reach(size[0], size[1], kind, builder);
+  } else builder.notices.push('It has no size line, so the size was taken from its entries.');
+  for (const { line, content } of lines) {
+    const cells = wordsOf(content);
     if (cells.length < (kind.isPattern ? 2 : 3) || cells.length > 3) {
       throw refuse(
         line,
         `an entry is a row, a column${kind.isPattern ? '' : ' and a value'}, not ${quoted(cells.join(' '))}.`,
       );
     }
-    const [row, column] = ['row', 'column'].map((what, axis) => {
-      const index = isWhole(cells[axis]) ? Number(cells[axis]) : 0;
-      if (index >= 1 && index <= (size?.[axis] ?? Infinity)) return index;
-      throw refuse(
-        line,
-        `the ${what} ${quoted(cells[axis])} is not a number from 1 ${size ? `to ${size[axis]}` : 'up'}.`,
-      );
-    });
-    return { row, column, weight: kind.isPattern ? 1 : readWeight(cells[2], line) };
-  });
-  return {
-    rows: size?.[0] ?? greatest(entries.map(({ row }) => row)),
-    columns: size?.[1] ?? greatest(entries.map(({ column }) => column)),
-    entries,
-  };
+    const row = readIndex(cells[0], 'row', size?.[0], line);
+    const column = readIndex(cells[1], 'column', size?.[1], line);
+    reach(row, column, kind, builder);
+    addEntry(row, column, kind.isPattern ? 1 : readWeight(cells[2], line), kind, builder);
+  }
 }
 
 /** Column by column; of a mirrored matrix, only the lower triangle. */
-function readArray([first, ...rest]: Row[], { mirror }: Kind): Matrix {
-  if (first?.cells.length !== 2 || !first.cells.every(isWhole)) {
+function readArray(text: string, kind: Kind, builder: InstanceBuilder): void {
+  const first = dataLines(text, '%').next().value;
+  const size = wordsOf(first?.content ?? '');
+  if (!first || size.length !== 2 || !size.every(isWhole)) {
     throw refuse(first?.line ?? 1, 'an array must begin with its numbers of rows and columns.');
   }
-  const [rows, columns] = first.cells.map(Number);
-  const weights = rest.flatMap(({ line, cells }) => cells.map((cell) => readWeight(cell, line)));
+  const words = new Words(text, '%');
+  const [rows, columns] = [Number(words.next()), Number(words.next())];
+  const { mirror } = kind;
   const promised = mirror === 0 ? rows * columns : (rows * (rows + mirror)) / 2;
-  if (weights.length !== promised) {
+  const following = new Words(text, '%').count() - size.length;
+  if (following !== promised) {
     throw refuse(
       first.line,
-      `the size line promises ${grouped(promised)} values, but ${grouped(weights.length)} follow.`,
+      `the size line promises ${grouped(promised)} values, but ${grouped(following)} follow.`,
     );
   }
-  const entries: Entry[] = [];
-  for (let column = 1; entries.length < weights.length; column++) {
+  reach(rows, columns, kind, builder);
+  for (let column = 1; column <= (mirror ? rows : columns); column++) {
     const top = mirror === 0 ? 1 : mirror === 1 ? column : column + 1;
-    for (let row = top; row <= rows; row++)
-      entries.push({ row, column, weight: weights[entries.length] });
+    for (let row = top; row <= rows; row++) {
+      const word = words.next();
+      addEntry(row, column, word === '0' ? 0 : readWeight(word, words.line), kind, builder);
+    }
   }
-  return { rows, columns, entries };
 }
 
 export function readMatrixMarket(text: string, builder: InstanceBuilder): Reading {
   const kind = readKind(text);
-  const lines = dataLines(text);
-  const { rows, columns, entries } = kind.isArray
-    ? readArray(lines, kind)
-    : readCoordinates(lines, kind, builder.notices);
-  builder.rows.addNumbered(kind.mirror ? Math.max(rows, columns) : rows);
-  builder.columns.addNumbered(kind.mirror ? Math.max(rows, columns) : columns);
-  for (const { row, column, weight } of entries) {
-    builder.addEdge(row - 1, column - 1, weight);
-    if (kind.mirror && row !== column)
-      builder.addEdge(column - 1, row - 1, weight && weight * kind.mirror);
-  }
+  (kind.isArray ? readArray : readCoordinates)(text, kind, builder);
   if (kind.mirror)
     builder.notices.push('It stores half of a symmetric matrix, so its entries were mirrored.');
   return { format: 'matrix-market', sides: { offline: 'rows', online: 'columns' } };

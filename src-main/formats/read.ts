@@ -1,14 +1,29 @@
 import { LabError } from '../../shared/errors.ts';
-import type { Format, ImportOptions, ImportReport, Reading } from '../../shared/import.ts';
+import {
+  FORMAT_NAMES,
+  type Format,
+  type ImportOptions,
+  type ImportReport,
+  type Reading,
+} from '../../shared/import.ts';
 import { countsOf, type Instance } from '../../shared/instance.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { InstanceBuilder } from './builder.ts';
-import { decode } from './decode.ts';
-import { isNodeLink, readNodeLink } from './json/node-link.ts';
-import { readOwnJson } from './json/own.ts';
-import { JsonSource } from './json/source.ts';
-import { isKonect, readKonect } from './konect.ts';
-import { isMatrixMarket, readMatrixMarket } from './matrix-market.ts';
+import { decode, findEncoding } from './decode.ts';
+import { refuseForeignBytes } from './foreign.ts';
+import { buildGraph } from './graph/build.ts';
+import { parseDimacs } from './graph/dimacs.ts';
+import { parseGexf } from './graph/gexf.ts';
+import { parseGml } from './graph/gml.ts';
+import { parseGraphMl } from './graph/graphml.ts';
+import { parseNetworkX } from './graph/networkx.ts';
+import { parsePajek } from './graph/pajek.ts';
+import { gunzip, isGzip } from './gzip.ts';
+import { isJsonTable, readJson } from './json/read.ts';
+import { readKonect } from './konect.ts';
+import { readMatrixMarket } from './matrix-market.ts';
+import { readOrLibrary } from './or-library.ts';
+import { sniff } from './sniff.ts';
 import { readDelimited } from './table/delimited.ts';
 import { readTable } from './table/table.ts';
 import { isZip, readWorkbook } from './table/workbook.ts';
@@ -24,55 +39,68 @@ export function checkFileSize(bytes: number): void {
   }
 }
 
-/** The two JSON formats, and the two kinds of table, are told apart once they are parsed. */
-function sniff(text: string): Format {
-  if (/^\s*(\/\/.*\n\s*)*(\{|\[\s*[[{"\]]|\[[^\]]*\]\s*$)/.test(text)) return 'json';
-  if (isMatrixMarket(text)) return 'matrix-market';
-  if (isKonect(text)) return 'konect';
-  if (/^\s*<(!doctype|html|\?xml)/i.test(text))
-    throw new LabError('It is a web page or XML, not an instance.');
-  return 'edge-list';
-}
+type Reader = (text: string, builder: InstanceBuilder, options: ImportOptions) => Reading;
 
-function readJson(text: string, format: Format | undefined, builder: InstanceBuilder): Reading {
-  try {
-    const source = new JsonSource(text);
-    const isGraph = format ? format === 'node-link' : isNodeLink(source.root);
-    return isGraph ? readNodeLink(source, builder) : readOwnJson(source, builder);
-  } catch (error) {
-    throw error instanceof RangeError ? new LabError('Its JSON is nested too deeply.') : error;
-  }
-}
+const readAnyJson: Reader = (text, builder, options) => readJson(text, options, builder);
 
-function readText(text: string, options: ImportOptions, builder: InstanceBuilder): Reading {
+const readAnyTable: Reader = (text, builder, options) =>
+  isJsonTable(text, options)
+    ? readJson(text, options, builder)
+    : readTable(readDelimited(text, options), options, builder);
+
+const READERS: Record<Format, Reader> = {
+  json: readAnyJson,
+  'node-link': readAnyJson,
+  'edge-list': readAnyTable,
+  matrix: readAnyTable,
+  'matrix-market': readMatrixMarket,
+  konect: readKonect,
+  'or-library': readOrLibrary,
+  graphml: (text, builder) => buildGraph(parseGraphMl(text), builder),
+  gexf: (text, builder) => buildGraph(parseGexf(text), builder),
+  gml: (text, builder) => buildGraph(parseGml(text), builder),
+  pajek: (text, builder) => buildGraph(parsePajek(text), builder),
+  dimacs: (text, builder) => buildGraph(parseDimacs(text, builder.notices), builder),
+  networkx: (text, builder) => buildGraph(parseNetworkX(text), builder),
+};
+
+function readText(bytes: Buffer, options: ImportOptions, builder: InstanceBuilder): Reading {
+  const encoding = options.encoding ?? findEncoding(bytes, builder.notices);
+  const text = decode(bytes, encoding, builder.notices);
   if (text.trim() === '') throw new LabError('It is empty.');
-  switch (options.format ?? sniff(text)) {
-    case 'json':
-    case 'node-link':
-      return readJson(text, options.format, builder);
-    case 'matrix-market':
-      return readMatrixMarket(text, builder);
-    case 'konect':
-      return readKonect(text, builder);
-    default:
-      return readTable(readDelimited(text, options), options, builder);
+  const format = options.format ?? sniff(text, options);
+  const reading = (format ? READERS[format] : readAnyTable)(text, builder, options);
+  return { ...reading, settled: { encoding, ...reading.settled } };
+}
+
+async function readSheets(
+  bytes: Buffer,
+  options: ImportOptions,
+  builder: InstanceBuilder,
+): Promise<Reading> {
+  const { format } = options;
+  if (format && READERS[format] !== readAnyTable) {
+    throw new LabError(
+      `It is a workbook, so its format is an edge list or a matrix, not ${FORMAT_NAMES[format]}.`,
+    );
   }
+  return readTable(await readWorkbook(bytes, options), options, builder);
 }
 
 /** Reads any supported format, told by content. Every refusal is a `LabError`. */
-export async function readInstance(bytes: Buffer, options: ImportOptions = {}): Promise<Imported> {
-  checkFileSize(bytes.length);
-  if (bytes.toString('hex', 0, 4) === 'd0cf11e0') {
-    throw new LabError('It is an old or password-protected Excel file. Save it as xlsx or CSV.');
-  }
+export async function readInstance(file: Buffer, options: ImportOptions = {}): Promise<Imported> {
+  checkFileSize(file.length);
+  const bytes = isGzip(file) ? gunzip(file) : file;
+  refuseForeignBytes(bytes);
   const builder = new InstanceBuilder();
   const reading = isZip(bytes)
-    ? readTable(await readWorkbook(bytes, options), options, builder)
-    : readText(decode(bytes, options.encoding, builder.notices), options, builder);
+    ? await readSheets(bytes, options, builder)
+    : readText(bytes, options, builder);
 
   const { instance, notices } = builder.build(options.transpose ?? false);
   if (instance.online.every(({ edges }) => edges.length === 0)) notices.push('It has no edges.');
   const { offline, online } = reading.sides;
   const sides = options.transpose ? { offline: online, online: offline } : reading.sides;
-  return { instance, report: { ...reading, sides, counts: countsOf(instance), notices } };
+  const settled = { format: reading.format, ...reading.settled };
+  return { instance, report: { ...reading, sides, settled, counts: countsOf(instance), notices } };
 }

@@ -1,117 +1,132 @@
 import type { Reading } from '../../../shared/import.ts';
-import { plural, quoted } from '../../../shared/words.ts';
+import { quoted } from '../../../shared/words.ts';
 import type { InstanceBuilder } from '../builder.ts';
-import { namedColumns } from '../table/headers.ts';
-import { isRecord, type JsonSource } from './source.ts';
+import { buildGraph } from '../graph/build.ts';
+import { Graph } from '../graph/graph.ts';
+import { isRecord, type JsonSource, type Path } from './source.ts';
 
-interface GraphNode {
-  label: string;
-  /** Null without a `bipartite` attribute. */
-  isOnline: boolean | null;
-}
+type Fields = Record<string, unknown>;
 
-const SIDES = new Map<unknown, boolean>([
-  [0, false],
-  ['0', false],
-  [false, false],
-  ['offline', false],
-  [1, true],
-  ['1', true],
-  [true, true],
-  ['online', true],
-]);
+const listKey = (root: Fields): string => ('links' in root ? 'links' : 'edges');
 
+/** With no nodes, and links that name no source, it is only a table under a name. */
 export function isNodeLink(root: unknown): boolean {
-  return isRecord(root) && !('online' in root) && ('links' in root || 'edges' in root);
+  if (!isRecord(root) || 'online' in root || !(listKey(root) in root)) return false;
+  const links = root[listKey(root)];
+  if ('nodes' in root || !Array.isArray(links) || links.length === 0) return true;
+  return isRecord(links[0]) && 'source' in links[0];
 }
 
-/** By the key that links use: the id, or as in older d3 files the place in the list. */
-function readNodes(source: JsonSource, list: unknown): Map<string, GraphNode> {
-  const nodes = new Map<string, GraphNode>();
-  source.list(list ?? [], ['nodes']).forEach((value, index) => {
-    const path = ['nodes', index];
-    const { id, name, bipartite } = isRecord(value)
-      ? value
-      : { id: value, name: null, bipartite: null };
-    const label = source.id(id ?? name, path);
-    const isOnline = SIDES.get(bipartite) ?? null;
-    if (isOnline === null && bipartite !== undefined && bipartite !== null) {
-      throw source.refuse([...path, 'bipartite'], '"bipartite" must be 0 or 1.');
-    }
-    if (nodes.has(label)) throw source.refuse(path, `the node ${quoted(label)} is listed twice.`);
-    nodes.set(label, { label, isOnline });
+/** Python's tuples are written as lists. */
+function idOf(source: JsonSource, value: unknown, path: Path): string {
+  if (!Array.isArray(value) || value.length === 0) return source.id(value, path);
+  const parts = value.map((part) => (typeof part === 'string' ? part : JSON.stringify(part)));
+  return `(${parts.join(', ')})`;
+}
+
+/** Each id's nodes: two if the name is listed once for each side. */
+function readNodes(source: JsonSource, list: unknown[], graph: Graph): Map<string, number[]> {
+  const byId = new Map<string, number[]>();
+  list.forEach((value, index) => {
+    const fields = isRecord(value) ? value : { id: value };
+    const label = idOf(source, fields.id ?? fields.name, ['nodes', index]);
+    const node = graph.addNode(label, index);
+    for (const name in fields) graph.setAttribute(node, name, fields[name]);
+    const twins = byId.get(label) ?? [];
+    twins.push(node);
+    byId.set(label, twins);
   });
-  const isByIndex =
-    Array.isArray(list) && list.every((node) => isRecord(node) && node.id === undefined);
-  if (isByIndex) [...nodes.values()].forEach((node, index) => nodes.set(String(index), node));
-  return nodes;
+  return byId;
 }
 
-/** The links' field for weights, known by the same names as a table's column. */
-function weightField(links: unknown[], notices: string[]): string | undefined {
-  const records = links.filter(isRecord);
-  const fields = new Set<string>();
-  for (const link of records) for (const field in link) fields.add(field);
-  const others = [...fields].filter((field) => field !== 'source' && field !== 'target');
-  const { weight } = namedColumns(others);
-  if (weight === undefined) {
-    if (others.length > 0)
-      notices.push(
-        `Every weight is 1: no field of the links, such as ${quoted(others[0])}, is named as a weight.`,
-      );
-    return undefined;
-  }
-  const lacking = records.filter((link) => !(others[weight] in link)).length;
-  if (lacking > 0)
-    notices.push(
-      `Gave the weight 1 to ${plural(lacking, 'link')} with no ${quoted(others[weight])}.`,
-    );
-  return others[weight];
+/** Older d3 files, and NetworkX 1, give a link's ends as places in the list of nodes. */
+function linksByPlace(list: unknown[], links: unknown[], byId: Map<string, number[]>): boolean {
+  if (list.every((node) => isRecord(node) && node.id === undefined)) return true;
+  const everyEnd = (fits: (end: unknown) => boolean): boolean =>
+    links.every((link) => isRecord(link) && fits(link.source) && fits(link.target));
+  return (
+    everyEnd((end) => typeof end === 'number' && end in list) &&
+    !everyEnd((end) => byId.has(String(end)))
+  );
 }
 
 /** The node-link form of NetworkX and d3. */
 export function readNodeLink(source: JsonSource, builder: InstanceBuilder): Reading {
   const root = source.record(source.root, [], 'a node-link graph');
-  const nodes = readNodes(source, root.nodes);
-  const listed = [...new Set(nodes.values())];
-  for (const { label, isOnline } of listed) {
-    if (isOnline !== null) (isOnline ? builder.columns : builder.rows).add(label);
-  }
-
-  const key = 'links' in root ? 'links' : 'edges';
+  const key = listKey(root);
+  const list = source.list(root.nodes ?? [], ['nodes']);
   const links = source.list(root[key], [key]);
-  const field = weightField(links, builder.notices);
+  const graph = new Graph('node-link', {
+    node: (place, cause) => source.refuse(['nodes', place], cause),
+    edge: (place, cause) => source.refuse([key, place], cause),
+  });
+  graph.isDirected = typeof root.directed === 'boolean' ? root.directed : undefined;
+  // With no list of nodes, nothing says that a source and a target of one name are one node.
+  if (list.length === 0) graph.isDirected ??= true;
+
+  const byId = readNodes(source, list, graph);
+  const isByPlace = linksByPlace(list, links, byId);
+  const nodesAt = (value: unknown, path: Path): number[] => {
+    const id = idOf(source, isRecord(value) ? (value.id ?? value.name) : value, path);
+    if (isByPlace && /^(0|[1-9]\d*)$/.test(id) && Number(id) < list.length) return [Number(id)];
+    const known = byId.get(id);
+    if (known) return known;
+    if (list.length > 0) throw source.refuse(path, `${quoted(id)} is not in the "nodes" list.`);
+    const added = [graph.addNode(id, 0)];
+    byId.set(id, added);
+    return added;
+  };
+  const pairs = [...byId.values()].filter((twins) => twins.length > 1);
+  const isSource =
+    pairs.length > 0 && !isByPlace ? sourcesAmongTwins(graph, pairs, links, byId) : null;
+  const [from, to] =
+    isRecord(links[0]) && !('source' in links[0]) && 'from' in links[0]
+      ? ['from', 'to']
+      : ['source', 'target'];
+
   links.forEach((value, index) => {
     const link = source.record(value, [key, index], 'a link');
-    const [from, to] = ['source', 'target'].map((end): GraphNode => {
-      const label = source.id(isRecord(link[end]) ? link[end].id : link[end], [key, index, end]);
-      if (nodes.size > 0 && !nodes.has(label)) {
-        throw source.refuse([key, index, end], `${quoted(label)} is not in the "nodes" list.`);
-      }
-      return nodes.get(label) ?? { label, isOnline: null };
-    });
-    if (from.isOnline !== null && from.isOnline === to.isOnline) {
-      throw source.refuse(
-        [key, index],
-        `${quoted(from.label)} and ${quoted(to.label)} are on the same side.`,
-      );
+    const tails = nodesAt(link[from], [key, index, from]);
+    const heads = nodesAt(link[to], [key, index, to]);
+    let [tail, head] = [tails[0], heads[0]];
+    if (isSource) {
+      // An end that is listed once decides which of the other's two nodes is meant.
+      const runsForward =
+        tails.length === 1 ? isSource(tail) : heads.length === 2 || !isSource(head);
+      tail = tails.find((node) => isSource(node) === runsForward) ?? tail;
+      head = heads.find((node) => isSource(node) !== runsForward) ?? head;
     }
-    const [offline, online] =
-      from.isOnline === true || to.isOnline === false ? [to, from] : [from, to];
-    const weight = field && field in link ? source.weight(link[field], [key, index, field]) : 1;
-    builder.addEdge(builder.rows.add(offline.label), builder.columns.add(online.label), weight);
+    graph.beginEdge(tail, head, index);
+    for (const name in link) if (name !== from && name !== to) graph.weights.set(name, link[name]);
+    graph.endEdge();
   });
+  return buildGraph(graph, builder);
+}
 
-  const sideless = listed.filter(
-    ({ label }) => !builder.rows.has(label) && !builder.columns.has(label),
-  );
-  if (sideless.length > 0)
-    builder.notices.push(`Dropped ${plural(sideless.length, 'node')} with no link and no side.`);
-  const hasSides = listed.some(({ isOnline }) => isOnline !== null);
-  return {
-    format: 'node-link',
-    sides: hasSides
-      ? { offline: 'bipartite = 0', online: 'bipartite = 1' }
-      : { offline: 'source', online: 'target' },
-  };
+/** Whether a node is on the sources' side, by an attribute that parts every twice-listed name. */
+function sourcesAmongTwins(
+  graph: Graph,
+  pairs: number[][],
+  links: unknown[],
+  byId: Map<string, number[]>,
+): (node: number) => boolean {
+  const parting = graph.attributes
+    .candidates()
+    .find(({ marks }) =>
+      pairs.every(([one, other, third]) => third === undefined && marks[one] !== marks[other]),
+    );
+  if (!parting) {
+    const [, second] = pairs[0];
+    throw graph.refuseNode(second, `the node ${quoted(graph.labels[second])} is listed twice.`);
+  }
+  const { marks, offlineMark } = parting;
+  let sourceMark = offlineMark ?? marks[0];
+  for (const link of links.filter(isRecord)) {
+    const [tails, heads] = [link.source, link.target].map((end) => byId.get(String(end)));
+    if (tails?.length === 1) sourceMark = marks[tails[0]];
+    else if (heads?.length === 1) sourceMark = marks[heads[0]] === 0 ? 1 : 0;
+    else continue;
+    break;
+  }
+  return (node) => marks[node] === sourceMark;
 }

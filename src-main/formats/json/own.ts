@@ -2,20 +2,15 @@ import { visit } from 'jsonc-parser';
 import type { Reading } from '../../../shared/import.ts';
 import type { Instance } from '../../../shared/instance.ts';
 import { quoted } from '../../../shared/words.ts';
-import { InstanceBuilder, tooMany } from '../builder.ts';
-import { isRecord, JsonSource } from './source.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { InstanceBuilder } from '../builder.ts';
+import { JsonSource } from './source.ts';
 
 type Entry = [label: string, weight: unknown];
 
-/** Counted first, so that a file past the limit is refused without being built. */
-function edgeCount(online: unknown): number {
+function writtenKeys(text: string): number {
+  const key = /"\s*:/g;
   let count = 0;
-  for (const arrival of Array.isArray(online) ? (online as unknown[]) : []) {
-    const weights = isRecord(arrival) && isRecord(arrival.weights) ? arrival.weights : {};
-    for (const label in weights)
-      if (typeof weights[label] === 'number' && weights[label] > 0) count++;
-  }
+  while (key.test(text)) count++;
   return count;
 }
 
@@ -49,7 +44,6 @@ function overwrittenWeights(text: string): Map<number, Entry[]> {
 export function readOwnJson(source: JsonSource, builder: InstanceBuilder): Reading {
   const root = source.record(source.root, [], 'an instance, with "offline" and "online" in it,');
   const { rows, columns } = builder;
-  if (edgeCount(root.online) > LIMITS.edges) throw tooMany('edges', LIMITS.edges);
   source.list(root.offline, ['offline']).forEach((value, index) => {
     const label = source.id(value, ['offline', index]);
     if (rows.add(label) < index)
@@ -77,7 +71,7 @@ export function readOwnJson(source: JsonSource, builder: InstanceBuilder): Readi
     keys += Object.keys(arrival).length + entries.length;
   });
 
-  if ((source.text.match(/"\s*:/g)?.length ?? 0) > keys) {
+  if (writtenKeys(source.text) > keys) {
     overwrittenWeights(source.text).forEach((entries, arrival) => {
       if (arrival < columns.labels.length) addWeights(arrival, entries);
     });

@@ -1,16 +1,30 @@
-import {
-  findNodeAtLocation,
-  type JSONPath,
-  parse,
-  type ParseError,
-  parseTree,
-  printParseErrorCode,
-} from 'jsonc-parser';
+import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
 import { LabError } from '../../../shared/errors.ts';
-import { refuse, weightFault } from '../builder.ts';
+import { refuse } from '../builder.ts';
+import { weightOrFault } from '../weight-value.ts';
+import { type Member, membersOf, quoteNonFinite, rootOf } from './scan.ts';
+
+export type Path = (string | number)[];
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Undefined if it is not JSON. */
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** JSON Lines become one list, with every value still on its line. */
+function joinLines(text: string): string {
+  const end = text.indexOf('\n', rootOf(text).offset);
+  const hasMore = end >= 0 && /^\s*[{[]/.test(text.slice(end));
+  if (!hasMore || parsed(text.slice(0, end)) === undefined) return text;
+  return `[${text.trimEnd().replace(/(?<=[}\]])[ \t]*\n/g, ',\n')}]`;
 }
 
 /** A parsed JSON file that can say on which line any of its values stands. */
@@ -19,68 +33,71 @@ export class JsonSource {
   readonly root: unknown;
 
   constructor(text: string) {
-    this.text = text;
-    try {
-      this.root = JSON.parse(text);
-    } catch {
-      throw this.#syntaxError();
-    }
+    this.text = joinLines(quoteNonFinite(text));
+    this.root = parsed(this.text);
+    if (this.root === undefined) throw this.#syntaxError();
   }
 
-  refuse(path: JSONPath, cause: string): LabError {
-    const tree = parseTree(this.text);
-    // A missing value is blamed on the nearest one that is there.
-    for (let length = path.length; tree && length > 0; length--) {
-      const node = findNodeAtLocation(tree, path.slice(0, length));
-      if (node) return refuse(this.#lineAt(node.offset), cause);
-    }
-    return refuse(1, cause);
+  /** What the list or object at `path` holds, in the order written. */
+  members(path: Path): Generator<Member, undefined> {
+    return membersOf(this.text, this.#find(path));
   }
 
-  list(value: unknown, path: JSONPath): unknown[] {
+  refuse(path: Path, cause: string): LabError {
+    return refuse(this.#find(path).line, cause);
+  }
+
+  list(value: unknown, path: Path): unknown[] {
     if (Array.isArray(value)) return value;
     throw this.refuse(path, `"${path.at(-1)}" must be a list.`);
   }
 
-  record(value: unknown, path: JSONPath, what: string): Record<string, unknown> {
+  record(value: unknown, path: Path, what: string): Record<string, unknown> {
     if (isRecord(value)) return value;
     throw this.refuse(path, `${what} must be an object.`);
   }
 
-  id(value: unknown, path: JSONPath): string {
+  id(value: unknown, path: Path): string {
     if ((typeof value === 'string' && value !== '') || typeof value === 'number')
       return String(value);
     throw this.refuse(path, 'an id must be a number or a text that is not empty.');
   }
 
-  weight(value: unknown, path: JSONPath): number | null {
-    if (value === null || value === '') return null;
-    const isNumeral = typeof value === 'string' && /^ *-?[\d.]+(e[+-]?\d+)? *$/i.test(value);
-    const weight = typeof value === 'number' || isNumeral ? Number(value) : NaN;
-    if (weightFault(weight, '') === null) return weight;
-    const written =
-      typeof value === 'string' || typeof value === 'number'
-        ? String(value)
-        : JSON.stringify(value);
-    throw this.refuse(path, weightFault(weight, written) ?? '');
+  weight(value: unknown, path: Path): number | null {
+    const weight = weightOrFault(value);
+    if (typeof weight === 'string') throw this.refuse(path, weight);
+    return weight;
   }
 
-  #lineAt(offset: number): number {
-    return this.text.slice(0, offset).split('\n').length;
+  /** A missing value is blamed on the nearest one that is there. */
+  #find(path: Path): Member {
+    let found = rootOf(this.text);
+    for (const step of path) {
+      const parent = found;
+      for (const member of membersOf(this.text, parent)) {
+        if (member.key !== step) continue;
+        found = member;
+        break;
+      }
+      if (found === parent) break;
+    }
+    return found;
   }
 
   #syntaxError(): LabError {
-    const errors: ParseError[] = [];
-    parse(this.text, errors, { disallowComments: true });
-    if (errors.length === 0) return new LabError('It is not valid JSON.');
-    const { error, offset, length } = errors[0];
-    const cause = printParseErrorCode(error)
-      .replace(/(?<=.)[A-Z]/g, ' $&')
-      .toLowerCase();
-    const found =
-      length > 0
-        ? `at ${JSON.stringify(this.text.slice(offset, offset + Math.min(length, 20)))}`
-        : 'at its end';
-    return refuse(this.#lineAt(offset), `it is not valid JSON (${cause} ${found}).`);
+    let first: LabError | undefined;
+    const onError = (code: ParseErrorCode, offset: number, length: number, line: number): void => {
+      if (first) return;
+      const cause = printParseErrorCode(code)
+        .replace(/(?<=.)[A-Z]/g, ' $&')
+        .toLowerCase();
+      const found =
+        length > 0
+          ? `at ${JSON.stringify(this.text.slice(offset, offset + Math.min(length, 20)))}`
+          : 'at its end';
+      first = refuse(line + 1, `it is not valid JSON (${cause} ${found}).`);
+    };
+    visit(this.text, { onError }, { disallowComments: true });
+    return first ?? new LabError('It is not valid JSON.');
   }
 }

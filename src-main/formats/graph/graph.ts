@@ -1,0 +1,98 @@
+import type { LabError } from '../../../shared/errors.ts';
+import type { Format } from '../../../shared/import.ts';
+import { LIMITS } from '../../../shared/limits.ts';
+import { quoted } from '../../../shared/words.ts';
+import { refuse, tooMany } from '../builder.ts';
+import { NodeAttributes } from './attributes.ts';
+import { EdgeWeights } from './weights.ts';
+
+const MOST_NODES = 2 * LIMITS.verticesPerSide;
+
+/** Turns the place of a node or an edge, which in most formats is its line, into a refusal. */
+type Blame = Record<'node' | 'edge', (place: number, cause: string) => LabError>;
+
+/** A graph as its file has it, before it has sides. Nodes and edges are numbered from 0. */
+export class Graph {
+  readonly format: Format;
+  /** Undefined if the file does not say. */
+  isDirected: boolean | undefined = false;
+  /** Where the format itself gives the sides. */
+  stated?: { isOnline: boolean[]; offline: string; online: string };
+  readonly labels: string[] = [];
+  readonly attributes = new NodeAttributes();
+  readonly tails: number[] = [];
+  readonly heads: number[] = [];
+  readonly weights = new EdgeWeights();
+
+  readonly #blame: Blame;
+  readonly #nodePlaces: number[] = [];
+  readonly #edgePlaces: number[] = [];
+  /** The ends of every edge that has a weight, each pair as one number. */
+  #pairs = new Float64Array(1024);
+  #pairCount = 0;
+
+  constructor(format: Format, blame: Blame = { node: refuse, edge: refuse }) {
+    this.format = format;
+    this.#blame = blame;
+  }
+
+  addNode(label: string, place: number): number {
+    if (this.labels.length === MOST_NODES)
+      throw tooMany('vertices on one side', LIMITS.verticesPerSide);
+    this.#nodePlaces.push(place);
+    return this.labels.push(label) - 1;
+  }
+
+  setAttribute(node: number, name: string, value: unknown): void {
+    if (!this.attributes.set(node, name, value) && name === 'bipartite')
+      throw this.refuseNode(node, '"bipartite" must be 0 or 1.');
+  }
+
+  /** Its fields go to `weights`, until `endEdge`. */
+  beginEdge(tail: number, head: number, place: number): void {
+    this.tails.push(tail);
+    this.heads.push(head);
+    this.#edgePlaces.push(place);
+  }
+
+  endEdge(): void {
+    if (!this.weights.endEdge()) return;
+    const tail = this.tails[this.tails.length - 1];
+    const head = this.heads[this.heads.length - 1];
+    if (this.#pairCount === this.#pairs.length) this.#checkPairs();
+    this.#pairs[this.#pairCount++] = Math.min(tail, head) * MOST_NODES + Math.max(tail, head);
+  }
+
+  addEdge(tail: number, head: number, place: number, weight?: string): void {
+    this.beginEdge(tail, head, place);
+    if (weight !== undefined) this.weights.set('weight', weight);
+    this.endEdge();
+  }
+
+  refuseNode(node: number, cause: string): LabError {
+    return this.#blame.node(this.#nodePlaces[node], cause);
+  }
+
+  refuseEdge(edge: number, cause: string): LabError {
+    return this.#blame.edge(this.#edgePlaces[edge], cause);
+  }
+
+  name(node: number): string {
+    return quoted(this.labels[node]);
+  }
+
+  /** Refuses too many edges before the rest is read, or else makes room. Repeats count once. */
+  #checkPairs(): void {
+    if (this.#pairCount > LIMITS.edges) {
+      const distinct = this.#pairs
+        .sort()
+        .filter((pair, at, all) => at === 0 || pair !== all[at - 1]);
+      if (distinct.length > LIMITS.edges) throw tooMany('edges', LIMITS.edges);
+      this.#pairs = distinct;
+      this.#pairCount = distinct.length;
+    }
+    const room = new Float64Array(this.#pairCount + LIMITS.edges);
+    room.set(this.#pairs);
+    this.#pairs = room;
+  }
+}

@@ -1,0 +1,40 @@
+import { LIMITS } from '../../../shared/limits.ts';
+import { tooMany } from '../builder.ts';
+import {
+  CLOSE_LIST,
+  CLOSE_OBJECT,
+  closingQuote,
+  COLON,
+  OPEN_LIST,
+  OPEN_OBJECT,
+  QUOTE,
+} from './scan.ts';
+
+/** A text that is shorter than this is parsed in no time. */
+const LONG = 6_000_000;
+
+const POSITIVE = /\s*"?[0.]*[1-9]/y;
+
+/** Refuses the lab's JSON past a limit, which parsing it first would take seconds to do. */
+export function checkOwnSize(text: string): void {
+  if (text.length < LONG) return;
+  let [depth, latestText, arrivals, edges] = [0, 0, 0, 0];
+  let [inOnline, inWeights] = [false, false];
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === QUOTE) {
+      latestText = at;
+      at = closingQuote(text, at);
+    } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
+      depth++;
+      if (depth === 2) inOnline = code === OPEN_LIST && text.startsWith('"online"', latestText);
+      else if (depth === 4) inWeights = inOnline && text.startsWith('"weights"', latestText);
+      else if (depth === 3 && inOnline && ++arrivals > LIMITS.verticesPerSide)
+        throw tooMany('vertices on one side', LIMITS.verticesPerSide);
+    } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--;
+    else if (code === COLON && depth === 4 && inWeights) {
+      POSITIVE.lastIndex = at + 1;
+      if (POSITIVE.test(text) && ++edges > LIMITS.edges) throw tooMany('edges', LIMITS.edges);
+    }
+  }
+}
