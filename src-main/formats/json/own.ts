@@ -93,5 +93,7 @@ export function writeOwnJson({ offline, online }: Instance): string {
     );
     return `\n  {"id": ${JSON.stringify(label)}, "weights": {${weights.join(', ')}}}`;
   });
-  return `{"offline": ${JSON.stringify(offline)}, "online": [${arrivals.join(',')}\n]}\n`;
+  const text = `{"offline": ${JSON.stringify(offline)}, "online": [${arrivals.join(',')}\n]}\n`;
+  // Reading drops a bare byte-order mark, wherever it stands.
+  return text.replaceAll('\ufeff', '\\ufeff');
 }
