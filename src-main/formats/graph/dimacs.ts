@@ -6,8 +6,10 @@ import { Graph } from './graph.ts';
 
 /** A problem line of any kind, so that another kind is refused by its name. */
 export function isDimacs(head: string): boolean {
-  const start = head.replace(/^[ \t]*c([ \t].*)?$/gm, '').trimStart();
-  return /^p[ \t]+(asn|min|max|sp|edges?|col|mat|cnf)[ \t]+\d+[ \t]+\d+[ \t]*(\n|$)/.test(start);
+  const start = head.replace(/^[^\S\n]*c([^\S\n].*)?$/gm, '').trimStart();
+  return /^p[^\S\n]+(asn|min|max|sp|edges?|col|mat|cnf)[^\S\n]+\d+[^\S\n]+\d+[^\S\n]*(\n|$)/.test(
+    start,
+  );
 }
 
 /** "p asn nodes arcs", an "n" line for each node of the first side, and "a from to cost". */

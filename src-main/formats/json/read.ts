@@ -2,12 +2,12 @@ import { LabError } from '../../../shared/errors.ts';
 import type { ImportOptions, Reading } from '../../../shared/import.ts';
 import type { InstanceBuilder } from '../builder.ts';
 import { refuseForeignJson } from '../foreign.ts';
-import { readTable } from '../table/table.ts';
 import { isNodeLink, readNodeLink } from './node-link.ts';
 import { checkOwnSize } from './own-size.ts';
 import { readOwnJson } from './own.ts';
+import { findShape } from './shapes.ts';
 import { isRecord, JsonSource } from './source.ts';
-import { findTable } from './tables.ts';
+import { readShape } from './tables.ts';
 
 export function isJson(text: string): boolean {
   return /^\s*(\/\/.*\n\s*)*(\{|\[\s*[[{"\]]|\[[^\]]*\](\s*$|[ \t]*\n\s*\[))/.test(text);
@@ -26,8 +26,8 @@ function readParsed(source: JsonSource, options: ImportOptions, builder: Instanc
   if (!format && isRecord(source.root)) refuseForeignJson(source.root);
   if (format === 'node-link' || (!format && isNodeLink(source.root)))
     return readNodeLink(source, builder);
-  const found = findTable(source, options);
-  if (found) return readTable([found.table], found.options, builder);
+  const shape = findShape(source);
+  if (shape) return readShape(source, shape, options, builder);
   if (format) throw new LabError('Its JSON holds no list of rows or records.');
   return readOwnJson(source, builder);
 }

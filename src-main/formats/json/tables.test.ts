@@ -41,3 +41,14 @@ test.each([
 ])('%j is refused', async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);
 });
+
+test('thousands of rows on one line are all read, and a bad one is named', async () => {
+  const records = Array.from({ length: 5000 }, (_, at) => ({
+    source: at % 7,
+    target: at,
+    weight: 2,
+  }));
+  expect((await read(JSON.stringify(records))).report.counts.edges).toBe(5000);
+  const spoilt = [...records, { source: 1, target: 1, weight: 'high' }];
+  await expect(read(JSON.stringify(spoilt))).rejects.toThrow(/^Line 1: in row 5001, .*“high”/);
+});
