@@ -5,6 +5,7 @@ import type { Delimiter } from '../../../shared/import.ts';
 import type { Finding } from './evidence/evidence.ts';
 
 export interface Row {
+  /** Rows are told apart by it, so it must rise from each row to the next. */
   line: number;
   /** Trimmed. */
   cells: string[];
