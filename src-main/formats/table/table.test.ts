@@ -34,6 +34,13 @@ test.each([
   ],
   ['the column numbers of pandas', '0,1,2,3 / 0.5,1,2,3.5 / 4,5.5,6,7', '0.5 1 2 3.5 / 4 5.5 6 7'],
   ['a first row that counts from 1', '1,2,3,4 / 5,2,7,1', '1 2 3 4 / 5 2 7 1'],
+  ['distances', '0 1 2 3 / 1 0 1 2 / 2 1 0 1 / 3 2 1 0', '0 1 2 3 / 1 0 1 2 / 2 1 0 1 / 3 2 1 0'],
+  [
+    'rows that count in every column',
+    '1 1 1 1 / 2 2 2 2 / 3 3 3 3 / 4 4 4 4 / 5 5 5 5',
+    '1 1 1 1 / 2 2 2 2 / 3 3 3 3 / 4 4 4 4 / 5 5 5 5',
+  ],
+  ['section numbers for labels', '1.1,2.1,5 / 1.1,2.2,3 / 1.2,2.1,4', '5 3 / 4 0'],
   ['numbered rows under a name', 'Shop,Mon,Tue,Wed / 1,4,2,9 / 2,7,1,3', '4 2 9 / 7 1 3'],
   ['an index and names', ',name,x,y / 0,Ivo,8,3 / 1,Kit,2,5', '8 3 / 2 5'],
   [

@@ -111,6 +111,16 @@ export const EDGE_LIST_EVIDENCE: Evidence<EdgeListPlan>[] = [
     (plan) => guessedSides(plan).some(({ hasFractions, isTruths }) => hasFractions || isTruths),
   ],
   [
+    'those fractions come again as section numbers do, beside whole weights',
+    8,
+    (plan) =>
+      plan.sides.every(({ hasFractions }) => hasFractions) &&
+      bothRepeat(plan) &&
+      repeatedPairs(plan) === 0 &&
+      plan.weight?.hasFractions === false &&
+      unusedNumbers(plan) === 0,
+  ],
+  [
     'a side is empty in a row that has a weight',
     -4,
     (plan) =>

@@ -65,8 +65,9 @@ function headingsAreOutOfRange(grid: Headed): boolean {
   );
 }
 
-const countsFromZero = ({ headings }: Headed): boolean =>
-  headings.every((heading, index) => heading === String(index));
+const countsFromZero = ({ headings, columns }: Headed): boolean =>
+  // A matrix of distances counts from 0 down its first column too.
+  !columns[0].isRowNumber && headings.every((heading, index) => heading === String(index));
 const hasOnlyWholeNumbers = ({ type, hasFractions }: Grid['columns'][number]): boolean =>
   type === 'number' && !hasFractions;
 

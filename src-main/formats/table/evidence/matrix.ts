@@ -99,7 +99,7 @@ export const MATRIX_EVIDENCE: Evidence<MatrixPlan>[] = [
         !grid.header &&
         isWide(plan) &&
         !labels.hasFractions &&
-        ((labels.isRowNumber && labels.cells.length > 4) ||
+        ((labels.isRowNumber && labels.cells.length > 4 && !plan.weights[0].isRising) ||
           (labels.cells.length > 2 && areOutOfRange(labels, plan)))
       );
     },
