@@ -2,6 +2,20 @@ import Sqlite, { type Database, type Statement } from 'better-sqlite3';
 
 type Value = string | number | Uint8Array | null;
 
+/** Makes a write that nothing depends on. False if the disk would not take it. */
+export function tryWriting(write: () => void): boolean {
+  try {
+    write();
+    return true;
+  } catch (error) {
+    const isRefused =
+      error instanceof Sqlite.SqliteError &&
+      /^SQLITE_(FULL|IOERR|READONLY|CANTOPEN|BUSY)/.test(error.code);
+    if (isRefused) return false;
+    throw error;
+  }
+}
+
 /** One open database, with each statement prepared once. */
 export class Connection {
   readonly database: Database;

@@ -1,4 +1,5 @@
-import { Connection } from './connection.ts';
+import { existsSync } from 'node:fs';
+import { Connection, tryWriting } from './connection.ts';
 import { migrate } from './migrations/index.ts';
 import type { LessonProgress } from '../shared/lesson.ts';
 import { lessonProgressSchema } from '../shared/schemas.ts';
@@ -28,9 +29,14 @@ export interface Link {
   revision: number;
 }
 
-/** What the lab remembers outside any session. It belongs to one machine and is never shared. */
+/**
+ * What the lab remembers outside any session. It belongs to one machine and is never shared.
+ * Opening and saving go on when it cannot be written.
+ */
 export class Library {
-  readonly #db: Connection;
+  #db: Connection;
+  /** By session: the links that the disk would not take. They last until the lab closes. */
+  readonly #unstoredLinks = new Map<string, Link>();
 
   constructor(path: string) {
     this.#db = new Connection(path);
@@ -42,6 +48,15 @@ export class Library {
     }
   }
 
+  /** Writes the library back if its file was deleted or moved. */
+  restore(): void {
+    const path = this.#db.database.name;
+    if (existsSync(path)) return;
+    this.#db.run('VACUUM INTO ?', path);
+    this.close();
+    this.#db = new Connection(path);
+  }
+
   /** When each session was last opened, the latest first. */
   visits(): Map<string, number> {
     const rows = this.#db.all<{ session: string; at: number }>(
@@ -51,7 +66,7 @@ export class Library {
   }
 
   visit(session: string): void {
-    this.#db.run('REPLACE INTO visits VALUES (?, ?)', session, Date.now());
+    tryWriting(() => this.#db.run('REPLACE INTO visits VALUES (?, ?)', session, Date.now()));
   }
 
   forget(session: string): void {
@@ -60,15 +75,22 @@ export class Library {
   }
 
   linkOf(session: string): Link | undefined {
-    return this.#db.first<Link>('SELECT * FROM links WHERE session = ?', session);
+    return (
+      this.#unstoredLinks.get(session) ??
+      this.#db.first<Link>('SELECT * FROM links WHERE session = ?', session)
+    );
   }
 
   linksTo(path: string): Link[] {
     return this.#db.all<Link>('SELECT * FROM links WHERE path = ?', path);
   }
 
-  link({ session, path, stamp, revision }: Link): void {
-    this.#db.run('REPLACE INTO links VALUES (?, ?, ?, ?)', session, path, stamp, revision);
+  link(link: Link): void {
+    const { session, path, stamp, revision } = link;
+    const sql = 'REPLACE INTO links VALUES (?, ?, ?, ?)';
+    if (tryWriting(() => this.#db.run(sql, session, path, stamp, revision)))
+      this.#unstoredLinks.delete(session);
+    else this.#unstoredLinks.set(session, link);
   }
 
   recentFiles(): string[] {
@@ -77,7 +99,7 @@ export class Library {
   }
 
   addRecentFile(path: string): void {
-    this.#db.run('REPLACE INTO recent_files VALUES (?, ?)', path, Date.now());
+    tryWriting(() => this.#db.run('REPLACE INTO recent_files VALUES (?, ?)', path, Date.now()));
   }
 
   lessonProgress(lesson: string): LessonProgress {

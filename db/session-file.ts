@@ -1,4 +1,4 @@
-import { Connection } from './connection.ts';
+import { Connection, tryWriting } from './connection.ts';
 import { DocumentStore } from './document-store.ts';
 import { HistoryStore } from './history-store.ts';
 import { APPLICATION_ID, migrate } from './migrations/index.ts';
@@ -38,7 +38,7 @@ export class SessionFile {
     this.studies = new StudyStore(db);
   }
 
-  /** A new, empty file under a scratch name. Nobody else sees it, so it needs no journal on disk. */
+  /** A file under a scratch name. Nobody else sees it, so it needs no journal on disk. */
   static draft(path: string): SessionFile {
     return new SessionFile(path, {}, ({ database }) => {
       database.pragma('journal_mode = MEMORY');
@@ -53,6 +53,14 @@ export class SessionFile {
     return new SessionFile(path, EXISTING, ({ database }) => {
       database.pragma('journal_mode = WAL');
       database.pragma('synchronous = NORMAL');
+      migrate(database);
+    });
+  }
+
+  /** Needs no room on the disk for the log's index, but shuts every other connection out. */
+  static openAlone(path: string): SessionFile {
+    return new SessionFile(path, EXISTING, ({ database }) => {
+      database.pragma('locking_mode = EXCLUSIVE');
       migrate(database);
     });
   }
@@ -82,9 +90,17 @@ export class SessionFile {
     return this.#db.database.transaction(read).deferred();
   }
 
-  /** Flushes the log to the disk and into the file, which is then whole without its side files. */
+  /** Flushes the log to the disk, and into the file if there is room. Otherwise the log keeps it. */
   settle(): void {
-    this.#db.database.pragma('wal_checkpoint(PASSIVE)');
+    tryWriting(() => this.#db.database.pragma('wal_checkpoint(PASSIVE)'));
+  }
+
+  /** Deleted rows stay in a file's bytes until it is rebuilt. */
+  eraseHistory(): void {
+    this.#db.database.exec(`PRAGMA secure_delete = ON;
+      DELETE FROM history;
+      UPDATE session SET history_cursor = 0, revision = 0;
+      VACUUM`);
   }
 
   /** Writes one complete, compact file that has no side files. */

@@ -3,6 +3,7 @@ import { LabError } from '../shared/errors.ts';
 import { LIMITS } from '../shared/limits.ts';
 import { PHASES } from '../shared/position.ts';
 import { Connection } from './connection.ts';
+import { hasLog, isDamage } from './log.ts';
 import { APPLICATION_ID, formatOf, migrate, MIGRATIONS } from './migrations/index.ts';
 import { StoredRun } from './stored-run.ts';
 
@@ -26,6 +27,25 @@ export function isSqlite(path: string): boolean {
   return hasMagic(readHeader(path).header);
 }
 
+function isSound({ database }: Connection): boolean {
+  return database.pragma('quick_check(1)', { simple: true }) === 'ok';
+}
+
+/** A checkpoint writes the header first. If it is cut off, the pages that are missing are in the log. */
+function isWholeWithLog(path: string): boolean {
+  if (!hasLog(path)) return false;
+  const db = new Connection(path, { readonly: true });
+  try {
+    db.database.pragma('trusted_schema = OFF');
+    return isSound(db);
+  } catch (error) {
+    if (isDamage(error)) return false;
+    throw error;
+  } finally {
+    db.database.close();
+  }
+}
+
 /** Reads plain bytes: opening a stranger's database with SQLite could leave side files by it. */
 export function checkHeader(path: string, name: string): void {
   const { header, size } = readHeader(path);
@@ -44,7 +64,7 @@ export function checkHeader(path: string, name: string): void {
   }
   const pageBytes = header.readUInt16BE(16) === 1 ? 65_536 : header.readUInt16BE(16);
   const expected = pageBytes * header.readUInt32BE(28);
-  if (size < expected) {
+  if (size < expected && !isWholeWithLog(path)) {
     throw new LabError(`${name} is truncated: it has ${size} of its ${expected} bytes.`);
   }
 }
@@ -93,7 +113,7 @@ const FAULTS: Record<string, string> = {
 };
 
 export function verifyContents(db: Connection, name: string): void {
-  if (db.database.pragma('quick_check(1)', { simple: true }) !== 'ok') {
+  if (!isSound(db)) {
     throw damaged(name, 'it fails SQLite’s integrity check');
   }
   for (const [table, fault] of Object.entries(FAULTS)) {

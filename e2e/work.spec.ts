@@ -1,4 +1,7 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { SessionFile } from '../db/session-file.ts';
 import { range } from '../shared/arrays.ts';
 import {
   button,
@@ -140,6 +143,37 @@ test('a file is previewed, imported, annotated, saved, reopened and exported', a
   await fileMenu(page, 'Past sessions…');
   await button(page, 'Open First tour').click();
   await expect(timeline(page)).toHaveAttribute('max', '42');
+});
+
+test('a clean copy carries no deleted note', async ({ launch, scratch }) => {
+  const lab = await launch();
+  const { page } = lab;
+  await button(page, 'Note').click();
+  await page.getByRole('textbox', { name: 'Note' }).fill('The answer is c');
+  await button(page, 'Pin').click();
+  await button(page, 'Undo: pin a note').click();
+  await expect(page.getByRole('note')).toHaveCount(0);
+  await lab.receiving(scratch('own.ocslab'), () => fileMenu(page, 'Save As…'));
+  await lab.receiving(scratch('clean.ocslab'), () => fileMenu(page, 'Save a clean copy…'));
+  expect(readFileSync(scratch('own.ocslab')).includes('The answer')).toBe(true);
+  expect(readFileSync(scratch('clean.ocslab')).includes('The answer')).toBe(false);
+});
+
+test('the page of a run that was cut short says so, and so does its handout', async ({
+  scratch,
+  chromium,
+}) => {
+  const path = scratch('short.ocslab', readFileSync('fixtures/sessions/format-1.ocslab'));
+  SessionFile.open(path).use((file) => file.steps.dropFrom(3));
+  execFileSync(process.execPath, ['bin/ocs-lab.js', 'export', path, scratch('short.html')], {
+    stdio: 'pipe',
+  });
+  const page = await (await chromium()).newPage();
+  await page.goto(pathToFileURL(scratch('short.html')).href);
+  await expect(page.getByRole('banner')).toContainText('cut short after 3 of 7 arrivals');
+  await page.keyboard.press('ControlOrMeta+p');
+  await expect(page.getByRole('main')).toContainText('later arrivals are missing');
+  await page.close();
 });
 
 test('a dropped file that is wrong names its line, and changes nothing', async ({ launch }) => {

@@ -26,6 +26,7 @@ export const COMMANDS = {
   sessions: { label: 'Past sessions…', keys: [] },
   save: { label: 'Save', keys: ['Mod+S'] },
   saveAs: { label: 'Save As…', keys: ['Mod+Shift+S'] },
+  saveCleanCopy: { label: 'Save a clean copy…', keys: [] },
   export: { label: 'Export…', keys: ['Mod+E'] },
   exportPage: { label: 'Export as a web page…', keys: [] },
   handout: { label: 'Print a handout…', keys: ['Mod+P'] },
@@ -40,5 +41,5 @@ export type CommandId = keyof typeof COMMANDS;
 /** The File menu of both hosts, in its groups. */
 export const FILE_MENU: CommandId[][] = [
   ['new', 'gallery', 'open', 'sessions'],
-  ['save', 'saveAs', 'export', 'exportPage', 'handout'],
+  ['save', 'saveAs', 'saveCleanCopy', 'export', 'exportPage', 'handout'],
 ];

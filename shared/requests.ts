@@ -150,6 +150,7 @@ export const REQUESTS = {
   previewImport: answers<ImportPreview>()(file),
   openFile: command(file),
   save: command({ chooseName: z.boolean() }),
+  saveCleanCopy: command({}),
   exportFile: command({ kind: z.enum(EXPORTS) }),
   saveUpload: command({ ticket: z.string() }),
 

@@ -1,13 +1,17 @@
-import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { expect, test } from 'vitest';
+import { setTimeout } from 'node:timers/promises';
+import { describe, expect, test } from 'vitest';
+import { SessionFile } from '../../db/session-file.ts';
 import { reference } from '../engine/testing/instances.ts';
-import { scratchFolder } from '../lab/testing/lab.ts';
+import { openLab, scratchFolder, workingFile } from '../lab/testing/lab.ts';
 import { range } from '../../shared/arrays.ts';
 import { ALGORITHMS } from '../../shared/settings.ts';
 
 const TOUR = resolve('examples/tour.json');
+const RELEASED = resolve('fixtures/sessions/format-1.ocslab');
 const LAUNCHER = resolve('bin/ocs-lab.js');
 
 function inFolder() {
@@ -63,6 +67,116 @@ test('export replaces an earlier export, but an instance only when forced', () =
   expect(json('run', 'out.csv').optimum).toBe(27);
   expect(cli('export', 'tour.ocslab', 'out.csv', '--force').status).toBe(0);
   expect(cli('export', 'tour.ocslab', 'out.csv').status).toBe(0);
+});
+
+test.each([
+  ['bids.csv', 'offline,online,weight\na,x,1\nb,x,oops\n', []],
+  ['bids.csv', 'offline,online,weight\na,x,1\n', ['--instance']],
+  ['bids.json', '{"offline": ["a"], "online": [', []],
+  ['bids.json', '{"offline": ["a"], "online": [], "about": "mine"}', ['--instance']],
+  ['index.html', '<!doctype html>\n<title>My course</title>', []],
+])('export leaves %s holding %j alone, given %j', (name, text, flags) => {
+  const { cwd, cli } = inFolder();
+  writeFileSync(join(cwd, name), text);
+  expect(cli('export', RELEASED, name, ...flags)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/not an earlier export.*--force/),
+  });
+  expect(readFileSync(join(cwd, name), 'utf8')).toBe(text);
+});
+
+test.each([
+  ['out.csv'],
+  ['out.json'],
+  ['out.html'],
+  ['out.csv', '--instance'],
+  ['out.json', '--instance'],
+])('export to %s %s replaces an empty file, and then itself', (...words) => {
+  const { cwd, cli } = inFolder();
+  writeFileSync(join(cwd, words[0]), '');
+  expect(range(2).map(() => cli('export', RELEASED, ...words).status)).toEqual([0, 0]);
+});
+
+test.each([0, 3])('a run cut short after %i steps says so in every output', (steps) => {
+  const { cwd, cli, json } = inFolder();
+  expect(json('run', TOUR, '--save', 'short.ocslab').complete).toBe(true);
+  SessionFile.open(join(cwd, 'short.ocslab')).use((file) => file.steps.dropFrom(steps));
+  const caveat = `cut short after ${steps} of 7 arrivals`;
+  expect(json('show', 'short.ocslab')).toMatchObject({
+    complete: false,
+    optimum: 27,
+    steps: { length: steps },
+  });
+  const { stdout } = cli('show', 'short.ocslab');
+  expect(stdout).toContain(caveat);
+  expect(stdout).toMatch(/^OPT +27 /m);
+  const exported = (name) => {
+    expect(cli('export', 'short.ocslab', name).stderr).toContain(caveat);
+    return readFileSync(join(cwd, name), 'utf8');
+  };
+  expect(JSON.parse(exported('out.json')).complete).toBe(false);
+  expect(exported('out.html').includes(caveat)).toBe(true);
+  expect(exported('out.csv')).toMatch(
+    new RegExp(`,optimum,incomplete\r\n(.*,${caveat}\r\n){${steps}}$`),
+  );
+});
+
+test('--force does not replace a session that a lab has open', async () => {
+  const folder = scratchFolder();
+  const lab = openLab(folder);
+  const before = await lab.ask('snapshot');
+  expect(
+    inFolder().cli('run', TOUR, '--save', workingFile(folder, before.session), '--force'),
+  ).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/is open in the lab/),
+  });
+  const { frame } = await lab.edit({ kind: 'settings', settings: { seed: 5 } });
+  await lab.close();
+  expect((await openLab(folder).ask('snapshot')).frame).toEqual(frame);
+});
+
+test('the log of a killed session is not applied to the file that replaces it', () => {
+  const { cwd, json } = inFolder();
+  for (const suffix of ['', '-wal'])
+    copyFileSync(
+      `fixtures/sessions/format-1-killed.ocslab${suffix}`,
+      join(cwd, `old.ocslab${suffix}`),
+    );
+  const run = json('run', TOUR, '--seed', '77');
+  expect(json('run', TOUR, '--seed', '77', '--save', 'old.ocslab', '--force')).toEqual(run);
+  expect(readdirSync(cwd)).toEqual(['old.ocslab']);
+});
+
+describe.skipIf(process.platform === 'win32')('a signal leaves no temporary file', () => {
+  const LONG = range(40_000).map((edge) => `u${(edge * 7) % 997},v${edge >> 2},${1 + (edge % 9)}`);
+
+  async function interrupt(cwd, words, signal) {
+    const before = readdirSync(cwd);
+    const child = spawn(process.execPath, [LAUNCHER, ...words], {
+      cwd,
+      env: { ...process.env, TMPDIR: cwd, NODE_DISABLE_COMPILE_CACHE: '1' },
+    });
+    const exited = once(child, 'exit');
+    const isWriting = () =>
+      words[0] === 'show'
+        ? child.stdout.readableLength > 0
+        : readdirSync(cwd).some((name) => name.endsWith('.tmp'));
+    while (!isWriting() && child.exitCode === null) await setTimeout(1);
+    child.kill(signal);
+    expect(await exited).toEqual([null, signal]);
+    expect(readdirSync(cwd)).toEqual(before);
+  }
+
+  test('in run --save, export or show', async () => {
+    const { cwd, cli } = inFolder();
+    writeFileSync(join(cwd, 'long.csv'), LONG.join('\n'));
+    const run = ['run', 'long.csv', '--algorithm', 'greedy', '--save', 'long.ocslab'];
+    await interrupt(cwd, run, 'SIGINT');
+    cli(...run);
+    await interrupt(cwd, ['export', 'long.ocslab', 'long.json'], 'SIGTERM');
+    await interrupt(cwd, ['show', 'long.ocslab', '--json'], 'SIGHUP');
+  });
 });
 
 test('--columns picks the sides and the weight', () => {

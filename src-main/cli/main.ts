@@ -3,14 +3,14 @@ import { accessSync, existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { z } from 'zod';
 import manifest from '../../package.json' with { type: 'json' };
-import { LabError, messageOf } from '../../shared/errors.ts';
+import { Cancelled, LabError, messageOf } from '../../shared/errors.ts';
 import { Ambiguous } from '../../shared/import.ts';
 import { ALGORITHMS, DEFAULT_SETTINGS } from '../../shared/settings.ts';
 import { attempt } from '../lab/failures.ts';
 import { runDesktop } from './desktop.ts';
 import { fileName, numberIn, withInstanceOptions, withParameters } from './options.ts';
 import { notice } from './output.ts';
-import { run } from './run.ts';
+import { run, type RunOptions } from './run.ts';
 import { serveLab } from './serve.ts';
 import { exportKind, exportSession, show } from './sessions.ts';
 import { trialsSchema } from '../../shared/studies.ts';
@@ -59,7 +59,7 @@ withInstanceOptions(subcommand('run', 'run an algorithm on an instance'))
   )
   .option('--save <session>', 'also store the run as an .ocslab file', fileName)
   .option('--force', 'let --save replace a file')
-  .action(run);
+  .action((file: string, options: RunOptions) => run(file, options, __dirname));
 
 subcommand('show', 'print a saved session’s run')
   .argument('<session>')
@@ -70,7 +70,7 @@ subcommand('export', 'write a saved session’s run in another form')
   .argument('<session>')
   .argument('<out>', 'its ending picks the form: .html, .csv or .json')
   .option('--instance', 'write the instance and not the run')
-  .option('--force', 'let the run replace a file that holds an instance')
+  .option('--force', 'replace a file that is not an earlier export')
   .action((session: string, out: string, options: { instance?: boolean; force?: boolean }) => {
     const { instance = false, force = false } = options;
     const kind =
@@ -103,6 +103,8 @@ program.parseAsync().catch((error: unknown) => {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT.badUsage;
     return;
   }
+  // Only a signal cancels a command, and it then ends the process itself.
+  if (error instanceof Cancelled) return;
   if (error instanceof Ambiguous) error.message.split('\n').forEach(notice);
   else if (error instanceof LabError) notice(error.message);
   else notice(`The lab ran into a fault of its own: ${messageOf(error)}`);

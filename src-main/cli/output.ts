@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { setImmediate } from 'node:timers/promises';
 import { inChunks } from '../lab/whole-file.ts';
 import type { Report } from '../lab/jobs/control.ts';
 
@@ -14,6 +15,8 @@ export function notice(text: string): void {
 export async function print(pieces: Iterable<string>): Promise<void> {
   for (const chunk of inChunks(pieces)) {
     if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
+    // Writing to a file never waits, and Ctrl+C would go unheard.
+    else await setImmediate();
   }
 }
 

@@ -9,14 +9,15 @@ import { strategyFor } from '../engine/algorithms.ts';
 import { runSteps } from '../engine/run.ts';
 import { runJson } from '../lab/exports/run-json.ts';
 import { attempt } from '../lab/failures.ts';
-import { createSession, isSession, readInstanceFile, titleOf } from '../lab/sessions/files.ts';
-import { takeSteps } from '../lab/sessions/take-steps.ts';
+import { isSession, readInstanceFile, titleOf } from '../lab/sessions/files.ts';
+import { LIGHT_SIZE } from '../lab/sessions/open-session.ts';
+import { runInterruptibly } from './interrupt.ts';
 import { type ImportFlags, importOptions } from './options.ts';
-import { clearProgress, notice, print, showProgress } from './output.ts';
+import { notice, print } from './output.ts';
 import { printSession, refuseToOverwriteInput, withSession } from './sessions.ts';
 import { runSummary } from './summary.ts';
 
-interface RunOptions extends Settings, ImportFlags {
+export interface RunOptions extends Settings, ImportFlags {
   save?: string;
   force?: boolean;
   json?: boolean;
@@ -42,17 +43,22 @@ async function runAndSave(
   title: string,
   document: LabDocument,
   asJson: boolean,
+  distFolder: string,
 ): Promise<void> {
-  const shortfall = await attempt(`save ${target}`, () =>
-    createSession(target, title, document, (file) => takeSteps(file, document, showProgress)),
-  ).finally(clearProgress);
+  const { offline, online, edges } = countsOf(document.instance);
+  const isLight = Math.max(offline, online, edges) <= LIGHT_SIZE;
+  const shortfall = await runInterruptibly(
+    'runAndSave',
+    { path: target, title, document },
+    { label: 'Storing the instance', isLight, distFolder },
+  );
   if (shortfall) throw new LabError(`${shortfall} They are in ${target}.`);
   notice(`Saved ${target}.`);
   const file = SessionFile.peek(target);
   await printSession(file, asJson).finally(() => file.close());
 }
 
-export async function run(path: string, options: RunOptions): Promise<void> {
+export async function run(path: string, options: RunOptions, distFolder: string): Promise<void> {
   const { algorithm, m, p, seed, save, json = false } = options;
   if (save !== undefined) {
     refuseToOverwriteInput(path, save);
@@ -65,11 +71,20 @@ export async function run(path: string, options: RunOptions): Promise<void> {
   if (json && guarantee.failing.length > 0)
     notice(`For these parameters Γ is ${caveat(guarantee)}.`);
   if (save !== undefined)
-    return runAndSave(save, titleOf({ path, name: path }), { instance, settings, notes: [] }, json);
+    return runAndSave(
+      save,
+      titleOf({ path, name: path }),
+      { instance, settings, notes: [] },
+      json,
+      distFolder,
+    );
 
   const steps = runSteps(instance, settings);
   if (json) return print(runJson({ instance, settings, guarantee, steps }));
   let totals = NO_TOTALS;
   for (const step of steps) totals = step.totals;
-  await print([runSummary(countsOf(instance), settings, guarantee, totals)]);
+  const counts = countsOf(instance);
+  await print([
+    runSummary({ counts, settings, guarantee, steps: counts.online }, totals, totals.optimum),
+  ]);
 }

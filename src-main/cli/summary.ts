@@ -1,14 +1,20 @@
-import type { Counts } from '../../shared/instance.ts';
-import { ALGORITHM_NAMES, caveat, type Guarantee, type Settings } from '../../shared/settings.ts';
+import type { RunHeader } from '../../shared/run-reader.ts';
+import { ALGORITHM_NAMES, caveat } from '../../shared/settings.ts';
 import type { Totals } from '../../shared/step.ts';
 import { describeCounts, plural } from '../../shared/words.ts';
+import { cutShort } from '../lab/exports/caveats.ts';
 import { figure, table } from './output.ts';
 
+/** `optimum` is the whole instance's, even if the totals cover only part of it. */
 export function runSummary(
-  counts: Counts,
-  settings: Settings,
-  guarantee: Guarantee,
+  {
+    counts,
+    settings,
+    guarantee,
+    steps,
+  }: Pick<RunHeader, 'counts' | 'settings' | 'guarantee' | 'steps'>,
   totals: Totals,
+  optimum: number,
 ): string {
   const { algorithm, m, p, seed } = settings;
   const parameters = algorithm === 'multiway' ? `, m = ${m}, p = ${p}` : '';
@@ -21,18 +27,24 @@ export function runSummary(
     name,
     `${figure(value).padEnd(14)} ${remark}`,
   ];
+  const shortfall = cutShort({ counts, steps });
   return table([
     ['Instance', describeCounts(counts)],
     [
       'Algorithm',
       `${ALGORITHM_NAMES[algorithm]}${parameters}${algorithm === 'greedy' ? '' : `, seed ${seed}`}`,
     ],
+    ...(shortfall ? [['Run', `INCOMPLETE: ${shortfall}`]] : []),
     named('Γ', guarantee.gamma, caveat(guarantee)),
     named('Value', totals.value, 'this one run'),
     named('P', totals.primal, 'the mean over all coins is at least this'),
     named('D', totals.dual, ''),
-    named('Γ · OPT', guarantee.gamma * totals.optimum, ''),
-    named('OPT', totals.optimum, ''),
+    named(
+      'Γ · OPT',
+      guarantee.gamma * totals.optimum,
+      shortfall ? 'with OPT of those arrivals only' : '',
+    ),
+    named('OPT', optimum, shortfall ? 'of the whole instance' : ''),
     ['Checks', checks],
   ]);
 }

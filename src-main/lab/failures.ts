@@ -6,6 +6,8 @@ const CAUSES: [codes: RegExp, cause: string][] = [
   [/^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL)/, 'the disk is full'],
   [/^(EROFS|SQLITE_READONLY)/, 'the folder is read-only'],
   [/^(EACCES|EPERM|SQLITE_PERM)/, 'permission is denied'],
+  [/^EREAD_ONLY/, 'it is read-only'],
+  [/^EHELD/, 'another program has it open, such as Excel or a virus scanner'],
   [/^(ENOENT|ENOTDIR)/, 'there is no such file or folder'],
   [/^EISDIR/, 'it is a folder'],
   [/^ENOT_A_FILE/, 'it is a device or a pipe'],

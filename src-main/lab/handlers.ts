@@ -15,6 +15,7 @@ import type { StrengthTable } from '../engine/selectors/tournament.ts';
 import { BLANK, exampleList } from './gallery.ts';
 import type { Jobs } from './jobs/jobs.ts';
 import { TableCache } from './jobs/table-cache.ts';
+import type { Saving } from './sessions/saving.ts';
 import type { Transfers } from './sessions/transfers.ts';
 import type { Workspace } from './sessions/workspace.ts';
 import type { Researcher } from './studies/researcher.ts';
@@ -27,6 +28,7 @@ export type Handlers = {
 interface Parts {
   workspace: Workspace;
   transfers: Transfers;
+  saving: Saving;
   jobs: Jobs;
   /** For answers that need no session, and show no progress. */
   quietJobs: Jobs;
@@ -38,7 +40,8 @@ interface Parts {
 
 /** Which part of the lab answers each request. */
 export function createHandlers(parts: Parts): Handlers {
-  const { workspace, transfers, jobs, quietJobs, course, researcher, tickets, snapshot } = parts;
+  const { workspace, transfers, saving, jobs, quietJobs, course, researcher, tickets, snapshot } =
+    parts;
   const command =
     <Input>(act: (input: Input) => void | Promise<void>) =>
     async (input: Input): Promise<Snapshot> => {
@@ -91,7 +94,7 @@ export function createHandlers(parts: Parts): Handlers {
     pastSessions: () =>
       workspace.shelf
         .list(workspace.current.id)
-        .map((session) => ({ ...session, file: transfers.linkedFile(session) })),
+        .map((session) => ({ ...session, file: saving.linkedFile(session) })),
     reopenSession: command(({ session }) => workspace.reopen(session)),
     renameSession: command(({ session, title }) => workspace.rename(session, title)),
     deleteSession: command(({ session }) => workspace.delete(session)),
@@ -102,9 +105,10 @@ export function createHandlers(parts: Parts): Handlers {
     sheetNames: ({ ticket }) => transfers.sheets(ticket),
     previewImport: ({ ticket, options }) => transfers.preview(ticket, options),
     openFile: command(({ ticket, options }) => transfers.open(ticket, options)),
-    save: command(({ chooseName }) => transfers.save(chooseName)),
-    exportFile: command(({ kind }) => transfers.export(kind)),
-    saveUpload: command(({ ticket }) => transfers.saveUpload(ticket)),
+    save: command(({ chooseName }) => saving.save(chooseName)),
+    saveCleanCopy: command(() => saving.saveCleanCopy()),
+    exportFile: command(({ kind }) => saving.export(kind)),
+    saveUpload: command(({ ticket }) => saving.saveUpload(ticket)),
 
     lessons: () => course.list(),
     lesson: ({ id }) => course.open(id),

@@ -13,8 +13,9 @@ import { createHandlers, type Handlers } from './handlers.ts';
 import { Jobs } from './jobs/jobs.ts';
 import type { Notify } from './sessions/open-session.ts';
 import { Shelf } from './sessions/shelf.ts';
+import { Saving } from './sessions/saving.ts';
 import { Tickets } from './sessions/tickets.ts';
-import { type Dialogs, Transfers } from './sessions/transfers.ts';
+import { type Dialogs, type TransferParts, Transfers } from './sessions/transfers.ts';
 import { Workspace } from './sessions/workspace.ts';
 import { Course } from './lessons/course.ts';
 import { quoted } from '../../shared/words.ts';
@@ -44,6 +45,8 @@ const OUT_OF_TURN: RequestName[] = [
   'neverWin',
 ];
 
+const STUDIES: RequestName[] = ['simulate', 'sweep'];
+
 function isRequestName(name: unknown): name is RequestName {
   return typeof name === 'string' && Object.hasOwn(REQUESTS, name);
 }
@@ -64,6 +67,7 @@ function openShelf(home: string, notify: Notify): Shelf {
 export class Lab {
   readonly tickets = new Tickets();
   readonly transfers: Transfers;
+  readonly #saving: Saving;
   readonly #host: Host;
   readonly #jobs: Jobs;
   readonly #workspace: Workspace;
@@ -83,7 +87,7 @@ export class Lab {
     this.#host = host;
     this.#jobs = jobs;
     this.#workspace = workspace;
-    this.transfers = new Transfers({
+    const parts: TransferParts = {
       workspace,
       jobs,
       notify,
@@ -91,9 +95,15 @@ export class Lab {
       dialogs: host.dialogs,
       distFolder: host.distFolder,
       download: (ticket) => host.emit({ type: 'download', ticket }),
-    });
+    };
+    this.transfers = new Transfers(parts);
+    this.#saving = new Saving(parts);
     this.#course = new Course(join(host.distFolder, 'lessons'), workspace.shelf.library);
-    const studyJobs = new Jobs(workerPath, (progress) => host.emit({ type: 'study', progress }));
+    const studyJobs = new Jobs(workerPath, (progress) => {
+      host.emit({ type: 'study', progress });
+      // A study will store its results by path.
+      void this.#restoreInTurn();
+    });
     this.#researcher = new Researcher(workspace, studyJobs, host.distFolder);
     this.#handlers = createHandlers({
       researcher: this.#researcher,
@@ -103,6 +113,7 @@ export class Lab {
       workspace,
       jobs,
       transfers: this.transfers,
+      saving: this.#saving,
       snapshot: () => this.#snapshot(),
     });
   }
@@ -121,6 +132,7 @@ export class Lab {
     const { id } = ticket;
     const reply = await this.#inTurn(() =>
       asReply(async () => {
+        this.#workspace.restore();
         if ((await this.transfers.kindOf(id)) !== 'lesson') return this.#openOrAsk(ticket);
         const { title } = this.#course.openFile(this.tickets.redeem(id));
         this.#notices.push({ kind: 'info', text: `${quoted(title)} is ready under Lessons.` });
@@ -153,15 +165,25 @@ export class Lab {
     return result;
   }
 
+  async #restoreInTurn(): Promise<void> {
+    if (this.#workspace.isDetached)
+      await this.#inTurn(() => asReply(() => this.#workspace.restore()));
+  }
+
   async #answer<Name extends RequestName>(name: Name, payload: unknown): Promise<Answer<Name>> {
     const schema: z.ZodType = REQUESTS[name].input;
     const checked = schema.safeParse(payload);
     if (!checked.success) throw new LabError(checked.error.issues[0].message);
-    if (!OUT_OF_TURN.includes(name)) await this.#workspace.ensureOpen();
+    if (!OUT_OF_TURN.includes(name)) {
+      await this.#workspace.ensureOpen();
+      this.#workspace.restore();
+    } else if (STUDIES.includes(name) && this.#workspace.isDetached) await this.#restoreInTurn();
     return this.#handlers[name](checked.data as Checked<Name>);
   }
 
   #snapshot(): Snapshot {
+    // The file may have gone during the command, whose work is about to be confirmed.
+    this.#workspace.restore();
     const { current } = this.#workspace;
     const info = current.info();
     // Other windows on the same lab must not go on editing what is no longer there.
@@ -172,7 +194,7 @@ export class Lab {
     const undecided = this.#undecided;
     this.#undecided = undefined;
     return {
-      session: { ...info, file: this.transfers.linkedFile(info) },
+      session: { ...info, file: this.#saving.linkedFile(info) },
       frame: current.frame(),
       notices: this.#notices.splice(0),
       ...(undecided && { undecided }),

@@ -15,14 +15,44 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { clearLog } from '../../db/log.ts';
 
-function flush(path: string): void {
-  const file = openSync(path, 'r+');
+function flush(path: string, flags: string): void {
+  const file = openSync(path, flags);
   try {
     fsyncSync(file);
   } finally {
     closeSync(file);
   }
+}
+
+/** Makes a rename outlast a power cut. */
+function flushFolder(folder: string): void {
+  try {
+    flush(folder, 'r');
+  } catch {
+    // Windows and some network drives cannot, and the file is saved all the same.
+  }
+}
+
+function failure(path: string, code: string): Error {
+  return Object.assign(new Error(path), { code });
+}
+
+const RETRY_DELAYS_MS = [10, 20, 50, 100, 200, 400, 700];
+
+/** Windows refuses to touch a file that another program holds. A virus scanner soon lets go. */
+function onceReleased(path: string, act: () => void): void {
+  for (const delay of [0, ...RETRY_DELAYS_MS]) {
+    if (delay > 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+    try {
+      return act();
+    } catch (error) {
+      const { code = '' } = error as NodeJS.ErrnoException;
+      if (process.platform !== 'win32' || !['EPERM', 'EBUSY', 'EACCES'].includes(code)) throw error;
+    }
+  }
+  throw failure(path, 'EHELD');
 }
 
 const SCRATCH = /^\.ocs-lab-[\da-f-]{36}\.tmp$/;
@@ -43,8 +73,9 @@ function clearAbandoned(folder: string): void {
 /** A rename would replace anything, even a device or a file that its owner has protected. */
 function checkReplaceable(path: string): void {
   const stats = statSync(path);
-  if (!stats.isFile())
-    throw Object.assign(new Error(path), { code: stats.isDirectory() ? 'EISDIR' : 'ENOT_A_FILE' });
+  if (!stats.isFile()) throw failure(path, stats.isDirectory() ? 'EISDIR' : 'ENOT_A_FILE');
+  // The system would let an administrator through.
+  if ((stats.mode & 0o222) === 0) throw failure(path, 'EREAD_ONLY');
   accessSync(path, constants.W_OK);
 }
 
@@ -53,17 +84,21 @@ export function writeWhole<Result>(path: string, fill: (scratch: string) => Resu
   const exists = existsSync(path);
   const target = exists ? realpathSync(path) : path;
   if (exists) checkReplaceable(target);
+  clearLog(target);
   clearAbandoned(dirname(target));
   const scratch = join(dirname(target), `.ocs-lab-${randomUUID()}.tmp`);
   try {
     writeFileSync(scratch, '', { flag: 'wx' });
     const result = fill(scratch);
-    flush(scratch);
+    onceReleased(scratch, () => flush(scratch, 'r+'));
     if (exists) chmodSync(scratch, statSync(target).mode);
-    renameSync(scratch, target);
+    // Filling can take minutes, and a lab may have opened the target meanwhile.
+    clearLog(target);
+    onceReleased(target, () => renameSync(scratch, target));
+    flushFolder(dirname(target));
     return result;
   } finally {
-    if (existsSync(scratch)) rmSync(scratch);
+    if (existsSync(scratch)) onceReleased(scratch, () => rmSync(scratch));
   }
 }
 
@@ -81,6 +116,12 @@ export function* inChunks(pieces: Iterable<string>): Generator<string> {
 
 export function writeText(path: string, pieces: Iterable<string>): void {
   writeWhole(path, (scratch) => {
-    for (const chunk of inChunks(pieces)) writeFileSync(scratch, chunk, { flag: 'a' });
+    // Opened once: a virus scanner may take the file each time that it is closed.
+    const file = openSync(scratch, 'w');
+    try {
+      for (const chunk of inChunks(pieces)) writeFileSync(file, chunk);
+    } finally {
+      closeSync(file);
+    }
   });
 }

@@ -67,6 +67,11 @@
         wins.
       {/if}
     </p>
+    {#if frames.value && frames.value.length < shown}
+      <p class="bad">
+        The run is incomplete: it was cut short, so later arrivals are missing here.
+      </p>
+    {/if}
     {#each lab.session.notes.filter(({ arrival }) => arrival < 0) as { text, phase } (phase)}<p
         class="note"
       >

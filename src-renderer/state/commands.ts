@@ -60,6 +60,7 @@ const ACTIONS: Record<CommandId, (scene: Scene) => unknown> = {
   sessions: open({ kind: 'sessions' }),
   save: () => lab.command('save', { chooseName: false }),
   saveAs: () => lab.command('save', { chooseName: true }),
+  saveCleanCopy: () => lab.command('saveCleanCopy', {}),
   export: open({ kind: 'export' }),
   exportPage: () => lab.command('exportFile', { kind: 'run.html' }),
   handout: () => (ui.view === 'handout' ? print() : (ui.view = 'handout')),

@@ -3,14 +3,24 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { SessionFile } from '../../../db/session-file.ts';
 import { range } from '../../../shared/arrays.ts';
+import type { Instance } from '../../../shared/instance.ts';
 import { LabError } from '../../../shared/errors.ts';
 import { tickOf } from '../../../shared/position.ts';
 import type { Replay } from '../../../shared/run-record.ts';
 import { grouped } from '../../../shared/words.ts';
+import { OfflineOptimum } from '../../engine/optimum.ts';
 import { couplingsOf } from '../../engine/selectors/tournament.ts';
+import { cutShort } from './caveats.ts';
 
 /** A page holds its whole run in memory. These keep it to a few tens of megabytes. */
 const MOST = { arrivals: 10_000, edges: 50_000, bands: 300_000 };
+
+/** The optimal matching is stored last, so a run that was cut short has none. */
+function optimalPartnersOf({ offline, online }: Instance): number[] {
+  const optimum = new OfflineOptimum(offline.length);
+  for (const { edges } of online) optimum.add(edges);
+  return optimum.partners;
+}
 
 function replayOf({ run, document }: SessionFile): Replay {
   const header = run.header();
@@ -27,12 +37,16 @@ function replayOf({ run, document }: SessionFile): Replay {
     );
   }
   const { title, position } = document.status();
-  const optimalPartners = range(steps).map((arrival) => run.outcome(arrival).optimalPartner);
+  const instance = document.instance();
+  const optimalPartners = run.isComplete()
+    ? range(steps).map((arrival) => run.outcome(arrival).optimalPartner)
+    : optimalPartnersOf(instance);
+  const shortfall = cutShort(header);
   return {
-    title,
+    title: shortfall ? `Incomplete, ${shortfall}: ${title}` : title,
     position,
     notes: document.notes().map((note) => ({ ...note, tick: tickOf(note, settings.algorithm) })),
-    run: { header, instance: document.instance(), steps: [...run.steps()], optimalPartners },
+    run: { header, instance, steps: [...run.steps()], optimalPartners },
     couplings: settings.algorithm === 'multiway' ? couplingsOf(settings) : [],
   };
 }

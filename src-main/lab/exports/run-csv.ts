@@ -1,6 +1,7 @@
 import { weightOf } from '../../../shared/instance.ts';
 import { DUMMY } from '../../../shared/step.ts';
-import { type Cell, csvLines } from '../../formats/write-csv.ts';
+import type { Cell } from '../../formats/write-csv.ts';
+import { csvWithCaveat } from './caveats.ts';
 import type { RunSource } from './run-json.ts';
 
 const HEADER = [
@@ -42,6 +43,6 @@ function* rows({ instance, steps }: RunSource): Generator<Cell[]> {
 }
 
 /** One row to an arrival. The last four columns are running totals. */
-export function runCsv(run: RunSource): Iterable<string> {
-  return csvLines(HEADER, rows(run));
+export function runCsv(run: RunSource, shortfall: string | null): Iterable<string> {
+  return csvWithCaveat(HEADER, rows(run), 'incomplete', shortfall);
 }

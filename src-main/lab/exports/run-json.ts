@@ -1,6 +1,7 @@
 import { countsOf, type Instance } from '../../../shared/instance.ts';
 import type { Guarantee, Settings } from '../../../shared/settings.ts';
 import { DUMMY, NO_TOTALS, type Step } from '../../../shared/step.ts';
+import { optimumOf } from '../../engine/optimum.ts';
 
 /** A run to be written out, whether it is stored or is being taken right now. */
 export interface RunSource {
@@ -56,10 +57,15 @@ export function* runJson({ instance, settings, guarantee, steps }: RunSource): G
   };
   yield `${JSON.stringify(opening).slice(0, -1)},"steps":[`;
   let totals = NO_TOTALS;
+  let taken = 0;
   for (const step of steps) {
     yield `${step.arrival === 0 ? '' : ','}\n${JSON.stringify(stepJson(instance, step))}`;
     totals = step.totals;
+    taken++;
   }
-  const { value, primal, dual, optimum } = totals;
-  yield `\n],${JSON.stringify({ value, primal, dual, optimum }).slice(1)}\n`;
+  const { value, primal, dual } = totals;
+  const complete = taken === instance.online.length;
+  // A step's optimum covers only the arrivals up to it.
+  const optimum = complete ? totals.optimum : optimumOf(instance);
+  yield `\n],${JSON.stringify({ value, primal, dual, optimum, complete }).slice(1)}\n`;
 }

@@ -1,7 +1,9 @@
+import type { SessionFile } from '../../../db/session-file.ts';
 import type { StudyStore } from '../../../db/study-store.ts';
 import { LabError } from '../../../shared/errors.ts';
 import { trialSeed } from '../../engine/coins.ts';
 import { type Cell, csvLines } from '../../formats/write-csv.ts';
+import { csvWithCaveat, isExperimentStale, STALE } from './caveats.ts';
 
 function kept<Study>(study: Study | null): Study {
   if (study === null)
@@ -9,9 +11,18 @@ function kept<Study>(study: Study | null): Study {
   return study;
 }
 
-export function experimentCsv(studies: StudyStore): Iterable<string> {
-  const { results, trials, optimum, m, p, seed } = kept(studies.experiment());
-  return csvLines(
+function experimentLines(
+  file: SessionFile,
+  header: string[],
+  rows: Iterable<Cell[]>,
+): Iterable<string> {
+  return csvWithCaveat(header, rows, 'stale', isExperimentStale(file) ? STALE : null);
+}
+
+export function experimentCsv(file: SessionFile): Iterable<string> {
+  const { results, trials, optimum, m, p, seed } = kept(file.studies.experiment());
+  return experimentLines(
+    file,
     [
       'algorithm',
       'gamma',
@@ -36,15 +47,19 @@ export function experimentCsv(studies: StudyStore): Iterable<string> {
 }
 
 /** A run with a row's seed repeats that trial. */
-export function trialsCsv(studies: StudyStore): Iterable<string> {
-  const { seed, trials } = kept(studies.experiment());
-  const columns = kept(studies.trialValues());
+export function trialsCsv(file: SessionFile): Iterable<string> {
+  const { seed, trials } = kept(file.studies.experiment());
+  const columns = kept(file.studies.trialValues());
   function* rows(): Generator<Cell[]> {
     for (let trial = 0; trial < Math.min(trials, columns.at(0)?.values.length ?? 0); trial++) {
       yield [trial + 1, trialSeed(seed, trial), ...columns.map(({ values }) => values[trial])];
     }
   }
-  return csvLines(['trial', 'seed', ...columns.map(({ algorithm }) => algorithm)], rows());
+  return experimentLines(
+    file,
+    ['trial', 'seed', ...columns.map(({ algorithm }) => algorithm)],
+    rows(),
+  );
 }
 
 export function sweepCsv(studies: StudyStore): Iterable<string> {

@@ -1,14 +1,15 @@
 import type { Direction } from '../../../db/history-store.ts';
 import { SessionFile } from '../../../db/session-file.ts';
+import type { LabDocument } from '../../../shared/document.ts';
 import type { Edit } from '../../../shared/edits.ts';
-import type { ExportKind, ImportPreview } from '../../../shared/files.ts';
+import type { ImportPreview } from '../../../shared/files.ts';
 import type { Recipe } from '../../../shared/gallery.ts';
 import type { ImportOptions } from '../../../shared/import.ts';
 import type { Instance } from '../../../shared/instance.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../../shared/settings.ts';
 import { generate } from '../../engine/generators.ts';
 import { revise } from '../edits/revise.ts';
-import { exportText } from '../exports/export.ts';
+import { type ExportOrder, writeExport } from '../exports/export.ts';
 import { attempt } from '../failures.ts';
 import {
   adoptSession,
@@ -19,8 +20,8 @@ import {
   type Source,
   titleOf,
 } from '../sessions/files.ts';
+import { type CopyOrder, saveCopy } from '../sessions/copy.ts';
 import { takeSteps } from '../sessions/take-steps.ts';
-import { writeText, writeWhole } from '../whole-file.ts';
 import type { Report } from './control.ts';
 import { STUDY_TASKS } from '../studies/tasks.ts';
 
@@ -38,11 +39,12 @@ function startSession(
   createSession(path, title, { instance, settings, notes: [] }, storing);
 }
 
-function* reporting(pieces: Iterable<string>, report: Report): Generator<string> {
-  for (const piece of pieces) {
-    report({ label: 'Exporting', fraction: null });
-    yield piece;
-  }
+async function reading<Result>(
+  path: string,
+  read: (file: SessionFile) => Promise<Result>,
+): Promise<Result> {
+  const file = await attempt('read the working session', () => SessionFile.peek(path));
+  return read(file).finally(() => file.close());
 }
 
 /** Work that can be long. Each takes and gives plain data, so it runs on either thread. */
@@ -110,25 +112,21 @@ export const TASKS = {
     });
   },
 
-  save({ path, target }: { path: string; target: Source }, report: Report): Promise<void> {
-    return attempt(`save ${target.name}`, () =>
-      writeWhole(target.path, (scratch) => {
-        SessionFile.open(path).use((file) => file.copyTo(scratch));
-        report({ label: 'Saving', fraction: 1 });
-      }),
+  runAndSave(
+    { path, title, document }: { path: string; title: string; document: LabDocument },
+    report: Report,
+  ): Promise<string | null> {
+    return attempt(`save ${path}`, () =>
+      createSession(path, title, document, (file) => takeSteps(file, document, report)),
     );
   },
 
-  export(
-    input: { path: string; kind: ExportKind; target: Source; distFolder: string },
-    report: Report,
-  ): Promise<void> {
-    const { path, kind, target, distFolder } = input;
-    return attempt(`write ${target.name}`, () =>
-      SessionFile.open(path).use((file) =>
-        writeText(target.path, reporting(exportText(file, kind, distFolder), report)),
-      ),
-    );
+  save(order: CopyOrder & { path: string }, report: Report): Promise<void> {
+    return reading(order.path, (file) => saveCopy(file, order, report));
+  },
+
+  export(order: ExportOrder & { path: string }, report: Report): Promise<string | null> {
+    return reading(order.path, (file) => writeExport(file, order, report));
   },
 };
 

@@ -1,5 +1,6 @@
-import { copyFileSync, chmodSync, existsSync, readFileSync, statSync } from 'node:fs';
+import { copyFileSync, chmodSync, readFileSync, statSync } from 'node:fs';
 import { parse } from 'node:path';
+import { hasLog } from '../../../db/log.ts';
 import { SessionFile } from '../../../db/session-file.ts';
 import { checkHeader, isSqlite } from '../../../db/verify.ts';
 import type { LabDocument } from '../../../shared/document.ts';
@@ -88,9 +89,7 @@ export function createSession<Result>(
 export function adoptSession(source: Source, path: string): void {
   checkHeader(source.path, source.name);
   writeWhole(path, (scratch) => {
-    // A working session that is open, or was killed, has its latest changes in a log beside it.
-    if (existsSync(`${source.path}-wal`))
-      SessionFile.peek(source.path).use((file) => file.copyTo(scratch));
+    if (hasLog(source.path)) SessionFile.peek(source.path).use((file) => file.copyTo(scratch));
     else copyFileSync(source.path, scratch);
     chmodSync(scratch, 0o644);
     SessionFile.untrusted(scratch, source.name).close();

@@ -1,7 +1,7 @@
 import type { Direction } from '../../../db/history-store.ts';
 import type { SessionFile } from '../../../db/session-file.ts';
 import type { Edit } from '../../../shared/edits.ts';
-import { Cancelled, messageOf } from '../../../shared/errors.ts';
+import { Cancelled, LabError, messageOf } from '../../../shared/errors.ts';
 import type { Frame } from '../../../shared/frame.ts';
 import { type Position, positionAt, tickOf } from '../../../shared/position.ts';
 import type { Notice, SessionInfo } from '../../../shared/snapshot.ts';
@@ -9,7 +9,7 @@ import { plural } from '../../../shared/words.ts';
 import { explained } from '../failures.ts';
 import { frameAt } from '../frames/frame.ts';
 import type { Jobs } from '../jobs/jobs.ts';
-import type { Claim } from './shelf.ts';
+import type { Claim } from './claim.ts';
 
 /** Up to this many edges and vertices, any task is over within a few frames. */
 export const LIGHT_SIZE = 600;
@@ -17,13 +17,14 @@ export const LIGHT_SIZE = 600;
 const LIGHT_M = 7;
 const SETTLE_DELAY_MS = 500;
 
+const OBSTACLES = { gone: 'its working file was deleted or moved', full: 'the disk is full' };
+
 export type Notify = (kind: Notice['kind'], text: string) => void;
 
 /** The session on screen: its position, its edits, and keeping its run up to date. */
 export class OpenSession {
   readonly id: string;
-  readonly file: SessionFile;
-  readonly #claim: Claim;
+  readonly claim: Claim;
   readonly #jobs: Jobs;
   readonly #notify: Notify;
   readonly #settler: NodeJS.Timeout;
@@ -33,8 +34,7 @@ export class OpenSession {
 
   constructor(claim: Claim, jobs: Jobs, notify: Notify) {
     this.id = claim.id;
-    this.file = claim.file;
-    this.#claim = claim;
+    this.claim = claim;
     this.#jobs = jobs;
     this.#notify = notify;
     this.#position = claim.file.document.status().position;
@@ -42,6 +42,28 @@ export class OpenSession {
       () => this.#store(() => this.file.settle()),
       SETTLE_DELAY_MS,
     ).unref();
+  }
+
+  get file(): SessionFile {
+    return this.claim.file;
+  }
+
+  get position(): Position {
+    return this.#position;
+  }
+
+  /** Whether a task that opened the session by its path would miss it. */
+  get isDetached(): boolean {
+    return this.claim.obstacle !== null;
+  }
+
+  /** For a task that writes. */
+  writablePath(): string {
+    const { obstacle } = this.claim;
+    if (obstacle === null) return this.file.path;
+    throw new LabError(
+      `Could not update the session: ${OBSTACLES[obstacle]}. Use Save As to keep your work.`,
+    );
   }
 
   get isLight(): boolean {
@@ -86,7 +108,7 @@ export class OpenSession {
       typeof change === 'object' && change.kind === 'paste' && change.text.length > 20 * LIGHT_SIZE;
     const notices = await this.#jobs.run(
       'revise',
-      { path: this.file.path, change },
+      { path: this.writablePath(), change },
       { label: 'Editing', isLight: this.isLight && !isLongPaste },
     );
     if (notices.length > 0) this.#notify('info', notices.join(' '));
@@ -98,7 +120,7 @@ export class OpenSession {
     if (this.file.run.isComplete()) return;
     try {
       const options = { label: 'Running the algorithm', isLight: this.isLight };
-      const shortfall = await this.#jobs.run('run', { path: this.file.path }, options);
+      const shortfall = await this.#jobs.run('run', { path: this.writablePath() }, options);
       if (shortfall) this.#notify('error', shortfall);
     } catch (error) {
       const taken = plural(this.file.run.header().steps, 'arrival');
@@ -110,7 +132,7 @@ export class OpenSession {
 
   close(): void {
     clearTimeout(this.#settler);
-    this.#claim.release();
+    this.claim.release();
   }
 
   /** Stepping goes on when the disk is full, and says so once. */

@@ -10,13 +10,13 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { SessionFile } from '../../../db/session-file.ts';
 import { range } from '../../../shared/arrays.ts';
 import { DEFAULT_SETTINGS } from '../../../shared/settings.ts';
 import { fromRows } from '../../engine/testing/instances.ts';
 import { SILENT } from '../jobs/control.ts';
-import { openLab, scratchFolder } from '../testing/lab.ts';
+import { openLab, scratchFolder, workingFile } from '../testing/lab.ts';
 import { writeWhole } from '../whole-file.ts';
 import { createSession } from './files.ts';
 import { takeSteps } from './take-steps.ts';
@@ -176,6 +176,95 @@ test('a working session is never the target of a save', async () => {
   );
   expect((await second.open(working)).session.file).toBeNull();
   await expect(second.writing(working)).rejects.toThrow(/working sessions/);
+  await expect(openLab(scratchFolder()).writing(working)).rejects.toThrow(/is open in the lab/);
+});
+
+test('reopening a file keeps unsaved work, and drops only a copy that has none', async () => {
+  const folder = scratchFolder();
+  const [lab, path] = [openLab(folder), join(folder, 'saved.ocslab')];
+  await lab.writing(path);
+  const unsaved = await lab.edit(seed(5));
+  expect((await lab.open(path)).notices[0].text).toMatch(/kept in Past sessions/);
+  await lab.open(path);
+  expect(await lab.ask('pastSessions')).toHaveLength(2);
+  const { frame } = await lab.ask('reopenSession', { session: unsaved.session.id });
+  expect(frame).toEqual(unsaved.frame);
+});
+
+test('an edit that fails at its last write leaves nothing of itself', async () => {
+  const folder = scratchFolder();
+  const lab = openLab(folder);
+  const before = await lab.ask('seek', { tick: 42 });
+  sql(`CREATE TRIGGER fail BEFORE UPDATE OF revision ON session
+    BEGIN SELECT RAISE(ABORT, 'refused'); END`)(workingFile(folder, before.session));
+  const logged = vi.spyOn(console, 'error').mockReturnValue();
+  await expect(lab.edit(seed(5))).rejects.toThrow(/refused/);
+  logged.mockRestore();
+  expect(await lab.ask('snapshot')).toEqual(before);
+});
+
+test('a copy of an open session has what is still only in its log', async () => {
+  const folder = scratchFolder();
+  const { session } = await openLab(folder).ask('snapshot');
+  sql(`UPDATE session SET title = 'In the log'`)(workingFile(folder, session));
+  const copy = await openLab(scratchFolder()).open(workingFile(folder, session));
+  expect(copy.session.title).toBe('In the log');
+});
+
+test('Save leaves a read-only file alone, even for an administrator', async () => {
+  const folder = scratchFolder();
+  const [lab, path] = [openLab(folder), join(folder, 'handed-out.ocslab')];
+  await lab.writing(path);
+  chmodSync(path, 0o444);
+  const bytes = readFileSync(path);
+  await lab.edit(seed(5));
+  await expect(lab.ask('save', { chooseName: false })).rejects.toThrow(/it is read-only/);
+  expect(readFileSync(path)).toEqual(bytes);
+});
+
+test.each([
+  ['on the spot', 5],
+  ['by a worker', 700],
+])('a clean copy made %s has no history or deleted note, and is not linked', async (_, online) => {
+  const folder = scratchFolder();
+  const [own, clean] = ['own.ocslab', 'clean.ocslab'].map((name) => join(folder, name));
+  const lab = openLab(folder);
+  await lab.ask('generate', { family: 'random', offline: 5, online, degree: 2, seed: 1 });
+  const note = (arrival, text) =>
+    lab.edit({ kind: 'note', position: { arrival, phase: 'match' }, text });
+  await note(0, 'the answer is c '.repeat(300));
+  await note(0, '');
+  await note(1, 'Who wins?');
+  await note(2, 'the answer is d');
+  await lab.ask('undo');
+  const before = await lab.writing(own);
+  expect(readFileSync(own).includes('the answer')).toBe(true);
+
+  expect((await lab.writing(clean, 'saveCleanCopy', {})).session).toEqual(before.session);
+  expect(readFileSync(clean).includes('the answer')).toBe(false);
+  const { session, frame } = await openLab(scratchFolder()).open(clean);
+  expect(session).toMatchObject({ undo: null, redo: null, notes: [{ text: 'Who wins?' }] });
+  expect(frame).toEqual(before.frame);
+});
+
+test.each(['experiment.csv', 'trials.csv'])('a stale %s says so', async (kind) => {
+  const folder = scratchFolder();
+  const [lab, path] = [openLab(folder), join(folder, kind)];
+  await lab.ask('snapshot');
+  await lab.ask('simulate', { trials: 10 });
+  const exported = async () => {
+    const { notices } = await lab.writing(path, 'exportFile', { kind });
+    return { told: notices[0].text, lines: readFileSync(path, 'utf8').trimEnd().split('\r\n') };
+  };
+  const fresh = await exported();
+  expect(fresh.told).toMatch(/^Saved/);
+  await lab.edit({ kind: 'setWeight', vertex: 0, arrival: 0, weight: 99 });
+  expect(await exported()).toEqual({
+    told: expect.stringMatching(/stale/),
+    lines: fresh.lines.map((line, row) =>
+      row === 0 ? `${line},stale` : `${line},the instance has changed since this experiment`,
+    ),
+  });
 });
 
 test('a saved file that is removed no longer counts as up to date', async () => {

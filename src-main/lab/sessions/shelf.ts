@@ -12,10 +12,12 @@ import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { Library } from '../../../db/library.ts';
 import { type Lock, tryLock } from '../../../db/lock.ts';
+import { isDamage, sideFiles } from '../../../db/log.ts';
 import { SessionFile } from '../../../db/session-file.ts';
-import { checkHeader } from '../../../db/verify.ts';
 import { LabError } from '../../../shared/errors.ts';
 import type { PastSession } from '../../../shared/files.ts';
+import { isSameFile } from '../paths.ts';
+import { Claim } from './claim.ts';
 
 /** The same folder for every host, so that they share their sessions. */
 export function defaultHome(): string {
@@ -28,20 +30,12 @@ export function defaultHome(): string {
   return join(XDG_DATA_HOME || join(homedir(), '.local', 'share'), 'ocs-lab');
 }
 
-/** A working session that this copy of the lab has claimed. */
-export interface Claim {
-  id: string;
-  file: SessionFile;
-  release(): void;
-}
-
 function openLibrary(path: string): Library {
   try {
     return new Library(path);
   } catch (error) {
-    // It holds no work, only the memory of it. A damaged one is set aside.
-    if (!(error instanceof Error && 'code' in error && /CORRUPT|NOTADB/.test(String(error.code))))
-      throw error;
+    // No session is stored in it, so a damaged one can be set aside.
+    if (!isDamage(error)) throw error;
     renameSync(path, `${path}.damaged`);
     return new Library(path);
   }
@@ -71,7 +65,7 @@ export class Shelf {
   /** Whether a path lies among the working sessions, which any copy of the lab may have open. */
   holds(path: string): boolean {
     const folder = dirname(existsSync(path) ? realpathSync(path) : path);
-    return existsSync(folder) && realpathSync(folder) === realpathSync(this.#folder);
+    return isSameFile(folder, this.#folder);
   }
 
   /** The one opened last comes first. */
@@ -88,13 +82,7 @@ export class Shelf {
     const lock = this.#lock(id);
     if (!lock) return null;
     try {
-      checkHeader(this.pathOf(id), 'The session');
-      const file = SessionFile.open(this.pathOf(id));
-      const release = (): void => {
-        file.close();
-        lock.release();
-      };
-      return { id, file, release };
+      return new Claim(id, this.pathOf(id), this.#lockPath(id), lock);
     } catch (error) {
       lock.release();
       throw error;
@@ -130,8 +118,12 @@ export class Shelf {
   remove(id: string): boolean {
     const lock = this.#lock(id);
     if (!lock) return false;
-    for (const suffix of ['', '-wal', '-shm']) rmSync(this.pathOf(id) + suffix, { force: true });
-    lock.release();
+    const path = this.pathOf(id);
+    try {
+      for (const file of [path, ...sideFiles(path)]) rmSync(file, { force: true });
+    } finally {
+      lock.release();
+    }
     rmSync(this.#lockPath(id), { force: true });
     this.library.forget(id);
     return true;

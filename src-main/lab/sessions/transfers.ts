@@ -1,24 +1,15 @@
-import { copyFileSync, existsSync, statSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
-import type { Link } from '../../../db/library.ts';
-import { LabError } from '../../../shared/errors.ts';
-import type {
-  ExportKind,
-  FileKind,
-  ImportPreview,
-  RecentFile,
-  SavedFile,
-  Ticket,
-} from '../../../shared/files.ts';
+import { existsSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { FileKind, ImportPreview, RecentFile, Ticket } from '../../../shared/files.ts';
 import type { ImportOptions } from '../../../shared/import.ts';
 import { quoted } from '../../../shared/words.ts';
 import { attempt } from '../failures.ts';
 import type { JobOptions, Jobs } from '../jobs/jobs.ts';
 import { isSession, type Source } from './files.ts';
+import { isIntact, linkTo } from './links.ts';
 import type { Notify } from './open-session.ts';
 import type { Tickets } from './tickets.ts';
 import type { Workspace } from './workspace.ts';
-import { writeWhole } from '../whole-file.ts';
 
 /** A host with native dialogs. Each gives null if the user backs out. */
 export interface Dialogs {
@@ -39,20 +30,7 @@ export interface TransferParts {
 
 const LIGHT_BYTES = { instance: 20_000, session: 500_000 };
 
-function stampOf(path: string): string {
-  try {
-    const { size, mtimeMs } = statSync(path);
-    return `${size} ${mtimeMs}`;
-  } catch {
-    // Every step asks, and a file that is out of reach must not stop it.
-    return '';
-  }
-}
-
-/** Whether the file is still as the lab last saw it. */
-const isIntact = ({ path, stamp }: Link): boolean => stampOf(path) === stamp;
-
-/** Moves work between the lab and the user's own files. */
+/** Brings the user's own files into the lab. */
 export class Transfers {
   readonly #parts: TransferParts;
 
@@ -112,84 +90,7 @@ export class Transfers {
     }
     if (source.isScratch || workspace.shelf.holds(source.path)) return;
     workspace.shelf.library.addRecentFile(source.path);
-    if (kind === 'session') this.#link(source.path);
-  }
-
-  async save(chooseName: boolean): Promise<void> {
-    const { workspace, jobs, dialogs, notify } = this.#parts;
-    const session = workspace.current;
-    const link = dialogs ? workspace.shelf.library.linkOf(session.id) : undefined;
-    const isUntouched = link !== undefined && isIntact(link);
-    if (link && !isUntouched && !chooseName) {
-      notify(
-        'info',
-        `${basename(link.path)} had been changed or moved outside this session, so Save asked for a name.`,
-      );
-    }
-    const write = (target: Source): Promise<void> =>
-      jobs.run(
-        'save',
-        { path: session.file.path, target },
-        { label: 'Saving', isLight: session.isLight },
-      );
-    const path = await this.#deliver(
-      `${session.info().title}.ocslab`,
-      write,
-      isUntouched && !chooseName ? link.path : undefined,
-    );
-    if (!path) return;
-    this.#link(path);
-    workspace.shelf.library.addRecentFile(path);
-  }
-
-  async export(kind: ExportKind): Promise<void> {
-    const { workspace, jobs, distFolder } = this.#parts;
-    const session = workspace.current;
-    const job = { label: 'Exporting', isLight: session.isLight && kind !== 'trials.csv' };
-    await this.#deliver(`${session.info().title} ${kind}`, (target) =>
-      jobs.run('export', { path: session.file.path, kind, target, distFolder }, job),
-    );
-  }
-
-  /** A figure that the renderer drew. */
-  async saveUpload(ticket: string): Promise<void> {
-    const { path, name } = this.#parts.tickets.redeem(ticket);
-    await this.#deliver(name, (target) =>
-      attempt(`save ${target.name}`, () =>
-        writeWhole(target.path, (scratch) => copyFileSync(path, scratch)),
-      ),
-    );
-  }
-
-  /** Has `write` fill a file for the user. Returns its path if it stays on this machine's disk. */
-  async #deliver(
-    suggestion: string,
-    write: (target: Source) => Promise<void>,
-    knownPath?: string,
-  ): Promise<string | null> {
-    const { workspace, dialogs, tickets, download, notify } = this.#parts;
-    const name = suggestion.replace(/[\p{Cc}<>:"/\\|?*]/gu, '-');
-    if (!dialogs) {
-      const { ticket, path } = tickets.forScratch(name);
-      await write({ path, name });
-      download(ticket);
-      return null;
-    }
-    const path = knownPath ?? (await dialogs.chooseTarget(name));
-    if (!path) return null;
-    if (workspace.shelf.holds(path))
-      throw new LabError('That folder holds the lab’s working sessions. Choose another.');
-    await write({ path, name: basename(path) });
-    notify('info', `Saved ${basename(path)}.`);
-    return path;
-  }
-
-  linkedFile({ id, revision }: { id: string; revision: number }): SavedFile | null {
-    const { workspace, dialogs } = this.#parts;
-    const link = dialogs && workspace.shelf.library.linkOf(id);
-    if (!link) return null;
-    const upToDate = link.revision === revision && isIntact(link);
-    return { name: basename(link.path), upToDate };
+    if (kind === 'session') linkTo(workspace, source.path);
   }
 
   #reading({ path, name }: Source, kind: keyof typeof LIGHT_BYTES): Promise<JobOptions> {
@@ -197,16 +98,6 @@ export class Transfers {
       label: `Reading ${name}`,
       isLight: statSync(path).size <= LIGHT_BYTES[kind],
     }));
-  }
-
-  #link(path: string): void {
-    const { shelf, current } = this.#parts.workspace;
-    shelf.library.link({
-      session: current.id,
-      path,
-      stamp: stampOf(path),
-      revision: current.info().revision,
-    });
   }
 
   /** An earlier copy of a file that was just opened is dropped only if it has nothing more in it. */

@@ -8,7 +8,8 @@ import { explained } from '../failures.ts';
 import { example } from '../gallery.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import { LIGHT_SIZE, type Notify, OpenSession } from './open-session.ts';
-import type { Claim, Shelf } from './shelf.ts';
+import type { Claim } from './claim.ts';
+import type { Shelf } from './shelf.ts';
 
 const IN_USE = 'That session is open in another copy of the lab.';
 
@@ -18,6 +19,7 @@ export class Workspace {
   readonly #jobs: Jobs;
   readonly #notify: Notify;
   #current: OpenSession | null = null;
+  #hasRestoreFailed = false;
 
   constructor(shelf: Shelf, jobs: Jobs, notify: Notify) {
     this.shelf = shelf;
@@ -28,6 +30,29 @@ export class Workspace {
   get current(): OpenSession {
     if (!this.#current) throw new Error('no session has been opened');
     return this.#current;
+  }
+
+  get isDetached(): boolean {
+    return this.#current?.isDetached ?? false;
+  }
+
+  /** Puts a detached session back within reach. No task may be writing to it meanwhile. */
+  restore(): void {
+    if (!this.isDetached) return;
+    const { claim } = this.current;
+    if (claim.obstacle === 'full') return claim.reopen();
+    const cause = 'This session’s working file was deleted or moved.';
+    try {
+      claim.writeBack(() => this.shelf.pathOf(this.shelf.newId()));
+      this.shelf.library.restore();
+      this.#hasRestoreFailed = false;
+      this.#notify('info', `${cause} The lab has written it back, and nothing is lost.`);
+    } catch (error) {
+      const failure = messageOf(explained(error, 'write it back'));
+      if (!this.#hasRestoreFailed)
+        this.#notify('error', `${cause} ${failure} Use Save As to keep your work.`);
+      this.#hasRestoreFailed = true;
+    }
   }
 
   /** Opens the last session if none is open, or the tour if there is none to go back to. */
@@ -96,6 +121,7 @@ export class Workspace {
     const isCurrent = id === this.current.id;
     const claim = isCurrent ? null : this.shelf.claim(id);
     if (!isCurrent && !claim) throw new LabError(IN_USE);
+    if (isCurrent) this.current.writablePath();
     const { file } = claim ?? this.current;
     try {
       file.atomically(() => {
@@ -119,6 +145,7 @@ export class Workspace {
   }
 
   close(): void {
+    this.restore();
     this.#current?.close();
     this.shelf.library.close();
   }

@@ -1,5 +1,6 @@
 import { LabError } from '../../../shared/errors.ts';
 import type { Studies } from '../../../shared/studies.ts';
+import { isExperimentStale } from '../exports/caveats.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import type { Workspace } from '../sessions/workspace.ts';
 
@@ -17,12 +18,12 @@ export class Researcher {
   }
 
   kept(): Studies & { isStale: boolean } {
-    const { studies, document } = this.#workspace.current.file;
-    const experiment = studies.experiment();
+    const { file } = this.#workspace.current;
+    const { studies } = file;
     return {
-      experiment,
+      experiment: studies.experiment(),
       sweep: studies.sweep(),
-      isStale: experiment !== null && experiment.fingerprint !== document.fingerprint(),
+      isStale: isExperimentStale(file),
     };
   }
 
@@ -55,7 +56,7 @@ export class Researcher {
     const { shelf, current } = this.#workspace;
     shelf.studied = current.id;
     try {
-      await (this.#running = start(current.file.path));
+      await (this.#running = start(current.writablePath()));
       return null;
     } finally {
       this.#running = null;

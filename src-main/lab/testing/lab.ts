@@ -10,6 +10,8 @@ export function scratchFolder() {
   return folder;
 }
 
+export const workingFile = (folder, { id }) => join(folder, 'home', 'sessions', `${id}.ocslab`);
+
 /** A real lab on a real folder, with its dialogs answered by the test. A refusal is thrown. */
 export function openLab(folder, emit = () => undefined) {
   let target = null;

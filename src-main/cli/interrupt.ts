@@ -1,0 +1,67 @@
+import { constants } from 'node:os';
+import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { Jobs } from '../lab/jobs/jobs.ts';
+import type { TaskInput, TaskName, TaskOutput } from '../lab/jobs/tasks.ts';
+import { clearProgress, showProgress } from './output.ts';
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+type ClearUp = () => void | Promise<void>;
+
+/** The innermost comes first. */
+const pending: ClearUp[] = [];
+let isStopping = false;
+
+async function clearUpAndStop(signal: NodeJS.Signals): Promise<void> {
+  // Ctrl+C can come twice: from the terminal, and from the launcher.
+  if (isStopping) return;
+  isStopping = true;
+  try {
+    for (const clearUp of [...pending]) await clearUp();
+  } finally {
+    for (const name of SIGNALS) process.off(name, onSignal);
+    // A shell leaves a loop only if the command died of the signal. Windows has no such thing.
+    if (process.platform === 'win32') process.exit(128 + constants.signals[signal]);
+    process.kill(process.pid, signal);
+  }
+}
+
+function onSignal(signal: NodeJS.Signals): void {
+  void clearUpAndStop(signal);
+}
+
+/** If a signal ends the command during `work`, `clearUp` runs first. */
+export async function onInterrupt<Result>(
+  clearUp: ClearUp,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  if (pending.unshift(clearUp) === 1) for (const name of SIGNALS) process.on(name, onSignal);
+  try {
+    return await work();
+  } finally {
+    // A signal that came during unbroken work is heard only on the loop's next full turn.
+    await setImmediate();
+    await setImmediate();
+    pending.shift();
+    if (pending.length === 0 && !isStopping)
+      for (const name of SIGNALS) process.off(name, onSignal);
+  }
+}
+
+/** Heavy work goes to a worker, so that this thread hears a signal and can have it stop cleanly. */
+export function runInterruptibly<Name extends TaskName>(
+  name: Name,
+  input: TaskInput<Name>,
+  { label, isLight, distFolder }: { label: string; isLight: boolean; distFolder: string },
+): Promise<TaskOutput<Name>> {
+  const jobs = new Jobs(join(distFolder, 'worker.cjs'), (progress) =>
+    progress ? showProgress(progress) : clearProgress(),
+  );
+  let running: Promise<TaskOutput<Name>> | undefined;
+  const cancel = async (): Promise<void> => {
+    jobs.cancel();
+    await running?.catch(() => undefined);
+  };
+  return onInterrupt(cancel, () => (running = jobs.run(name, input, { label, isLight })));
+}

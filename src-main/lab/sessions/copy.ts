@@ -1,0 +1,28 @@
+import { SessionFile } from '../../../db/session-file.ts';
+import type { Position } from '../../../shared/position.ts';
+import { attempt } from '../failures.ts';
+import type { Report } from '../jobs/control.ts';
+import { writeWhole } from '../whole-file.ts';
+import type { Source } from './files.ts';
+
+export interface CopyOrder {
+  target: Source;
+  /** The one on screen, which a full disk may have kept out of the working file. */
+  position: Position;
+  /** Leaves out the history, and with it whatever was deleted. */
+  isClean: boolean;
+}
+
+export function saveCopy(file: SessionFile, order: CopyOrder, report: Report): Promise<void> {
+  const { target, position, isClean } = order;
+  return attempt(`save ${target.name}`, () =>
+    writeWhole(target.path, (scratch) => {
+      file.copyTo(scratch);
+      SessionFile.draft(scratch).use((copy) => {
+        copy.document.writePosition(position);
+        if (isClean) copy.eraseHistory();
+      });
+      report({ label: 'Saving', fraction: 1 });
+    }),
+  );
+}

@@ -1,0 +1,126 @@
+import { spawnSync } from 'node:child_process';
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { openLab, scratchFolder, workingFile } from '../testing/lab.ts';
+
+const seed = (value) => ({ kind: 'settings', settings: { seed: value } });
+const SIZES = [
+  ['small', 5],
+  ['large enough for a worker', 700],
+];
+
+async function start(folder, online) {
+  const lab = openLab(folder);
+  await lab.ask('generate', { family: 'random', offline: 5, online, degree: 2, seed: 1 });
+  await lab.edit(seed(5));
+  return { lab, ...(await lab.ask('seek', { tick: 9 })) };
+}
+
+async function expectSavable(lab, frame) {
+  const elsewhere = scratchFolder();
+  const [saved, exported] = ['saved.ocslab', 'run.json'].map((name) => join(elsewhere, name));
+  expect((await lab.writing(saved)).session.file).toEqual({ name: 'saved.ocslab', upToDate: true });
+  expect((await openLab(elsewhere).open(saved)).frame).toEqual(frame);
+  await lab.writing(exported, 'exportFile', { kind: 'run.json' });
+  expect(JSON.parse(readFileSync(exported, 'utf8')).seed).toBe(frame.settings.seed);
+}
+
+// Windows does not let an open file be deleted or moved.
+describe.skipIf(process.platform === 'win32').each(SIZES)('an open session, %s,', (_, online) => {
+  test.each([
+    ['it is deleted', (path) => rmSync(path)],
+    ['it is moved', (path) => renameSync(path, `${path}.moved`)],
+    ['its log is deleted', (path) => rmSync(`${path}-wal`)],
+    ['the data folder is deleted', (path) => rmSync(join(path, '../..'), { recursive: true })],
+    [
+      'it is replaced',
+      (path) => {
+        copyFileSync('fixtures/sessions/format-1.ocslab', `${path}.new`);
+        renameSync(`${path}.new`, path);
+      },
+    ],
+  ])('goes on when %s', async (_, mishap) => {
+    const folder = scratchFolder();
+    const { lab, session, frame } = await start(folder, online);
+    mishap(workingFile(folder, session));
+    await expectSavable(lab, frame);
+    mishap(workingFile(folder, session));
+    const edited = await lab.edit(seed(6));
+    expect(edited.notices).toMatchObject([{ text: expect.stringMatching(/written it back/) }]);
+    expect(edited.frame.settings.seed).toBe(6);
+    mishap(workingFile(folder, session));
+    await lab.close();
+    expect(await openLab(folder).ask('snapshot')).toEqual({ ...edited, notices: [] });
+  });
+
+  test('refuses edits but can be saved when it cannot be written back', async () => {
+    const folder = scratchFolder();
+    const { lab, frame } = await start(folder, online);
+    rmSync(join(folder, 'home'), { recursive: true });
+    writeFileSync(join(folder, 'home'), '');
+    await expect(lab.edit(seed(6))).rejects.toThrow(/deleted or moved.*Save As/);
+    await expectSavable(lab, frame);
+  });
+
+  test('keeps an experiment when it is deleted', async () => {
+    const folder = scratchFolder();
+    const { lab, session } = await start(folder, online);
+    rmSync(workingFile(folder, session));
+    await lab.ask('simulate', { trials: 10 });
+    expect((await lab.ask('studies')).experiment.trials).toBe(10);
+  });
+});
+
+const mount = (path) =>
+  spawnSync('mount', ['-t', 'tmpfs', '-o', 'size=4m', 'tmpfs', path]).status === 0;
+
+function canMount() {
+  const path = mkdtempSync(join(tmpdir(), 'ocs-lab-test-'));
+  const isMounted = mount(path);
+  if (isMounted) spawnSync('umount', [path]);
+  rmSync(path, { recursive: true });
+  return isMounted;
+}
+
+// A disk that can be filled takes root on Linux.
+describe.skipIf(!canMount()).each(SIZES)('with the home disk full, a session, %s,', (_, online) => {
+  function smallDisk() {
+    const folder = join(scratchFolder(), 'disk');
+    mkdirSync(folder);
+    mount(folder);
+    onTestFinished(() => void spawnSync('umount', ['--lazy', folder]));
+    const filler = join(folder, 'filler');
+    const fill = () => expect(() => writeFileSync(filler, Buffer.alloc(5e6))).toThrow(/ENOSPC/);
+    return { folder, fill, empty: () => rmSync(filler) };
+  }
+
+  test('is saved to another disk', async () => {
+    const { folder, fill } = smallDisk();
+    const { lab } = await start(folder, online);
+    fill();
+    await expectSavable(lab, (await lab.ask('seek', { tick: 12 })).frame);
+  });
+
+  test('opens at start, and takes edits again once there is room', async () => {
+    const { folder, fill, empty } = smallDisk();
+    const first = await start(folder, online);
+    await first.lab.close();
+    fill();
+    const lab = openLab(folder);
+    expect((await lab.ask('snapshot')).frame).toEqual(first.frame);
+    await expect(lab.edit(seed(6))).rejects.toThrow(/the disk is full/);
+    await expectSavable(lab, (await lab.ask('seek', { tick: 12 })).frame);
+    empty();
+    expect((await lab.edit(seed(6))).frame.settings.seed).toBe(6);
+  });
+});

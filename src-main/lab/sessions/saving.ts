@@ -1,0 +1,111 @@
+import { copyFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { LabError } from '../../../shared/errors.ts';
+import type { ExportKind, SavedFile } from '../../../shared/files.ts';
+import { writeExport } from '../exports/export.ts';
+import { attempt } from '../failures.ts';
+import { SILENT } from '../jobs/control.ts';
+import { portableName } from '../paths.ts';
+import { writeWhole } from '../whole-file.ts';
+import { saveCopy } from './copy.ts';
+import type { Source } from './files.ts';
+import { isIntact, linkTo } from './links.ts';
+import type { TransferParts } from './transfers.ts';
+
+/** Writes the user's own files. A worker opens a session by its path, so a detached one is read here. */
+export class Saving {
+  readonly #parts: TransferParts;
+
+  constructor(parts: TransferParts) {
+    this.#parts = parts;
+  }
+
+  async save(chooseName: boolean): Promise<void> {
+    const { workspace, dialogs, notify } = this.#parts;
+    const session = workspace.current;
+    const link = dialogs ? workspace.shelf.library.linkOf(session.id) : undefined;
+    const isUntouched = link !== undefined && isIntact(link);
+    if (link && !isUntouched && !chooseName) {
+      notify(
+        'info',
+        `${basename(link.path)} had been changed or moved outside this session, so Save asked for a name.`,
+      );
+    }
+    const path = await this.#deliver(
+      `${session.info().title}.ocslab`,
+      (target) => this.#copy(target, false),
+      isUntouched && !chooseName ? link.path : undefined,
+    );
+    if (!path) return;
+    linkTo(workspace, path);
+    workspace.shelf.library.addRecentFile(path);
+  }
+
+  /** It is not linked, or the next Save would put the history back into it. */
+  async saveCleanCopy(): Promise<void> {
+    const { title } = this.#parts.workspace.current.info();
+    await this.#deliver(`${title} (clean).ocslab`, (target) => this.#copy(target, true));
+  }
+
+  async export(kind: ExportKind): Promise<void> {
+    const { workspace, jobs, distFolder, notify } = this.#parts;
+    const session = workspace.current;
+    const job = { label: 'Exporting', isLight: session.isLight && kind !== 'trials.csv' };
+    await this.#deliver(`${session.info().title} ${kind}`, async (target) => {
+      const order = { kind, target, distFolder };
+      const warning = await (job.isLight || session.isDetached
+        ? writeExport(session.file, order, SILENT)
+        : jobs.run('export', { ...order, path: session.file.path }, job));
+      if (warning) notify('error', warning);
+    });
+  }
+
+  /** A figure that the renderer drew. */
+  async saveUpload(ticket: string): Promise<void> {
+    const { path, name } = this.#parts.tickets.redeem(ticket);
+    await this.#deliver(name, (target) =>
+      attempt(`save ${target.name}`, () =>
+        writeWhole(target.path, (scratch) => copyFileSync(path, scratch)),
+      ),
+    );
+  }
+
+  /** Has `write` fill a file for the user. Returns its path if it stays on this machine's disk. */
+  async #deliver(
+    suggestion: string,
+    write: (target: Source) => Promise<void>,
+    knownPath?: string,
+  ): Promise<string | null> {
+    const { workspace, dialogs, tickets, download, notify } = this.#parts;
+    const name = portableName(suggestion);
+    if (!dialogs) {
+      const { ticket, path } = tickets.forScratch(name);
+      await write({ path, name });
+      download(ticket);
+      return null;
+    }
+    const path = knownPath ?? (await dialogs.chooseTarget(name));
+    if (!path) return null;
+    if (workspace.shelf.holds(path))
+      throw new LabError('That folder holds the lab’s working sessions. Choose another.');
+    await write({ path, name: basename(path) });
+    notify('info', `Saved ${basename(path)}.`);
+    return path;
+  }
+
+  linkedFile({ id, revision }: { id: string; revision: number }): SavedFile | null {
+    const { workspace, dialogs } = this.#parts;
+    const link = dialogs && workspace.shelf.library.linkOf(id);
+    if (!link) return null;
+    const upToDate = link.revision === revision && isIntact(link);
+    return { name: basename(link.path), upToDate };
+  }
+
+  #copy(target: Source, isClean: boolean): Promise<void> {
+    const { file, position, isLight, isDetached } = this.#parts.workspace.current;
+    const order = { target, position, isClean };
+    return isLight || isDetached
+      ? saveCopy(file, order, SILENT)
+      : this.#parts.jobs.run('save', { ...order, path: file.path }, { label: 'Saving', isLight });
+  }
+}
