@@ -6,7 +6,8 @@ import type { Page } from 'playwright';
 import { launchDesktop, type RunningLab } from '../e2e/support/hosts.ts';
 import { range } from '../shared/arrays.ts';
 import { READY_SIGNAL } from '../shared/launch.ts';
-import { findElectron, sandboxFlags } from '../src-main/cli/desktop.ts';
+import { sandboxFlags } from '../src-main/cli/desktop.ts';
+import { findElectron } from '../src-main/cli/find-electron.ts';
 import { fileOf, folder, median, quantile, report } from './tools.ts';
 
 const newHome = (): string => mkdtempSync(join(folder, 'home-'));
@@ -117,7 +118,7 @@ export async function pour(): Promise<void> {
 }
 
 export async function launch(): Promise<void> {
-  const electron = findElectron(process.cwd());
+  const electron = await findElectron(process.cwd());
   if ('reason' in electron) throw new Error(electron.reason);
   const timeToReady = async (app: string): Promise<number> => {
     const started = performance.now();

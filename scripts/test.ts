@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { findElectron, sandboxFlags } from '../src-main/cli/desktop.ts';
+import { sandboxFlags } from '../src-main/cli/desktop.ts';
+import { findElectron } from '../src-main/cli/find-electron.ts';
 import { displayPrefix } from './display.ts';
 
 function run([command, ...rest]: string[]): void {
@@ -8,9 +9,9 @@ function run([command, ...rest]: string[]): void {
 }
 
 /** Why the desktop tests cannot run here, or null if they can. */
-function desktopObstacle(prefix: string[] | null): string | null {
+async function desktopObstacle(prefix: string[] | null): Promise<string | null> {
   if (!prefix) return 'there is no display';
-  const electron = findElectron(process.cwd());
+  const electron = await findElectron(process.cwd());
   if ('reason' in electron) return electron.reason;
   const [command, ...rest] = [
     ...prefix,
@@ -27,10 +28,10 @@ run([process.execPath, 'node_modules/vitest/vitest.mjs', 'run']);
 
 const playwright = [process.execPath, 'node_modules/playwright/cli.js', 'test'];
 const prefix = displayPrefix();
-const obstacle = desktopObstacle(prefix);
+const obstacle = await desktopObstacle(prefix);
 if (obstacle === null) {
   run([...(prefix ?? []), ...playwright, '--project=desktop', '--project=browser']);
-} else if (process.env.OCS_LAB_REQUIRE_DESKTOP) {
+} else if (process.env.CI || process.env.OCS_LAB_REQUIRE_DESKTOP) {
   console.error(`The desktop tests are required, but ${obstacle}.`);
   process.exit(1);
 } else {

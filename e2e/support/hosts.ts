@@ -49,11 +49,10 @@ export async function launchDesktop(home: string, file?: string): Promise<Runnin
   };
 }
 
-export async function launchInBrowser(
-  browser: Browser,
+export async function startServer(
   home: string,
   file?: string,
-): Promise<RunningLab> {
+): Promise<{ url: string; stop(): Promise<void> }> {
   const server = spawn(
     process.execPath,
     ['bin/ocs-lab.js', 'serve', '--no-open', ...(file ? [file] : [])],
@@ -67,6 +66,21 @@ export async function launchInBrowser(
   const [greeting] = await Promise.race([once(server.stdout, 'data'), exited]);
   const url = /http\S+/.exec(String(greeting))?.[0];
   if (!url) throw new Error('ocs-lab serve did not start');
+  return {
+    url,
+    async stop() {
+      server.kill();
+      await exited;
+    },
+  };
+}
+
+export async function launchInBrowser(
+  browser: Browser,
+  home: string,
+  file?: string,
+): Promise<RunningLab> {
+  const { url, stop } = await startServer(home, file);
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
   const page = await context.newPage();
   // Interception takes a moment to switch on, so it is on from the start.
@@ -85,8 +99,7 @@ export async function launchInBrowser(
     resize: (width, height) => page.setViewportSize({ width, height }),
     async quit() {
       await context.close();
-      server.kill();
-      await exited;
+      await stop();
     },
   };
 }

@@ -4,6 +4,7 @@ import { serve } from '../browser/server.ts';
 import { defaultHome } from '../lab/sessions/shelf.ts';
 import { hasDisplay } from './desktop.ts';
 import { notice } from './output.ts';
+import { onStopSignal } from './stop-signals.ts';
 
 const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
   darwin: ['open'],
@@ -23,9 +24,7 @@ export async function serveLab(
   distFolder: string,
 ): Promise<void> {
   const host = await serve({ port: options.port, home: defaultHome(), distFolder });
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-    process.once(signal, () => void host.close().finally(() => process.exit()));
-  }
+  onStopSignal(() => void host.close().finally(() => process.exit()));
   const opened = file === undefined ? null : await host.lab.openAtStart(file);
   if (opened && !opened.ok) {
     await host.close();

@@ -1,0 +1,1 @@
+export function whenLauncherEnds(launcher: number, stop: () => void): void;
