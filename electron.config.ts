@@ -25,7 +25,21 @@ const config: Configuration = {
   fileAssociations: [
     { ext: 'ocslab', name: 'OCS Lab session', mimeType: 'application/x-ocslab', role: 'Editor' },
   ],
-  mac: { target: 'dmg', category: 'public.app-category.education', files: onlySqliteFor('darwin') },
+  electronFuses: {
+    runAsNode: false,
+    enableNodeOptionsEnvironmentVariable: false,
+    enableNodeCliInspectArguments: false,
+    grantFileProtocolExtraPrivileges: false,
+  },
+  mac: {
+    target: 'dmg',
+    category: 'public.app-category.education',
+    files: onlySqliteFor('darwin'),
+    // Apple Silicon calls an app with no signature damaged. This one needs no certificate.
+    identity: '-',
+    // The hardened runtime would refuse libraries that are signed in that way.
+    hardenedRuntime: false,
+  },
   win: { target: 'nsis', files: onlySqliteFor('win32') },
   nsis: { oneClick: false, perMachine: true, allowToChangeInstallationDirectory: true },
   linux: {
@@ -35,6 +49,8 @@ const config: Configuration = {
     maintainer: 'The OCS Lab authors',
     files: onlySqliteFor('linux'),
   },
+  // By default its desktop entry passes --no-sandbox.
+  appImage: { executableArgs: [] },
   // A deb must name a home page, and the project has none but its paper's.
   extraMetadata: { homepage: 'https://arxiv.org/abs/2106.05579' },
 };

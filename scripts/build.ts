@@ -4,8 +4,8 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import * as vite from 'vite';
 import { licencesOf } from './licences.ts';
 
-/** The oldest runtime that the desktop tests run on is Electron 25. */
-const TARGETS = { page: ['chrome114', 'firefox121', 'safari17'], node: 'node18' };
+/** The oldest runtime that the desktop tests run on is Electron 25. Popovers need Firefox 125. */
+const TARGETS = { page: ['chrome114', 'firefox125', 'safari17'], node: 'node18' };
 
 /** Fonts are inlined into the style sheet, and one format of each is enough. */
 const woff2Only: vite.Plugin = {

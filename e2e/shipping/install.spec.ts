@@ -1,20 +1,12 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
-import { delimiter, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, press, test, timeline } from '../support/fixtures.ts';
+import { userEnvironment } from '../support/processes.ts';
 
-// Without the checkout's own Node on the path, the launcher has to cope with the system's.
-const PATH = process.env.PATH.split(delimiter)
-  .filter((folder) => !folder.includes('node_modules'))
-  .join(delimiter);
-const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^npm_|DISPLAY/.test(name)),
-  ),
-  PATH,
-};
+const env = userEnvironment();
 const run = (cwd, command, ...words) =>
   execFileSync(command, words, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 

@@ -1,3 +1,4 @@
+import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { cpSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { range } from '../../shared/arrays.ts';
 import { attach } from '../support/attach.ts';
@@ -33,7 +34,7 @@ test('the packaged app runs outside the source tree: it steps, saves and reopens
   await run('first', session, async (page) => {
     await press(page, 'ArrowRight', 27);
     await typeInto(page.getByRole('textbox', { name: 'Seed' }), '5');
-    await page.keyboard.press('Control+s');
+    await page.keyboard.press('ControlOrMeta+s');
     await expect(page.getByText('Saved mine.ocslab')).toBeVisible();
   });
   await run('second', session, async (page) => {
@@ -54,4 +55,12 @@ test('the packaged app runs outside the source tree: it steps, saves and reopens
       await press(page, 'End', 6006);
     },
   );
+});
+
+test('the packaged app cannot be turned into a plain Node', async () => {
+  const wire = await getCurrentFuseWire('release/linux-unpacked/ocs-lab');
+  const { RunAsNode, EnableNodeOptionsEnvironmentVariable, EnableNodeCliInspectArguments } =
+    FuseV1Options;
+  const fuses = [RunAsNode, EnableNodeOptionsEnvironmentVariable, EnableNodeCliInspectArguments];
+  expect(fuses.map((fuse) => String.fromCharCode(wire[fuse]))).toEqual(['0', '0', '0']);
 });

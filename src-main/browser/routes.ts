@@ -6,17 +6,11 @@ import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import type { Reply } from '../../shared/bridge.ts';
 import { uploadLimit } from '../../shared/limits.ts';
+import { PAGE_FILES } from '../../shared/page-files.ts';
 import type { Lab } from '../lab/lab.ts';
 import { limitedBody, Refusal } from './guard.ts';
 
 const REQUEST_BYTES = 4_000_000;
-
-/** Only these are served, so no path from a request ever reaches the disk. */
-const PAGE_FILES = new Map([
-  ['/', { name: 'index.html', type: 'text/html' }],
-  ['/app.js', { name: 'app.js', type: 'text/javascript' }],
-  ['/app.css', { name: 'app.css', type: 'text/css' }],
-]);
 
 export interface Site {
   lab: Lab;

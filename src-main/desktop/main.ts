@@ -1,24 +1,36 @@
 import { app, dialog } from 'electron';
 import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { whenLauncherEnds } from '../../bin/lifeline.js';
 import { CHANNELS, type LabEvent } from '../../shared/bridge.ts';
 import { messageOf } from '../../shared/errors.ts';
-import { READY_SIGNAL } from '../../shared/launch.ts';
+import { LAUNCHER_VARIABLE, READY_SIGNAL } from '../../shared/launch.ts';
 import { Lab } from '../lab/lab.ts';
 import { defaultHome } from '../lab/sessions/shelf.ts';
 import { nativeDialogs } from './dialogs.ts';
 import { connect } from './ipc.ts';
 import { installMenu } from './menu.ts';
+import { PAGE_ADDRESS, registerScheme, servePage } from './protocol.ts';
 import { createWindow } from './window.ts';
 
 const UNTIL_DRAWN = `new Promise(function check(resolve) {
   requestAnimationFrame(() => (document.querySelector('svg.figure') ? resolve() : check(resolve)));
 })`;
 
+/** Linux launchers may pass a URL. One that names no local file is left to fail as a path. */
+function pathOf(argument: string): string {
+  try {
+    return fileURLToPath(argument);
+  } catch {
+    return resolve(argument);
+  }
+}
+
 /** The last argument, unless it is a flag or the app itself. */
 function fileArgument(): string | undefined {
   const last = process.argv.slice(1).findLast((argument) => !argument.startsWith('-'));
   if (last === undefined) return undefined;
-  const path = resolve(last);
+  const path = pathOf(last);
   return [app.getAppPath(), __filename].includes(path) ? undefined : path;
 }
 
@@ -27,15 +39,16 @@ let openFile = (path: string): void => void (firstFile = path);
 
 async function start(home: string): Promise<void> {
   await app.whenReady();
+  servePage(join(__dirname, 'renderer'));
   const window = createWindow(__dirname);
-  const loaded = window.loadFile(join(__dirname, 'renderer', 'index.html'));
+  const loaded = window.loadURL(PAGE_ADDRESS);
   const emit = (event: LabEvent): void => {
     if (!window.isDestroyed()) window.webContents.send(CHANNELS.event, event);
   };
-  const lab = new Lab({
+  const lab: Lab = new Lab({
     home,
     distFolder: __dirname,
-    dialogs: nativeDialogs(window),
+    dialogs: nativeDialogs(window, () => lab.transfers.recent().at(0)?.folder),
     emit,
   });
   const refreshMenu = (): void => installMenu(lab.transfers.recent(), emit);
@@ -67,6 +80,9 @@ async function start(home: string): Promise<void> {
 const home = defaultHome();
 // Electron's single-instance lock lives here, so there is one window to each data folder.
 app.setPath('userData', join(home, 'window'));
+registerScheme();
+const launcher = Number(process.env[LAUNCHER_VARIABLE]);
+if (launcher) whenLauncherEnds(launcher, () => app.quit());
 app.on('window-all-closed', () => app.quit());
 app.on('open-file', (event, path) => {
   event.preventDefault();

@@ -23,7 +23,8 @@ export function installMenu(recent: RecentFile[], emit: (event: LabEvent) => voi
     id: command,
     label: COMMANDS[command].label,
     accelerator: acceleratorOf(command),
-    // The page handles the keys, so that they act alike in both hosts.
+    // The page handles the keys, so that they act alike in both hosts. macOS ignores this, and
+    // sends the keys that the page left alone back to it as commands.
     registerAccelerator: false,
     click: () => emit({ type: 'command', command }),
   });
@@ -80,6 +81,7 @@ export function installMenu(recent: RecentFile[], emit: (event: LabEvent) => voi
           { role: 'togglefullscreen' },
         ],
       },
+      ...(isMac ? [{ role: 'windowMenu' } as const] : []),
       { role: 'help', submenu: [item('help'), { role: 'about' }] },
     ]),
   );

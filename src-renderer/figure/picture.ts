@@ -74,12 +74,13 @@ function fontRules(): string {
   const loaded = [...document.fonts].filter(
     ({ status, family }) => status === 'loaded' && /Inter|KaTeX_Ma/.test(family),
   );
+  // Before Firefox 150, a font-face rule has no named properties.
   const isLoaded = ({ style }: CSSFontFaceRule): boolean =>
     loaded.some(
       (face) =>
-        plain(face.family) === plain(style.fontFamily) &&
-        face.style === style.fontStyle &&
-        face.weight === style.fontWeight &&
+        plain(face.family) === plain(style.getPropertyValue('font-family')) &&
+        face.style === style.getPropertyValue('font-style') &&
+        face.weight === style.getPropertyValue('font-weight') &&
         ['', face.unicodeRange].includes(style.getPropertyValue('unicode-range')),
     );
   const rules = [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules]);

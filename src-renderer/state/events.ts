@@ -1,7 +1,8 @@
 import type { CommandId } from '../../shared/commands.ts';
 import { bridge, downloadAddress } from './bridge.ts';
-import { actionFor, isBeingTypedIn } from './commands.ts';
+import { isBeingTypedIn } from './commands.ts';
 import { download, openTicket } from './files.ts';
+import { perform } from './keys.ts';
 import { lab } from './lab.svelte.ts';
 import { study } from './studies.svelte.ts';
 
@@ -9,7 +10,17 @@ function runFromMenu(command: CommandId): void {
   const isForField =
     (command === 'undo' || command === 'redo') && isBeingTypedIn(document.activeElement);
   if (isForField) document.execCommand(command);
-  else actionFor(command)?.();
+  else perform(command);
+}
+
+/** Closes any dialog as its user would, so that a half-typed note is kept. */
+async function closeDialog(): Promise<void> {
+  const dialog = document.querySelector<HTMLDialogElement>('dialog[open]');
+  if (!dialog) return;
+  await new Promise((resolve) => {
+    dialog.addEventListener('close', resolve, { once: true });
+    dialog.close();
+  });
 }
 
 export function listenToHost(): void {
@@ -27,7 +38,7 @@ export function listenToHost(): void {
       case 'command':
         return runFromMenu(event.command);
       case 'open':
-        return void openTicket(event.ticket);
+        return void closeDialog().then(() => openTicket(event.ticket));
       case 'download':
         // Every tab hears of it, but only the one in view can have asked.
         if (!document.hidden) download(downloadAddress(event.ticket.id), event.ticket.name);

@@ -23,8 +23,21 @@ export function hint(command: CommandId, label: string = COMMANDS[command].label
   return key ? `${label} (${keyLabel(key)})` : label;
 }
 
-function keyOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
-  const name = key === ' ' ? 'Space' : key.length === 1 ? key.toUpperCase() : key;
+/** On a Greek or Cyrillic layout, a letter's shortcut is at its place on the Latin one. */
+function nameOf({ key, code }: KeyboardEvent): string {
+  if (key === ' ') return 'Space';
+  if (/^(?!\p{Script=Latin})\p{L}$/u.test(key) && code.startsWith('Key')) return code.slice(3);
+  return key.length === 1 ? key.toUpperCase() : key;
+}
+
+/** These belong to the system: on a Mac, Ctrl+E and Ctrl+N move the caret. */
+function isForSystem({ altKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
+  return altKey || (IS_MAC ? ctrlKey : metaKey);
+}
+
+function keyOf(event: KeyboardEvent): string {
+  const { ctrlKey, metaKey, shiftKey } = event;
+  const name = nameOf(event);
   // Shift is part of how "?" and "+" are typed, so it counts only for letters and named keys.
   const hasShift = shiftKey && /^[A-Z]/.test(name);
   return `${ctrlKey || metaKey ? 'Mod+' : ''}${hasShift ? 'Shift+' : ''}${name}`;
@@ -51,18 +64,24 @@ function belongsToControl(key: string, command: CommandId, target: Element): boo
   return key === 'Space' && tabbedLast && target.matches('button, summary, [type=checkbox]');
 }
 
+/** The one guard for the keys and the native menu. False if the command does nothing just now. */
+export function perform(command: CommandId): boolean {
+  const action = document.querySelector('dialog[open]') ? undefined : actionFor(command);
+  if (!action) return false;
+  // What is being typed belongs in the file that is about to be saved.
+  const field = document.activeElement;
+  if (field instanceof HTMLElement && isBeingTypedIn(field)) field.blur();
+  action();
+  return true;
+}
+
 export function onKeyDown(event: KeyboardEvent): void {
+  if (event.isComposing) return;
   if (event.key === 'Tab') tabbedLast = true;
   if (event.key === 'Escape' && escape()) return event.preventDefault();
   const key = keyOf(event);
   const command = BY_KEY.get(key);
-  if (!command || event.defaultPrevented || event.altKey || document.querySelector('dialog[open]'))
-    return;
+  if (!command || event.defaultPrevented || isForSystem(event)) return;
   if (event.target instanceof Element && belongsToControl(key, command, event.target)) return;
-  const action = actionFor(command);
-  if (!action) return;
-  event.preventDefault();
-  // What is being typed belongs in the file that is about to be saved.
-  if (event.target instanceof HTMLElement && isBeingTypedIn(event.target)) event.target.blur();
-  action();
+  if (perform(command)) event.preventDefault();
 }
