@@ -10,8 +10,9 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   projects: [
-    { name: 'desktop', testIgnore: 'shipping/*' },
-    { name: 'browser', testIgnore: ['shipping/*', 'desktop.spec.ts'] },
+    { name: 'desktop', testIgnore: ['shipping/*', 'systems/*'] },
+    { name: 'browser', testIgnore: ['shipping/*', 'systems/*', 'desktop.spec.ts'] },
     { name: 'shipping', testMatch: 'shipping/*.spec.ts', timeout: 900_000 },
+    { name: 'systems', testMatch: 'systems/*.spec.ts', timeout: 300_000 },
   ],
 });
