@@ -1,4 +1,11 @@
 import type { Configuration } from 'electron-builder';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+const electronDist = process.env.ELECTRON_OVERRIDE_DIST_PATH;
+/** The fuse for file: came with Electron 29, and setting it on an older one fails the build. */
+const hasFileFuse =
+  !electronDist || parseInt(readFileSync(join(electronDist, 'version'), 'utf8')) >= 29;
 
 const onlySqliteFor = (platform: string): string[] => [
   'dist/**',
@@ -19,7 +26,7 @@ const config: Configuration = {
   asar: false,
   // One Node-API binary serves both Node and Electron.
   npmRebuild: false,
-  electronDist: process.env.ELECTRON_OVERRIDE_DIST_PATH,
+  electronDist,
   electronLanguages: ['en', 'en-US', 'en-GB'],
   publish: null,
   fileAssociations: [
@@ -29,7 +36,7 @@ const config: Configuration = {
     runAsNode: false,
     enableNodeOptionsEnvironmentVariable: false,
     enableNodeCliInspectArguments: false,
-    grantFileProtocolExtraPrivileges: false,
+    ...(hasFileFuse && { grantFileProtocolExtraPrivileges: false }),
   },
   mac: {
     target: 'dmg',
