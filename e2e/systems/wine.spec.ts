@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, cpSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, cpSync, mkdirSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { range } from '../../shared/arrays.ts';
 import { button, expect, fileMenu, press, test, timeline, typeInto } from '../support/fixtures.ts';
@@ -65,6 +65,9 @@ test('Windows’ Node, from a path with spaces, runs, edits, saves and reopens',
     await expect(button(page, `Undo: set the seed to ${seed}`)).toBeEnabled({ timeout: 30_000 });
   };
 
+  // Or Wine would shut down after each command, and boot again for the next.
+  mkdirSync(env.WINEPREFIX);
+  spawnSync('wineserver', ['--persistent=120'], { env, stdio: 'ignore' });
   spawnSync('wineboot', ['--init'], { env, stdio: 'ignore' });
   try {
     const run = await json('run', 'large bids.txt', '--save', 'first run.ocslab');
