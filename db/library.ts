@@ -1,9 +1,7 @@
 import { existsSync } from 'node:fs';
 import { Connection, tryWriting } from './connection.ts';
 import { migrate } from './migrations/index.ts';
-import type { LessonProgress } from '../shared/lesson.ts';
-import { lessonProgressSchema } from '../shared/schemas.ts';
-import { parseColumn } from './json-columns.ts';
+import { LESSON_TABLES, LessonStore } from './lesson-store.ts';
 
 const LIBRARY_MIGRATIONS = [
   `CREATE TABLE visits (session TEXT PRIMARY KEY, opened_at INTEGER NOT NULL) STRICT;
@@ -15,6 +13,7 @@ const LIBRARY_MIGRATIONS = [
    ) STRICT;
    CREATE TABLE recent_files (path TEXT PRIMARY KEY, opened_at INTEGER NOT NULL) STRICT;
    CREATE TABLE lesson_progress (lesson TEXT PRIMARY KEY, progress TEXT NOT NULL) STRICT;`,
+  LESSON_TABLES,
 ];
 
 const RECENT_FILES = 10;
@@ -34,12 +33,14 @@ export interface Link {
  * Opening and saving go on when it cannot be written.
  */
 export class Library {
+  readonly lessons = new LessonStore(() => this.#db);
   #db: Connection;
   /** By session: the links that the disk would not take. They last until the lab closes. */
   readonly #unstoredLinks = new Map<string, Link>();
 
   constructor(path: string) {
     this.#db = new Connection(path);
+
     try {
       migrate(this.#db.database, LIBRARY_MIGRATIONS);
     } catch (error) {
@@ -100,18 +101,6 @@ export class Library {
 
   addRecentFile(path: string): void {
     tryWriting(() => this.#db.run('REPLACE INTO recent_files VALUES (?, ?)', path, Date.now()));
-  }
-
-  lessonProgress(lesson: string): LessonProgress {
-    const row = this.#db.first<{ progress: string }>(
-      'SELECT progress FROM lesson_progress WHERE lesson = ?',
-      lesson,
-    );
-    return row ? parseColumn(lessonProgressSchema, row.progress) : { page: 0, finished: [] };
-  }
-
-  writeLessonProgress(lesson: string, progress: LessonProgress): void {
-    this.#db.run('REPLACE INTO lesson_progress VALUES (?, ?)', lesson, JSON.stringify(progress));
   }
 
   close(): void {

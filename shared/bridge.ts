@@ -27,7 +27,8 @@ export type LabEvent =
  * context bridge several times faster than objects do.
  */
 export interface Wire {
-  host: 'desktop' | 'browser' | 'replay';
+  /** The last two are exported pages. */
+  host: 'desktop' | 'browser' | 'replay' | 'lessons';
   request: (name: string, payload: unknown) => Promise<string>;
   upload: (name: string, bytes: ArrayBuffer) => Promise<string>;
   listen: (listener: (event: LabEvent) => void) => void;

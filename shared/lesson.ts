@@ -1,3 +1,5 @@
+import type { Answers } from './answers.ts';
+import type { SavedFile } from './files.ts';
 import type { Term } from './terms/terms.ts';
 import { THEORY_FIGURES } from './theory.ts';
 
@@ -42,6 +44,11 @@ export const LESSON_FIGURES = [...RUN_FIGURES, ...CURVE_FIGURES, ...THEORY_FIGUR
 export type LessonFigure = (typeof LESSON_FIGURES)[number];
 
 export interface Prediction {
+  /** Names it among a student's answers. */
+  key: string;
+  kind: 'choice' | 'number' | 'text';
+  /** What a number is checked against. */
+  target?: { value: number; tolerance: number; finding: string };
   question: Inline[];
   /** Whether several options, or none, can be right. */
   isMultiple: boolean;
@@ -87,10 +94,27 @@ export interface LessonInfo {
   summary: string;
   pageCount: number;
   progress: LessonProgress;
+  /** Whether the user wrote or opened it, and so can edit it. */
+  isOwn: boolean;
 }
 
 export interface Lesson extends LessonInfo {
   pages: LessonPage[];
+  /** Changes with the questions and their right answers, and not with the prose. */
+  version: string;
+  /** The reader's first answers to this version. */
+  answers: Answers;
+}
+
+export const MOST_LESSON_LENGTH = 200_000;
+
+/** One of the user's own lessons, as it is being written. */
+export interface Draft {
+  source: string;
+  /** The mistake in the source, if it has one. `lesson` is then its last text that had none. */
+  fault: string | null;
+  lesson: Lesson;
+  file: SavedFile | null;
 }
 
 /** The piece of the proof for one phase of the user's own run. */

@@ -15,11 +15,14 @@ import type { LevelProof, ResetLimit } from './level.ts';
 import { LIMITS } from './limits.ts';
 import type { PourStop } from './pour.ts';
 import type { LedgerDetail, MixturePart, TrialFilling } from './probes.ts';
-import { indexSchema, lessonProgressSchema, parametersSchema, settingsSchema } from './schemas.ts';
+import { GAME_REQUESTS } from './game-requests.ts';
+import { LESSON_REQUESTS } from './lesson-requests.ts';
+import { answers } from './route.ts';
+import { indexSchema, parametersSchema, settingsSchema } from './schemas.ts';
 import { M_RANGE } from './settings.ts';
 import type { Snapshot } from './snapshot.ts';
 import type { Frame } from './frame.ts';
-import type { Explanation, Lesson, LessonInfo } from './lesson.ts';
+import type { Explanation } from './lesson.ts';
 import type { PuzzleOutcome, Theory } from './theory.ts';
 import type { Certificate, CertificateMap } from './certificate.ts';
 import {
@@ -30,19 +33,6 @@ import {
   type WinRate,
 } from './rounds.ts';
 import { type Studies, trialsSchema } from './studies.ts';
-
-/** A request's checked input, and the type of its answer. */
-interface Route<Input extends z.ZodType, Output> {
-  input: Input;
-  /** Never set: it only carries the type. */
-  output?: Output[];
-}
-
-function answers<Output>(): <Shape extends z.ZodRawShape>(
-  shape: Shape,
-) => Route<z.ZodObject<Shape>, Output> {
-  return (shape) => ({ input: z.object(shape) });
-}
 
 const command = answers<Snapshot>();
 /** A position of the open session, or of a lesson's scene. */
@@ -154,10 +144,8 @@ export const REQUESTS = {
   exportFile: command({ kind: z.enum(EXPORTS) }),
   saveUpload: command({ ticket: z.string() }),
 
-  lessons: answers<LessonInfo[]>()({}),
-  lesson: answers<Lesson>()({ id: z.string() }),
-  lessonFile: answers<Lesson>()({ ticket: z.string() }),
-  lessonProgress: answers<null>()({ id: z.string().max(500), progress: lessonProgressSchema }),
+  ...LESSON_REQUESTS,
+  ...GAME_REQUESTS,
   copyScene: command({ scene: z.string(), tick: indexSchema, title: z.string().max(500) }),
   explain: answers<Explanation>()({ tick: indexSchema, cursor: z.object(levelPlace).optional() }),
 

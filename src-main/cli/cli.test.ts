@@ -60,20 +60,20 @@ test('run prints the contract’s fields, and show and export give them back fro
 });
 
 test('export replaces an earlier export, but an instance only when forced', () => {
-  const { cli, json } = inFolder();
+  const { cwd, cli, json } = inFolder();
   cli('run', TOUR, '--save', 'tour.ocslab');
   cli('export', 'tour.ocslab', 'out.csv', '--instance');
   expect(cli('export', 'tour.ocslab', 'out.csv').stderr).toMatch(/holds an instance.*--force/);
   expect(json('run', 'out.csv').optimum).toBe(27);
+  writeFileSync(join(cwd, 'mine.json'), '{"offline": [], "online": [], "about": "mine"}');
+  expect(cli('export', 'tour.ocslab', 'mine.json', '--instance').status).toBe(0);
   expect(cli('export', 'tour.ocslab', 'out.csv', '--force').status).toBe(0);
   expect(cli('export', 'tour.ocslab', 'out.csv').status).toBe(0);
 });
 
 test.each([
   ['bids.csv', 'offline,online,weight\na,x,1\nb,x,oops\n', []],
-  ['bids.csv', 'offline,online,weight\na,x,1\n', ['--instance']],
   ['bids.json', '{"offline": ["a"], "online": [', []],
-  ['bids.json', '{"offline": ["a"], "online": [], "about": "mine"}', ['--instance']],
   ['index.html', '<!doctype html>\n<title>My course</title>', []],
 ])('export leaves %s holding %j alone, given %j', (name, text, flags) => {
   const { cwd, cli } = inFolder();

@@ -4,8 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { Jobs } from '../lab/jobs/jobs.ts';
 import type { TaskInput, TaskName, TaskOutput } from '../lab/jobs/tasks.ts';
 import { clearProgress, showProgress } from './output.ts';
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+import { STOP_SIGNALS } from './stop-signals.ts';
 
 type ClearUp = () => void | Promise<void>;
 
@@ -20,7 +19,7 @@ async function clearUpAndStop(signal: NodeJS.Signals): Promise<void> {
   try {
     for (const clearUp of [...pending]) await clearUp();
   } finally {
-    for (const name of SIGNALS) process.off(name, onSignal);
+    for (const name of STOP_SIGNALS) process.off(name, onSignal);
     // A shell leaves a loop only if the command died of the signal. Windows has no such thing.
     if (process.platform === 'win32') process.exit(128 + constants.signals[signal]);
     process.kill(process.pid, signal);
@@ -36,7 +35,7 @@ export async function onInterrupt<Result>(
   clearUp: ClearUp,
   work: () => Promise<Result>,
 ): Promise<Result> {
-  if (pending.unshift(clearUp) === 1) for (const name of SIGNALS) process.on(name, onSignal);
+  if (pending.unshift(clearUp) === 1) for (const name of STOP_SIGNALS) process.on(name, onSignal);
   try {
     return await work();
   } finally {
@@ -45,7 +44,7 @@ export async function onInterrupt<Result>(
     await setImmediate();
     pending.shift();
     if (pending.length === 0 && !isStopping)
-      for (const name of SIGNALS) process.off(name, onSignal);
+      for (const name of STOP_SIGNALS) process.off(name, onSignal);
   }
 }
 

@@ -8,6 +8,7 @@ import { Ambiguous } from '../../shared/import.ts';
 import { ALGORITHMS, DEFAULT_SETTINGS } from '../../shared/settings.ts';
 import { attempt } from '../lab/failures.ts';
 import { runDesktop } from './desktop.ts';
+import { withMarking } from './mark.ts';
 import { fileName, numberIn, withInstanceOptions, withParameters } from './options.ts';
 import { notice } from './output.ts';
 import { run, type RunOptions } from './run.ts';
@@ -87,6 +88,8 @@ withInstanceOptions(subcommand('simulate', 'run every algorithm many times on an
     numberIn(z.int('Threads number from 1 to 64.').min(1).max(64)),
   )
   .action((file: string, options: SimulateOptions) => simulate(file, options, __dirname));
+
+withMarking(subcommand('mark', 'mark students’ answers to a lesson'), __dirname);
 
 withParameters(subcommand('certify', 'compute Γ, and check every hypothesis of the proof'))
   .option('--json', 'print JSON')

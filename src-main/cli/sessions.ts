@@ -77,7 +77,8 @@ export async function exportSession(
   distFolder: string,
 ): Promise<void> {
   refuseToOverwriteInput(path, target);
-  if (!force) await attempt(`read ${target}`, () => checkExportTarget(target, kind));
+  if (!force && !kind.startsWith('instance.'))
+    await attempt(`read ${target}`, () => checkExportTarget(target));
   return withSession(path, async (file) => {
     const warning = await runInterruptibly(
       'export',

@@ -1,5 +1,5 @@
 /** SIGBREAK is Windows' Ctrl+Break, and SIGHUP a terminal that was closed. */
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'];
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'];
 
 /**
  * Calls `stop` at the first signal, and returns a way to stop listening. Repeats are ignored,
@@ -11,6 +11,6 @@ export function onStopSignal(stop: () => void): () => void {
     if (!isStopping) stop();
     isStopping = true;
   };
-  for (const signal of SIGNALS) process.on(signal, listener);
-  return () => SIGNALS.forEach((signal) => process.off(signal, listener));
+  for (const signal of STOP_SIGNALS) process.on(signal, listener);
+  return () => STOP_SIGNALS.forEach((signal) => process.off(signal, listener));
 }

@@ -3,6 +3,8 @@ import { drawsOf } from '../../shared/rounds.ts';
 import type { RunReader } from '../../shared/run-reader.ts';
 import { DEFAULT_SETTINGS } from '../../shared/settings.ts';
 import type { Snapshot } from '../../shared/snapshot.ts';
+import { gameHandlers } from './games/handlers.ts';
+import { lessonHandlers } from './lessons/handlers.ts';
 import { instancePage } from './frames/instance-page.ts';
 import { READINGS } from './frames/readings.ts';
 import type { Course } from './lessons/course.ts';
@@ -25,7 +27,7 @@ export type Handlers = {
   [Name in RequestName]: (input: Checked<Name>) => Answer<Name> | Promise<Answer<Name>>;
 };
 
-interface Parts {
+export interface Parts {
   workspace: Workspace;
   transfers: Transfers;
   saving: Saving;
@@ -36,12 +38,12 @@ interface Parts {
   researcher: Researcher;
   tickets: Tickets;
   snapshot: () => Snapshot;
+  distFolder: string;
 }
 
 /** Which part of the lab answers each request. */
 export function createHandlers(parts: Parts): Handlers {
-  const { workspace, transfers, saving, jobs, quietJobs, course, researcher, tickets, snapshot } =
-    parts;
+  const { workspace, transfers, saving, jobs, quietJobs, course, researcher, snapshot } = parts;
   const command =
     <Input>(act: (input: Input) => void | Promise<void>) =>
     async (input: Input): Promise<Snapshot> => {
@@ -110,13 +112,8 @@ export function createHandlers(parts: Parts): Handlers {
     exportFile: command(({ kind }) => saving.export(kind)),
     saveUpload: command(({ ticket }) => saving.saveUpload(ticket)),
 
-    lessons: () => course.list(),
-    lesson: ({ id }) => course.open(id),
-    lessonFile: ({ ticket }) => course.openFile(tickets.redeem(ticket)),
-    lessonProgress: ({ id, progress }) => {
-      workspace.shelf.library.writeLessonProgress(id, progress);
-      return null;
-    },
+    ...lessonHandlers(parts),
+    ...gameHandlers(parts),
     copyScene: command(async ({ scene, tick, title }) => {
       const { instance, header } = course.scene(scene).record;
       await workspace.create(title, instance, header.settings);

@@ -98,7 +98,11 @@ export class Lab {
     };
     this.transfers = new Transfers(parts);
     this.#saving = new Saving(parts);
-    this.#course = new Course(join(host.distFolder, 'lessons'), workspace.shelf.library);
+    this.#course = new Course(
+      join(host.distFolder, 'lessons'),
+      workspace.shelf.library.lessons,
+      notify,
+    );
     const studyJobs = new Jobs(workerPath, (progress) => {
       host.emit({ type: 'study', progress });
       // A study will store its results by path.
@@ -115,6 +119,7 @@ export class Lab {
       transfers: this.transfers,
       saving: this.#saving,
       snapshot: () => this.#snapshot(),
+      distFolder: host.distFolder,
     });
   }
 

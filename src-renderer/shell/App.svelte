@@ -1,7 +1,7 @@
 <script lang="ts">
   import { lightTerm } from '../figure/term.ts';
   import { onKeyDown, onPointerDown } from '../state/keys.ts';
-  import { openUpload } from '../state/files.ts';
+  import { openDropped } from '../state/dropped.ts';
   import { lab } from '../state/lab.svelte.ts';
   import { pointer } from '../state/pointer.svelte.ts';
   import StepView from '../step/StepView.svelte';
@@ -44,10 +44,9 @@
     dataTransfer?.types.includes('Files') ?? false;
 
   function drop(event: DragEvent): void {
-    const file = event.dataTransfer?.files.item(0);
-    if (!file || !canEdit) return;
+    if (!event.dataTransfer || !carriesFiles(event) || !canEdit) return;
     event.preventDefault();
-    void openUpload(file);
+    void openDropped(event.dataTransfer);
   }
 </script>
 
@@ -87,7 +86,7 @@
   .app {
     display: grid;
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
-    min-width: 1000px;
+
     height: 100vh;
     min-height: 560px;
   }

@@ -49,8 +49,8 @@ export const bridge = {
     parsed(wire.upload(name, bytes)),
 };
 
-/** An exported page can only replay. */
-export const canEdit = wire.host !== 'replay';
+/** An exported page can only be read. */
+export const canEdit = wire.host === 'desktop' || wire.host === 'browser';
 
 export function downloadAddress(ticket: string): string {
   return address('/download', { ticket });

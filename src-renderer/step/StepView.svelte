@@ -3,6 +3,7 @@
   import { LevelCursor, provideLevel } from '../state/level.svelte.ts';
   import { Pour, providePour } from '../state/pour.svelte.ts';
   import { provideScene } from '../state/scene.ts';
+  import AddPage from '../lessons/writing/AddPage.svelte';
   import Ledger from './ledger/Ledger.svelte';
   import DetailPanel from './panel/DetailPanel.svelte';
   import PhasePanel from './panel/PhasePanel.svelte';
@@ -49,6 +50,7 @@
             >
               Adversary
             </button>
+            <AddPage />
           {/if}
         {/snippet}
       </PhasePanel>

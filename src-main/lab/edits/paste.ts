@@ -102,7 +102,9 @@ function pasteTable(instance: Instance, rows: Row[], options: ImportOptions = {}
     const changes = edges.map(({ vertex, weight }) => ({ vertex: vertices[vertex], weight }));
     online.set(label, withWeights({ label, edges: kept }, changes));
   }
-  return { instance: { offline, online: [...online.values()] }, notices };
+  // The grid itself shows how the block was read.
+  const losses = notices.filter((notice) => !notice.startsWith('Read as '));
+  return { instance: { offline, online: [...online.values()] }, notices: losses };
 }
 
 /** Whether the rows are a label and its weights each, with no arrival named anywhere. */

@@ -1,7 +1,5 @@
-import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { LabError } from '../../../shared/errors.ts';
-import type { ExportKind } from '../../../shared/files.ts';
-import { parseOwnJson, writeOwnJson } from '../../formats/json/own.ts';
 
 const OPENING_BYTES = 2000;
 
@@ -15,6 +13,8 @@ const RESULT_OPENINGS = [
   /^<!doctype html>\n.*"Content-Security-Policy".*\n<title>OCS Lab<\/title>\n<style>/s,
 ];
 
+const INSTANCE_OPENING = /^\ufeff?(offline,online,weight\r?\n|\{"offline": ?\[)/;
+
 function openingOf(path: string): string {
   const file = openSync(path, 'r');
   try {
@@ -25,26 +25,14 @@ function openingOf(path: string): string {
   }
 }
 
-function isExportedInstance(path: string, opening: string): boolean {
-  if (opening.startsWith('\ufeffoffline,online,weight\r\n')) return true;
-  if (!opening.startsWith('{"offline": [')) return false;
-  // People write this format too, but hardly to the byte as the lab does.
-  const text = readFileSync(path, 'utf8');
-  try {
-    return writeOwnJson(parseOwnJson(text)) === text;
-  } catch (error) {
-    if (error instanceof LabError) return false;
-    throw error;
-  }
-}
-
 /** Refuses a target that may hold somebody's work. Even an exported instance may be the only copy. */
-export function checkExportTarget(path: string, kind: ExportKind): void {
+export function checkExportTarget(path: string): void {
   if (!existsSync(path) || !statSync(path).isFile()) return;
   const opening = openingOf(path);
   if (opening === '' || RESULT_OPENINGS.some((pattern) => pattern.test(opening))) return;
-  if (!isExportedInstance(path, opening))
-    throw new LabError(`${path} exists, and is not an earlier export. Add --force to replace it.`);
-  if (!kind.startsWith('instance.'))
-    throw new LabError(`${path} holds an instance. Add --force to replace it with the run.`);
+  throw new LabError(
+    INSTANCE_OPENING.test(opening)
+      ? `${path} holds an instance, and is not an earlier export of a run. Add --force to replace it.`
+      : `${path} exists, and is not an earlier export. Add --force to replace it.`,
+  );
 }

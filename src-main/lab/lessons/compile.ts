@@ -144,7 +144,10 @@ function compilePage({ title, items, line: pageLine }: ScriptPage, setting: Sett
         const { moment } = setting;
         // Lanes that had already moved would give the answer away.
         const isHeldBack = isAboutLanes(directive) && moment.frame.position.phase !== 'account';
-        return endBeat(predictionOf(directive, options, moment), isHeldBack ? 0 : setting.poured);
+        return endBeat(
+          predictionOf(directive, options, moment, `q${++setting.questions}`),
+          isHeldBack ? 0 : setting.poured,
+        );
       }
       case 'option':
         throw new LabError('an @option goes straight after its @predict.');

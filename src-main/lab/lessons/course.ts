@@ -1,99 +1,143 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Library } from '../../../db/library.ts';
+import type { LessonStore } from '../../../db/lesson-store.ts';
 import { LabError } from '../../../shared/errors.ts';
-import type { Explanation, Lesson, LessonInfo } from '../../../shared/lesson.ts';
+import type {
+  Draft,
+  Explanation,
+  Lesson,
+  LessonInfo,
+  LessonProgress,
+} from '../../../shared/lesson.ts';
 import type { LevelPlace } from '../../../shared/level.ts';
 import type { Position } from '../../../shared/position.ts';
 import type { RunReader } from '../../../shared/run-reader.ts';
-import { decode } from '../../formats/decode.ts';
-import { explained } from '../failures.ts';
 import type { RecordedRun } from '../frames/recorded-run.ts';
-import type { Source } from '../sessions/files.ts';
-import { compileLesson } from './compile.ts';
+import type { Notify } from '../sessions/open-session.ts';
+import type { Handed } from '../sessions/tickets.ts';
+import { buildLesson, type BuiltLesson } from './build.ts';
 import { explain } from './explain.ts';
 import { required } from './moment.ts';
-import { readScript, type Script } from './script.ts';
+import { faultIn, OwnLessons, savedFileOf } from './own-lessons.ts';
+import { readScript } from './script.ts';
 
-const MOST_BYTES = 200_000;
+/** Earlier texts of one lesson that are kept, because a window may still be drawing them. */
+const MOST_BUILT = 3;
 
-/** The lessons that come with the lab, and those that the user has opened. None touches a session. */
+/** The text of each lesson that comes with the lab, by id and in order. */
+export function builtInSources(folder: string): Map<string, string> {
+  const names = readdirSync(folder).filter((name) => /^\d.*\.md$/.test(name));
+  return new Map(
+    names.sort().map((name) => [name.slice(0, -3), readFileSync(join(folder, name), 'utf8')]),
+  );
+}
+
+/** The lessons that come with the lab, and the user's own. None touches a session. */
 export class Course {
+  readonly own: OwnLessons;
+  readonly store: LessonStore;
   readonly #folder: string;
-  readonly #library: Library;
-  readonly #own = new Map<string, Script>();
-  readonly #scenes = new Map<string, RecordedRun>();
+  /** The latest used is last. */
+  #built: (BuiltLesson & { source: string })[] = [];
 
-  constructor(folder: string, library: Library) {
+  constructor(folder: string, store: LessonStore, notify: Notify) {
     this.#folder = folder;
-    this.#library = library;
+    this.store = store;
+    this.own = new OwnLessons(store, notify);
   }
 
   list(): LessonInfo[] {
-    return [...this.#scripts()].map(([id, script]) => this.#info(id, script));
+    return [...this.#sources()].map(([id, { source, isOwn }]) => {
+      const { title, summary, pages } = readScript(source);
+      return {
+        id,
+        title,
+        summary,
+        isOwn,
+        pageCount: pages.length,
+        progress: this.#progress(id, pages.length),
+      };
+    });
   }
 
+  /** With the reader's progress and answers. */
   open(id: string): Lesson {
-    return this.#compile(
-      id,
-      required(this.#scripts().get(id), 'That lesson is not open. Open its file again.'),
-    );
-  }
-
-  openFile({ path, name }: Source): Lesson {
-    try {
-      if (statSync(path).size > MOST_BYTES)
-        throw new LabError(`A lesson is at most ${MOST_BYTES / 1000} kB.`);
-      const script = readScript(decode(readFileSync(path), undefined, []));
-      const id = `own: ${script.title}`;
-      const lesson = this.#compile(id, script);
-      this.#own.set(id, script);
-      return lesson;
-    } catch (error) {
-      throw error instanceof LabError
-        ? new LabError(`${name}: ${error.message}`)
-        : explained(error, `read ${name}`);
-    }
-  }
-
-  scene(scene: string): RecordedRun {
-    return required(this.#scenes.get(scene), 'That lesson is no longer open.');
-  }
-
-  explain(reader: RunReader, position: Position, cursor?: LevelPlace): Explanation {
-    return explain(this.#read('why.md'), reader, position, cursor);
-  }
-
-  #read(name: string): Script {
-    return readScript(readFileSync(join(this.#folder, name), 'utf8'));
-  }
-
-  #scripts(): Map<string, Script> {
-    const names = readdirSync(this.#folder).filter((name) => /^\d.*\.md$/.test(name));
-    return new Map([
-      ...names.sort().map((name) => [name.slice(0, -3), this.#read(name)] as const),
-      ...this.#own,
-    ]);
-  }
-
-  #info(id: string, { title, summary, pages }: Script): LessonInfo {
-    const { page, finished } = this.#library.lessonProgress(id);
-    const exists = (index: number): boolean => index < pages.length;
+    const { lesson } = this.#build(id);
     return {
-      id,
-      title,
-      summary,
-      pageCount: pages.length,
-      progress: { page: exists(page) ? page : 0, finished: finished.filter(exists) },
+      ...lesson,
+      progress: this.#progress(id, lesson.pageCount),
+      answers: this.store.answers(id, lesson.version),
     };
   }
 
-  #compile(id: string, script: Script): Lesson {
-    const pages = compileLesson(script).map(({ run, ...page }, index) => {
-      const scene = `${id} ${index}`;
-      this.#scenes.set(scene, run);
-      return { ...page, scene };
-    });
-    return { ...this.#info(id, script), pages };
+  openFile(file: Handed): Lesson {
+    return this.open(this.own.openFile(file));
+  }
+
+  draft(id: string): Draft {
+    const own = this.own.get(id);
+    const { source, soundSource } = own;
+    return {
+      source,
+      fault: source === soundSource ? null : faultIn(source),
+      lesson: this.open(id),
+      file: savedFileOf(own),
+    };
+  }
+
+  /** For handing out and marking, where an earlier text must not stand in for one with a mistake. */
+  finished(id: string): BuiltLesson {
+    const built = this.#build(id);
+    const fault = built.lesson.isOwn ? this.draft(id).fault : null;
+    if (fault) throw new LabError(`${built.lesson.title}: ${fault}`);
+    return built;
+  }
+
+  scene(scene: string): RecordedRun {
+    const built = this.#built.find(({ scenes }) => scenes.has(scene));
+    return required(built?.scenes.get(scene), 'That lesson is no longer open.');
+  }
+
+  explain(reader: RunReader, position: Position, cursor?: LevelPlace): Explanation {
+    return explain(
+      readScript(readFileSync(join(this.#folder, 'why.md'), 'utf8')),
+      reader,
+      position,
+      cursor,
+    );
+  }
+
+  #sources(): Map<string, { source: string; isOwn: boolean }> {
+    return new Map<string, { source: string; isOwn: boolean }>([
+      ...[...builtInSources(this.#folder)].map(
+        ([id, source]) => [id, { source, isOwn: false }] as const,
+      ),
+      ...this.own
+        .all()
+        .map(({ id, soundSource }) => [id, { source: soundSource, isOwn: true }] as const),
+    ]);
+  }
+
+  #progress(id: string, pageCount: number): LessonProgress {
+    const { page, finished } = this.store.progress(id);
+    return {
+      page: page < pageCount ? page : 0,
+      finished: finished.filter((index) => index < pageCount),
+    };
+  }
+
+  #build(id: string): BuiltLesson {
+    const { source, isOwn } = required(
+      this.#sources().get(id),
+      'That lesson is not open. Open its file again.',
+    );
+    const built = this.#built.find((one) => one.lesson.id === id && one.source === source) ?? {
+      source,
+      ...buildLesson(id, source, isOwn),
+    };
+    const others = this.#built.filter((one) => one !== built);
+    const earlier = others.filter(({ lesson }) => lesson.id === id).slice(0, -MOST_BUILT);
+    this.#built = [...others.filter((one) => !earlier.includes(one)), built];
+    return built;
   }
 }

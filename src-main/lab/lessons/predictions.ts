@@ -113,26 +113,58 @@ function optionValue({ line, argument }: Directive, at: Moment): Asked['values']
   });
 }
 
+const USUAL_TOLERANCE = '1%';
+
+/** "number {{beta}} within 0.05", or "within 5%" */
+function targetOf(head: string, at: Moment): Prediction['target'] {
+  const [, expression, within = USUAL_TOLERANCE] = required(
+    /^number\s+\{\{(.+)\}\}\s*(?:within\s+(\S+))?\s*$/.exec(head),
+    'a numeric question is a live value and a tolerance, as in “@predict number {{beta}} within 0.05: How high is the level?”.',
+  );
+  const finding = written(expression, at);
+  const value = evaluate(expression, at);
+  if (typeof value !== 'number') throw new LabError(`{{${expression}}} is not a number.`);
+  const amount = numberIn(within.replace(/%$/, ''));
+  return {
+    value,
+    tolerance: within.endsWith('%') ? (Math.abs(value) * amount) / 100 : amount,
+    finding,
+  };
+}
+
 /** "@predict KIND [ARGUMENT]: question" */
 export function predictionOf(
   { line, argument }: Directive,
   optionLines: Directive[],
   at: Moment,
+  key: string,
 ): Prediction {
   const [, head, text] = required(
     /^([^:]*):\s*(\S.*)$/.exec(argument),
     'a prediction is a kind and a question, as in “@predict shares: Who gets one?”.',
   );
   const [word, parameter] = wordsOf(head);
-  const kind = oneOf(Object.keys(KINDS), word, 'a kind of prediction');
+  const kind = oneOf([...Object.keys(KINDS), 'number', 'text'], word, 'a kind of prediction');
+  const question = renderProse({ kind: 'prose', line, text }, at).flatMap((block) =>
+    block.kind === 'paragraph' ? block.inlines : [],
+  );
+  if (kind === 'number' || kind === 'text') {
+    if (optionLines.length > 0)
+      throw new LabError(`a question of the kind “${kind}” has no options.`);
+    return {
+      key,
+      kind,
+      question,
+      options: [],
+      isMultiple: false,
+      ...(kind === 'number' && { target: targetOf(head, at) }),
+    };
+  }
   const options = KINDS[kind]({
     at,
     argument: parameter,
     values: optionLines.map((option) => optionValue(option, at)),
   });
   if (options.length < 2) throw new LabError('this prediction has fewer than two options.');
-  const question = renderProse({ kind: 'prose', line, text }, at).flatMap((block) =>
-    block.kind === 'paragraph' ? block.inlines : [],
-  );
-  return { question, options, isMultiple: !SINGLE_CHOICE.includes(kind) };
+  return { key, kind: 'choice', question, options, isMultiple: !SINGLE_CHOICE.includes(kind) };
 }

@@ -1,6 +1,6 @@
 import { LabError } from '../../../shared/errors.ts';
 import { FAMILIES } from '../../../shared/gallery.ts';
-import { countsOf, type Instance } from '../../../shared/instance.ts';
+import { type Counts, countsOf, type Instance } from '../../../shared/instance.ts';
 import { PHASES_OF, type Position, START } from '../../../shared/position.ts';
 import { settingsSchema } from '../../../shared/schemas.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../../shared/settings.ts';
@@ -16,6 +16,14 @@ import type { Hideable } from '../../../shared/lesson.ts';
 
 /** A lesson's runs are made while it opens, so they must be small. */
 const MOST = { side: 60, edges: 1000, m: 8 };
+
+export function checkFitsLesson({ offline, online, edges }: Counts, { m }: Settings): void {
+  if (Math.max(offline, online) > MOST.side || edges > MOST.edges)
+    throw new LabError(
+      `A lesson’s instance has at most ${MOST.side} vertices a side and ${MOST.edges} edges.`,
+    );
+  if (m > MOST.m) throw new LabError(`In a lesson, m is at most ${MOST.m}.`);
+}
 
 function instanceFrom({ line, argument }: Directive): { instance: Instance; settings: Settings } {
   // Padded, so that a mistake in the JSON gets its line in the lesson.
@@ -36,6 +44,8 @@ function instanceFrom({ line, argument }: Directive): { instance: Instance; sett
 
 /** The instance, settings, position and focus of a lesson. Each holds until a directive changes it. */
 export class Setting {
+  /** How many have been asked so far. */
+  questions = 0;
   vertex: number | null = null;
   hidden: Hideable[] = [];
   level: number | null = null;
@@ -54,12 +64,7 @@ export class Setting {
 
   useInstance(directive: Directive): void {
     const source = instanceFrom(directive);
-    const { offline, online, edges } = countsOf(source.instance);
-    if (Math.max(offline, online) > MOST.side || edges > MOST.edges) {
-      throw new LabError(
-        `a lesson’s instance has at most ${MOST.side} vertices a side and ${MOST.edges} edges.`,
-      );
-    }
+    checkFitsLesson(countsOf(source.instance), source.settings);
     this.#source = source;
     this.#run = null;
     this.#position = START;
@@ -81,7 +86,7 @@ export class Setting {
       ...Object.fromEntries(changes),
     });
     if (!checked.success) throw new LabError(checked.error.issues[0].message);
-    if (checked.data.m > MOST.m) throw new LabError(`in a lesson, m is at most ${MOST.m}.`);
+    checkFitsLesson(countsOf(this.#source.instance), checked.data);
     this.#source = { instance: this.#source.instance, settings: checked.data };
     this.#run = null;
   }
@@ -96,8 +101,11 @@ export class Setting {
         argument === 'start' ? START : { arrival: instance.online.length - 1, phase: 'account' };
       return;
     }
-    const arrival = instance.online.findIndex((candidate) => candidate.label === label);
-    if (arrival < 0) throw new LabError(`there is no arrival called ${quoted(label ?? '')}.`);
+    const named = instance.online.findIndex((candidate) => candidate.label === label);
+    // "#5" is the fifth arrival, for a label that no directive can spell.
+    const arrival = named < 0 && /^#\d+$/.test(label ?? '') ? Number(label.slice(1)) - 1 : named;
+    if (!instance.online[arrival])
+      throw new LabError(`there is no arrival called ${quoted(label ?? '')}.`);
     this.#position = {
       arrival,
       phase: oneOf(PHASES_OF[settings.algorithm], phase, `a phase of ${settings.algorithm}`),

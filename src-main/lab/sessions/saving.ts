@@ -6,7 +6,7 @@ import { writeExport } from '../exports/export.ts';
 import { attempt } from '../failures.ts';
 import { SILENT } from '../jobs/control.ts';
 import { portableName } from '../paths.ts';
-import { writeWhole } from '../whole-file.ts';
+import { writeText, writeWhole } from '../whole-file.ts';
 import { saveCopy } from './copy.ts';
 import type { Source } from './files.ts';
 import { isIntact, linkTo } from './links.ts';
@@ -67,6 +67,15 @@ export class Saving {
       attempt(`save ${target.name}`, () =>
         writeWhole(target.path, (scratch) => copyFileSync(path, scratch)),
       ),
+    );
+  }
+
+  /** Returns the path if the file stays on this machine's disk. */
+  saveText(suggestion: string, text: string, knownPath?: string): Promise<string | null> {
+    return this.#deliver(
+      suggestion,
+      (target) => attempt(`save ${target.name}`, () => writeText(target.path, [text])),
+      knownPath,
     );
   }
 

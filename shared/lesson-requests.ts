@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { answerSchema, type Marks, questionKeySchema } from './answers.ts';
+import { type Draft, type Lesson, type LessonInfo, MOST_LESSON_LENGTH } from './lesson.ts';
+import { answers } from './route.ts';
+import { indexSchema, lessonProgressSchema } from './schemas.ts';
+import type { Snapshot } from './snapshot.ts';
+
+const id = z.string().max(500);
+
+/** The requests for reading, writing, handing out and marking lessons. */
+export const LESSON_REQUESTS = {
+  lessons: answers<LessonInfo[]>()({}),
+  lesson: answers<Lesson>()({ id: z.string() }),
+  lessonFile: answers<Lesson>()({ ticket: z.string() }),
+  lessonProgress: answers<null>()({ id: z.string().max(500), progress: lessonProgressSchema }),
+  /** Only the first answer to a question is kept. */
+  recordAnswer: answers<null>()({
+    id,
+    version: z.string().max(100),
+    question: questionKeySchema,
+    answer: answerSchema,
+  }),
+
+  /** The session's moment becomes a page at the end of a lesson, or the first of a new one. */
+  addLessonPage: answers<Draft>()({ id: id.optional(), tick: indexSchema }),
+  lessonDraft: answers<Draft>()({ id }),
+  writeLesson: answers<Draft>()({
+    id,
+    source: z.string().max(MOST_LESSON_LENGTH, 'That is more than a lesson can hold.'),
+  }),
+  /** With no place to go to, the page is removed. */
+  moveLessonPage: answers<Draft>()({ id, from: indexSchema, to: indexSchema.nullable() }),
+  saveLesson: answers<Snapshot>()({ id }),
+  removeLesson: answers<null>()({ id }),
+
+  exportLessons: answers<Snapshot>()({
+    ids: z.array(id).min(1, 'Choose at least one lesson.').max(100),
+  }),
+  /** The ticket is for an upload of `AnswerText[]` as JSON. With no id, the files say which lesson. */
+  markAnswers: answers<Marks>()({ ticket: z.string(), id: id.optional() }),
+};

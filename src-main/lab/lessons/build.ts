@@ -1,0 +1,88 @@
+import { createHash } from 'node:crypto';
+import { readFileSync, statSync } from 'node:fs';
+import { questionsOf } from '../../../shared/answers.ts';
+import { LabError } from '../../../shared/errors.ts';
+import {
+  type Inline,
+  type Lesson,
+  MOST_LESSON_LENGTH,
+  type Prediction,
+} from '../../../shared/lesson.ts';
+import { decode } from '../../formats/decode.ts';
+import { explained } from '../failures.ts';
+import type { RecordedRun } from '../frames/recorded-run.ts';
+import type { Source } from '../sessions/files.ts';
+import { compileLesson } from './compile.ts';
+import { readScript } from './script.ts';
+
+/** A lesson as any reader first meets it, and the run behind each of its pages' scenes. */
+export interface BuiltLesson {
+  lesson: Lesson;
+  scenes: Map<string, RecordedRun>;
+}
+
+const digest = (text: string): string =>
+  createHash('sha256').update(text).digest('hex').slice(0, 16);
+
+export function plainText(inlines: Inline[]): string {
+  return inlines
+    .map((inline) => ('children' in inline ? plainText(inline.children) : inline.text))
+    .join('');
+}
+
+/** The right number is rounded, so that every system arrives at one version. */
+function identityOf({ kind, question, options, target }: Prediction): unknown {
+  const numbers = [target?.value, target?.tolerance].map((number) => number?.toPrecision(6));
+  return [
+    kind,
+    plainText(question),
+    options.map(({ label, isRight }) => [label, isRight]),
+    numbers,
+  ];
+}
+
+export function buildLesson(id: string, source: string, isOwn: boolean): BuiltLesson {
+  const script = readScript(source);
+  const { title, summary } = script;
+  const scenes = new Map<string, RecordedRun>();
+  const pages = compileLesson(script).map(({ run, ...page }, index) => {
+    // An edit gives new names, so that nothing fetched for the old text is shown with the new.
+    const scene = `${id} ${index} ${digest(source)}`;
+    scenes.set(scene, run);
+    return { ...page, scene };
+  });
+  const version = digest(JSON.stringify([title, questionsOf({ pages }).map(identityOf)]));
+  const progress = { page: 0, finished: [] };
+  return {
+    lesson: {
+      id,
+      title,
+      summary,
+      isOwn,
+      pageCount: pages.length,
+      progress,
+      pages,
+      version,
+      answers: {},
+    },
+    scenes,
+  };
+}
+
+export function readLessonText(path: string): string {
+  if (statSync(path).size > MOST_LESSON_LENGTH)
+    throw new LabError(`A lesson is at most ${MOST_LESSON_LENGTH / 1000} kB.`);
+  return decode(readFileSync(path), undefined, []);
+}
+
+/** A refusal names the file. */
+export function buildLessonFile({ path, name }: Source): BuiltLesson & { source: string } {
+  try {
+    const source = readLessonText(path);
+    return { source, ...buildLesson(`own: ${readScript(source).title}`, source, true) };
+  } catch (error) {
+    throw error instanceof LabError
+      ? new LabError(`${name}: ${error.message}`)
+      : explained(error, `read ${name}`);
+  }
+}

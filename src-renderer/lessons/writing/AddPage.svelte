@@ -1,0 +1,3 @@
+<script lang="ts"></script>
+
+<button class="link">Add a page here</button>
