@@ -190,7 +190,8 @@ test('an exported page steps from a file: URL with the network off', async ({
   page.on('console', (message) => strays.push(message.text()));
   page.on('pageerror', (error) => strays.push(error.message));
   await page.goto(pathToFileURL(scratch('replay.html')).href);
-  await expect(timeline(page)).toHaveValue('6');
+  await expect(timeline(page)).toHaveValue('0');
+  await goTo(page, 6);
   await expect(page.getByRole('region', { name: 'Ledger' })).toHaveText(ledger, {
     useInnerText: true,
   });

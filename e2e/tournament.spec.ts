@@ -7,7 +7,6 @@ import {
   openView,
   press,
   test,
-  timeline,
   typeInto,
 } from './support/fixtures.ts';
 
@@ -67,7 +66,7 @@ test('an exported page rolls as the lab does', async ({ launch, chromium, scratc
   const context = await (await chromium()).newContext({ offline: true });
   const page = await context.newPage();
   await page.goto(pathToFileURL(scratch('replay.html')).href);
-  await expect(timeline(page)).toHaveValue(String(V3_TOURNAMENT));
+  await goTo(page, V3_TOURNAMENT);
   await expect(figureOf(page).locator('[data-term^=strength-law]')).toHaveCount(2);
   expect(await roll(page)).toEqual(rows);
   await context.close();

@@ -62,7 +62,7 @@ const { metafile } = await esbuild.build({
 });
 
 await esbuild.build({
-  entryPoints: { replay: 'src-main/replay/main.ts' },
+  entryPoints: { replay: 'src-main/replay/main.ts', lessons: 'src-main/replay/lessons.ts' },
   outdir: 'dist',
   bundle: true,
   minify: true,

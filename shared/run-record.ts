@@ -1,9 +1,11 @@
 import type { Coupling } from './coupling.ts';
 import type { Instance } from './instance.ts';
-import type { Position } from './position.ts';
+import type { Lesson } from './lesson.ts';
 import type { RunHeader } from './run-reader.ts';
+import type { Parameters } from './settings.ts';
 import type { SessionInfo } from './snapshot.ts';
 import type { Step } from './step.ts';
+import type { Theory } from './theory.ts';
 
 /** A whole run as plain data. */
 export interface RunRecord {
@@ -13,10 +15,23 @@ export interface RunRecord {
   optimalPartners: number[];
 }
 
-/** What an exported page carries. */
+/** What the exported page of a session carries. */
 export interface Replay extends Pick<SessionInfo, 'title' | 'notes'> {
-  position: Position;
+  /** The text of lessons/why.md. */
+  why: string;
   run: RunRecord;
   /** Too slow to compute in the page. Empty unless the algorithm is multiway. */
   couplings: Coupling[];
+}
+
+/** What an exported page of lessons carries. */
+export interface LessonPack {
+  title: string;
+  lessons: Lesson[];
+  runs: RunRecord[];
+  /** Each scene's name, and its place in `runs`. Many pages show the same run. */
+  scenes: [string, number][];
+  /** These two are too slow to compute in the page. */
+  couplings: (Parameters & { couplings: Coupling[] })[];
+  theories: (Parameters & { seed: number; theory: Theory })[];
 }

@@ -5,11 +5,14 @@ import './styles/controls.css';
 import './styles/figures.css';
 import { mount } from 'svelte';
 import App from './shell/App.svelte';
+import { bridge } from './state/bridge.ts';
 import { listenToHost } from './state/events.ts';
 import { lab } from './state/lab.svelte.ts';
+import { startInLessons } from './state/lessons-page.ts';
 
 listenToHost();
-void lab.command('snapshot', {});
+if (bridge.host === 'lessons') void startInLessons();
+else void lab.command('snapshot', {});
 // Labels are measured to fit, so the font must be there before the first one is.
 void document.fonts
   .load('1em "Inter Variable"')

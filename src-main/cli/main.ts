@@ -8,6 +8,7 @@ import { Ambiguous } from '../../shared/import.ts';
 import { ALGORITHMS, DEFAULT_SETTINGS } from '../../shared/settings.ts';
 import { attempt } from '../lab/failures.ts';
 import { runDesktop } from './desktop.ts';
+import { exportLessonFiles, namesLessons } from './export-lessons.ts';
 import { withMarking } from './mark.ts';
 import { fileName, numberIn, withInstanceOptions, withParameters } from './options.ts';
 import { notice } from './output.ts';
@@ -67,17 +68,27 @@ subcommand('show', 'print a saved session’s run')
   .option('--json', 'print JSON')
   .action(show);
 
-subcommand('export', 'write a saved session’s run in another form')
-  .argument('<session>')
-  .argument('<out>', 'its ending picks the form: .html, .csv or .json')
+subcommand('export', 'write a saved session’s run in another form, or lessons as a web page')
+  .usage('[options] <session> <out>\n       ocs-lab export [options] <lesson.md...> <out.html>')
+  .argument('<source>', 'a session, a lesson, or the word “lessons” for the built-in course')
+  .argument('<out...>', 'any more lessons, then the file to write: .html, .csv or .json')
   .option('--instance', 'write the instance and not the run')
   .option('--force', 'replace a file that is not an earlier export')
-  .action((session: string, out: string, options: { instance?: boolean; force?: boolean }) => {
+  .action((source: string, rest: string[], options: { instance?: boolean; force?: boolean }) => {
     const { instance = false, force = false } = options;
+    const inputs = [source, ...rest.slice(0, -1)];
+    const out = rest[rest.length - 1];
+    if (inputs.every(namesLessons)) {
+      if (instance) program.error('error: --instance is for a session, and not for lessons.');
+      if (exportKind(out, false) !== 'run.html') program.error(`error: ${out} must end in .html.`);
+      return exportLessonFiles(inputs, out, force, __dirname);
+    }
+    if (inputs.length > 1)
+      program.error('error: too many arguments. Export one session, or lessons that end in .md.');
     const kind =
       exportKind(out, instance) ??
       program.error(`error: ${out} must end in ${instance ? '' : '.html, '}.csv or .json.`);
-    return exportSession(session, out, { kind, force }, __dirname);
+    return exportSession(source, out, { kind, force }, __dirname);
   });
 
 withInstanceOptions(subcommand('simulate', 'run every algorithm many times on an instance'))

@@ -1,48 +1,33 @@
-// The host inside an exported page: it answers the renderer from the run that the page carries.
-import type { Reply, Wire } from '../../shared/bridge.ts';
+// The host inside the exported page of a session: it answers from the run that the page carries.
 import { positionAt } from '../../shared/position.ts';
-import type { Checked } from '../../shared/requests.ts';
 import type { Replay } from '../../shared/run-record.ts';
-import { rollRound } from '../engine/experiments/rolls.ts';
-import { strengthLaws } from '../engine/selectors/strength-law.ts';
 import { tablesOf } from '../engine/selectors/tournament.ts';
-import { frameAt } from '../lab/frames/frame.ts';
-import { type ReadingName, READINGS } from '../lab/frames/readings.ts';
 import { RecordedRun } from '../lab/frames/recorded-run.ts';
+import { explain } from '../lab/lessons/explain.ts';
+import { readScript } from '../lab/lessons/script.ts';
+import { figureHandlers, serve, snapshotOf } from './host.ts';
 
-declare const ocsLabReplay: Replay;
+declare const ocsLabContent: Replay;
 
-const READ_ONLY: Reply<never> = { ok: false, message: 'This page only replays the session.' };
-
-const { title, notes, run, couplings } = ocsLabReplay;
+const { run, couplings, why } = ocsLabContent;
 const reader = new RecordedRun(run);
 const tables = tablesOf(couplings);
-let { position } = ocsLabReplay;
+let shownTick = 0;
 
-const isReading = (name: string): name is ReadingName => Object.hasOwn(READINGS, name);
-
-function read<Name extends ReadingName>(name: Name, payload: unknown): unknown {
-  return READINGS[name](reader, payload as Checked<Name>);
-}
-
-function answer(name: string, payload: unknown): Reply<unknown> {
-  if (isReading(name)) return { ok: true, value: read(name, payload) };
-  if (name === 'strengthLaws')
-    return { ok: true, value: strengthLaws(tables, payload as Checked<'strengthLaws'>) };
-  if (name === 'rollRound')
-    return { ok: true, value: rollRound(tables, payload as Checked<'rollRound'>) };
-  if (name === 'seek')
-    position = positionAt((payload as Checked<'seek'>).tick, run.header.settings.algorithm);
-  else if (name !== 'snapshot') return READ_ONLY;
-  const session = { id: 'replay', title, notes, revision: 0, file: null, undo: null, redo: null };
-  return { ok: true, value: { session, frame: frameAt(reader, position), notices: [] } };
-}
-
-const wire: Wire = {
-  host: 'replay',
-  request: (name, payload) => Promise.resolve(JSON.stringify(answer(name, payload))),
-  upload: () => Promise.resolve(JSON.stringify(READ_ONLY)),
-  listen: () => undefined,
-};
-
-Object.assign(globalThis, { ocsLab: wire });
+serve(
+  'replay',
+  {
+    ...figureHandlers(
+      () => reader,
+      () => tables,
+    ),
+    snapshot: () => snapshotOf(ocsLabContent, reader, shownTick),
+    seek: ({ tick }) => {
+      shownTick = tick;
+      return snapshotOf(ocsLabContent, reader, tick);
+    },
+    explain: ({ tick, cursor }) =>
+      explain(readScript(why), reader, positionAt(tick, run.header.settings.algorithm), cursor),
+  },
+  'This page only replays the session. The lessons and the editing are in OCS Lab itself.',
+);

@@ -1,9 +1,11 @@
 <script lang="ts">
   import type { ExportKind } from '../../shared/files.ts';
+  import { showsLessons } from '../state/handout.svelte.ts';
   import { lab } from '../state/lab.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import Card from '../widgets/Card.svelte';
   import Dialog from '../widgets/Dialog.svelte';
+  import ExportLessons from './ExportLessons.svelte';
 
   const CHOICES = {
     'instance.json': {
@@ -31,10 +33,11 @@
   }
 </script>
 
-<Dialog title="Export" width={46} onclose={ui.closeDialog}>
-  <div class="cards">
-    {#each Object.keys(CHOICES) as (keyof typeof CHOICES)[] as kind (kind)}
-      <Card title={CHOICES[kind].title} onclick={() => choose(kind)}>{CHOICES[kind].about}</Card>
-    {/each}
-  </div>
-</Dialog>
+{#if showsLessons()}<ExportLessons />{:else}
+  <Dialog title="Export" width={46} onclose={ui.closeDialog}>
+    <div class="cards">
+      {#each Object.keys(CHOICES) as (keyof typeof CHOICES)[] as kind (kind)}
+        <Card title={CHOICES[kind].title} onclick={() => choose(kind)}>{CHOICES[kind].about}</Card>
+      {/each}
+    </div>
+  </Dialog>{/if}

@@ -5,8 +5,9 @@ import { lab } from './lab.svelte.ts';
 import { player } from './player.svelte.ts';
 import { move, type Scene } from './scene.ts';
 import { type Dialog, ui } from './ui.svelte.ts';
-import { canEdit } from './bridge.ts';
+import { bridge, canEdit } from './bridge.ts';
 import { course } from './course.svelte.ts';
+import { openHandout, showsLessons } from './handout.svelte.ts';
 import { togglePresenting } from './present.ts';
 
 export function isTextField(element: EventTarget | null): boolean {
@@ -33,6 +34,12 @@ const open = (dialog: Dialog) => (): void => {
   player.pause();
   ui.dialog = dialog;
 };
+
+function exportPage(): unknown {
+  if (!showsLessons()) return lab.command('exportFile', { kind: 'run.html' });
+  if (!course.isOpen) return open({ kind: 'export' })();
+  return lab.command('exportLessons', { ids: [course.place.lesson.id] });
+}
 
 const ACTIONS: Record<CommandId, (scene: Scene) => unknown> = {
   next: (scene) => step(scene, (tick) => tick + 1),
@@ -62,8 +69,8 @@ const ACTIONS: Record<CommandId, (scene: Scene) => unknown> = {
   saveAs: () => lab.command('save', { chooseName: true }),
   saveCleanCopy: () => lab.command('saveCleanCopy', {}),
   export: open({ kind: 'export' }),
-  exportPage: () => lab.command('exportFile', { kind: 'run.html' }),
-  handout: () => (ui.view === 'handout' ? print() : (ui.view = 'handout')),
+  exportPage,
+  handout: () => (ui.view === 'handout' ? print() : openHandout()),
   why: () => {
     ui.view = 'step';
     ui.explains = !ui.explains;
@@ -97,10 +104,10 @@ const STEPPING: CommandId[] = [
   'faster',
   'slower',
 ];
-const IN_A_REPLAY: CommandId[] = [...STEPPING, 'handout', 'present', 'enlarge', 'help'];
+const IN_A_PAGE: CommandId[] = [...STEPPING, 'handout', 'present', 'enlarge', 'help'];
 
 export function isOffered(command: CommandId): boolean {
-  return canEdit || IN_A_REPLAY.includes(command);
+  return canEdit || IN_A_PAGE.includes(command) || (command === 'why' && bridge.host === 'replay');
 }
 
 /** What a command from the keys or the menu does in the present view, if anything. */

@@ -1,0 +1,137 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync, statSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { buildLesson } from '../src-main/lab/lessons/build.ts';
+import { builtInSources } from '../src-main/lab/lessons/course.ts';
+import { button, expect, fileMenu, goTo, test, timeline } from './support/fixtures.ts';
+
+const LESSON = `# Sharing </script><b>it
+
+## Who gets a share?
+@instance tour
+@at v5 arrive
+Plain <img src=x> words.
+
+@predict shares: Who gets some of {{arrival}}?
+@at v5 water-fill
+The level settles at {{beta}}.
+
+## The end
+That is all.
+`;
+
+const ocsLab = (...words) =>
+  spawnSync(process.execPath, ['bin/ocs-lab.js', ...words], { encoding: 'utf8' });
+
+/** `strays` collects every request, message, error and refusal that the page should not cause. */
+async function openOffline(browser, path) {
+  const page = await browser.newPage({
+    offline: true,
+    viewport: { width: 1440, height: 900 },
+    reducedMotion: 'reduce',
+  });
+  const strays = [];
+  page.on(
+    'request',
+    (request) => /^(file|data|blob):/.test(request.url()) || strays.push(request.url()),
+  );
+  page.on('console', (message) => strays.push(message.text()));
+  page.on('pageerror', (error) => strays.push(error.message));
+  await page.addInitScript(() => {
+    let wire;
+    const watched = (given) => ({
+      ...given,
+      async request(name, payload) {
+        const reply = await given.request(name, payload);
+        if (!JSON.parse(reply).ok) console.error(`${name}: ${reply}`);
+        return reply;
+      },
+    });
+    Object.defineProperty(globalThis, 'ocsLab', {
+      get: () => wire,
+      set: (given) => (wire = watched(given)),
+    });
+  });
+  await page.goto(pathToFileURL(path).href);
+  return { page, strays };
+}
+
+test('the whole course is one page under 5 MB, and draws every figure', async ({
+  scratch,
+  chromium,
+}) => {
+  test.slow();
+  expect(ocsLab('export', 'lessons', scratch('course.html')).status).toBe(0);
+  expect(statSync(scratch('course.html')).size).toBeLessThan(5_000_000);
+
+  const { page, strays } = await openOffline(await chromium(), scratch('course.html'));
+  for (const [id, source] of builtInSources('lessons')) {
+    const { lesson } = buildLesson(id, source, false);
+    await page.getByRole('button', { name: lesson.title }).first().click();
+    for (const { title, beats } of lesson.pages) {
+      await expect(page.getByRole('heading', { name: title, level: 2 })).toBeVisible();
+      for (let left = beats.length; left > 0; left--) {
+        await expect(page.locator('main svg.figure').first()).toBeVisible();
+        await page.keyboard.press('PageDown');
+      }
+    }
+    const back = button(page, '‹ Lessons');
+    if (await back.isVisible()) await back.click();
+  }
+  expect(strays).toEqual([]);
+  await page.close();
+});
+
+test('export names what is wrong with its lessons, and spares other files', ({ scratch }) => {
+  const lesson = scratch('one.md', LESSON);
+  const out = scratch('out.html');
+  const refusal = (...words) => ocsLab('export', ...words).stderr;
+  expect(refusal(lesson, scratch('out.csv'))).toContain('must end in .html');
+  expect(refusal(lesson, 'a.ocslab', out)).toContain('one session, or lessons');
+  expect(refusal(scratch('bad.md', 'No title'), out)).toContain('bad.md: Line 1');
+  expect(refusal(lesson, scratch('two.md', LESSON), out)).toContain('Two of these lessons');
+  expect(refusal(lesson, scratch('mine.html', 'mine'))).toContain('--force');
+  expect(readFileSync(scratch('mine.html'), 'utf8')).toBe('mine');
+  expect(refusal(lesson, 'lessons', scratch('mine.html'), '--force')).toContain('Wrote');
+  expect(refusal(lesson, scratch('mine.html'))).toContain('Wrote');
+});
+
+test('Export means the open lesson, or those ticked in the list', async ({
+  launch,
+  scratch,
+  chromium,
+}) => {
+  const lab = await launch(scratch('one.md', LESSON));
+  await expect(lab.page.getByRole('article', { name: 'Lesson' })).toBeVisible();
+  await lab.receiving(scratch('one.html'), () => fileMenu(lab.page, 'Export as a web page…'));
+  const { page, strays } = await openOffline(await chromium(), scratch('one.html'));
+  const article = page.getByRole('article', { name: 'Lesson' });
+  await expect(article).toContainText(/Sharing <\/script><b>it[^]*Plain <img src=x> words/);
+  await page.keyboard.press('Shift+ArrowRight');
+  await expect(article).toContainText('That is all.');
+  await page.reload();
+  await expect(article).toContainText('That is all.');
+  expect(strays).toEqual([]);
+  await page.close();
+
+  await button(lab.page, '‹ Lessons').click();
+  await fileMenu(lab.page, 'Export…');
+  await lab.page.getByRole('dialog').getByRole('checkbox').first().uncheck();
+  await lab.receiving(scratch('some.html'), () => button(lab.page, 'Export 7 lessons…').click());
+  const some = readFileSync(scratch('some.html'), 'utf8');
+  expect([some.includes('1-greedy'), some.includes('2-duality')]).toEqual([false, true]);
+});
+
+test('a replay page starts at the start, and says why each phase works', async ({
+  scratch,
+  chromium,
+}) => {
+  ocsLab('export', 'fixtures/sessions/format-1.ocslab', scratch('run.html'));
+  const { page, strays } = await openOffline(await chromium(), scratch('run.html'));
+  await expect(timeline(page)).toHaveValue('0');
+  await goTo(page, 26);
+  await page.keyboard.press('w');
+  await expect(page.getByRole('region', { name: 'Why this works' })).toContainText('1.048');
+  expect(strays).toEqual([]);
+  await page.close();
+});

@@ -1,0 +1,51 @@
+import { extname, join } from 'node:path';
+import { LabError } from '../../shared/errors.ts';
+import { quoted } from '../../shared/words.ts';
+import { couplingsOf } from '../engine/selectors/tournament.ts';
+import { theoryOf } from '../engine/theory.ts';
+import { checkExportTarget } from '../lab/exports/earlier-export.ts';
+import { packLessons } from '../lab/exports/lesson-pack.ts';
+import { webPage } from '../lab/exports/web-page.ts';
+import { attempt } from '../lab/failures.ts';
+import { buildLesson, buildLessonFile, type BuiltLesson } from '../lab/lessons/build.ts';
+import { builtInSources } from '../lab/lessons/course.ts';
+import { writeText } from '../lab/whole-file.ts';
+import { notice } from './output.ts';
+import { refuseToOverwriteInput } from './sessions.ts';
+
+const COURSE = 'lessons';
+
+export function namesLessons(input: string): boolean {
+  return input === COURSE || ['.md', '.markdown'].includes(extname(input).toLowerCase());
+}
+
+function lessonsIn(input: string, distFolder: string): BuiltLesson[] {
+  if (input !== COURSE) return [buildLessonFile({ path: input, name: input })];
+  const sources = builtInSources(join(distFolder, 'lessons'));
+  return [...sources].map(([id, source]) => buildLesson(id, source, false));
+}
+
+export async function exportLessonFiles(
+  inputs: string[],
+  target: string,
+  force: boolean,
+  distFolder: string,
+): Promise<void> {
+  for (const input of inputs) refuseToOverwriteInput(input, target);
+  if (!force) await attempt(`read ${target}`, () => checkExportTarget(target));
+
+  const built = [...new Set(inputs)].flatMap((input) => lessonsIn(input, distFolder));
+  const ids = built.map(({ lesson }) => lesson.id);
+  const repeated = built.find(({ lesson }, index) => ids.indexOf(lesson.id) < index);
+  if (repeated)
+    throw new LabError(
+      `Two of these lessons are called ${quoted(repeated.lesson.title)}. Give each a title of its own.`,
+    );
+
+  const pack = await packLessons(built, {
+    couplings: couplingsOf,
+    theory: ({ seed, ...parameters }) => theoryOf(parameters, seed),
+  });
+  await attempt(`write ${target}`, () => writeText(target, [webPage('lessons', pack, distFolder)]));
+  notice(`Wrote ${target}.`);
+}

@@ -1,0 +1,56 @@
+import { isOneOf } from '../../../shared/arrays.ts';
+import type { Coupling } from '../../../shared/coupling.ts';
+import type { LessonPack, RunRecord } from '../../../shared/run-record.ts';
+import type { Parameters } from '../../../shared/settings.ts';
+import { type Theory, THEORY_FIGURES } from '../../../shared/theory.ts';
+import type { BuiltLesson } from '../lessons/build.ts';
+
+/** The lab does this work on a worker thread, and the command line does it on the spot. */
+export interface SlowWork {
+  couplings: (parameters: Parameters) => Coupling[] | Promise<Coupling[]>;
+  theory: (input: Parameters & { seed: number }) => Theory | Promise<Theory>;
+}
+
+function distinct<Item>(items: Item[]): Item[] {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+}
+
+/** Gathers all that the lessons' figures can ask for. */
+export async function packLessons(built: BuiltLesson[], work: SlowWork): Promise<LessonPack> {
+  const lessons = built.map(({ lesson }) => ({ ...lesson, isOwn: false }));
+  const pages = lessons.flatMap((lesson) => lesson.pages);
+  const pack: LessonPack = {
+    title: lessons.length === 1 ? lessons[0].title : 'Lessons',
+    lessons,
+    runs: [],
+    scenes: [],
+    couplings: [],
+    theories: [],
+  };
+
+  const places = new Map<string, number>();
+  const plotted: RunRecord[] = [];
+  for (const [scene, { record }] of built.flatMap(({ scenes }) => [...scenes])) {
+    const text = JSON.stringify(record);
+    const place = places.get(text) ?? pack.runs.push(record) - 1;
+    places.set(text, place);
+    pack.scenes.push([scene, place]);
+    const beats = pages.find((page) => page.scene === scene)?.beats ?? [];
+    if (beats.some(({ figure }) => isOneOf(THEORY_FIGURES, figure))) plotted.push(record);
+  }
+
+  const tournaments = pack.runs.flatMap(({ header: { settings } }) =>
+    settings.algorithm === 'multiway' ? [{ m: settings.m, p: settings.p }] : [],
+  );
+  for (const parameters of distinct(tournaments))
+    pack.couplings.push({ ...parameters, couplings: await work.couplings(parameters) });
+
+  const plots = plotted.map(({ header: { settings } }) => ({
+    m: settings.m,
+    p: settings.p,
+    seed: settings.seed,
+  }));
+  for (const input of distinct(plots))
+    pack.theories.push({ ...input, theory: await work.theory(input) });
+  return pack;
+}

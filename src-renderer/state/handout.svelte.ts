@@ -1,0 +1,14 @@
+import { ui } from './ui.svelte.ts';
+
+/** What the Handout view lays out for paper. */
+export const handout = $state({ isOfLessons: false });
+
+/** Whether Export and Print mean lessons, and not the session behind them. */
+export function showsLessons(): boolean {
+  return ui.view === 'lessons' || (ui.view === 'handout' && handout.isOfLessons);
+}
+
+export function openHandout(): void {
+  handout.isOfLessons = showsLessons();
+  ui.view = 'handout';
+}
