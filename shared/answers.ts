@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Lesson, Prediction } from './lesson.ts';
+import type { Inline, Lesson, Prediction } from './lesson.ts';
 
 export const MOST_ANSWER_LENGTH = 5000;
 
@@ -85,7 +85,9 @@ export interface StudentMarks {
 export interface QuestionMarks {
   key: string;
   page: string;
+  /** In plain text, and as it is typeset. */
   question: string;
+  wording: Inline[];
   kind: Prediction['kind'];
   /** Null for free text. */
   rightAnswer: string | null;

@@ -98,7 +98,10 @@ async function mark(
   if (files.length === 0) throw new LabError(`There are no files in ${places.join(', ')}.`);
 
   const marks = markAnswers(lesson, files);
-  const { csv, ...findings } = marks;
+  const { csv, ...findings } = {
+    ...marks,
+    questions: marks.questions.map((question) => ({ ...question, wording: undefined })),
+  };
   for (const { file, reason } of marks.skipped) notice(`${file}: ${reason}`);
   if (out !== undefined) await attempt(`write ${out}`, () => writeText(out, [csv]));
   await print(json ? [`${JSON.stringify(findings)}\n`] : report(marks));

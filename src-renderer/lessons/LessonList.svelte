@@ -1,12 +1,16 @@
 <script lang="ts">
   import type { LessonInfo } from '../../shared/lesson.ts';
-  import { plural } from '../../shared/words.ts';
+  import { plural, quoted } from '../../shared/words.ts';
   import { ask } from '../state/ask.ts';
+  import { canEdit } from '../state/bridge.ts';
   import { course } from '../state/course.svelte.ts';
   import { chooseFile } from '../state/files.ts';
+  import { marking } from '../state/marking.svelte.ts';
   import { Query } from '../state/query.svelte.ts';
+  import { writer } from '../state/writer.svelte.ts';
   import Cited from '../text/Cited.svelte';
   import Card from '../widgets/Card.svelte';
+  import Dialog from '../widgets/Dialog.svelte';
 
   const lessons = new Query(() => ask('lessons', {}));
 
@@ -16,36 +20,83 @@
       ? `Go on from page ${progress.page + 1} of ${pageCount}`
       : plural(pageCount, 'page');
   }
+
+  let doomed = $state.raw<LessonInfo | null>(null);
+
+  async function remove(id: string): Promise<void> {
+    doomed = null;
+    if (writer.draft?.lesson.id === id) writer.draft = null;
+    await ask('removeLesson', { id });
+    await lessons.refresh();
+  }
 </script>
+
+{#snippet card(lesson: LessonInfo, title: string)}
+  <Card {title} onclick={async () => course.open(await ask('lesson', { id: lesson.id }))}>
+    <Cited text={lesson.summary} isInButton />
+    <span class="standing">{standing(lesson)}</span>
+  </Card>
+{/snippet}
 
 <div class="scroller">
   <div class="stack">
-    <h2>The proof, lesson by lesson</h2>
-    <p class="muted">
-      For a reader who knows LP duality and has not read the paper. Each page drives the real lab on
-      an instance of its own, so your session stays as it is.
-    </p>
+    <h2>{canEdit ? 'The proof, lesson by lesson' : 'Lessons'}</h2>
+    {#if canEdit}<p class="muted">
+        For a reader who knows LP duality and has not read the paper. Each page drives the real lab
+        on an instance of its own, so your session stays as it is.
+      </p>{/if}
     <p class="muted">
       Point at a citation, such as <Cited text="(16) or Lemma 6.4" />, to read what it says. The
       numbers are those of version 1 of the paper on arXiv (2106.05579v1). A later version numbers
       its results differently.
     </p>
     <div class="cards">
-      {#each lessons.value ?? [] as lesson, index (lesson.id)}
-        <Card
-          title="{index + 1}. {lesson.title}"
-          onclick={async () => course.open(await ask('lesson', { id: lesson.id }))}
-        >
-          <Cited text={lesson.summary} isInButton />
-          <span class="standing">{standing(lesson)}</span>
-        </Card>
+      {#each lessons.value?.filter(({ isOwn }) => !isOwn) ?? [] as lesson, index (lesson.id)}
+        {@render card(lesson, `${index + 1}. ${lesson.title}`)}
       {/each}
-      <Card title="Open a lesson of your own…" onclick={chooseFile}>
-        A Markdown file with a few directives, as docs/teaching.md describes.
-      </Card>
     </div>
+    {#if canEdit}
+      <h2>Your own class</h2>
+      <p class="muted">
+        To write a lesson, step to a moment in the Step view and press <b>Add a page here</b>. Hand
+        it out as one web page, and drop the folder of your students’ answers on the lab.
+      </p>
+      <div class="cards">
+        {#each lessons.value?.filter(({ isOwn }) => isOwn) ?? [] as lesson (lesson.id)}
+          <div class="own">
+            {@render card(lesson, lesson.title)}
+            <button
+              class="quiet small"
+              aria-label="Remove {lesson.title}"
+              onclick={() => (doomed = lesson)}
+            >
+              Remove
+            </button>
+          </div>
+        {/each}
+        <Card title="Open a lesson of your own…" onclick={chooseFile}>
+          A Markdown file with a few directives. It reloads when it is edited elsewhere.
+        </Card>
+        <Card title="Mark answers…" onclick={() => marking.choose()}>
+          Choose the files that your students handed in.
+        </Card>
+      </div>
+    {/if}
   </div>
 </div>
+
+{#if doomed}
+  {@const { id, title } = doomed}
+  <Dialog title="Remove {quoted(title)}?" width={30} onclose={() => (doomed = null)}>
+    <p>
+      Its file stays where it is. Whatever you wrote in the lab and did not save to a file is lost.
+    </p>
+    <div class="actions">
+      <button data-first onclick={() => (doomed = null)}>Keep it</button>
+      <button class="primary" onclick={() => remove(id)}>Remove</button>
+    </div>
+  </Dialog>
+{/if}
 
 <style>
   .scroller {
@@ -57,6 +108,18 @@
     max-width: 64rem;
     margin: auto;
     padding: 2rem 1.5rem;
+  }
+
+  .own {
+    position: relative;
+    display: grid;
+  }
+
+  .own > .quiet {
+    position: absolute;
+    right: 0.3rem;
+    bottom: 0.3rem;
+    color: var(--muted);
   }
 
   .standing {

@@ -1,19 +1,30 @@
 <script lang="ts">
   import { tick } from 'svelte';
+  import { questionsOf, scoreOf } from '../../shared/answers.ts';
+  import { canEdit } from '../state/bridge.ts';
   import { course } from '../state/course.svelte.ts';
   import { switchSession } from '../state/files.ts';
   import { move } from '../state/scene.ts';
+  import { ui } from '../state/ui.svelte.ts';
+  import { writer } from '../state/writer.svelte.ts';
   import Prose from '../text/Prose.svelte';
+  import Homework from './Homework.svelte';
   import PredictionForm from './PredictionForm.svelte';
+  import LessonEditor from './writing/LessonEditor.svelte';
 
-  const { lesson, page: pageIndex, beat: beatIndex, answers } = $derived(course.place);
+  const { lesson, page: pageIndex, beat: beatIndex, tries } = $derived(course.place);
   const { page, beat, frame } = $derived(course);
   const isLastBeat = $derived(beatIndex === page.beats.length - 1);
   const forward = $derived.by(() => {
-    if (beat.prediction) return 'Show me';
+    if (beat.prediction) return beat.prediction.kind === 'text' ? 'Skip' : 'Show me';
     if (!isLastBeat) return 'Continue';
     return pageIndex < lesson.pageCount - 1 ? 'Next page' : 'Finish';
   });
+
+  const questions = $derived(questionsOf(lesson));
+  const { score, outOf } = $derived(scoreOf(questions, lesson.answers));
+  const isAtEnd = $derived(isLastBeat && pageIndex === lesson.pageCount - 1);
+  let wantsHomework = $state(false);
 
   let scroller: HTMLElement;
 
@@ -38,6 +49,24 @@
   <div class="row small">
     <button class="link" onclick={() => course.close()}>‹ Lessons</button>
     <span class="grow clipped muted">{lesson.title}</span>
+    {#if !writer.isEditing}
+      {#if questions.length > 0}
+        <button
+          class="link not-presented"
+          aria-expanded={wantsHomework || isAtEnd}
+          data-tip="Your score, and the file of answers to hand in"
+          onclick={() => (wantsHomework = !wantsHomework)}
+        >
+          {outOf > 0 ? `Score ${score}/${outOf}` : 'Answers'}
+        </button>
+      {/if}
+      {#if lesson.isOwn && canEdit}<button
+          class="link not-presented"
+          onclick={() => writer.edit(lesson.id, pageIndex)}
+        >
+          Edit
+        </button>{/if}
+    {/if}
     <select
       aria-label="Page"
       bind:value={() => pageIndex, (chosen) => course.goToPage(() => chosen)}
@@ -60,38 +89,56 @@
       <div class="beat" class:earlier={index < beatIndex}>
         <Prose blocks={shown.blocks} />
         {#if shown.prediction}
+          {@const { key } = shown.prediction}
           <PredictionForm
             prediction={shown.prediction}
             isOpen={index === beatIndex}
-            answer={answers[index]}
-            onanswer={(chosen) => course.answer(chosen)}
+            answer={tries[key] ?? lesson.answers[key]}
+            isAnswered={key in lesson.answers}
+            onanswer={(answer) => course.answer(key, answer)}
           />
         {/if}
       </div>
     {/each}
   </div>
 
-  <div class="row">
-    <div class="grow small">
-      {#if frame.tick !== beat.tick}
-        <button class="link" onclick={() => move(course, () => beat.tick)}>
-          Back to this page’s step
-        </button>
-      {:else}
-        <button
-          class="link"
-          data-tip="Opens this instance as a new session. Yours stays in Past sessions."
-          onclick={experiment}
-        >
-          Experiment with this
-        </button>
-      {/if}
+  {#if writer.isEditing && writer.draft}
+    <LessonEditor draft={writer.draft} />
+  {:else}
+    {#if questions.length > 0 && (wantsHomework || isAtEnd) && !ui.isPresenting}<Homework
+        {lesson}
+      />{/if}
+    <div class="row">
+      <div class="grow small">
+        {#if frame.tick !== beat.tick}
+          <button class="link" onclick={() => move(course, () => beat.tick)}>
+            Back to this page’s step
+          </button>
+        {:else if canEdit}
+          <button
+            class="link"
+            data-tip="Opens this instance as a new session. Yours stays in Past sessions."
+            onclick={experiment}
+          >
+            Experiment with this
+          </button>
+        {/if}
+      </div>
+      <button disabled={pageIndex + beatIndex === 0} onclick={() => course.turn(-1)}>Back</button>
+      <button
+        class="forward"
+        class:primary={!beat.prediction}
+        data-tip={beat.prediction &&
+        beat.prediction.kind !== 'text' &&
+        !(beat.prediction.key in lesson.answers)
+          ? 'The question then earns no mark'
+          : undefined}
+        onclick={() => course.turn(1)}
+      >
+        {forward}
+      </button>
     </div>
-    <button disabled={pageIndex + beatIndex === 0} onclick={() => course.turn(-1)}>Back</button>
-    <button class="forward" class:primary={!beat.prediction} onclick={() => course.turn(1)}>
-      {forward}
-    </button>
-  </div>
+  {/if}
 </article>
 
 <style>

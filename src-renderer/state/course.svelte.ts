@@ -1,3 +1,4 @@
+import type { Answers, StudentAnswer } from '../../shared/answers.ts';
 import type { Frame } from '../../shared/frame.ts';
 import type { Beat, Lesson, LessonPage } from '../../shared/lesson.ts';
 import { ask } from './ask.ts';
@@ -12,14 +13,16 @@ interface Place {
   page: number;
   beat: number;
   frame: Frame;
-  /** The options chosen, by beat. */
-  answers: Partial<Record<number, number[]>>;
+  /** The latest tries at this lesson's questions. The first answers are the lesson's. */
+  tries: Answers;
 }
 
 /** The lesson that is open. Its runs are its own, apart from the session. */
 class Course implements Scene {
   /** Whether the reader left a page to experiment, and may want the way back. */
   isAway = $state(false);
+  /** While its author looks at a lesson, neither progress nor answers are kept. */
+  isPreview = $state(false);
   #place = $state.raw<Place | null>(null);
   #turns: Promise<void> = Promise.resolve();
 
@@ -60,6 +63,7 @@ class Course implements Scene {
 
   async open(lesson: Lesson | null): Promise<void> {
     if (!lesson) return;
+    this.isPreview = false;
     const { page, finished } = lesson.progress;
     await this.#show(
       lesson,
@@ -69,15 +73,28 @@ class Course implements Scene {
     ui.view = 'lessons';
   }
 
+  /** Shows a new text of a lesson, as near to the given place as it has. */
+  async showAt(lesson: Lesson, page: number, beat: number): Promise<void> {
+    const index = Math.min(page, lesson.pageCount - 1);
+    this.#turns = this.#turns.then(() =>
+      this.#show(lesson, index, Math.min(beat, lesson.pages[index].beats.length - 1)),
+    );
+    await this.#turns;
+  }
+
   close(): void {
     player.pause();
     this.#place = null;
+    this.isPreview = false;
     this.isAway = false;
   }
 
-  answer(chosen: number[]): void {
-    const { answers, beat } = this.place;
-    this.#place = { ...this.place, answers: { ...answers, [beat]: chosen } };
+  answer(question: string, answer: StudentAnswer): void {
+    this.#inTurn(async (place) => {
+      const lesson = await this.#withAnswer(place.lesson, question, answer);
+      if (this.#place)
+        this.#place = { ...this.#place, lesson, tries: { ...place.tries, [question]: answer } };
+    });
     this.turn(1);
   }
 
@@ -103,20 +120,30 @@ class Course implements Scene {
     this.#turns = this.#turns.then(() => (this.#place ? work(this.#place) : undefined));
   }
 
-  async #show(lesson: Lesson, page: number, beat: number): Promise<void> {
+  async #withAnswer(lesson: Lesson, question: string, answer: StudentAnswer): Promise<Lesson> {
+    if (this.isPreview || lesson.answers[question]) return lesson;
+    await ask('recordAnswer', { id: lesson.id, version: lesson.version, question, answer });
+    return { ...lesson, answers: { ...lesson.answers, [question]: answer } };
+  }
+
+  async #show(shown: Lesson, page: number, beat: number): Promise<void> {
     player.pause();
     ui.detail = null;
-    const { scene, beats } = lesson.pages[page];
+    const { scene, beats } = shown.pages[page];
     const frame = await ask('frame', { scene, tick: beats[beat].tick });
     if (!frame) return;
-    const isFinished = beat === beats.length - 1 && !lesson.progress.finished.includes(page);
-    const progress = {
-      page,
-      finished: isFinished ? [...lesson.progress.finished, page] : lesson.progress.finished,
-    };
-    const answers = this.#place && this.id === scene ? this.#place.answers : {};
-    this.#place = { lesson: { ...lesson, progress }, page, beat, frame, answers };
-    await ask('lessonProgress', { id: lesson.id, progress });
+    let lesson = shown;
+    // A question that is passed over gives its answer away, so it can no longer earn a mark.
+    for (const { prediction } of beats.slice(0, beat)) {
+      if (prediction && prediction.kind !== 'text')
+        lesson = await this.#withAnswer(lesson, prediction.key, { kind: 'shown' });
+    }
+    const { finished } = lesson.progress;
+    const isFinished = !this.isPreview && beat === beats.length - 1 && !finished.includes(page);
+    const progress = { page, finished: isFinished ? [...finished, page] : finished };
+    const tries = this.#place && this.id === scene ? this.#place.tries : {};
+    this.#place = { lesson: { ...lesson, progress }, page, beat, frame, tries };
+    if (!this.isPreview) await ask('lessonProgress', { id: lesson.id, progress });
   }
 }
 

@@ -1,5 +1,46 @@
 import { openUpload } from './files.ts';
+import { marking, type NamedFile } from './marking.svelte.ts';
 
-export async function openDropped({ files }: DataTransfer): Promise<void> {
-  if (files.length > 0) await openUpload(files[0]);
+/** A folder is read a hundred entries at a time. */
+async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
+  const reader = folder.createReader();
+  const entries: FileSystemEntry[] = [];
+  for (;;) {
+    const more = await new Promise<FileSystemEntry[]>((resolve) =>
+      reader.readEntries(resolve, () => resolve([])),
+    );
+    if (more.length === 0) return entries.filter(({ name }) => !name.startsWith('.'));
+    entries.push(...more);
+  }
+}
+
+async function filesIn(entry: FileSystemEntry): Promise<NamedFile[]> {
+  if (entry.isDirectory)
+    return (
+      await Promise.all((await entriesOf(entry as FileSystemDirectoryEntry)).map(filesIn))
+    ).flat();
+  const file = await new Promise<File | null>((resolve) =>
+    (entry as FileSystemFileEntry).file(resolve, () => resolve(null)),
+  );
+  return [{ name: entry.fullPath.slice(1), file }];
+}
+
+async function holdsAnswers(file: File): Promise<boolean> {
+  const opening = await file
+    .slice(0, 100)
+    .text()
+    .catch(() => '');
+  return opening.includes('"ocsLabAnswers"');
+}
+
+/** A folder, or any drop with a student's answers in it, is marked. Of anything else, the first file is opened. */
+export async function openDropped({ files, items }: DataTransfer): Promise<void> {
+  // The browser empties both lists as soon as the event is over.
+  const dropped = [...files];
+  const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (entries.some(({ isDirectory }) => isDirectory))
+    return marking.mark((await Promise.all(entries.map(filesIn))).flat());
+  if ((await Promise.all(dropped.map(holdsAnswers))).includes(true))
+    return marking.mark(dropped.map((file) => ({ name: file.name, file })));
+  if (dropped.length > 0) await openUpload(dropped[0]);
 }

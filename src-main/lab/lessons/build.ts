@@ -26,7 +26,11 @@ const digest = (text: string): string =>
 
 export function plainText(inlines: Inline[]): string {
   return inlines
-    .map((inline) => ('children' in inline ? plainText(inline.children) : inline.text))
+    .map((inline) =>
+      'children' in inline
+        ? plainText(inline.children)
+        : inline.text.replace(/\\term\{[^}]*\}/g, ''),
+    )
     .join('');
 }
 

@@ -64,6 +64,7 @@ function byQuestion(
     key,
     page,
     question: plainText(question.question),
+    wording: question.question,
     kind,
     rightAnswer: rightAnswerTo(question),
     answered: answered.length,

@@ -1,0 +1,101 @@
+<!--
+@component
+One page's Markdown. The rest of the lesson is fixed while it is shown, so give each page a new one.
+-->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { splitPages } from '../../../shared/lesson-source.ts';
+  import { writer } from '../../state/writer.svelte.ts';
+
+  const { page }: { page: number } = $props();
+
+  const QUESTIONS = {
+    'Who gets a share': '@predict shares: Who gets a share of {{arrival}}?',
+    'Who wins': '@predict winner: Who wins {{arrival}}?',
+    'A number': '@predict number {{beta}} within 0.05: What price $\\beta_j$ does {{arrival}} get?',
+    'Free text': '@predict text: Why?',
+  };
+
+  const { before, after, written } = untrack(() => {
+    const { preamble, pages } = splitPages(writer.draft?.source ?? '');
+    return {
+      before: preamble + pages.slice(0, page).join(''),
+      written: pages[page] ?? '',
+      after: pages.slice(page + 1).join(''),
+    };
+  });
+  let box: HTMLTextAreaElement;
+  let text = $state(written);
+  const firstLine = before.split('\n').length;
+
+  /** A mistake's line is counted from the top of this box, where it falls inside it. */
+  const fault = $derived(
+    writer.draft?.fault?.replace(/^Line (\d+):/, (all, number: string) => {
+      const line = Number(number) - firstLine + 1;
+      return line >= 1 && line <= text.split('\n').length ? `Line ${line} of this page:` : all;
+    }),
+  );
+
+  function store(): void {
+    const beat =
+      box.value.slice(0, box.selectionStart).match(/^@(reveal|predict)\b.*\n/gm)?.length ?? 0;
+    text = box.value;
+    writer.type(before + text + (after !== '' && !text.endsWith('\n') ? '\n' : '') + after, beat);
+  }
+
+  /** Leaves the question's words selected, ready to be typed over. */
+  function addQuestion({ currentTarget }: { currentTarget: HTMLSelectElement }): void {
+    const line = currentTarget.value;
+    currentTarget.value = '';
+    const end = box.value.trimEnd().length;
+    box.setRangeText(`\n\n${line}\n\n`, end, box.value.length);
+    box.focus();
+    box.setSelectionRange(end + 4 + line.indexOf(': '), end + 2 + line.length);
+    box.scrollTop = box.scrollHeight;
+    store();
+  }
+
+  function begin(field: HTMLTextAreaElement): void {
+    field.value = written;
+    if (document.activeElement?.matches('input')) return;
+    field.focus();
+    field.scrollTop = field.scrollHeight;
+  }
+</script>
+
+<textarea
+  bind:this={box}
+  aria-label="This page’s text"
+  spellcheck="false"
+  oninput={store}
+  {@attach begin}></textarea>
+<div class="row small">
+  <select aria-label="Add a question" onchange={addQuestion}>
+    <option value="">Add a question…</option>
+    {#each Object.entries(QUESTIONS) as [name, line] (name)}<option value={line}>
+        {name}
+      </option>{/each}
+  </select>
+  <p class="grow" class:bad={fault} class:muted={!fault} role="status">
+    {fault ?? 'Markdown, with $TeX$ and live values such as {{beta}}.'}
+  </p>
+</div>
+
+<style>
+  textarea {
+    height: clamp(7rem, 24vh, 16rem);
+    flex: none;
+    font-family: ui-monospace, Menlo, Consolas, monospace;
+    font-size: 0.88rem;
+    resize: vertical;
+  }
+
+  select {
+    flex: none;
+  }
+
+  p {
+    max-height: 4.4em;
+    overflow-y: auto;
+  }
+</style>

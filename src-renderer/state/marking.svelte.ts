@@ -1,0 +1,43 @@
+import { type AnswerText, type Marks, MOST_ANSWER_FILE_BYTES } from '../../shared/answers.ts';
+import { ask, unwrap } from './ask.ts';
+import { bridge } from './bridge.ts';
+import { course } from './course.svelte.ts';
+import { ui } from './ui.svelte.ts';
+
+/** A file, and its path inside the folder that was dropped. */
+export interface NamedFile {
+  name: string;
+  /** Null if it could not be opened. */
+  file: File | null;
+}
+
+async function read({ name, file }: NamedFile): Promise<AnswerText> {
+  const isReadable = file !== null && file.size <= MOST_ANSWER_FILE_BYTES;
+  return { name, text: isReadable ? await file.text().catch(() => null) : null };
+}
+
+/** The marks on show. They are worked out afresh from the files, and are not stored. */
+class Marking {
+  marks = $state.raw<Marks | null>(null);
+
+  async mark(files: NamedFile[]): Promise<void> {
+    const texts = JSON.stringify(await Promise.all(files.map(read)));
+    const ticket = unwrap(
+      await bridge.upload('answers.json', await new Blob([texts]).arrayBuffer()),
+    );
+    const marks = ticket && (await ask('markAnswers', { ticket: ticket.id }));
+    if (!marks) return;
+    this.marks = marks;
+    course.close();
+    ui.view = 'lessons';
+  }
+
+  choose(): void {
+    const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
+    input.onchange = () =>
+      this.mark([...(input.files ?? [])].map((file) => ({ name: file.name, file })));
+    input.click();
+  }
+}
+
+export const marking = new Marking();
