@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Page } from 'playwright';
-import { launchDesktop, type RunningLab } from '../e2e/support/hosts.ts';
+import { launchDesktop, type RunningLab, skipOpening } from '../e2e/support/hosts.ts';
 import { range } from '../shared/arrays.ts';
 import { READY_SIGNAL } from '../shared/launch.ts';
 import { sandboxFlags } from '../src-main/cli/desktop.ts';
@@ -18,6 +18,7 @@ async function withLab<Result>(
 ): Promise<Result> {
   const lab = await launchDesktop(newHome(), file);
   try {
+    await skipOpening(lab.page, 120_000);
     await lab.page.getByRole('slider', { name: 'Timeline' }).waitFor({ timeout: 120_000 });
     await lab.page.waitForTimeout(1000);
     return await use(lab);
@@ -139,7 +140,7 @@ export async function launch(): Promise<void> {
     lab.push(await timeToReady('.'));
   }
   report(
-    'first launch to a drawn tour, against an empty window',
+    'first launch to the drawn opening game, against an empty window',
     `${median(lab).toFixed(0)} against ${median(empty).toFixed(0)} ms: ${(median(lab) / median(empty)).toFixed(1)}×`,
   );
 }

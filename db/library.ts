@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import type { Place } from '../shared/games.ts';
 import { Connection, tryWriting } from './connection.ts';
 import { migrate } from './migrations/index.ts';
 import { LESSON_TABLES, LessonStore } from './lesson-store.ts';
@@ -14,6 +15,14 @@ const LIBRARY_MIGRATIONS = [
    CREATE TABLE recent_files (path TEXT PRIMARY KEY, opened_at INTEGER NOT NULL) STRICT;
    CREATE TABLE lesson_progress (lesson TEXT PRIMARY KEY, progress TEXT NOT NULL) STRICT;`,
   LESSON_TABLES,
+  `CREATE TABLE place (id INTEGER PRIMARY KEY CHECK (id = 1), view TEXT NOT NULL, lesson TEXT) STRICT;
+   CREATE TABLE best_ratios (
+     session TEXT NOT NULL,
+     gamma REAL NOT NULL,
+     ratio REAL NOT NULL,
+     PRIMARY KEY (session, gamma)
+   ) STRICT;
+   CREATE TABLE unsaved_blanks (session TEXT PRIMARY KEY) STRICT;`,
 ];
 
 const RECENT_FILES = 10;
@@ -73,6 +82,42 @@ export class Library {
   forget(session: string): void {
     this.#db.run('DELETE FROM visits WHERE session = ?', session);
     this.#db.run('DELETE FROM links WHERE session = ?', session);
+    this.#db.run('DELETE FROM best_ratios WHERE session = ?', session);
+    this.#db.run('DELETE FROM unsaved_blanks WHERE session = ?', session);
+  }
+
+  place(): Place | undefined {
+    return this.#db.first<Place>('SELECT view, lesson FROM place');
+  }
+
+  writePlace({ view, lesson }: Place): void {
+    tryWriting(() => this.#db.run('REPLACE INTO place VALUES (1, ?, ?)', view, lesson));
+  }
+
+  /** The adversary's lowest P/OPT. Each Γ is a game of its own. */
+  bestRatio(session: string, gamma: number): number | null {
+    const sql = 'SELECT ratio FROM best_ratios WHERE session = ? AND gamma = ?';
+    return this.#db.first<{ ratio: number }>(sql, session, gamma)?.ratio ?? null;
+  }
+
+  recordRatio(session: string, gamma: number, ratio: number): void {
+    const best = Math.min(ratio, this.bestRatio(session, gamma) ?? ratio);
+    tryWriting(() =>
+      this.#db.run('REPLACE INTO best_ratios VALUES (?, ?, ?)', session, gamma, best),
+    );
+  }
+
+  /** Whether New made the session, and it has never been saved. */
+  isUnsavedBlank(session: string): boolean {
+    return this.#db.first('SELECT 1 FROM unsaved_blanks WHERE session = ?', session) !== undefined;
+  }
+
+  markBlank(session: string): void {
+    tryWriting(() => this.#db.run('REPLACE INTO unsaved_blanks VALUES (?)', session));
+  }
+
+  markSaved(session: string): void {
+    tryWriting(() => this.#db.run('DELETE FROM unsaved_blanks WHERE session = ?', session));
   }
 
   linkOf(session: string): Link | undefined {

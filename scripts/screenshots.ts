@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { launchDesktop } from '../e2e/support/hosts.ts';
+import { launchDesktop, skipOpening } from '../e2e/support/hosts.ts';
 
 const home = mkdtempSync(join(tmpdir(), 'ocs-lab-'));
 const lab = await launchDesktop(home);
@@ -18,6 +18,7 @@ async function shoot(name: string): Promise<void> {
 try {
   await lab.resize(1440, 900);
   await page.emulateMedia({ colorScheme: 'light', reducedMotion: 'reduce' });
+  await skipOpening(page);
   await page.getByRole('slider', { name: 'Timeline' }).fill('26');
   await shoot('step');
 

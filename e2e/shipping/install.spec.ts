@@ -4,6 +4,7 @@ import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, press, test, timeline } from '../support/fixtures.ts';
+import { skipOpening } from '../support/hosts.ts';
 import { userEnvironment } from '../support/processes.ts';
 
 const env = userEnvironment();
@@ -42,6 +43,7 @@ for (const [name, sourceOf] of Object.entries(SOURCES)) {
       const [greeting] = await once(lab.stdout, 'data');
       const page = await (await chromium()).newPage();
       await page.goto(/http\S+/.exec(String(greeting))[0]);
+      await skipOpening(page);
       await expect(timeline(page)).toBeVisible();
       await press(page, 'End', 42);
     } finally {

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from 'playwright/test';
 import { launchChromium } from './chromium.ts';
-import { launchDesktop, launchInBrowser, type RunningLab } from './hosts.ts';
+import { launchDesktop, launchInBrowser, type RunningLab, skipOpening } from './hosts.ts';
 
 export { expect };
 
@@ -33,7 +33,7 @@ export const test = base.extend({
   launch: async ({ chromium, scratch }, use, { project }) => {
     const faults: string[] = [];
     let running: RunningLab | undefined;
-    await use(async (file?: string) => {
+    await use(async (file?: string, { staysWhereItOpens = false } = {}) => {
       await running?.quit();
       const home = scratch('home');
       running =
@@ -45,6 +45,10 @@ export const test = base.extend({
       page.on('pageerror', (error) => faults.push(error.message));
       page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
       await page.emulateMedia({ reducedMotion: 'reduce', colorScheme: 'light' });
+      if (staysWhereItOpens) return running;
+      await skipOpening(page);
+      await expect(page.getByRole('navigation').first()).toBeVisible();
+      if (!(await timeline(page).isVisible())) await openView(page, 'Step');
       await expect(timeline(page)).toBeVisible({ timeout: 30_000 });
       return running;
     });

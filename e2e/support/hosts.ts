@@ -19,6 +19,13 @@ export interface RunningLab {
   quit(): Promise<void>;
 }
 
+/** Waits for the lab, and takes the one click to the tour if it opens on the game. */
+export async function skipOpening(page: Page, timeout = 30_000): Promise<void> {
+  await page.getByRole('main').waitFor({ timeout });
+  const skip = page.getByRole('button', { name: 'Skip to the tour' });
+  if (await skip.isVisible()) await skip.click();
+}
+
 const stampOf = (path: string): number => (existsSync(path) ? statSync(path).mtimeMs : 0);
 
 export async function launchDesktop(home: string, file?: string): Promise<RunningLab> {

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, press, test, timeline } from '../support/fixtures.ts';
+import { skipOpening } from '../support/hosts.ts';
 import { endGroup, fetchNode, userEnvironment } from '../support/processes.ts';
 
 const systemNode = (version) => fetchNode(`node-${process.platform}-${process.arch}@${version}`);
@@ -51,6 +52,7 @@ test('without the bundled Node, npm start runs on a new one, and the lab ends wi
       expect(printed()).toContain('is at http');
       const page = await (await chromium()).newPage();
       await page.goto(/is at (http\S+)/.exec(printed())[1]);
+      await skipOpening(page);
       await expect(timeline(page)).toBeVisible();
       await press(page, 'End', 42);
       child.kill('SIGKILL');

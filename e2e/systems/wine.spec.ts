@@ -4,6 +4,7 @@ import { closeSync, cpSync, mkdirSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { range } from '../../shared/arrays.ts';
 import { button, expect, fileMenu, press, test, timeline, typeInto } from '../support/fixtures.ts';
+import { skipOpening } from '../support/hosts.ts';
 import { fetchNode, userEnvironment } from '../support/processes.ts';
 
 // Node 24 crashes in Wine 8.
@@ -53,6 +54,7 @@ test('Windows’ Node, from a path with spaces, runs, edits, saves and reopens',
     await expect.poll(printed, { timeout: 60_000 }).toMatch(/http\S+\s/);
     const page = await (await chromium()).newPage({ viewport: { width: 1440, height: 900 } });
     await page.goto(/http\S+/.exec(printed())[0]);
+    await skipOpening(page);
     await expect(timeline(page)).toBeVisible({ timeout: 30_000 });
     await use(page);
     await expect(page.getByRole('alert')).toHaveCount(0);

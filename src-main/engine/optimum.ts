@@ -54,6 +54,22 @@ export class OfflineOptimum {
     this.#augment(ending);
   }
 
+  /** What the optimum would lose without this vertex. It leaves the matching as it is. */
+  worthOf(vertex: number): number {
+    const owner = this.#owner[vertex];
+    if (owner === NOBODY) return 0;
+    // An arrival with one edge gains its weight less the vertex's worth, which is at most this.
+    const weight = this.#partnerWeights[owner];
+    const touched: number[] = [];
+    const { distance } = this.#search(this.#edges.push([{ vertex, weight }]) - 1, touched);
+    this.#edges.pop();
+    for (const reached of touched) {
+      this.#distance[reached] = Infinity;
+      this.#settled[reached] = 0;
+    }
+    return weight + distance;
+  }
+
   /** Dijkstra's search over reduced costs. A distance is minus what the path would gain. */
   #search(root: number, touched: number[]): Ending {
     const ending = { distance: 0, vertex: NOBODY, quitter: root };

@@ -1,7 +1,6 @@
 import type { Answer, Checked, RequestName } from '../../shared/requests.ts';
 import { drawsOf } from '../../shared/rounds.ts';
 import type { RunReader } from '../../shared/run-reader.ts';
-import { DEFAULT_SETTINGS } from '../../shared/settings.ts';
 import type { Snapshot } from '../../shared/snapshot.ts';
 import { gameHandlers } from './games/handlers.ts';
 import { lessonHandlers } from './lessons/handlers.ts';
@@ -14,7 +13,7 @@ import { threeRounds } from '../engine/analysis/two-way-limit.ts';
 import { rollRound } from '../engine/experiments/rolls.ts';
 import { strengthLaws } from '../engine/selectors/strength-law.ts';
 import type { StrengthTable } from '../engine/selectors/tournament.ts';
-import { BLANK, exampleList } from './gallery.ts';
+import { exampleList } from './gallery.ts';
 import type { Jobs } from './jobs/jobs.ts';
 import { TableCache } from './jobs/table-cache.ts';
 import type { Saving } from './sessions/saving.ts';
@@ -89,7 +88,7 @@ export function createHandlers(parts: Parts): Handlers {
     instancePage: (input) => instancePage(run(), input),
 
     examples: exampleList,
-    newSession: command(() => workspace.create('Untitled', BLANK, DEFAULT_SETTINGS)),
+    newSession: command(() => workspace.createBlank()),
     openExample: command(({ name }) => workspace.openExample(name)),
     generate: command((recipe) => workspace.generate(recipe)),
 

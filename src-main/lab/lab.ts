@@ -45,6 +45,9 @@ const OUT_OF_TURN: RequestName[] = [
   'neverWin',
 ];
 
+/** These wait for earlier requests, but may then take long on a worker while stepping goes on. */
+const LONG_READS: RequestName[] = ['adversaryPreview', 'adversaryHint', 'greedyValue'];
+
 const STUDIES: RequestName[] = ['simulate', 'sweep'];
 
 function isRequestName(name: unknown): name is RequestName {
@@ -128,11 +131,22 @@ export class Lab {
     if (!isRequestName(name))
       return Promise.resolve({ ok: false, message: 'The lab has no such request.' });
     const answer = (): Promise<Reply<unknown>> => asReply(() => this.#answer(name, payload));
+    if (LONG_READS.includes(name)) {
+      // The turn lasts until the handler has begun, and so has seen the session as it was asked about.
+      const begin = async (): Promise<[Promise<Reply<unknown>>]> => {
+        const prepared = await asReply(() => this.#prepare());
+        return [
+          prepared.ok ? asReply(() => this.#handle(name, payload)) : Promise.resolve(prepared),
+        ];
+      };
+      return this.#inTurn(begin).then(([reply]) => reply);
+    }
     return OUT_OF_TURN.includes(name) ? answer() : this.#inTurn(answer);
   }
 
   /** Opens a file from the command line. If it cannot, the window will say why. */
   async openAtStart(path: string): Promise<Reply<void>> {
+    this.#workspace.shelf.rememberPlace({ view: 'step', lesson: null });
     const ticket = this.tickets.forPath(path);
     const { id } = ticket;
     const reply = await this.#inTurn(() =>
@@ -176,13 +190,20 @@ export class Lab {
   }
 
   async #answer<Name extends RequestName>(name: Name, payload: unknown): Promise<Answer<Name>> {
+    if (!OUT_OF_TURN.includes(name)) await this.#prepare();
+    else if (STUDIES.includes(name) && this.#workspace.isDetached) await this.#restoreInTurn();
+    return this.#handle(name, payload);
+  }
+
+  async #prepare(): Promise<void> {
+    await this.#workspace.ensureOpen();
+    this.#workspace.restore();
+  }
+
+  async #handle<Name extends RequestName>(name: Name, payload: unknown): Promise<Answer<Name>> {
     const schema: z.ZodType = REQUESTS[name].input;
     const checked = schema.safeParse(payload);
     if (!checked.success) throw new LabError(checked.error.issues[0].message);
-    if (!OUT_OF_TURN.includes(name)) {
-      await this.#workspace.ensureOpen();
-      this.#workspace.restore();
-    } else if (STUDIES.includes(name) && this.#workspace.isDetached) await this.#restoreInTurn();
     return this.#handlers[name](checked.data as Checked<Name>);
   }
 

@@ -3,6 +3,7 @@
   import { ask } from '../state/ask.ts';
   import { switchSession } from '../state/files.ts';
   import { Query } from '../state/query.svelte.ts';
+  import { start } from '../state/start.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import Card from '../widgets/Card.svelte';
   import Dialog from '../widgets/Dialog.svelte';
@@ -22,6 +23,11 @@
       ? (['offline', 'seed'] as const)
       : (['offline', 'online', 'degree', 'seed'] as const),
   );
+
+  function playOpening(): void {
+    ui.closeDialog();
+    start.game = 'again';
+  }
 </script>
 
 <Dialog title="Examples" width={60} onclose={ui.closeDialog}>
@@ -29,6 +35,9 @@
     {#each examples.value ?? [] as { name, title, watch } (name)}
       <Card {title} onclick={() => switchSession('openExample', { name })}>{watch}</Card>
     {/each}
+    <Card title="The opening game" onclick={playOpening}>
+      Be the algorithm for two minutes, and see what a coin can and cannot do.
+    </Card>
   </div>
   <h3>Or generate one</h3>
   <div class="row wrap">

@@ -18,6 +18,9 @@
   import { onFullscreenChange, togglePresenting } from '../state/present.ts';
   import ExperimentsView from '../experiments/ExperimentsView.svelte';
   import SelectorView from '../selector/SelectorView.svelte';
+  import Opening from '../opening/Opening.svelte';
+  import { course } from '../state/course.svelte.ts';
+  import { start } from '../state/start.svelte.ts';
 
   const VIEWS = {
     step: StepView,
@@ -29,6 +32,11 @@
   };
 
   const View = $derived(VIEWS[ui.view]);
+
+  const lessonId = $derived(course.isOpen ? course.place.lesson.id : null);
+
+  void start.resume();
+  $effect(() => start.remember(lessonId));
 
   $effect(() => {
     void ui.view;
@@ -55,7 +63,7 @@
 </svelte:head>
 
 <svelte:window
-  onkeydown={onKeyDown}
+  onkeydown={(event) => (!start.game || event.ctrlKey || event.metaKey) && onKeyDown(event)}
   onkeydowncapture={pointer.clear}
   onpointerdown={onPointerDown}
   onpointermove={pointer.follow}
@@ -68,7 +76,10 @@
 <svelte:document onfullscreenchange={onFullscreenChange} />
 
 <div class="app">
-  {#if lab.isReady}
+  {#if lab.isReady && start.game}
+    <main><Opening /></main>
+    <Dialogs />
+  {:else if lab.isReady && start.isSettled}
     {#if ui.isPresenting}<button class="leave small" onclick={togglePresenting}>
         Stop presenting
       </button>{:else}<Header />{/if}

@@ -22,6 +22,11 @@ export async function switchSession<Name extends CommandName>(
   ui.view = view;
 }
 
+export async function openFirstLesson(): Promise<void> {
+  const first = (await ask('lessons', {}))?.at(0);
+  if (first) await course.open(await ask('lesson', { id: first.id }));
+}
+
 export async function openTicket(ticket: Ticket): Promise<void> {
   const kind = await ask('fileKind', { ticket: ticket.id });
   if (kind === 'session') await switchSession('openFile', { ticket: ticket.id, options: {} });

@@ -11,22 +11,22 @@ export const GREEDY_GAMMA = Math.min(ALPHA_PART, 1 - ALPHA_PART);
 
 /** Takes the largest gain, ties to the first vertex, and passes when nothing is gained. */
 export class GreedyMatcher implements Matcher {
-  readonly #matching: FreeDisposal;
+  readonly matching: FreeDisposal;
 
   constructor(offlineCount: number) {
-    this.#matching = new FreeDisposal(offlineCount);
+    this.matching = new FreeDisposal(offlineCount);
   }
 
   allocate(edges: readonly Edge[]): Allocation {
     let best: Edge | null = null;
     let gain = 0;
     for (const edge of edges) {
-      const candidate = edge.weight - this.#matching.held[edge.vertex];
+      const candidate = edge.weight - this.matching.held[edge.vertex];
       if (candidate > gain) [best, gain] = [edge, candidate];
     }
     if (!best) return { beta: 0, dummyShare: 1, changes: [], offers: [], account: emptyAccount() };
 
-    this.#matching.match(best.vertex, best.weight);
+    this.matching.match(best.vertex, best.weight);
     const beta = gain * (1 - ALPHA_PART);
     return {
       beta,

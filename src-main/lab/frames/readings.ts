@@ -3,12 +3,20 @@ import type { Answer, Checked } from '../../../shared/requests.ts';
 import type { RunReader } from '../../../shared/run-reader.ts';
 import { resetLimit } from '../../engine/analysis/reset-limit.ts';
 import { frameAt } from './frame.ts';
+import { greedyValue } from './greedy-value.ts';
 import { claimsOf, levelProof } from './level.ts';
 import { pour } from './pour.ts';
 import { ledgerDetail, mixture, storedPosition, trialFilling } from './probes.ts';
 
 export type ReadingName =
-  'frame' | 'mixture' | 'trialFilling' | 'ledgerDetail' | 'pour' | 'level' | 'resetLimit';
+  | 'frame'
+  | 'mixture'
+  | 'trialFilling'
+  | 'ledgerDetail'
+  | 'pour'
+  | 'level'
+  | 'resetLimit'
+  | 'greedyValue';
 
 /** The requests that only read a run. The lab and an exported page answer them alike. */
 export const READINGS: {
@@ -20,6 +28,7 @@ export const READINGS: {
   trialFilling,
   ledgerDetail,
   pour,
+  greedyValue,
   level: (reader, input) => levelProof(reader, storedPosition(reader, input.tick), input),
   resetLimit: (reader, claims) => {
     const { analysis } = reader.header();

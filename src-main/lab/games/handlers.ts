@@ -1,7 +1,84 @@
+import { LabError } from '../../../shared/errors.ts';
 import type { GAME_REQUESTS } from '../../../shared/game-requests.ts';
+import type { Checked } from '../../../shared/requests.ts';
+import type { RunHeader } from '../../../shared/run-reader.ts';
+import { type Board, boardOf, ratiosOf, tryArrival } from '../../engine/games/board.ts';
+import { damagingWeights, weightScale } from '../../engine/games/hint.ts';
+import { drawInTrap, openingFacts, springTrap } from '../../engine/games/trap.ts';
+import { greedyValue } from '../frames/greedy-value.ts';
 import type { Handlers, Parts } from '../handlers.ts';
+import { LastAnswer } from './last-answer.ts';
+
+const OUTDATED = 'The session has changed since that arrival was proposed.';
 
 export function gameHandlers(parts: Parts): Pick<Handlers, keyof typeof GAME_REQUESTS> {
-  void parts;
-  return {};
+  const { workspace, quietJobs, course } = parts;
+  const { shelf } = workspace;
+  const boards = new LastAnswer<Board>();
+  const greedyValues = new LastAnswer<number>();
+  const header = (): RunHeader => workspace.current.file.run.header();
+  const version = (): string =>
+    `${workspace.current.id} ${workspace.current.file.document.status().revision}`;
+  /** A worker opens the session by its path, so a detached one is read here. */
+  const readsHere = (): boolean => workspace.current.isLight || workspace.current.isDetached;
+
+  function board({ arrivals, vertices }: Checked<'adversaryHint'>): Promise<Board> {
+    const { steps, counts } = header();
+    if (arrivals > steps || vertices.some((vertex) => vertex >= counts.offline))
+      throw new LabError(OUTDATED);
+    const { file } = workspace.current;
+    return boards.get([version(), arrivals, vertices], async () =>
+      readsHere()
+        ? file.consistently(() => boardOf(file.run, arrivals, vertices))
+        : quietJobs.run('board', { path: file.path, arrivals, vertices }),
+    );
+  }
+
+  return {
+    startingPlace: () =>
+      shelf.isFirstLaunch ? 'opening' : (shelf.library.place() ?? { view: 'step', lesson: null }),
+    rememberPlace: (place) => {
+      shelf.rememberPlace(place);
+      return null;
+    },
+
+    openingFacts,
+    springTrap: ({ choice }) => springTrap(choice),
+    drawInTrap: ({ size, seed }) => drawInTrap(size, seed),
+
+    adversaryPreview: async ({ weights, ...turn }) => {
+      if (weights.length !== turn.vertices.length)
+        throw new LabError('Give one weight for each vertex.');
+      const { guarantee, heaviest } = header();
+      const best = shelf.library.bestRatio(workspace.current.id, guarantee.gamma);
+      const before = await board(turn);
+      const { shares, ratios } = tryArrival(before, weights);
+      return { now: ratiosOf(before), next: ratios, shares, best, scale: weightScale(heaviest) };
+    },
+    adversaryHint: async (turn) => {
+      const scale = weightScale(header().heaviest);
+      const weights = damagingWeights(await board(turn), scale);
+      const edges = weights?.map((weight, at) => ({ vertex: turn.vertices[at], weight }));
+      return { edges: edges?.filter(({ weight }) => weight > 0) ?? null };
+    },
+    adversaryScore: ({ arrivals }) => {
+      const { steps, guarantee } = header();
+      // A run that was cancelled before this arrival has no score.
+      if (arrivals > steps) return null;
+      const { id, file } = workspace.current;
+      const { primal, optimum } = file.run.totalsBefore(arrivals);
+      if (optimum > 0) shelf.library.recordRatio(id, guarantee.gamma, primal / optimum);
+      return null;
+    },
+
+    greedyValue: ({ scene }) => {
+      if (scene !== undefined) return greedyValue(course.scene(scene));
+      const { file } = workspace.current;
+      return greedyValues.get([version()], async () =>
+        readsHere()
+          ? file.consistently(() => greedyValue(file.run))
+          : quietJobs.run('greedyValue', { path: file.path }),
+      );
+    },
+  };
 }

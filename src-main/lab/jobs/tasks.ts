@@ -23,6 +23,7 @@ import {
 import { type CopyOrder, saveCopy } from '../sessions/copy.ts';
 import { takeSteps } from '../sessions/take-steps.ts';
 import type { Report } from './control.ts';
+import { GAME_TASKS } from '../games/tasks.ts';
 import { STUDY_TASKS } from '../studies/tasks.ts';
 
 const PREVIEW = { vertices: 6, arrivals: 6 };
@@ -50,6 +51,7 @@ async function reading<Result>(
 /** Work that can be long. Each takes and gives plain data, so it runs on either thread. */
 export const TASKS = {
   ...STUDY_TASKS,
+  ...GAME_TASKS,
 
   create(
     input: { path: string; title: string; instance: Instance; settings: Settings },

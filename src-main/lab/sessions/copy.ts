@@ -11,15 +11,18 @@ export interface CopyOrder {
   position: Position;
   /** Leaves out the history, and with it whatever was deleted. */
   isClean: boolean;
+  /** In place of the session's own. */
+  title?: string;
 }
 
 export function saveCopy(file: SessionFile, order: CopyOrder, report: Report): Promise<void> {
-  const { target, position, isClean } = order;
+  const { target, position, isClean, title } = order;
   return attempt(`save ${target.name}`, () =>
     writeWhole(target.path, (scratch) => {
       file.copyTo(scratch);
       SessionFile.draft(scratch).use((copy) => {
         copy.document.writePosition(position);
+        if (title) copy.document.writeTitle(title);
         if (isClean) copy.eraseHistory();
       });
       report({ label: 'Saving', fraction: 1 });

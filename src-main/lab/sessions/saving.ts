@@ -11,6 +11,7 @@ import { saveCopy } from './copy.ts';
 import type { Source } from './files.ts';
 import { isIntact, linkTo } from './links.ts';
 import type { TransferParts } from './transfers.ts';
+import { UNTITLED } from './workspace.ts';
 
 /** Writes the user's own files. A worker opens a session by its path, so a detached one is read here. */
 export class Saving {
@@ -33,10 +34,13 @@ export class Saving {
     }
     const path = await this.#deliver(
       `${session.info().title}.ocslab`,
-      (target) => this.#copy(target, false),
+      (target) => this.#copy(target, false, this.#titleFrom(target.name)),
       isUntouched && !chooseName ? link.path : undefined,
     );
+    if (path || !dialogs) workspace.shelf.library.markSaved(session.id);
     if (!path) return;
+    const title = this.#titleFrom(path);
+    if (title && !session.isDetached) workspace.rename(session.id, title);
     linkTo(workspace, path);
     workspace.shelf.library.addRecentFile(path);
   }
@@ -110,9 +114,19 @@ export class Saving {
     return { name: basename(link.path), upToDate };
   }
 
-  #copy(target: Source, isClean: boolean): Promise<void> {
+  /** The title that an untitled session takes from the file that it is saved as. */
+  #titleFrom(path: string): string | undefined {
+    const title = basename(path)
+      .replace(/\.ocslab$/i, '')
+      .trim()
+      .slice(0, 200);
+    const isUntitled = this.#parts.workspace.current.info().title === UNTITLED;
+    return isUntitled && title !== '' && title !== UNTITLED ? title : undefined;
+  }
+
+  #copy(target: Source, isClean: boolean, title?: string): Promise<void> {
     const { file, position, isLight, isDetached } = this.#parts.workspace.current;
-    const order = { target, position, isClean };
+    const order = { target, position, isClean, title };
     return isLight || isDetached
       ? saveCopy(file, order, SILENT)
       : this.#parts.jobs.run('save', { ...order, path: file.path }, { label: 'Saving', isLight });

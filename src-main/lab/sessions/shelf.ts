@@ -16,6 +16,7 @@ import { isDamage, sideFiles } from '../../../db/log.ts';
 import { SessionFile } from '../../../db/session-file.ts';
 import { LabError } from '../../../shared/errors.ts';
 import type { PastSession } from '../../../shared/files.ts';
+import type { Place } from '../../../shared/games.ts';
 import { isSameFile } from '../paths.ts';
 import { Claim } from './claim.ts';
 
@@ -46,12 +47,21 @@ export class Shelf {
   readonly library: Library;
   /** The session that a study will write its results to. It must not be removed meanwhile. */
   studied: string | null = null;
+  /** Whether the data folder was empty at launch, and the user has not been anywhere yet. */
+  isFirstLaunch: boolean;
   readonly #folder: string;
 
   constructor(home: string) {
     this.#folder = join(home, 'sessions');
     mkdirSync(this.#folder, { recursive: true });
-    this.library = openLibrary(join(home, 'library.sqlite'));
+    const library = join(home, 'library.sqlite');
+    this.isFirstLaunch = !existsSync(library) && readdirSync(this.#folder).length === 0;
+    this.library = openLibrary(library);
+  }
+
+  rememberPlace(place: Place): void {
+    this.isFirstLaunch = false;
+    this.library.writePlace(place);
   }
 
   newId(): string {

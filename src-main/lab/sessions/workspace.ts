@@ -1,15 +1,17 @@
 import { LabError, messageOf } from '../../../shared/errors.ts';
 import { FAMILY_NAMES, type Recipe } from '../../../shared/gallery.ts';
 import type { Instance } from '../../../shared/instance.ts';
-import type { Settings } from '../../../shared/settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../../shared/settings.ts';
 import { quoted } from '../../../shared/words.ts';
 import { edgeCountOf } from '../../engine/generators.ts';
 import { explained } from '../failures.ts';
-import { example } from '../gallery.ts';
+import { BLANK, example } from '../gallery.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import { LIGHT_SIZE, type Notify, OpenSession } from './open-session.ts';
 import type { Claim } from './claim.ts';
 import type { Shelf } from './shelf.ts';
+
+export const UNTITLED = 'Untitled';
 
 const IN_USE = 'That session is open in another copy of the lab.';
 
@@ -103,6 +105,11 @@ export class Workspace {
     );
   }
 
+  async createBlank(): Promise<void> {
+    await this.create(UNTITLED, BLANK, DEFAULT_SETTINGS);
+    this.shelf.library.markBlank(this.current.id);
+  }
+
   openExample(name: string): Promise<void> {
     const { title, instance, settings } = example(name);
     return this.create(title, instance, settings);
@@ -150,6 +157,24 @@ export class Workspace {
     this.shelf.library.close();
   }
 
+  /** A rename counts as a revision, and so does an edit that was undone. */
+  #isUntouched({ id, file, isDetached }: OpenSession): boolean {
+    const { library, studied } = this.shelf;
+    if (isDetached || id === studied || !library.isUnsavedBlank(id) || library.linkOf(id))
+      return false;
+    return (
+      file.document.status().revision === 0 && !file.studies.experiment() && !file.studies.sweep()
+    );
+  }
+
+  #drop(id: string): void {
+    try {
+      this.shelf.remove(id);
+    } catch {
+      // An empty session left in the list is no reason to refuse the one that was opened.
+    }
+  }
+
   async #switchTo(claim: Claim): Promise<void> {
     let session: OpenSession | undefined;
     try {
@@ -162,8 +187,11 @@ export class Workspace {
       else claim.release();
       throw error;
     }
-    this.#current?.close();
+    const previous = this.#current;
+    const isDropped = previous !== null && this.#isUntouched(previous);
+    previous?.close();
     this.#current = session;
+    if (isDropped) this.#drop(previous.id);
     if (session.isLight || session.file.run.header().steps === 0) await session.completeRun();
   }
 }

@@ -1,0 +1,51 @@
+import { button, expect, fileMenu, openView, test, timeline } from './support/fixtures.ts';
+
+const AS_IT_OPENS = { staysWhereItOpens: true };
+const heading = (page, name) => page.getByRole('heading', { name });
+
+test('the first launch is a game that leads to lesson 1, where the next launch opens', async ({
+  launch,
+}) => {
+  let { page } = await launch(undefined, AS_IT_OPENS);
+  const main = page.getByRole('main');
+  await button(page, 'Partner b').click();
+  await expect(main).toContainText('arrival 2 can go only with b');
+  await button(page, 'Choose again').click();
+  await expect(button(page, 'Match it to a')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(heading(page, 'Trapped: 1 of 2')).toBeVisible();
+  await expect(main).toContainText('arrival 2 can go only with a');
+  for (const [move, outcome] of [
+    ['Try a coin', 'does not see the coin'],
+    ['Toss the coin', '75%'],
+    ['Is that enough?', 'Independent coins are not enough'],
+    ['Make the draws', /[4-8] of 8 matched/],
+    ['What does better?', '53.68%'],
+  ]) {
+    await expect(button(page, move)).toBeFocused();
+    await page.keyboard.press('Enter');
+    await expect(main).toContainText(outcome);
+  }
+  await button(page, 'Begin lesson 1').click();
+  await page.getByLabel('Page', { exact: true }).selectOption({ index: 1 });
+  const pageShown = await page.getByLabel('Page', { exact: true }).inputValue();
+
+  ({ page } = await launch(undefined, AS_IT_OPENS));
+  await expect(page.getByLabel('Page', { exact: true })).toHaveValue(pageShown);
+  await openView(page, 'Instance');
+  await expect(button(page, 'Examples…')).toBeVisible();
+  ({ page } = await launch(undefined, AS_IT_OPENS));
+  await button(page, 'Examples…').click();
+  await button(page, /^The opening game/).click();
+  await button(page, 'Skip to the tour').click();
+  await expect(timeline(page)).toHaveAttribute('max', '42');
+});
+
+test('a first launch with a file shows the file', async ({ launch }) => {
+  const { page } = await launch('examples/greedy-half.json', AS_IT_OPENS);
+  await expect(timeline(page)).toHaveAttribute('max', '12');
+  await fileMenu(page, 'Examples…');
+  await button(page, /^The opening game/).click();
+  await button(page, 'Close').click();
+  await expect(timeline(page)).toHaveAttribute('max', '12');
+});
