@@ -30,8 +30,21 @@ export const PARTS = [
 ] as const;
 export type Part = (typeof PARTS)[number];
 
+/** The parts that a reader can switch on and off. */
+export const LAYERS = [
+  'graph',
+  'shares',
+  'y',
+  'alpha',
+  'sequence',
+  'figure',
+  'ledger',
+  'narration',
+] as const;
+export type Layer = (typeof LAYERS)[number];
+
 /** The parts that a lesson can keep out of sight until it has explained them. */
-export const HIDEABLE = ['sequence', 'ledger', 'figure', 'gains'] as const;
+export const HIDEABLE = [...LAYERS, 'gains', 'primal', 'dual'] as const;
 export type Hideable = (typeof HIDEABLE)[number];
 
 /** Drawn under the lanes. */
@@ -61,6 +74,7 @@ export interface Beat {
   tick: number;
   figure: LessonFigure;
   highlights: Part[];
+  hidden: Hideable[];
   /** The vertex whose lane the highlights keep to. */
   focus: number | null;
   /** Where the level cursor starts, in that lane. */
@@ -78,7 +92,6 @@ export interface LessonPage {
   scene: string;
   /** The first beat's. */
   figure: LessonFigure;
-  hidden: Hideable[];
   beats: Beat[];
 }
 

@@ -6,6 +6,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { ui } from '../state/ui.svelte.ts';
+  import { useCaption } from './caption.ts';
   import FigureTools from './FigureTools.svelte';
 
   interface Props {
@@ -14,6 +15,8 @@
     id?: string;
     /** The height, in its own units, that it is drawn at when it fills the screen. */
     enlargedHeight?: number;
+    /** In a narrower box it is drawn at this width, and scaled down. */
+    leastWidth?: number;
     hasTools?: boolean;
     children: Snippet<[width: number, height: number]>;
     /** Sliders that drive the drawing. They stay with it when it is enlarged, and are never exported. */
@@ -24,12 +27,14 @@
     title,
     id = title,
     enlargedHeight = 300,
+    leastWidth = 1,
     hasTools = true,
     children,
     controls,
   }: Props = $props();
 
   const BASE_EM = 14;
+  const caption = useCaption();
 
   let svg = $state<SVGSVGElement>();
   let boxWidth = $state(0);
@@ -37,7 +42,9 @@
   let tenEm = $state(10 * BASE_EM);
   const isEnlarged = $derived(ui.enlarged === id);
   const scale = $derived(
-    isEnlarged ? Math.min(boxHeight / enlargedHeight, boxWidth / 440) : tenEm / 10 / BASE_EM,
+    isEnlarged
+      ? Math.min(boxHeight / enlargedHeight, boxWidth / 440)
+      : Math.min(tenEm / 10 / BASE_EM, boxWidth / leastWidth),
   );
 </script>
 
@@ -59,6 +66,9 @@
     {/if}
   </div>
   <div class="controls">{@render controls?.()}</div>
+  {#if isEnlarged && caption}<div class="sentence" data-part="sentence">
+      {@render caption()}
+    </div>{/if}
   {#if svg && hasTools}<FigureTools {svg} {title} {id} />{/if}
 </figure>
 
@@ -84,7 +94,7 @@
 
   figcaption {
     margin-bottom: 1.5vh;
-    font-size: 4.5vh;
+    font-size: min(4.5vh, 5vw);
     font-weight: 620;
   }
 
@@ -106,11 +116,18 @@
   }
 
   .enlarged .controls {
-    font-size: 3vh;
+    font-size: min(3vh, 3.8vw);
   }
 
   .enlarged .controls :global(.small) {
     font-size: inherit;
+  }
+
+  .sentence {
+    max-height: 34vh;
+    margin-top: 1.5vh;
+    overflow: hidden auto;
+    font-size: min(3vh, 4vw);
   }
 
   .ruler {

@@ -1,10 +1,15 @@
 <script lang="ts">
   import { isOneOf } from '../../shared/arrays.ts';
   import { CURVE_FIGURES, RUN_FIGURES } from '../../shared/lesson.ts';
+  import { provideCaption } from '../figure/caption.ts';
+  import { inLesson, Layers } from '../state/layers.svelte.ts';
+  import Inlines from '../text/Inlines.svelte';
+  import Prose from '../text/Prose.svelte';
   import { course } from '../state/course.svelte.ts';
   import { LevelCursor, provideLevel } from '../state/level.svelte.ts';
   import { Pour, providePour } from '../state/pour.svelte.ts';
   import { provideScene } from '../state/scene.ts';
+  import { isNarrow } from '../state/screen.ts';
   import { ui } from '../state/ui.svelte.ts';
   import PhaseFigure from '../step/figures/PhaseFigure.svelte';
   import PourSlider from '../step/figures/PourSlider.svelte';
@@ -19,7 +24,7 @@
   import LessonText from './LessonText.svelte';
   import Spotlight from './Spotlight.svelte';
 
-  const { page, beat, frame } = $derived(course);
+  const { beat, frame } = $derived(course);
   const { figure } = $derived(beat);
   const isAtBeat = $derived(frame.tick === beat.tick);
 
@@ -36,20 +41,34 @@
   course.isAway = false;
 
   const showsRun = $derived(isOneOf(RUN_FIGURES, figure));
+  const hasTransport = $derived(showsRun && !ui.isPresenting);
   const wants = (...parts: string[]): boolean =>
     beat.highlights.some((part) => parts.includes(part));
-  const hasFigure = $derived(figure !== 'phase' || !page.hidden.includes('figure'));
-  const hasLedger = $derived(
-    figure === 'phase' && (wants('ledger') || !page.hidden.includes('ledger')),
+  // A ledger that is talked about shows, and so does a figure that the page has asked for by name.
+  const layers = new Layers(() =>
+    beat.hidden.filter(
+      (layer) =>
+        !(layer === 'ledger' && wants('ledger')) && !(layer === 'figure' && figure !== 'phase'),
+    ),
   );
+  $effect(() => {
+    inLesson.layers = layers;
+    return () => (inLesson.layers = null);
+  });
+  provideCaption(sentence);
+
+  const hasFigure = $derived(layers.shows('figure'));
+  /** A question cannot be answered without its words. */
+  const hasWords = $derived(layers.shows('narration') || !showsRun || beat.prediction !== null);
+  const hasLedger = $derived(figure === 'phase' && layers.shows('ledger'));
   const isAboutFigure = $derived(
     figure !== 'phase' || wants('figure', 'offers', 'level', 'shares', 'balance'),
   );
   /** At a projector's type size there is room for one picture: the one that is talked about. */
   const only = $derived.by(() => {
     if (!ui.isPresenting) return null;
-    if (wants('ledger')) return 'ledger';
-    return isAboutFigure || ui.detail ? 'figure' : 'stage';
+    if (wants('ledger') && hasLedger) return 'ledger';
+    return (isAboutFigure && hasFigure) || ui.detail ? 'figure' : 'stage';
   });
   const showsFigure = $derived(hasFigure && only !== 'ledger');
   const showsLedger = $derived(hasLedger && only !== 'figure');
@@ -59,52 +78,61 @@
   const title = $derived(shows ? LANE_FIGURES[shows] : narrate(frame).title);
 </script>
 
-<div class="lesson">
-  <Spotlight parts={isAtBeat ? beat.highlights : []} focus={beat.focus} {frame}>
-    {#if isOneOf(CURVE_FIGURES, figure)}
-      <div class="theory">
-        {#key figure}<CurvePanel {figure} />{/key}
-      </div>
-    {:else if !isOneOf(RUN_FIGURES, figure)}
-      <div class="theory"><TheoryPanel {figure} settings={frame.settings} /></div>
-    {:else}
-      <div class="run">
-        {#if only !== 'figure'}<Stage
-            hidden={page.hidden}
-            hasLevel={beat.level !== null && !hasFigure}
-          />{/if}
-        {#if !hasFigure && frame.position.phase === 'water-fill' && !beat.prediction && !ui.detail}<div
-            class="pour"
-          >
-            <PourSlider />
-          </div>{/if}
-        {#if only !== 'stage' && (showsFigure || showsLedger || ui.detail)}
-          <div
-            class="below"
-            class:alone={only === 'figure'}
-            class:tall={shows === 'level'}
-            class:slim={!showsFigure && !ui.detail}
-          >
-            {#if ui.detail}
-              <DetailPanel isWide />
-            {:else if figure === 'slack'}
-              <div class="grow" data-part="figure"><SlackTable /></div>
-            {:else}
-              {#if showsFigure}
-                <div class="phase">
-                  {#if !shows}<h3 class="clipped">{title}</h3>{/if}
-                  <div class="picture"><PhaseFigure {title} {shows} /></div>
-                </div>
+{#snippet sentence()}
+  {#if hasWords}<Prose blocks={beat.blocks} />{/if}
+  {#if beat.prediction}<strong><Inlines inlines={beat.prediction.question} /></strong>{/if}
+{/snippet}
+
+<div class="lesson" class:wordless={!hasWords}>
+  <div class="pictures">
+    <Spotlight parts={isAtBeat ? beat.highlights : []} focus={beat.focus} {frame}>
+      {#if isOneOf(CURVE_FIGURES, figure)}
+        <div class="theory">
+          {#key figure}<CurvePanel {figure} />{/key}
+        </div>
+      {:else if !isOneOf(RUN_FIGURES, figure)}
+        <div class="theory"><TheoryPanel {figure} settings={frame.settings} /></div>
+      {:else}
+        <div class="run">
+          {#if only !== 'figure'}<Stage
+              {layers}
+              isMain={only === 'stage' || !showsFigure || figure === 'slack'}
+              hasLevel={beat.level !== null && !hasFigure}
+            />{/if}
+          {#if !hasFigure && layers.shows('shares') && frame.position.phase === 'water-fill' && !beat.prediction && !ui.detail}<div
+              class="pour"
+            >
+              <PourSlider />
+            </div>{/if}
+          {#if only !== 'stage' && (showsFigure || showsLedger || ui.detail)}
+            <div
+              class="below"
+              class:alone={only === 'figure'}
+              class:tall={shows === 'level'}
+              class:slim={!showsFigure && !ui.detail}
+            >
+              {#if ui.detail}
+                <DetailPanel isWide />
+              {:else if figure === 'slack'}
+                <div class="grow" data-part="figure"><SlackTable /></div>
+              {:else}
+                {#if showsFigure}
+                  <div class="phase">
+                    {#if !shows}<h3 class="clipped">{title}</h3>{/if}
+                    <div class="picture"><PhaseFigure {title} {shows} /></div>
+                  </div>
+                {/if}
+                {#if showsLedger}<div class="grow"><Ledger hidden={layers.hidden} /></div>{/if}
               {/if}
-              {#if showsLedger}<div class="grow"><Ledger /></div>{/if}
-            {/if}
-          </div>
-        {/if}
-      </div>
-    {/if}
-  </Spotlight>
+            </div>
+          {/if}
+        </div>
+      {/if}
+    </Spotlight>
+    {#if hasTransport && isNarrow.current}<Transport />{/if}
+  </div>
   <LessonText />
-  {#if showsRun && !ui.isPresenting}<div class="bottom"><Transport /></div>{/if}
+  {#if hasTransport && !isNarrow.current}<div class="bottom"><Transport /></div>{/if}
 </div>
 
 <style>
@@ -112,6 +140,20 @@
     display: grid;
     grid-template: minmax(0, 1fr) auto / minmax(0, 1fr) clamp(27rem, 35%, 40rem);
     height: 100%;
+  }
+
+  .pictures {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  }
+
+  /* Without its words, the text's column shrinks to a bar of its buttons. An open editor keeps it. */
+  .wordless:not(:has(:global(textarea))) {
+    grid-template: minmax(0, 1fr) auto auto / minmax(0, 1fr);
+  }
+
+  .wordless:not(:has(:global(textarea))) > :global(article > :is(h2, [role='log'])) {
+    display: none;
   }
 
   .theory {
@@ -166,5 +208,59 @@
 
   .bottom {
     grid-column: 1 / -1;
+  }
+
+  /* The pictures go above the words, and each half scrolls, so that both stay in sight. */
+  @media (max-width: 860px) {
+    .lesson {
+      grid-template: minmax(0, 1fr) minmax(0, 1fr) / minmax(0, 1fr);
+    }
+
+    .lesson > :global(article) {
+      padding: 0.2rem 0.8rem 0.4rem;
+      border-top: 1px solid var(--line);
+      border-left: 0;
+    }
+
+    .pictures {
+      display: block;
+      overflow: hidden auto;
+    }
+
+    .theory {
+      height: max(26rem, 45vh);
+      padding: 0.3rem;
+      font-size: 1rem;
+    }
+
+    .pour {
+      width: auto;
+    }
+
+    .below,
+    .below.tall {
+      flex-direction: column;
+      gap: 0.6rem;
+      height: auto;
+      padding-inline: 0.8rem;
+    }
+
+    .below > *,
+    .below :global(.picture) {
+      flex: none;
+    }
+
+    .below :global(.picture) {
+      height: 21rem;
+    }
+
+    .below :global(.halves.halves) {
+      flex-direction: column;
+    }
+
+    .below :global(.half) {
+      flex: none;
+      min-height: 12rem;
+    }
   }
 </style>

@@ -3,9 +3,10 @@
   Rings the parts of its content that a lesson talks about. They are found by their data-part.
 -->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
+  import { type Snippet, untrack } from 'svelte';
   import type { Frame } from '../../shared/frame.ts';
   import type { Part } from '../../shared/lesson.ts';
+  import { isNarrow } from '../state/screen.ts';
   import { ui } from '../state/ui.svelte.ts';
 
   interface Props {
@@ -56,6 +57,20 @@
       ];
     });
   }
+
+  /** Where the pictures scroll, the one that is talked about comes into view. */
+  function showFirstRing(): void {
+    const pane = content.parentElement?.parentElement;
+    if (isNarrow.current && rings.length > 0) pane?.scrollTo({ top: rings[0].top - 36 });
+  }
+
+  const firstRing = $derived(
+    rings.length > 0 ? `${rings[0].part} ${Math.round(rings[0].top)}` : '',
+  );
+  $effect(() => {
+    void [parts, firstRing];
+    untrack(showFirstRing);
+  });
 
   $effect(() => {
     void [parts, focus, frame];

@@ -6,19 +6,17 @@
   import { runCommand } from '../state/commands.ts';
   import { hint } from '../state/keys.ts';
   import { lab } from '../state/lab.svelte.ts';
-  import { ui, type View, VIEWS } from '../state/ui.svelte.ts';
+  import { ui } from '../state/ui.svelte.ts';
   import NumberField from '../widgets/NumberField.svelte';
   import FileMenu from './FileMenu.svelte';
   import SettingsMenu from './SettingsMenu.svelte';
   import { canEdit } from '../state/bridge.ts';
   import SettingsSummary from './SettingsSummary.svelte';
+  import SessionTitle from './SessionTitle.svelte';
+  import { views } from './views.ts';
   import { course } from '../state/course.svelte.ts';
 
-  const views = Object.entries(canEdit ? VIEWS : { step: 'Step', handout: 'Handout' }) as [
-    View,
-    string,
-  ][];
-  const { title, file, undo, redo } = $derived(lab.session);
+  const { file, undo, redo } = $derived(lab.session);
   const { seed } = $derived(lab.frame.settings);
   const isInLesson = $derived(ui.view === 'lessons' && course.isOpen);
   const savedTip = $derived.by(() => {
@@ -35,26 +33,31 @@
 
 <header class="row">
   {#if canEdit}<FileMenu />{/if}
-  <div class="row title">
-    <h1 class="clipped" data-tip={title}>{title}</h1>
+  <div class="row title" class:alone={views.length === 0}>
+    <SessionTitle />
     {#if canEdit}<span class="small muted" data-tip={savedTip}>
         {file && !file.upToDate ? 'edited' : 'saved'}
       </span>{/if}
   </div>
 
-  <nav class="grow" aria-label="Views">
-    {#each views as [view, name] (view)}
-      <button aria-current={ui.view === view ? 'page' : undefined} onclick={() => (ui.view = view)}>
-        {name}
-      </button>
-    {/each}
-  </nav>
+  {#if views.length > 0}<nav class="grow" aria-label="Views">
+      {#each views as [view, name] (view)}
+        <button
+          aria-current={ui.view === view ? 'page' : undefined}
+          onclick={() => (ui.view = view)}
+        >
+          {name}
+        </button>
+      {/each}
+    </nav>{/if}
 
-  {#if isInLesson}<span class="row small settings">
+  {#if isInLesson && canEdit}<span class="row small settings">
       <SettingsSummary frame={course.frame} /> <span class="muted aside">this page’s run</span>
     </span>{:else if ui.view === 'selector'}<span class="small muted clipped">
       The selector alone, apart from the session
-    </span>{:else if canEdit}<SettingsMenu />{:else}<span class="row small settings">
+    </span>{:else if canEdit}<SettingsMenu />{:else if views.length > 0}<span
+      class="row small settings"
+    >
       <SettingsSummary frame={lab.frame} /> <span class="muted aside">seed {seed} · read-only</span>
     </span>{/if}
   <div class="row tight">
@@ -101,7 +104,7 @@
     </button>
   </div>
   <button
-    class="primary small"
+    class="primary small present"
     data-tip={hint('present', 'Full screen, with large type')}
     onclick={() => runCommand('present')}
   >
@@ -131,9 +134,8 @@
     white-space: nowrap;
   }
 
-  h1 {
-    font-size: 1.05rem;
-    font-weight: 620;
+  .title.alone {
+    flex: 1;
   }
 
   nav {
@@ -170,6 +172,28 @@
 
     nav button {
       padding-inline: 0.3rem;
+    }
+  }
+
+  @media (max-width: 860px) {
+    header {
+      flex-wrap: wrap;
+      row-gap: 0;
+      height: auto;
+      min-height: 2.8rem;
+    }
+
+    .title {
+      flex: 1 1 6rem;
+    }
+
+    nav {
+      flex-grow: 0;
+    }
+
+    span.settings,
+    .present {
+      display: none;
     }
   }
 </style>

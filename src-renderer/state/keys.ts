@@ -1,4 +1,5 @@
 import { type CommandId, COMMANDS } from '../../shared/commands.ts';
+import { answer } from './answer.svelte.ts';
 import { actionFor, isBeingTypedIn, isTextField } from './commands.ts';
 import { escape } from './present.ts';
 
@@ -71,14 +72,16 @@ export function perform(command: CommandId): boolean {
   // What is being typed belongs in the file that is about to be saved.
   const field = document.activeElement;
   if (field instanceof HTMLElement && isBeingTypedIn(field)) field.blur();
-  action();
+  if (command !== 'next' || !answer.reveal()) action();
   return true;
 }
 
 export function onKeyDown(event: KeyboardEvent): void {
   if (event.isComposing) return;
   if (event.key === 'Tab') tabbedLast = true;
-  if (event.key === 'Escape' && escape()) return event.preventDefault();
+  // An open menu takes Escape for itself.
+  if (event.key === 'Escape' && !document.querySelector('[data-popover-content]') && escape())
+    return event.preventDefault();
   const key = keyOf(event);
   const command = BY_KEY.get(key);
   if (!command || event.defaultPrevented || isForSystem(event)) return;

@@ -26,6 +26,7 @@ class Ui {
   /** What is open beside the picture, in the phase's place. */
   detail = $state<'level' | 'ledger' | null>(null);
   isPresenting = $state(false);
+  presentedTheme = $state<'light' | 'dark' | null>(null);
   /** The id of the figure that fills the screen. */
   enlarged = $state<string | null>(null);
 

@@ -16,56 +16,124 @@
   import PinnedNotes from './panel/PinnedNotes.svelte';
   import { canEdit } from '../state/bridge.ts';
   import { course } from '../state/course.svelte.ts';
+  import { provideCaption } from '../figure/caption.ts';
+  import { answer, sceneBeforeAnswer } from '../state/answer.svelte.ts';
+  import { stepLayers as layers } from '../state/layers.svelte.ts';
+  import { say } from '../text/rich.ts';
+  import RichText from '../text/RichText.svelte';
+  import { narrate } from './narration/narrate.ts';
+  import OpenQuestion from './panel/OpenQuestion.svelte';
   import WhyPanel from './panel/WhyPanel.svelte';
 
-  provideScene(lab);
-  provideLevel(new LevelCursor(lab, providePour(new Pour(lab))));
+  const scene = provideScene(sceneBeforeAnswer());
+  provideLevel(new LevelCursor(scene, providePour(new Pour(scene))));
+  provideCaption(sentence);
   ui.detail = null;
+
+  const showsPhase = $derived(!ui.detail && !ui.isAdversary && !ui.explains);
+  const hasLedger = $derived(
+    layers.shows('ledger') && !ui.detail && (!ui.explains || ui.isAdversary),
+  );
+  const hasSide = $derived(!showsPhase || layers.shows('figure') || layers.shows('narration'));
+  /** At a projector's type size, the phase's figure needs the whole height of its column. */
+  const isLedgerBeside = $derived(hasSide && !ui.isPresenting);
 </script>
 
+{#snippet sentence()}
+  {#if answer.question}<OpenQuestion />{:else if layers.shows('narration')}
+    <RichText text={narrate(scene.frame, ui.hidesCoins).sentences.flatMap((one) => say`${one} `)} />
+  {/if}
+{/snippet}
+
 <div class="step-view">
-  <Stage />
-  <div class="side">
-    {#if course.isAway}<button class="small" onclick={() => (ui.view = 'lessons')}>
-        ‹ Back to the lesson
-      </button>{/if}
-    {#if ui.detail}<DetailPanel />{:else if ui.isAdversary}
-      <Adversary />
-    {:else if ui.explains}
-      <WhyPanel />
-    {:else}
-      <PhasePanel>
-        {#snippet actions()}
-          {#if canEdit}
-            <button class="link" data-tip={hint('why')} onclick={() => runCommand('why')}>
-              Why this works
-            </button>
-            <button class="link" data-tip={hint('note')} onclick={() => runCommand('note')}>
-              Note
-            </button>
-            <button
-              class="link"
-              data-tip={hint('adversary')}
-              onclick={() => runCommand('adversary')}
-            >
-              Adversary
-            </button>
-            <AddPage />
-          {/if}
-        {/snippet}
-      </PhasePanel>
-      <PinnedNotes />
+  <div class="panes" class:single={!hasSide}>
+    <div class="stage">
+      <Stage {layers} isMain={showsPhase && !layers.shows('figure')} />
+      {#if !hasSide && answer.question}<div class="under"><OpenQuestion /></div>{/if}
+      {#if hasLedger && !isLedgerBeside}<div class="ledger under"><Ledger /></div>{/if}
+    </div>
+    {#if hasSide}
+      <div
+        class="side"
+        class:wordless={!layers.shows('narration') || answer.question}
+        class:figureless={!layers.shows('figure')}
+      >
+        {#if course.isAway}<button class="small" onclick={() => (ui.view = 'lessons')}>
+            ‹ Back to the lesson
+          </button>{/if}
+        {#if ui.detail}<DetailPanel />{:else if ui.isAdversary}
+          <Adversary />
+        {:else if ui.explains}
+          <WhyPanel />
+        {:else}
+          <PhasePanel>
+            {#snippet actions()}
+              <button class="link" data-tip={hint('why')} onclick={() => runCommand('why')}>
+                Why this works
+              </button>
+              {#if canEdit}
+                <button class="link" data-tip={hint('note')} onclick={() => runCommand('note')}>
+                  Note
+                </button>
+                <button
+                  class="link"
+                  data-tip={hint('adversary')}
+                  onclick={() => runCommand('adversary')}
+                >
+                  Adversary
+                </button>
+                <AddPage />
+              {/if}
+            {/snippet}
+          </PhasePanel>
+          {#if !answer.question}<PinnedNotes />{/if}
+        {/if}
+        <OpenQuestion />
+        {#if hasLedger && isLedgerBeside}<div class="ledger"><Ledger /></div>{/if}
+      </div>
     {/if}
-    {#if !ui.detail && (!ui.explains || ui.isAdversary)}<div class="ledger"><Ledger /></div>{/if}
   </div>
-  <div class="bottom"><Transport notes={lab.session.notes} /></div>
+  <Transport run={lab} notes={lab.session.notes} />
 </div>
 
 <style>
   .step-view {
     display: grid;
-    grid-template: minmax(0, 1fr) auto / minmax(0, 1fr) clamp(27rem, 35%, 40rem);
+    grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
     height: 100%;
+  }
+
+  .panes {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(27rem, 35%, 40rem);
+  }
+
+  .single {
+    grid-template-columns: minmax(0, 1fr);
+  }
+
+  .stage {
+    display: flex;
+    flex-direction: column;
+  }
+
+  .under {
+    padding: 0.3rem 0.8rem;
+  }
+
+  .wordless :global([data-part='narration']),
+  .figureless :global([aria-label='This phase'] > :has(> [data-part='figure'])) {
+    display: none;
+  }
+
+  /* The source has a line to itself when the links leave it no room. */
+  .side :global(.links) {
+    flex-wrap: wrap;
+    gap: 0 0.7rem;
+  }
+
+  .side :global(.links > .grow) {
+    flex-basis: auto;
   }
 
   .side {
@@ -95,7 +163,30 @@
     border-top: 1px solid var(--line);
   }
 
-  .bottom {
-    grid-column: 1 / -1;
+  /* One column that scrolls, with the words first. The timeline stays in reach below it. */
+  @media (max-width: 860px) {
+    .panes {
+      display: flex;
+      flex-direction: column;
+      overflow: hidden auto;
+    }
+
+    .side {
+      flex: none;
+      order: -1;
+      overflow: visible;
+      container-type: normal;
+      border: 0;
+    }
+
+    .side :global(.picture) {
+      flex: none;
+      height: 19rem;
+    }
+
+    .side :global(.half) {
+      flex: none;
+      min-height: 12rem;
+    }
   }
 </style>

@@ -69,7 +69,7 @@
       <progress aria-label="Computing"></progress>
     {:else}
       {@const plots = theory.tournament[multiplicity - 1]}
-      <Figure {title} {id}>
+      <Figure {title} {id} leastWidth={430}>
         {#snippet children(width, height)}
           <TheoryDrawing {figure} {theory} {plots} {isSurplus} {width} {height} />
         {/snippet}

@@ -54,16 +54,18 @@ function isOnScreen(
     phases.includes(position.phase) &&
     (step?.sharers ?? 0) > 0;
   const isFocused = ({ vertex }: { vertex: number }): boolean => focus === null || vertex === focus;
+  const hasPlot = !(hidden.includes('y') && hidden.includes('alpha')) && lanes.some(isFocused);
   const checks: Record<Part, boolean> = {
-    levels: lanes.some(isFocused),
-    areas: lanes.some(isFocused),
+    levels: hasPlot,
+    areas: hasPlot,
     sequence:
       settings.algorithm !== 'greedy' && !hidden.includes('sequence') && lanes.some(isFocused),
     reset:
       isPoured &&
       !hidden.includes('gains') &&
+      !hidden.includes('alpha') &&
       (step?.neighbours.filter(isFocused).some(({ resetChance }) => resetChance > 0) ?? false),
-    graph: lanes.length > 0,
+    graph: lanes.length > 0 && !hidden.includes('graph'),
     figure: figure !== 'phase' || !hidden.includes('figure'),
     ledger: figure === 'phase',
     offers: inPhase('water-fill'),
@@ -94,6 +96,7 @@ function compilePage({ title, items, line: pageLine }: ScriptPage, setting: Sett
       tick: frame.tick,
       figure,
       highlights: highlights.parts,
+      hidden: setting.hidden,
       focus: setting.vertex,
       level: setting.level,
       poured,
@@ -106,7 +109,7 @@ function compilePage({ title, items, line: pageLine }: ScriptPage, setting: Sett
   const obey = (directive: Directive, queue: ScriptPage['items']): void => {
     const { line, argument } = directive;
     const name = oneOf(DIRECTIVES, directive.name, 'a directive');
-    if (['instance', 'set', 'hide'].includes(name) && (beats.length > 0 || blocks.length > 0)) {
+    if (['instance', 'set'].includes(name) && (beats.length > 0 || blocks.length > 0)) {
       throw new LabError(`@${name} holds for a whole page, so it goes before the page’s text.`);
     }
     switch (name) {
@@ -162,7 +165,7 @@ function compilePage({ title, items, line: pageLine }: ScriptPage, setting: Sett
     );
   }
   onLine(pageLine, () => endBeat(null));
-  return { title, figure: beats[0].figure, beats, hidden: setting.hidden, run: setting.run };
+  return { title, figure: beats[0].figure, beats, run: setting.run };
 }
 
 /** Runs every instance and fills in every value, so a lesson that opens has no mistake left in it. */

@@ -41,7 +41,7 @@ The figures of Lemma 6.2, each with the sliders that it needs.
     {#if limit}
       {@const step = limit.points[1].x}
       {@const index = Math.round(streak / step)}
-      <Figure title={TITLES[figure]} id="main">
+      <Figure title={TITLES[figure]} id="main" leastWidth={430}>
         {#snippet children(width, height)}
           {#if figure === 'solutions'}
             <SolutionsFigure {limit} {width} {height} />

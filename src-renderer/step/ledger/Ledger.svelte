@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Hideable } from '../../../shared/lesson.ts';
   import { plural, shortened } from '../../../shared/words.ts';
   import Figure from '../../figure/Figure.svelte';
   import { usePour } from '../../state/pour.svelte.ts';
@@ -7,6 +8,10 @@
   import Caveat from '../../widgets/Caveat.svelte';
   import LedgerBars from './LedgerBars.svelte';
 
+  /** A lesson hides the bars that it has not yet explained, and with them the checks. */
+  const { hidden = [] }: { hidden?: Hideable[] } = $props();
+
+  const isProof = $derived(!hidden.includes('primal') && !hidden.includes('dual'));
   const pour = usePour();
   const { ledger, standing, guarantee, settings, step, position } = $derived(pour.frame);
   const { checks, edges, failedEdges, failedSteps } = $derived(ledger);
@@ -31,16 +36,17 @@
 <section aria-label="Ledger" data-part="ledger">
   <div class="row">
     <h3 class="grow clipped">
-      The proof so far{when}
+      {isProof ? 'The proof' : 'The score'} so far{when}
     </h3>
-    <button class="link small not-presented" onclick={() => (ui.detail = 'ledger')}>
-      History and slack ›
-    </button>
+    {#if isProof}<button class="link small not-presented" onclick={() => (ui.detail = 'ledger')}>
+        History and slack ›
+      </button>{/if}
   </div>
   <div class="bars">
     <Figure title="The chain of bounds" enlargedHeight={200}>
       {#snippet children(width, height)}
         <LedgerBars
+          {hidden}
           {standing}
           audited={ledger}
           {width}
@@ -50,24 +56,24 @@
       {/snippet}
     </Figure>
   </div>
-  <ul class="small">
-    {@render check(
-      checks.primalCoversDual,
-      'P \\ge D',
-      failedSteps > 0 ? `is not kept up on ${plural(failedSteps, 'step')}` : 'at every step',
-    )}
-    {@render check(checks.dualCoversFloor, 'D \\ge \\Gamma \\cdot \\mathrm{OPT}', '')}
-    {@render check(
-      checks.edgesCovered,
-      '\\alpha_i + \\beta_j \\ge \\Gamma w_{ij}',
-      failedEdges > 0
-        ? `fails on ${plural(failedEdges, 'edge')}`
-        : edges === 0
-          ? 'with no edge yet'
-          : `on ${edges > 1 ? 'all ' : ''}${plural(edges, 'edge')}`,
-    )}
-    {#if guarantee.failing.length > 0}<li><Tex tex="\Gamma" /> is <Caveat {guarantee} /></li>{/if}
-  </ul>
+  {#if isProof}<ul class="small">
+      {@render check(
+        checks.primalCoversDual,
+        'P \\ge D',
+        failedSteps > 0 ? `is not kept up on ${plural(failedSteps, 'step')}` : 'at every step',
+      )}
+      {@render check(checks.dualCoversFloor, 'D \\ge \\Gamma \\cdot \\mathrm{OPT}', '')}
+      {@render check(
+        checks.edgesCovered,
+        '\\alpha_i + \\beta_j \\ge \\Gamma w_{ij}',
+        failedEdges > 0
+          ? `fails on ${plural(failedEdges, 'edge')}`
+          : edges === 0
+            ? 'with no edge yet'
+            : `on ${edges > 1 ? 'all ' : ''}${plural(edges, 'edge')}`,
+      )}
+      {#if guarantee.failing.length > 0}<li><Tex tex="\Gamma" /> is <Caveat {guarantee} /></li>{/if}
+    </ul>{/if}
 </section>
 
 <style>
@@ -82,6 +88,10 @@
 
   :global(.presenting) .bars {
     --tools-right: 0;
+  }
+
+  :global(.presenting .step-view) .bars {
+    height: 2.4rem;
   }
 
   /* A low panel keeps its height for the phase's figure. */

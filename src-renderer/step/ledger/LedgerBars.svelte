@@ -1,6 +1,7 @@
 <script lang="ts">
   import { scaleLinear } from 'd3';
   import type { Standing } from '../../../shared/frame.ts';
+  import type { Hideable } from '../../../shared/lesson.ts';
   import { exact, total } from '../../../shared/numbers.ts';
   import Equation from '../../figure/Equation.svelte';
   import Formula from '../../figure/Formula.svelte';
@@ -16,9 +17,10 @@
     width: number;
     height: number;
     hasCoins: boolean;
+    hidden?: Hideable[];
   }
 
-  const { standing, audited, width, height, hasCoins }: Props = $props();
+  const { standing, audited, width, height, hasCoins, hidden = [] }: Props = $props();
 
   const LEFT = 68;
   const APART = 7;
@@ -30,7 +32,14 @@
         ['Dual $D$', 'dual', 'D'],
         ['$Γ·OPT$', 'floor', 'gamma-OPT'],
       ] as const
-    ).map(([name, field, key]) => ({ name, key, value: standing[field], checked: audited[field] })),
+    )
+      .filter(([, field]) => field === 'floor' || !hidden.includes(field))
+      .map(([name, field, key]) => ({
+        name,
+        key,
+        value: standing[field],
+        checked: audited[field],
+      })),
   );
   const optimum = $derived(total(standing.optimum));
   const right = $derived(
@@ -39,9 +48,10 @@
   const x = $derived(
     scaleLinear([0, Math.max(standing.optimum, standing.primal) || 1], [LEFT, right]),
   );
-  const pitch = $derived((height - APART) / 4);
+  const pitch = $derived((height - APART) / (rows.length + 1));
+  const rule = $derived(rows.length * pitch);
   const bar = $derived(Math.min(16, pitch - 6));
-  const sampleY = $derived(3.5 * pitch + APART);
+  const sampleY = $derived((rows.length + 0.5) * pitch + APART);
 </script>
 
 {#snippet length(
@@ -91,7 +101,7 @@
     </g>
   {/each}
 
-  <line class="grid" x2={width} y1={3 * pitch + APART / 2} y2={3 * pitch + APART / 2} />
+  <line class="grid" x2={width} y1={rule + APART / 2} y2={rule + APART / 2} />
   <g
     {...term('value')}
     data-tip={hasCoins
@@ -118,8 +128,8 @@
   </g>
 
   {#if standing.optimum > 0}<g {...term('OPT')}>
-      <line class="guide" x1={right} x2={right} y1={1.1 * pitch} y2={3 * pitch} />
-      <Formula class="note" x={right + 5} y={2.5 * pitch} text="$OPT$ {optimum}" />
+      <line class="guide" x1={right} x2={right} y1={Math.max(0, rule - 1.9 * pitch)} y2={rule} />
+      <Formula class="note" x={right + 5} y={rule - pitch / 2} text="$OPT$ {optimum}" />
     </g>{/if}
 {/if}
 

@@ -1,23 +1,26 @@
 <script lang="ts">
   import { ask } from '../../state/ask.ts';
+  import { canEdit } from '../../state/bridge.ts';
   import { course } from '../../state/course.svelte.ts';
   import { lab } from '../../state/lab.svelte.ts';
   import { useLevel } from '../../state/level.svelte.ts';
   import { Query } from '../../state/query.svelte.ts';
+  import { useScene } from '../../state/scene.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import Cited from '../../text/Cited.svelte';
   import Prose from '../../text/Prose.svelte';
   import PhaseFigure from '../figures/PhaseFigure.svelte';
   import { narrate, showsCoins } from '../narration/narrate.ts';
 
+  const scene = useScene();
   const cursor = useLevel();
-  const isVeiled = $derived(ui.hidesCoins && showsCoins(lab.frame));
+  const isVeiled = $derived(ui.hidesCoins && showsCoins(scene.frame));
   const explanation = new Query(
     () =>
       isVeiled
         ? null
         : ask('explain', {
-            tick: lab.frame.tick,
+            tick: scene.frame.tick,
             cursor: cursor.place
               ? { vertex: cursor.place.vertex, level: cursor.place.level }
               : undefined,
@@ -28,7 +31,7 @@
 
 <section aria-label="Why this works">
   <h2 class="clipped"><Cited text={explanation.value?.title ?? 'Why this works'} /></h2>
-  <div class="picture"><PhaseFigure title={narrate(lab.frame, ui.hidesCoins).title} /></div>
+  <div class="picture"><PhaseFigure title={narrate(scene.frame, ui.hidesCoins).title} /></div>
   <div aria-live="polite">
     {#if isVeiled}<p>This part of the proof is about the coins. Show them to read it.</p>{/if}
     <Prose blocks={explanation.value?.blocks ?? []} />
@@ -37,7 +40,7 @@
     <div class="grow">
       <button class="link" onclick={() => (ui.explains = false)}>‹ Back to the narration</button>
     </div>
-    {#if explanation.value}
+    {#if explanation.value && canEdit}
       {@const id = explanation.value.lesson}
       <button class="link" onclick={async () => course.open(await ask('lesson', { id }))}>
         The whole lesson ›

@@ -23,7 +23,7 @@
   const { arrival } = $derived(frame.position);
   // Most phases change no edge but the current arrival's.
   const placed = $derived(stable.of(placeEdges(lanes, arrivals, arrival, layout)));
-  const edges = $derived(withShares(placed, frame));
+  const edges = $derived(layout.shows('shares') ? withShares(placed, frame) : placed);
   const isCrowded = $derived(edges.length > CROWD);
   const isSettled = $derived(hasReached(frame.position, 'match'));
 

@@ -94,7 +94,7 @@ A lane's bands as things to point at, and the level cursor where it crosses them
     fill: var(--ink);
     fill-opacity: 0;
     cursor: ew-resize;
-    touch-action: none;
+    touch-action: pan-y;
   }
 
   .band:hover {

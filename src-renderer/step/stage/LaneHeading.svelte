@@ -4,12 +4,21 @@ A lane's name and its two areas, each beside a swatch of its fill and with what 
 -->
 <script lang="ts">
   import type { Lane } from '../../../shared/frame.ts';
+  import type { Hideable } from '../../../shared/lesson.ts';
   import { exact, num } from '../../../shared/numbers.ts';
   import Formula from '../../figure/Formula.svelte';
   import { fitted, textWidth } from '../../figure/measure.ts';
   import { term } from '../../figure/term.ts';
 
-  const { lane, left, right, y }: { lane: Lane; left: number; right: number; y: number } = $props();
+  interface Props {
+    lane: Lane;
+    left: number;
+    right: number;
+    y: number;
+    shows: (layer: Hideable) => boolean;
+  }
+
+  const { lane, left, right, y, shows }: Props = $props();
 
   const [SWATCH, SYMBOL, LEAST_NAME] = [14, 27, 70];
   const { vertex, gained } = $derived(lane);
@@ -28,14 +37,14 @@ A lane's name and its two areas, each beside a swatch of its fill and with what 
   const pitch = $derived(SWATCH + SYMBOL + number + (hasGains ? number + 18 : 0));
   const name = $derived(fitted(lane.label, room - (hasGains ? 2 * (number + 18) : 0)));
   const AREAS = [
-    { area: 'primal', symbol: '$P_i$', gain: 'delta-P' },
-    { area: 'alpha', symbol: '$α_i$', gain: 'delta-alpha' },
+    { layer: 'y', area: 'primal', symbol: '$P_i$', gain: 'delta-P' },
+    { layer: 'alpha', area: 'alpha', symbol: '$α_i$', gain: 'delta-alpha' },
   ] as const;
 </script>
 
 <text class="hue strong" x={left} {y} data-tip={lane.label}>{name}</text>
 <g data-part="areas">
-  {#each AREAS as { area, symbol, gain }, index (area)}
+  {#each AREAS.filter(({ layer }) => shows(layer)) as { area, symbol, gain }, index (area)}
     {@const x = left + textWidth(name) + 12 + index * pitch}
     <g {...term(area, vertex)}>
       <rect

@@ -33,11 +33,13 @@
 </script>
 
 <line class="grid" x2={right} />
-<LaneHeading {lane} left={levels.left} {right} y={nameY} />
-<LevelPlot {lane} {gamma} {x} {y} {neighbour} hasTicks={!isCompact}>
-  <LaneCursor {lane} {x} {y} isShown={showsCursor} />
-</LevelPlot>
-{#if isCompact}
+<LaneHeading {lane} left={levels.left} {right} y={nameY} shows={layout.shows} />
+{#if layout.hasPlots}
+  <LevelPlot {lane} {gamma} {x} {y} {neighbour} hasTicks={!isCompact} shows={layout.shows}>
+    <LaneCursor {lane} {x} {y} isShown={showsCursor} />
+  </LevelPlot>
+{/if}
+{#if isCompact && layout.hasPlots}
   <text
     class="tick end"
     x={levels.right + 16}

@@ -6,6 +6,7 @@
   import type { ScaleLinear } from 'd3';
   import type { Snippet } from 'svelte';
   import type { Lane, Neighbour } from '../../../shared/frame.ts';
+  import type { Hideable } from '../../../shared/lesson.ts';
   import { num, percent } from '../../../shared/numbers.ts';
 
   import Formula from '../../figure/Formula.svelte';
@@ -23,10 +24,11 @@
     /** Its edge to the current arrival. */
     neighbour?: Pick<Neighbour, 'weight' | 'resetChance'>;
     hasTicks: boolean;
+    shows?: (layer: Hideable) => boolean;
     children?: Snippet;
   }
 
-  const { lane, gamma, x, y, neighbour, hasTicks, children }: Props = $props();
+  const { lane, gamma, x, y, neighbour, hasTicks, shows = () => true, children }: Props = $props();
 
   const { bands, ghost } = $derived(lane);
   const [left, right] = $derived(x.range());
@@ -51,24 +53,34 @@
 
 <g data-part="levels">
   <Hatch id={hatch} />
-  <path class="tint" d={primalArea} {...term('primal', lane.vertex)} />
-  <path
-    style:fill="url(#{hatch})"
-    d={stairsArea(bands, 'alpha', gamma, x, y)}
-    {...term('alpha', lane.vertex)}
-  />
-  {#if ghost}<LaneGain {bands} {ghost} {gamma} {x} {y} hasArrow={hasTicks} />{/if}
+  {#if shows('y')}<path class="tint" d={primalArea} {...term('primal', lane.vertex)} />{/if}
+  {#if shows('alpha')}
+    <path
+      style:fill="url(#{hatch})"
+      d={stairsArea(bands, 'alpha', gamma, x, y)}
+      {...term('alpha', lane.vertex)}
+    />
+  {/if}
+  {#if ghost}<LaneGain {shows} {bands} {ghost} {gamma} {x} {y} hasArrow={hasTicks} />{/if}
   <path class="axis" d="M{left},{top}V{bottom}H{right}" />
   <g class:thin={!hasTicks}>
-    <path
-      class="curve dashed"
-      d={stairs(bands, 'alpha', gamma, x, y)}
-      {...term('alpha-at', lane.vertex)}
-    />
-    <path class="curve" d={stairs(bands, 'y', 1, x, y)} {...term('y', lane.vertex)} />
+    {#if shows('alpha')}
+      <path
+        class="curve dashed"
+        d={stairs(bands, 'alpha', gamma, x, y)}
+        {...term('alpha-at', lane.vertex)}
+      />
+    {/if}
+    {#if shows('y')}<path
+        class="curve"
+        d={stairs(bands, 'y', 1, x, y)}
+        {...term('y', lane.vertex)}
+      />{/if}
   </g>
 
-  <g {...term('gamma')}><Formula class="tick end" x={left - 5} y={y(gamma)} text="$Γ$" /></g>
+  {#if shows('alpha')}<g {...term('gamma')}>
+      <Formula class="tick end" x={left - 5} y={y(gamma)} text="$Γ$" />
+    </g>{/if}
   {#if hasTicks}
     <g aria-hidden="true">
       {#if bottom - top > 44}
@@ -96,7 +108,7 @@
         y={bottom + 10}
         text={weightLabel}
       />{/if}
-    {#if ghost && neighbour.resetChance > 0}
+    {#if ghost && neighbour.resetChance > 0 && shows('alpha')}
       {@const [from, to] = [x(neighbour.weight), x(bands[bands.length - 1].upTo)]}
       <g data-part="reset" {...term('reset')}>
         <rect class="reset" x={from} y={bottom - 4} width={to - from} height="4" />

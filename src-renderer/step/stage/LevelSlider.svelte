@@ -8,6 +8,8 @@ The handle of the level cursor. Its track lies under the lanes' axis.
   import { num } from '../../../shared/numbers.ts';
   import { term } from '../../figure/term.ts';
   import { useLevel } from '../../state/level.svelte.ts';
+  import type { Layers } from '../../state/layers.svelte.ts';
+  import { isPhone } from '../../state/screen.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import Tex from '../../text/Tex.svelte';
   import type { Column } from './layout.ts';
@@ -18,7 +20,8 @@ The handle of the level cursor. Its track lies under the lanes' axis.
     place,
     axis,
     isShown,
-  }: { frame: Frame; place: LevelPlace; axis: Column; isShown: boolean } = $props();
+    layers,
+  }: { layers: Layers; frame: Frame; place: LevelPlace; axis: Column; isShown: boolean } = $props();
 
   const cursor = useLevel();
   const { vertex, level } = $derived(place);
@@ -35,6 +38,7 @@ The handle of the level cursor. Its track lies under the lanes' axis.
 
 <div
   class="row small"
+  class:wrap={axis.right > 0.6 || isPhone.current}
   style:--left="{100 * axis.left}%"
   style:--length="{100 * (axis.right - axis.left)}%"
 >
@@ -52,8 +56,13 @@ The handle of the level cursor. Its track lies under the lanes' axis.
   <span class="clipped">
     {#if isShown}
       Weight level {num(level, 3)}:
-      <span {...term('y', vertex)}><Tex tex="y_i(w)" /> = {num(band.y)}</span>,
-      <span {...term('alpha-at', vertex)}><Tex tex="\alpha_i(w)" /> = {num(band.alpha)}</span>
+      {#if layers.shows('y')}<span {...term('y', vertex)}>
+          <Tex tex="y_i(w)" /> = {num(band.y)}
+        </span>{layers.shows('alpha') ? ',' : ''}{/if}
+      {#if layers.shows('alpha')}
+        <span {...term('alpha-at', vertex)}>
+          <Tex tex="\alpha_i(w)" /> = {num(band.alpha)}
+        </span>{/if}
     {:else}
       <span class="muted">Weight level: drag to see the proof at one level</span>
     {/if}
@@ -62,6 +71,7 @@ The handle of the level cursor. Its track lies under the lanes' axis.
 
 <style>
   div {
+    row-gap: 0;
     min-height: 1.5rem;
   }
 

@@ -2,6 +2,9 @@
   import Figure from '../../figure/Figure.svelte';
   import { useLevel } from '../../state/level.svelte.ts';
   import { usePour } from '../../state/pour.svelte.ts';
+  import type { Layers } from '../../state/layers.svelte.ts';
+  import { useScene } from '../../state/scene.ts';
+  import { isPhone } from '../../state/screen.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import type { Column } from './layout.ts';
   import LevelSlider from './LevelSlider.svelte';
@@ -11,52 +14,82 @@
   import type { Hideable } from '../../../shared/lesson.ts';
 
   interface Props {
-    /** A lesson gives the parts that it hides. Its stage has no switches, and keeps the future dark. */
-    hidden?: Hideable[];
+    layers: Layers;
+    /** Whether it is the figure that the Enlarge key takes. */
+    isMain?: boolean;
     /** Whether a lesson talks about one level, with or without its figure. */
     hasLevel?: boolean;
   }
 
-  const { hidden, hasLevel = false }: Props = $props();
+  const { layers, isMain = false, hasLevel = false }: Props = $props();
 
+  const IN_LANES: Hideable[] = ['y', 'alpha', 'sequence'];
+
+  const isInLesson = useScene().id !== undefined;
   const pour = usePour();
   const cursor = useLevel();
   const showsCursor = $derived(hasLevel || cursor.isDrawn);
-  const hidesSequence = $derived(hidden?.includes('sequence') ?? false);
-  const isVeiled = $derived(ui.hidesCoins && pour.frame.settings.algorithm !== 'greedy');
+  const hasCoins = $derived(pour.frame.settings.algorithm !== 'greedy');
+  const isVeiled = $derived(ui.hidesCoins && hasCoins);
   const known = $derived(isVeiled ? veiled(pour.frame) : pour.frame);
   const frame = $derived(
-    hidden?.includes('gains')
-      ? { ...known, lanes: known.lanes.map((lane) => ({ ...lane, ghost: null })) }
-      : known,
+    layers.shows('gains')
+      ? known
+      : { ...known, lanes: known.lanes.map((lane) => ({ ...lane, ghost: null })) },
   );
+  const hasPlots = $derived(layers.shows('y') || layers.shows('alpha'));
+  const hasLanes = $derived(hasPlots || (hasCoins && layers.shows('sequence')));
+  /** On a phone the graph goes above the lanes, and each has the whole width. */
+  const isSplit = $derived(isPhone.current && hasLanes && layers.shows('graph'));
+  /** The height that each needs where the page scrolls, in rows of one node. */
+  const laneRows = $derived(2 * frame.lanes.length + 1.5);
+  const graphRows = $derived(
+    Math.max(4, frame.lanes.length, 0.9 * Math.min(12, frame.arrivals.length)) + 0.5,
+  );
+  const mainId = $derived(isMain ? 'main' : undefined);
 
   let axis = $state.raw<Column>({ left: 0, right: 0.3 });
 </script>
 
-<section aria-label="Lanes and graph" style:--future-edges={hidden && 0}>
-  <div class="drawing">
-    <Figure title="Lanes and graph" enlargedHeight={Math.max(400, 44 * frame.lanes.length)}>
+{#snippet drawing(title: string, hidden: Hideable[], rows: number, id = title)}
+  <div class="drawing" style:--rows={rows}>
+    <Figure {title} {id} enlargedHeight={Math.max(400, 44 * frame.lanes.length)}>
       {#snippet children(width, height)}
         <StageDrawing
           {frame}
           {width}
           {height}
           {isVeiled}
-          {hidesSequence}
+          {hidden}
           {showsCursor}
-          onaxis={(measured) => (axis = measured)}
+          onaxis={(measured) => title !== 'Graph' && (axis = measured)}
         />
       {/snippet}
     </Figure>
   </div>
-  {#if cursor.place && (showsCursor || !hidden)}<LevelSlider
+{/snippet}
+
+<!-- A lesson keeps the edges that are still to come dark. -->
+<section aria-label="Lanes and graph" style:--future-edges={isInLesson ? 0 : undefined}>
+  {#if isSplit}
+    {@render drawing('Graph', [...layers.hidden, ...IN_LANES], graphRows)}
+    {@render drawing('Lanes', [...layers.hidden, 'graph'], laneRows, mainId)}
+  {:else}
+    {@render drawing(
+      'Lanes and graph',
+      layers.hidden,
+      hasLanes ? Math.max(laneRows, graphRows) : graphRows,
+      mainId,
+    )}
+  {/if}
+  {#if cursor.place && hasPlots && (showsCursor || !isInLesson)}<LevelSlider
       {frame}
+      {layers}
       place={cursor.place}
       {axis}
       isShown={showsCursor}
     />{/if}
-  {#if !ui.isPresenting}<StageKey {frame} hasSwitches={!hidden} {hidesSequence} />{/if}
+  {#if !ui.isPresenting}<StageKey {frame} {layers} />{/if}
 </section>
 
 <style>
@@ -72,5 +105,16 @@
   .drawing {
     flex: 1;
     min-height: 0;
+  }
+
+  @media (max-width: 860px) {
+    section,
+    .drawing {
+      flex: none;
+    }
+
+    .drawing {
+      height: calc(var(--rows) * 2.9rem);
+    }
   }
 </style>

@@ -1,9 +1,11 @@
 <script lang="ts">
   import type { Frame } from '../../../shared/frame.ts';
+  import type { Hideable } from '../../../shared/lesson.ts';
   import { DUMMY } from '../../../shared/step.ts';
   import { grouped } from '../../../shared/words.ts';
   import Formula from '../../figure/Formula.svelte';
   import { hueOf } from '../../figure/hue.ts';
+  import { fitted, initials, widest } from '../../figure/measure.ts';
   import { mark } from '../../state/pointer.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import Graph from './Graph.svelte';
@@ -17,28 +19,40 @@
     width: number;
     height: number;
     isVeiled: boolean;
-    hidesSequence: boolean;
+    hidden?: Hideable[];
     showsCursor: boolean;
     /** Tells where the lanes' axis lies, as parts of the width. */
     onaxis: (axis: Column) => void;
   }
 
-  const { frame, width, height, isVeiled, hidesSequence, showsCursor, onaxis }: Props = $props();
+  const { frame, width, height, isVeiled, hidden = [], showsCursor, onaxis }: Props = $props();
 
   const { lanes, arrivals, counts, position } = $derived(frame);
   const stable = new Stable<StageNeeds>();
   const needs = $derived.by(() => {
-    const hasSequence = frame.settings.algorithm !== 'greedy' && !hidesSequence;
+    const hasSequence = frame.settings.algorithm !== 'greedy' && !hidden.includes('sequence');
     const labels = arrivals.map(({ label }) => label);
     return stable.of({
       lanes: lanes.length,
       labels,
       hasSequence,
+      hidden,
+      nameRoom: lanes.some(({ label }) => initials(label) !== label)
+        ? widest(
+            lanes.map(({ label }) => label),
+            90,
+          )
+        : 0,
       hasDummy: hasSequence && frame.dummy !== null,
     });
   });
   const layout = $derived(stageLayout(needs, width, height));
   $effect(() => onaxis({ left: layout.levels.left / width, right: layout.levels.right / width }));
+  const hasLanes = $derived(layout.hasPlots || layout.sequence !== null);
+  const lines = $derived([
+    ...(layout.shows('y') ? ['$y_i(w)$ solid'] : []),
+    ...(layout.shows('alpha') ? ['$α_i(w)$ dashed'] : []),
+  ]);
   const sequenceHeading = $derived(
     frame.settings.algorithm === 'multiway' ? 'Win sequence' : 'Rounds drawn',
   );
@@ -62,19 +76,25 @@
   }
 </script>
 
-<Formula
-  class="note"
-  x={0}
-  y={9}
-  text="{layout.levels.right > 215 ? 'Levels $w$: ' : ''}$y_i(w)$ solid, $α_i(w)$ dashed"
-/>
+{#if layout.hasPlots}
+  <Formula
+    class="note"
+    x={0}
+    y={9}
+    text="{layout.levels.right > 215 ? 'Levels $w$: ' : ''}{lines.join(', ')}"
+  />
+{/if}
 {#if layout.sequence}
   <text class="note" x={layout.sequence.left} y="9">
     {isVeiled ? 'The coins are hidden' : sequenceHeading}
   </text>
 {/if}
-<text class="note" x={layout.offlineX - layout.nodeRadius} y="9">{offlineHeading}</text>
-<text class="note end" x={width - 4} y="9">{onlineHeading}</text>
+{#if layout.shows('graph')}
+  <text class="note" x={layout.offlineX - layout.nodeRadius} y="9">{offlineHeading}</text>
+  <text class="note end" x={hasLanes ? width - 4 : layout.onlineX + layout.arrivalRadius} y="9">
+    {onlineHeading}
+  </text>
+{/if}
 
 <!-- Keyed by place, here and below: a jump then refills the marks, and builds few new ones. -->
 {#each lanes as lane, index (index)}
@@ -84,8 +104,18 @@
     style:color={hueOf(lane.vertex)}
     {...mark({ vertex: lane.vertex })}
   >
-    <rect class="halo" width={layout.offlineX} height={layout.laneHeight} />
-    <LaneRow {lane} {frame} {layout} drawn={drawn(lane.vertex)} {showsCursor} />
+    {#if hasLanes}
+      <rect class="halo" width={layout.offlineX} height={layout.laneHeight} />
+      <LaneRow {lane} {frame} {layout} drawn={drawn(lane.vertex)} {showsCursor} />
+    {:else if needs.nameRoom && layout.shows('graph')}
+      <text
+        class="hue strong end"
+        x={layout.offlineX - layout.nodeRadius - 6}
+        y={layout.nodeY(index) - layout.laneTop(index)}
+      >
+        {fitted(lane.label, needs.nameRoom + 4)}
+      </text>
+    {/if}
   </g>
 {/each}
 
@@ -99,12 +129,12 @@
     <line class="grid" x2={layout.sequence.right} />
     <text class="note" x={layout.levels.left} y={DUMMY_HEIGHT / 2}>
       <tspan class="strong">dummy</tspan>
-      {layout.levels.right > 200 ? 'takes what nobody wants' : ''}
+      {layout.hasPlots && layout.levels.right > 200 ? 'takes what nobody wants' : ''}
     </text>
     <WinSequence
       vertex={DUMMY}
       sequence={frame.dummy}
-      column={layout.sequence}
+      column={layout.hasPlots ? layout.sequence : { ...layout.sequence, left: 80 }}
       top={5}
       height={DUMMY_HEIGHT - 9}
       isCompact
@@ -115,4 +145,4 @@
   </g>
 {/if}
 
-<Graph {frame} {layout} />
+{#if layout.shows('graph')}<Graph {frame} {layout} />{/if}

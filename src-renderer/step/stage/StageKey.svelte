@@ -1,41 +1,24 @@
 <script lang="ts">
   import type { Frame } from '../../../shared/frame.ts';
-  import { ui } from '../../state/ui.svelte.ts';
+  import type { Layers } from '../../state/layers.svelte.ts';
+  import LayersMenu from './LayersMenu.svelte';
 
-  const {
-    frame,
-    hasSwitches,
-    hidesSequence,
-  }: { frame: Frame; hidesSequence: boolean; hasSwitches: boolean } = $props();
+  const { frame, layers }: { frame: Frame; layers: Layers } = $props();
 
   const { algorithm } = $derived(frame.settings);
 </script>
 
 <div class="row small muted">
   <ul class="row grow" aria-label="Key">
-    <li><i class="held"></i>held</li>
-    <li><i class="disposed"></i>disposed</li>
-    <li><i></i>unused</li>
-    {#if algorithm !== 'greedy' && !hidesSequence}<li>★ won</li>{/if}
+    {#if layers.shows('graph')}
+      <li><i class="held"></i>held</li>
+      <li><i class="disposed"></i>disposed</li>
+      <li><i></i>unused</li>
+    {/if}
+    {#if algorithm !== 'greedy' && layers.shows('sequence')}<li>★ won</li>{/if}
     {#if frame.lanes.some(({ thinned }) => thinned)}<li>the thinnest bands are left out</li>{/if}
   </ul>
-  {#if hasSwitches}
-    <label data-tip="Lay the heaviest matching of the whole instance over the graph">
-      <input type="checkbox" bind:checked={ui.showsOptimum} /> Optimal matching
-    </label>
-    {#if algorithm === 'multiway'}
-      <label data-tip="Show the entries of each win sequence that are not yet used">
-        <input type="checkbox" bind:checked={ui.peeks} /> Peek ahead
-      </label>
-    {/if}
-    {#if algorithm !== 'greedy'}
-      <label
-        data-tip="Show only what an adversary may know: the shares and the duals, but not who won"
-      >
-        <input type="checkbox" bind:checked={ui.hidesCoins} /> Hide the coins
-      </label>
-    {/if}
-  {/if}
+  <LayersMenu {layers} {algorithm} />
 </div>
 
 <style>
@@ -49,11 +32,6 @@
     padding: 0;
     overflow: hidden;
     list-style: none;
-  }
-
-  label {
-    gap: 0.15rem;
-    min-height: 24px;
   }
 
   i {

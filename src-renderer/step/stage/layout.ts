@@ -1,5 +1,5 @@
 import { greatest } from '../../../shared/arrays.ts';
-
+import type { Hideable } from '../../../shared/lesson.ts';
 import { widest } from '../../figure/measure.ts';
 
 export interface Column {
@@ -9,6 +9,9 @@ export interface Column {
 
 /** Where everything on the stage goes. Lanes and nodes share it, which keeps them in line. */
 export interface StageLayout {
+  shows: (layer: Hideable) => boolean;
+  /** Whether the lanes have a plot of y or α. */
+  hasPlots: boolean;
   levels: Column;
   /** Null for an algorithm that has no selector. */
   sequence: Column | null;
@@ -32,6 +35,7 @@ export interface StageLayout {
 const HEADING = 22;
 const NAME_LINE = 18;
 const TALLEST_LANE = 210;
+const WIDEST_GRAPH = 520;
 export const DUMMY_HEIGHT = 34;
 
 /** The little of a frame that the layout depends on. It seldom changes from one step to the next. */
@@ -40,13 +44,18 @@ export interface StageNeeds {
   labels: string[];
   hasDummy: boolean;
   hasSequence: boolean;
+  hidden?: Hideable[];
+  /** The width of the offline vertices' names, if their nodes cannot hold them. */
+  nameRoom?: number;
 }
 
 export function stageLayout(
-  { lanes, labels, hasDummy, hasSequence }: StageNeeds,
+  { lanes, labels, hasDummy, hasSequence, hidden = [], nameRoom = 0 }: StageNeeds,
   width: number,
   height: number,
 ): StageLayout {
+  const shows = (layer: Hideable): boolean => !hidden.includes(layer);
+  const hasPlots = shows('y') || shows('alpha');
   const room = height - HEADING;
   const laneHeight = Math.min(
     TALLEST_LANE,
@@ -63,16 +72,27 @@ export function stageLayout(
   const labelsBeside = arrivalRadius < 13 || longest > 3;
   // A fixed width for long names, so that the graph stands still while they scroll by.
   const labelRoom = labelsBeside ? (longest > 8 ? width * 0.17 : widest(labels, 80)) + 8 : 6;
-  const onlineX = width - labelRoom - arrivalRadius;
+  // A graph that stands alone keeps to the middle, where its edges stay steep enough to follow.
+  const margin = hasPlots || hasSequence ? 0 : Math.max(0, (width - WIDEST_GRAPH) / 2);
+  const onlineX = width - margin - labelRoom - arrivalRadius;
 
-  const levelsRight = onlineX * (hasSequence ? 0.35 : 0.55);
-  const sequence = hasSequence ? { left: levelsRight + 22, right: onlineX * 0.635 } : null;
+  const isFull = hasPlots && hasSequence;
+  const lanesRight = shows('graph') ? onlineX * (isFull ? 0.635 : 0.55) : width - 18;
+  const levelsRight = isFull ? lanesRight * (0.35 / 0.635) : lanesRight;
+  const sequence = hasSequence
+    ? { left: hasPlots ? levelsRight + 22 : 20, right: lanesRight }
+    : null;
+  // With no lanes, long names stand to the left of their nodes.
+  const graphLeft =
+    hasPlots || hasSequence ? lanesRight + (hasSequence ? 0 : 10) : margin + nameRoom;
   const nodeRadius = Math.min(17, laneHeight * 0.33);
   const laneTop = (index: number): number => HEADING + index * laneHeight;
   return {
+    shows,
+    hasPlots,
     levels: { left: 20, right: levelsRight },
     sequence,
-    offlineX: (sequence?.right ?? levelsRight + 10) + nodeRadius + 12,
+    offlineX: shows('graph') ? graphLeft + nodeRadius + 12 : width,
     onlineX,
     width,
     laneHeight,

@@ -6,20 +6,27 @@
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import SkipBack from '@lucide/svelte/icons/skip-back';
   import SkipForward from '@lucide/svelte/icons/skip-forward';
-  import type { Component } from 'svelte';
+  import { type Component, untrack } from 'svelte';
   import { type CommandId, COMMANDS } from '../../../shared/commands.ts';
   import { tickOf, PHASES_OF } from '../../../shared/position.ts';
   import type { SessionInfo } from '../../../shared/snapshot.ts';
+  import { answer } from '../../state/answer.svelte.ts';
   import { runCommand, step } from '../../state/commands.ts';
   import { hint } from '../../state/keys.ts';
   import { player } from '../../state/player.svelte.ts';
-  import { useScene } from '../../state/scene.ts';
+  import { provideScene, type Scene, useScene } from '../../state/scene.ts';
   import { phaseName } from '../narration/narrate.ts';
   import Timeline from './Timeline.svelte';
 
-  const { notes = [] }: { notes?: SessionInfo['notes'] } = $props();
+  interface Props {
+    notes?: SessionInfo['notes'];
+    /** The run to move through, where the picture may stand behind it. */
+    run?: Scene;
+  }
 
-  const scene = useScene();
+  const { notes = [], run }: Props = $props();
+
+  const scene = provideScene(untrack(() => run) ?? useScene());
   const { tick, position, settings } = $derived(scene.frame);
 </script>
 
@@ -32,7 +39,7 @@
     class="quiet"
     aria-label={label}
     data-tip={hint(command, label)}
-    onclick={() => runCommand(command, scene)}
+    onclick={() => (command === 'next' && answer.reveal()) || runCommand(command, scene)}
   >
     <Icon size="1.25em" />
   </button>
@@ -95,5 +102,28 @@
 
   .phase[aria-pressed='false'] {
     color: var(--muted);
+  }
+
+  @media (max-width: 860px) {
+    .transport {
+      flex-wrap: wrap;
+      justify-content: center;
+      gap: 0 0.5rem;
+      height: auto;
+      padding: 0 0.3rem 0.2rem;
+    }
+
+    .transport > :global(.timeline-box) {
+      flex-basis: 100%;
+      order: -1;
+    }
+
+    button.quiet {
+      min-width: 2.9rem;
+    }
+
+    button.phase {
+      padding-inline: 0.4rem;
+    }
   }
 </style>

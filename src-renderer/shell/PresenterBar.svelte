@@ -1,0 +1,77 @@
+<!--
+@component
+What a presenter needs without leaving the presentation. It fades while the pointer rests.
+-->
+<script lang="ts">
+  import { course } from '../state/course.svelte.ts';
+  import { lab } from '../state/lab.svelte.ts';
+  import { inLesson, stepLayers } from '../state/layers.svelte.ts';
+  import { togglePresenting } from '../state/present.ts';
+  import { theme } from '../state/theme.ts';
+  import { ui } from '../state/ui.svelte.ts';
+  import LayersMenu from '../step/stage/LayersMenu.svelte';
+  import { views } from './views.ts';
+
+  const SHOWN_MS = 2500;
+
+  let moves = $state(0);
+  let isAwake = $state(true);
+  $effect(() => {
+    void moves;
+    isAwake = true;
+    const timer = setTimeout(() => (isAwake = false), SHOWN_MS);
+    return () => clearTimeout(timer);
+  });
+
+  const other = $derived(theme() === 'dark' ? 'light' : 'dark');
+</script>
+
+<svelte:window onpointermove={() => moves++} onpointerdown={() => moves++} />
+
+<div
+  class="row small floating"
+  class:awake={isAwake}
+  role="group"
+  aria-label="Presenter’s controls"
+>
+  {#each views as [view, name] (view)}
+    <button class="quiet" aria-pressed={ui.view === view} onclick={() => (ui.view = view)}>
+      {name}
+    </button>
+  {/each}
+  {#if ui.view === 'step'}
+    <LayersMenu layers={stepLayers} algorithm={lab.frame.settings.algorithm} />
+  {:else if inLesson.layers && course.isOpen}
+    <LayersMenu layers={inLesson.layers} algorithm={course.frame.settings.algorithm} />
+  {/if}
+  <button class="quiet" onclick={() => (ui.presentedTheme = other)}>
+    {other === 'dark' ? 'Dark' : 'Light'}
+  </button>
+  <button onclick={togglePresenting}>Stop presenting</button>
+</div>
+
+<style>
+  div {
+    position: fixed;
+    top: 0.2rem;
+    left: 0.3rem;
+    flex-wrap: wrap;
+    gap: 0.1rem;
+    padding: 0.2rem;
+    font-size: 0.75rem;
+    opacity: 0;
+    pointer-events: none;
+    transition: opacity 0.2s;
+  }
+
+  div > :global(button) {
+    font-size: inherit;
+  }
+
+  .awake,
+  div:hover,
+  div:has(:global(:focus-visible), :global([aria-expanded='true'])) {
+    opacity: 1;
+    pointer-events: auto;
+  }
+</style>

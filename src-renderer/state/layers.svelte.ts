@@ -1,0 +1,35 @@
+import { type Hideable, HIDEABLE, type Layer } from '../../shared/lesson.ts';
+
+/** Which layers are in sight: what a lesson asks for, unless the reader has chosen otherwise. */
+export class Layers {
+  #chosen = $state<Partial<Record<Hideable, boolean>>>({});
+  readonly hidden: Hideable[];
+
+  constructor(hiddenByLesson: () => Hideable[] = () => []) {
+    this.hidden = $derived(
+      HIDEABLE.filter((layer) => !(this.#chosen[layer] ?? !hiddenByLesson().includes(layer))),
+    );
+  }
+
+  get isChanged(): boolean {
+    return Object.keys(this.#chosen).length > 0;
+  }
+
+  shows(layer: Hideable): boolean {
+    return !this.hidden.includes(layer);
+  }
+
+  choose(layer: Layer, isShown: boolean): void {
+    this.#chosen[layer] = isShown;
+  }
+
+  reset(): void {
+    this.#chosen = {};
+  }
+}
+
+/** The Step view's. They last while the reader visits other views. */
+export const stepLayers = new Layers();
+
+/** The open lesson's, while it is on screen. The presenter's bar lies outside it, and finds them here. */
+export const inLesson = $state<{ layers: Layers | null }>({ layers: null });
