@@ -8,6 +8,8 @@
   import Tooltip from '../widgets/Tooltip.svelte';
   import Dialogs from '../dialogs/Dialogs.svelte';
   import Header from './Header.svelte';
+  import PresenterBar from './PresenterBar.svelte';
+  import { theme } from '../state/theme.ts';
   import Messages from './Messages.svelte';
   import InstanceView from '../instance/InstanceView.svelte';
   import { ui } from '../state/ui.svelte.ts';
@@ -15,7 +17,7 @@
   import LessonsView from '../lessons/LessonsView.svelte';
   import { canEdit } from '../state/bridge.ts';
   import { player } from '../state/player.svelte.ts';
-  import { onFullscreenChange, togglePresenting } from '../state/present.ts';
+  import { onFullscreenChange } from '../state/present.ts';
   import ExperimentsView from '../experiments/ExperimentsView.svelte';
   import SelectorView from '../selector/SelectorView.svelte';
   import Opening from '../opening/Opening.svelte';
@@ -45,6 +47,8 @@
   });
 
   $effect(() => void document.documentElement.classList.toggle('presenting', ui.isPresenting));
+
+  $effect(() => void (document.documentElement.dataset.theme = theme()));
 
   $effect(() => (pointer.term === undefined ? undefined : lightTerm(pointer.term)));
 
@@ -80,9 +84,7 @@
     <main><Opening /></main>
     <Dialogs />
   {:else if lab.isReady && start.isSettled}
-    {#if ui.isPresenting}<button class="leave small" onclick={togglePresenting}>
-        Stop presenting
-      </button>{:else}<Header />{/if}
+    {#if ui.isPresenting}<PresenterBar />{:else}<Header />{/if}
 
     <main>
       {#key lab.session.id}<View />{/key}
@@ -98,7 +100,7 @@
     display: grid;
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
 
-    height: 100vh;
+    height: 100dvh;
     min-height: 560px;
   }
 
@@ -112,18 +114,6 @@
     .app > :global(:not(main)) {
       display: none;
     }
-  }
-
-  .leave {
-    position: fixed;
-    right: 0.3rem;
-    top: 0.2rem;
-    z-index: 10;
-    opacity: 0;
-  }
-
-  .leave:is(:hover, :focus-visible) {
-    opacity: 1;
   }
 
   main {
