@@ -23,13 +23,23 @@ What a presenter needs without leaving the presentation. It fades while the poin
     return () => clearTimeout(timer);
   });
 
+  let bar: HTMLElement;
+
+  /** A presenter who steps on has done with the bar, even if one of its buttons still has the focus. */
+  function stepAside({ key }: KeyboardEvent): void {
+    if (['Tab', 'Shift', 'Enter', ' ', 'Escape'].includes(key)) return;
+    isAwake = false;
+    bar.querySelector<HTMLElement>('button:focus')?.blur();
+  }
+
   const other = $derived(theme() === 'dark' ? 'light' : 'dark');
 </script>
 
-<svelte:window onpointermove={() => moves++} onpointerdown={() => moves++} />
+<svelte:window onkeydown={stepAside} onpointermove={() => moves++} onpointerdown={() => moves++} />
 
 <div
   class="row small floating"
+  bind:this={bar}
   class:awake={isAwake}
   role="group"
   aria-label="Presenter’s controls"
@@ -69,7 +79,6 @@ What a presenter needs without leaving the presentation. It fades while the poin
   }
 
   .awake,
-  div:hover,
   div:has(:global(:focus-visible), :global([aria-expanded='true'])) {
     opacity: 1;
     pointer-events: auto;

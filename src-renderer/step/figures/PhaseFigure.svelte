@@ -1,5 +1,6 @@
 <script lang="ts">
   import Figure from '../../figure/Figure.svelte';
+  import { inLesson, stepLayers } from '../../state/layers.svelte.ts';
   import { useLevel } from '../../state/level.svelte.ts';
   import { useScene } from '../../state/scene.ts';
   import { ui } from '../../state/ui.svelte.ts';
@@ -8,6 +9,7 @@
   import PriceFigure from '../level/PriceFigure.svelte';
   import { showsCoins } from '../narration/narrate.ts';
   import AccountFigure from './AccountFigure.svelte';
+  import AccountTotals from './AccountTotals.svelte';
   import ArriveFigure from './ArriveFigure.svelte';
   import ExchangeFigure from './ExchangeFigure.svelte';
   import LaneGuide from './LaneGuide.svelte';
@@ -28,10 +30,12 @@
   const isCoveredAlready = $derived(
     step?.sharers === 0 && ['water-fill', 'account'].includes(position.phase),
   );
+  const layers = $derived(inLesson.layers ?? stepLayers);
+  const hasLevels = $derived(layers.shows('y') || layers.shows('alpha'));
   const isAbove = $derived(cursor.proof !== null && cursor.proof.level > cursor.proof.weight);
   /** The reset rate plays no part below the weight, and a lesson comes to the claims only above it. */
   const hasClaims = $derived(
-    (shows ? shows === 'level' : position.phase === 'account' && !isCoveredAlready) &&
+    (shows ? shows === 'level' : position.phase === 'account' && !isCoveredAlready && hasLevels) &&
       (isAbove || scene.id === undefined),
   );
 </script>
@@ -64,8 +68,9 @@
         {#key step}<TournamentFigure round={step} {settings} {width} {height} />{/key}
       {:else if position.phase === 'match'}
         <MatchFigure {step} {width} {height} />
-      {:else}
+      {:else if hasLevels}
         <AccountFigure {step} {width} {height} />
+      {:else}<AccountTotals {step} {width} {height} />
       {/if}
     {/snippet}
     {#snippet controls()}
