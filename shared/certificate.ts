@@ -7,10 +7,16 @@ export interface Condition {
   margin: number;
   /** Where that least room is found. */
   where: string;
+  /** Checked in outward-rounded arithmetic, with no allowance. The others are checked in doubles. */
+  exact?: true;
+  /** The margin could not be told from 0, so the condition is not taken to hold. */
+  undecided?: true;
 }
 
 export interface Certificate extends Parameters {
   gamma: number;
+  /** Decimals that Γ is proved to lie between. Only the tracked analysis has them. */
+  gammaBounds?: Record<'lower' | 'upper', string>;
   certified: boolean;
   /** F(0) … F(10). */
   F: number[];

@@ -84,22 +84,31 @@ export function smallnessCondition(atoms: Atom[], multiplicity: number, m: numbe
   return tightest(`(26) at r = ${multiplicity}`, cases);
 }
 
-export function certify({ m, p }: Parameters): Certificate {
-  const analysis = multiwayAnalysis({ m, p });
+/** An analysis's own conditions, followed by (26) at each multiplicity. */
+export function certificateOf(
+  { m, p }: Parameters,
+  { gamma, F }: Pick<Certificate, 'gamma' | 'F'>,
+  own: Condition[],
+): Certificate {
   const smallness = desiredDistributions({ m, p }).map((atoms, index) =>
     smallnessCondition(atoms, index + 1, m),
   );
-  const conditions = [...analysisConditions(analysis), ...smallness];
+  const conditions = [...own, ...smallness];
   return {
     m,
     p,
-    gamma: analysis.gamma,
+    gamma,
     certified: conditions.every(({ holds }) => holds),
-    F: analysis.F,
+    F,
     conditions,
     allowance: ALLOWANCE,
     hasTournament: smallness.every(({ holds }) => holds),
   };
+}
+
+export function certify({ m, p }: Parameters): Certificate {
+  const analysis = multiwayAnalysis({ m, p });
+  return certificateOf({ m, p }, analysis, analysisConditions(analysis));
 }
 
 export function failingNames(conditions: Condition[]): string[] {
