@@ -7,16 +7,17 @@ import { Cancelled, LabError, messageOf } from '../../shared/errors.ts';
 import { Ambiguous } from '../../shared/import.ts';
 import { ALGORITHMS, DEFAULT_SETTINGS } from '../../shared/settings.ts';
 import { attempt } from '../lab/failures.ts';
+import { withCertifying } from './certify.ts';
 import { runDesktop } from './desktop.ts';
 import { exportLessonFiles, namesLessons } from './export-lessons.ts';
 import { withMarking } from './mark.ts';
-import { fileName, numberIn, withInstanceOptions, withParameters } from './options.ts';
+import { fileName, numberIn, withInstanceOptions } from './options.ts';
 import { notice } from './output.ts';
 import { run, type RunOptions } from './run.ts';
 import { serveLab } from './serve.ts';
 import { exportKind, exportSession, show } from './sessions.ts';
 import { trialsSchema } from '../../shared/studies.ts';
-import { printCertificate, simulate, type SimulateOptions } from './studies.ts';
+import { simulate, type SimulateOptions } from './studies.ts';
 
 const EXIT = { badInput: 1, badUsage: 2 };
 
@@ -102,9 +103,7 @@ withInstanceOptions(subcommand('simulate', 'run every algorithm many times on an
 
 withMarking(subcommand('mark', 'mark students’ answers to a lesson'), __dirname);
 
-withParameters(subcommand('certify', 'compute Γ, and check every hypothesis of the proof'))
-  .option('--json', 'print JSON')
-  .action(printCertificate);
+withCertifying(subcommand('certify', 'compute Γ, and check every hypothesis of the proof'));
 
 // A reader such as `head` may leave early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,7 +1,6 @@
 import { isClearlyAbove, margin } from '../../shared/estimates.ts';
-import { ALGORITHM_NAMES, caveat, type Parameters, type Settings } from '../../shared/settings.ts';
+import { ALGORITHM_NAMES, caveat, type Settings } from '../../shared/settings.ts';
 import { grouped } from '../../shared/words.ts';
-import { certify, failingNames } from '../engine/analysis/certificate.ts';
 import { runExperiment } from '../lab/studies/experiment.ts';
 import type { ImportFlags } from './options.ts';
 import { clearProgress, figure, print, showProgress, table } from './output.ts';
@@ -49,24 +48,5 @@ export async function simulate(
       ]),
     ]),
     greedyWins ? 'Greedy wins on this instance. What the others buy is a better worst case.\n' : '',
-  ]);
-}
-
-export function printCertificate({ m, p, json }: Parameters & { json?: boolean }): Promise<void> {
-  const certificate = certify({ m, p });
-  if (json) return print([`${JSON.stringify(certificate)}\n`]);
-  const { gamma, conditions, allowance } = certificate;
-  return print([
-    `m = ${m}, p = ${p}: Γ = ${gamma.toFixed(9)}, ${caveat({ gamma, failing: failingNames(conditions) }) || 'certified'}\n`,
-    table([
-      ['Condition', 'Holds', 'Margin', 'Tightest at'],
-      ...conditions.map(({ name, holds, margin, where }) => [
-        name,
-        holds ? 'yes' : 'NO',
-        margin.toExponential(2),
-        where,
-      ]),
-    ]),
-    `This is a floating-point check, not a formal proof. A margin may fall ${allowance} below 0 by rounding.\n`,
   ]);
 }
