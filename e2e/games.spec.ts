@@ -1,4 +1,4 @@
-import { button, expect, fileMenu, openView, test, timeline } from './support/fixtures.ts';
+import { button, expect, fileMenu, goTo, openView, press, test, timeline } from './support/fixtures.ts';
 
 const AS_IT_OPENS = { staysWhereItOpens: true };
 const heading = (page, name) => page.getByRole('heading', { name });
@@ -48,4 +48,42 @@ test('a first launch with a file shows the file', async ({ launch }) => {
   await button(page, /^The opening game/).click();
   await button(page, 'Close').click();
   await expect(timeline(page)).toHaveAttribute('max', '12');
+});
+
+test('the adversary drags, takes a hint, and keeps its best across a restart', async ({ launch }) => {
+  let { page } = await launch();
+  const ratio = (name) => page.locator(`[data-ratio=${name}]`);
+  await goTo(page, 6);
+  await button(page, 'Adversary').click();
+  await page.getByRole('slider', { name: 'Drag the weight of d' }).fill('5');
+  await expect(page.getByLabel('Weight to d')).toHaveValue('5');
+  await expect(page.getByRole('row').filter({ has: page.getByLabel('Weight to d') })).toContainText('100%');
+  const dragged = await ratio('primal').innerText();
+  await button(page, 'Hint').click();
+  await expect(ratio('primal')).not.toHaveText(dragged);
+  const [before, after] = (await ratio('primal').innerText()).match(/[\d.]+/g);
+  expect(Number(after)).toBeLessThan(Number(before));
+  await button(page, 'Send it in').click();
+  await expect(timeline(page)).toHaveValue('12');
+  await expect(ratio('primal')).toHaveText(after);
+  await expect(ratio('best')).toHaveText(after);
+
+  ({ page } = await launch());
+  await button(page, /^Undo: add/).click();
+  await button(page, 'Adversary').click();
+  await expect(ratio('best')).toHaveText(after);
+});
+
+test('a run ends on a summary that fits, and leads on', async ({ launch }) => {
+  const lab = await launch();
+  const { page } = lab;
+  await lab.resize(1024, 640);
+  await press(page, 'End', 42);
+  const summary = page.getByRole('group', { name: 'Summary of the run' });
+  await expect(summary).toContainText('Greedy gets 100% of OPT here');
+  await expect(page.getByRole('region', { name: 'Ledger' })).toBeInViewport({ ratio: 1 });
+  await button(page, 'See greedy trapped').click();
+  await expect(summary).toBeHidden();
+  await page.keyboard.press('End');
+  await expect(summary).toContainText('Greedy gets 50% of OPT here');
 });

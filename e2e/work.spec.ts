@@ -206,10 +206,11 @@ test('a file on the command line that is large enough for a worker opens and ste
 
 test('the adversary makes up the next arrival, with the coins hidden', async ({ launch }) => {
   const { page } = await launch();
-  await goTo(page, 14);
+  await goTo(page, 13);
   await button(page, 'Adversary').click();
+  await expect(timeline(page)).toHaveValue('14');
   await expect(page.getByRole('form')).toContainText('2.05');
-  await button(page, 'Cancel').click();
+  await button(page, 'Close').click();
   await goTo(page, 12);
   for (let press = 0; press < 4; press++) await page.keyboard.press('+');
   const before = await screen(page);
@@ -219,7 +220,8 @@ test('the adversary makes up the next arrival, with the coins hidden', async ({ 
   );
   await page.getByLabel('Hide the coins from me').check();
   await expect(page.getByRole('main')).not.toContainText(/holds \d/);
-  await typeInto(page.getByLabel('Weight to d'), '5');
+  await page.getByLabel('Weight to d').fill('5');
+  await button(page, 'Send and watch').click();
   await expect(timeline(page)).toHaveValue('18');
   await expect(page.getByRole('heading', { name: 'Account: does v8 pay its way?' })).toBeVisible();
 

@@ -50,5 +50,8 @@ export interface WeightScale {
   step: number;
 }
 
-/** Null if the search found no arrival that lowers P/OPT. */
-export type Hint = { edges: Edge[] | null };
+export interface Hint {
+  /** A strike lowers P/OPT at once. Bait does so together with the arrival after it. */
+  kind: 'strike' | 'bait' | 'none';
+  edges: Edge[];
+}

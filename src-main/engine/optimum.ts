@@ -54,12 +54,16 @@ export class OfflineOptimum {
     this.#augment(ending);
   }
 
+  /** The weight of the vertex's edge in the optimal matching. */
+  matchedWeight(vertex: number): number {
+    const owner = this.#owner[vertex];
+    return owner === NOBODY ? 0 : this.#partnerWeights[owner];
+  }
+
   /** What the optimum would lose without this vertex. It leaves the matching as it is. */
   worthOf(vertex: number): number {
-    const owner = this.#owner[vertex];
-    if (owner === NOBODY) return 0;
     // An arrival with one edge gains its weight less the vertex's worth, which is at most this.
-    const weight = this.#partnerWeights[owner];
+    const weight = this.matchedWeight(vertex);
     const touched: number[] = [];
     const { distance } = this.#search(this.#edges.push([{ vertex, weight }]) - 1, touched);
     this.#edges.pop();

@@ -15,6 +15,8 @@ interface Target {
   greedyHeld: number;
   /** What OPT would lose without this vertex. */
   worth: number;
+  /** The weight of its edge in the optimal matching. */
+  matched: number;
 }
 
 /** All that decides what one more arrival does to P, OPT and greedy. No coin is part of it. */
@@ -54,18 +56,27 @@ export function boardOf(reader: RunReader, arrivals: number, vertices: number[])
       bands: bandsOf(vertex),
       greedyHeld: greedy.matching.held[vertex],
       worth: optimum.worthOf(vertex),
+      matched: optimum.matchedWeight(vertex),
     })),
   };
 }
 
-function pour(
-  analysis: Analysis,
-  targets: Target[],
-  weights: number[],
-): { shares: Share[]; gain: number } {
+/** An arrival's shares, and what they add to P. */
+interface Split {
+  shares: Share[];
+  gain: number;
+}
+
+function takeGreedily(targets: Target[], weights: number[]): Split {
+  const gains = targets.map(({ greedyHeld }, at) => weights[at] - greedyHeld);
+  const gain = greatest(gains);
+  return { gain, shares: gain > 0 ? [{ vertex: targets[gains.indexOf(gain)].vertex, share: 1 }] : [] };
+}
+
+function allocate({ analysis, targets }: Board, weights: number[]): Split {
+  if (!analysis) return takeGreedily(targets, weights);
   const offers = targets.flatMap(
-    ({ vertex, bands }, at) =>
-      (weights[at] > 0 && offerOf(analysis, bands, vertex, weights[at])) || [],
+    ({ vertex, bands }, at) => (weights[at] > 0 && offerOf(analysis, bands, vertex, weights[at])) || [],
   );
   const { shares } = waterFill(analysis, offers);
   return {
@@ -76,23 +87,34 @@ function pour(
 
 /** What an arrival would do. Its weights are in the order of the targets, with 0 for no edge. */
 export function tryArrival(board: Board, weights: number[]): { shares: Share[]; ratios: Ratios } {
-  const { analysis, targets } = board;
-  const gains = targets.map(({ greedyHeld }, at) => weights[at] - greedyHeld);
-  const greedyGain = Math.max(0, greatest(gains));
-  const { shares, gain } = analysis
-    ? pour(analysis, targets, weights)
-    : {
-        shares:
-          greedyGain > 0 ? [{ vertex: targets[gains.indexOf(greedyGain)].vertex, share: 1 }] : [],
-        gain: greedyGain,
-      };
-  const optimum =
-    board.optimum + Math.max(0, greatest(targets.map(({ worth }, at) => weights[at] - worth)));
+  const { targets } = board;
+  const { shares, gain } = allocate(board, weights);
+  const greedy = board.greedy + takeGreedily(targets, weights).gain;
+  const optimum = board.optimum + greatest(targets.map(({ worth }, at) => weights[at] - worth));
   const part = (value: number): number | null => (optimum > 0 ? value / optimum : null);
-  return {
-    shares,
-    ratios: { primal: part(board.primal + gain), greedy: part(board.greedy + greedyGain) },
-  };
+  return { shares, ratios: { primal: part(board.primal + gain), greedy: part(greedy) } };
+}
+
+/**
+ * An upper bound on P/OPT after an arrival with edges of one weight to two targets, and then one
+ * with such an edge to the first alone. OPT can always hand both targets over to the two.
+ */
+export function ratioAfterBait(board: Board, pair: [number, number], weight: number): number {
+  const { analysis } = board;
+  const targets = pair.map((at) => board.targets[at]);
+  const optimum = board.optimum + Math.max(0, sum(targets.map(({ matched }) => weight - matched)));
+  const [first] = targets;
+  const inOrder = targets.toSorted((left, right) => left.vertex - right.vertex);
+  const bait = allocate({ ...board, targets: inOrder }, [weight, weight]);
+  const share = bait.shares.find(({ vertex }) => vertex === first.vertex)?.share ?? 0;
+  const after = { ...first };
+  if (share > 0 && analysis) {
+    const levels = new Levels(analysis, first.bands);
+    levels.absorb(weight, share);
+    after.bands = levels.bands;
+  } else if (share > 0) after.greedyHeld = weight;
+  const strike = allocate({ ...board, targets: [after] }, [weight]);
+  return (board.primal + bait.gain + strike.gain) / optimum;
 }
 
 export function ratiosOf(board: Board): Ratios {

@@ -1,7 +1,7 @@
 import { range } from '../../../shared/arrays.ts';
-import type { WeightScale } from '../../../shared/games.ts';
+import type { Hint, WeightScale } from '../../../shared/games.ts';
 import { LIMITS } from '../../../shared/limits.ts';
-import { type Board, ratiosOf, tryArrival } from './board.ts';
+import { type Board, ratioAfterBait, ratiosOf, tryArrival } from './board.ts';
 
 /** A smaller fall in the ratio may be rounding. */
 const LEAST_FALL = 1e-9;
@@ -20,7 +20,7 @@ export function weightScale(heaviest: number): WeightScale {
  * The weights that leave P/OPT lowest, or null if none found lowers it. Every single edge on the
  * scale is tried, and the best is then improved one weight at a time.
  */
-export function damagingWeights(board: Board, { max, step }: WeightScale): number[] | null {
+function strike(board: Board, { max, step }: WeightScale): number[] | null {
   const grid = range(Math.round(max / step) + 1).map((steps) => tidy(steps * step));
   const none = board.targets.map(() => 0);
   let best = { weights: none, ratio: ratiosOf(board).primal ?? Infinity };
@@ -36,4 +36,25 @@ export function damagingWeights(board: Board, { max, step }: WeightScale): numbe
   for (let sweep = 0; sweep < SWEEPS; sweep++)
     for (const target of none.keys()) vary(best.weights, target);
   return best.weights === none ? null : best.weights;
+}
+
+/** Two equal edges that let the arrival after them lower P/OPT, or null if no pair does. */
+function bait(board: Board, weight: number): number[] | null {
+  const targets = range(board.targets.length);
+  let best = { pair: [] as number[], ratio: ratiosOf(board).primal ?? Infinity };
+  for (const first of targets) {
+    for (const second of targets.filter((other) => other !== first)) {
+      const ratio = ratioAfterBait(board, [first, second], weight);
+      if (ratio < best.ratio - LEAST_FALL) best = { pair: [first, second], ratio };
+    }
+  }
+  return best.pair.length > 0 ? targets.map((at) => (best.pair.includes(at) ? weight : 0)) : null;
+}
+
+/** A damaging next arrival. Its weights are in the order of the targets. */
+export function hintFor(board: Board, scale: WeightScale): { kind: Hint['kind']; weights: number[] } {
+  const now = strike(board, scale);
+  if (now) return { kind: 'strike', weights: now };
+  const later = bait(board, scale.max);
+  return later ? { kind: 'bait', weights: later } : { kind: 'none', weights: [] };
 }

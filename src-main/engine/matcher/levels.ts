@@ -13,9 +13,11 @@ export interface LiveBand extends Band {
 /** One offline vertex's y_i(w) and α_i(w) (Sections 6.2 and 6.3). */
 export class Levels {
   readonly #analysis: Analysis;
-  readonly #bands: LiveBand[] = [];
+  readonly #bands: LiveBand[];
 
-  constructor(analysis: Analysis) {
+  /** It starts from a copy of `bands`. */
+  constructor(analysis: Analysis, bands: readonly LiveBand[] = []) {
+    this.#bands = bands.map((band) => ({ ...band, moments: [...band.moments] }));
     this.#analysis = analysis;
   }
 

@@ -3,7 +3,7 @@ import type { GAME_REQUESTS } from '../../../shared/game-requests.ts';
 import type { Checked } from '../../../shared/requests.ts';
 import type { RunHeader } from '../../../shared/run-reader.ts';
 import { type Board, boardOf, ratiosOf, tryArrival } from '../../engine/games/board.ts';
-import { damagingWeights, weightScale } from '../../engine/games/hint.ts';
+import { hintFor, weightScale } from '../../engine/games/hint.ts';
 import { drawInTrap, openingFacts, springTrap } from '../../engine/games/trap.ts';
 import { greedyValue } from '../frames/greedy-value.ts';
 import type { Handlers, Parts } from '../handlers.ts';
@@ -57,9 +57,9 @@ export function gameHandlers(parts: Parts): Pick<Handlers, keyof typeof GAME_REQ
     },
     adversaryHint: async (turn) => {
       const scale = weightScale(header().heaviest);
-      const weights = damagingWeights(await board(turn), scale);
-      const edges = weights?.map((weight, at) => ({ vertex: turn.vertices[at], weight }));
-      return { edges: edges?.filter(({ weight }) => weight > 0) ?? null };
+      const { kind, weights } = hintFor(await board(turn), scale);
+      const edges = weights.map((weight, at) => ({ vertex: turn.vertices[at], weight }));
+      return { kind, edges: edges.filter(({ weight }) => weight > 0) };
     },
     adversaryScore: ({ arrivals }) => {
       const { steps, guarantee } = header();

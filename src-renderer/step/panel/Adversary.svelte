@@ -1,116 +1,174 @@
 <script lang="ts">
-  import { num } from '../../../shared/numbers.ts';
+  import { onMount } from 'svelte';
+  import { weightOf } from '../../../shared/instance.ts';
+  import { LIMITS } from '../../../shared/limits.ts';
   import { tickOf } from '../../../shared/position.ts';
-  import { hueOf } from '../../figure/hue.ts';
   import { ask } from '../../state/ask.ts';
   import { lab } from '../../state/lab.svelte.ts';
   import { player } from '../../state/player.svelte.ts';
-  import { mark } from '../../state/pointer.svelte.ts';
   import { Query } from '../../state/query.svelte.ts';
   import { move } from '../../state/scene.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import Tex from '../../text/Tex.svelte';
   import { parseNumber } from '../../widgets/parse-number.ts';
+  import AdversaryScore from './AdversaryScore.svelte';
+  import WeightRow from './WeightRow.svelte';
 
-  const LONG_LABEL = 10;
+  const ADVICE = {
+    strike: 'Of the arrivals tried, this one lowers P/OPT most.',
+    bait: 'This one is bait. Send it, then come back for just one of its two vertices.',
+    none: 'The search found no way down in one or two arrivals. Add a vertex, or undo a move.',
+  };
 
-  const { step, position, counts, settings } = $derived(lab.frame);
-  /** The new arrival meets the duals as they are once the present one has been booked. */
-  const booked = new Query(
-    () =>
-      position.arrival < 0
-        ? null
-        : ask('frame', { tick: tickOf({ ...position, phase: 'account' }, settings.algorithm) }),
+  const { step, position, counts, settings, guarantee, lanes } = $derived(lab.frame);
+  const arrivals = $derived(position.arrival + 1);
+  const turn = $derived({ arrivals, vertices: lanes.map(({ vertex }) => vertex) });
+
+  let typed = $state<Partial<Record<number, string>>>({});
+  let advice = $state<{ arrivals: number; text: string } | null>(null);
+  let isSending = $state(false);
+
+  function weightIn(text = ''): number | null {
+    const weight = text.trim() === '' ? 0 : (parseNumber(text) ?? NaN);
+    return weight >= 0 && weight <= LIMITS.weight ? weight : null;
+  }
+
+  const weights = $derived(lanes.map(({ vertex }) => weightIn(typed[vertex])));
+  const edges = $derived(
+    lanes.map(({ vertex }, at) => ({ vertex, weight: weights[at] ?? 0 })).filter(({ weight }) => weight > 0),
+  );
+  const isReady = $derived(edges.length > 0 && !weights.includes(null) && !isSending);
+  const preview = new Query(
+    () => ask('adversaryPreview', { ...turn, weights: weights.map((weight) => weight ?? 0) }),
     () => lab.version,
   );
-  const { lanes } = $derived(booked.value ?? lab.frame);
 
-  const typed = $state<Partial<Record<number, string>>>({});
-  const entries = $derived(
-    lanes.flatMap(({ vertex }) =>
-      typed[vertex]?.trim() ? [{ vertex, weight: parseNumber(typed[vertex]) ?? NaN }] : [],
-    ),
-  );
-  const isComplete = $derived(entries.length > 0 && entries.every(({ weight }) => weight >= 0));
+  // The next arrival meets the lanes as they are after this one's pour, which is one phase on.
+  const isBeforePour = $derived(step !== null && position.phase === 'arrive');
+  onMount(() => void (isBeforePour && move(lab, (tick) => tick + 1)));
 
-  async function send(event: SubmitEvent): Promise<void> {
-    event.preventDefault();
-    const arrival = position.arrival + 1;
+  async function hint(): Promise<void> {
+    const asked = turn;
+    const found = await ask('adversaryHint', asked);
+    if (!found || asked.arrivals !== arrivals) return;
+    advice = { arrivals, text: ADVICE[found.kind] };
+    if (found.kind === 'none') return;
+    typed = Object.fromEntries(asked.vertices.map((vertex) => [vertex, String(weightOf(found.edges, vertex) || '')]));
+  }
+
+  async function send(watches: boolean): Promise<void> {
+    const arrival = arrivals;
     const [first, last] = (['arrive', 'account'] as const).map((phase) =>
       tickOf({ arrival, phase }, settings.algorithm),
     );
-    if (!(await lab.edit({ kind: 'addArrival', at: arrival, edges: entries }))) return;
-    ui.isAdversary = false;
-    await move(lab, () => first - 1);
-    await player.play(lab, false, last);
+    isSending = true;
+    if (await lab.edit({ kind: 'addArrival', at: arrival, edges })) {
+      await ask('adversaryScore', { arrivals: arrival + 1 });
+      typed = {};
+      if (watches) ui.isAdversary = false;
+      await move(lab, () => (watches ? first - 1 : last));
+      if (watches) await player.play(lab, false, last);
+    }
+    isSending = false;
+  }
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    void send(false);
   }
 </script>
 
 <svelte:window onkeydown={({ key }) => key === 'Escape' && (ui.isAdversary = false)} />
 
-<form class="stack" aria-label="Make up the next arrival" onsubmit={send}>
-  <h2>Play the adversary</h2>
-  <p>
-    Choose the weights of an arrival that comes {step ? `straight after ${step.label}` : 'first'}.
-    Leave a box empty for no edge.
-    {#if lanes.length < counts.offline}The Instance view reaches the vertices that are not listed.{/if}
+<form class="stack" aria-label="Make up the next arrival" onsubmit={submit}>
+  <div class="row">
+    <h2 class="grow">Push P/OPT down to Γ</h2>
+    <button type="button" class="link small" onclick={() => (ui.isAdversary = false)}>Close</button>
+  </div>
+  <AdversaryScore preview={preview.value} {guarantee} hasEdges={edges.length > 0} />
+  <p class="small words" role="status">
+    {#if weights.includes(null)}<span class="bad">A weight must be a number from 0 to {LIMITS.weight}.</span>
+    {:else if advice?.arrivals === arrivals}{advice.text}
+    {:else}
+      You are the adversary. Drag the weights of an arrival that comes {step ? `straight after ${step.label}` : 'first'}.
+      {#if arrivals < counts.online}Later ones do not count.{/if}
+      {#if isBeforePour}The lanes do not show this step yet.{/if}
+      {#if lanes.length < counts.offline}The Instance view has the other vertices.{/if}
+    {/if}
   </p>
-  <div
-    class="weights"
-    style:--columns={lanes.some(({ label }) => label.length > LONG_LABEL) ? 1 : 2}
-  >
-    {#each lanes as { vertex, label, alpha }, index (vertex)}
-      <label {...mark({ vertex })}>
-        <b class="clipped name-tag" style:--hue={hueOf(vertex)}>{label}</b>
-        <span class="grow small muted"><Tex tex="\alpha_i" /> = {num(alpha, 3)}</span>
-        <input
-          type="text"
-          inputmode="decimal"
-          autocomplete="off"
-          aria-label="Weight to {label}"
-          bind:value={typed[vertex]}
-          {@attach (input) => void (index === 0 && input.focus())}
-        />
-      </label>
-    {/each}
+  <div class="weights">
+    <table class="small">
+      <thead class="muted">
+        <tr><th>To</th><th colspan="2">Weight</th><th>Share</th><th><Tex tex="\alpha_i" /></th></tr>
+      </thead>
+      <tbody>
+        {#if preview.value}
+          {@const { scale, shares } = preview.value}
+          {#each lanes as lane, at (lane.vertex)}
+            <WeightRow
+              {lane}
+              {scale}
+              text={typed[lane.vertex] ?? ''}
+              weight={weights[at]}
+              share={shares.find(({ vertex }) => vertex === lane.vertex)?.share ?? 0}
+              isFirst={at === 0}
+              onchange={(text) => {
+                typed[lane.vertex] = text;
+                advice = null;
+              }}
+            />
+          {/each}
+        {/if}
+      </tbody>
+    </table>
   </div>
   {#if settings.algorithm !== 'greedy'}
-    <div>
-      <label><input type="checkbox" bind:checked={ui.hidesCoins} /> Hide the coins from me</label>
-      <p class="small muted">
-        The guarantee covers only an adversary who does not see the coins. Once you have seen who
-        won, you are outside it.
-      </p>
-    </div>
+    <p class="small">
+      <label><input type="checkbox" bind:checked={ui.hidesCoins} /> Hide the coins from me.</label>
+      <span class="muted">The guarantee covers only an adversary who does not see the coins.</span>
+    </p>
   {/if}
-  <div class="actions">
-    {#if !isComplete}<span class="grow small muted">
-        Give at least one weight, as a number.
-      </span>{/if}
-    <button type="button" onclick={() => (ui.isAdversary = false)}>Cancel</button>
-    <button class="primary" disabled={!isComplete}>Send it in</button>
+  <div class="row">
+    <button type="button" onclick={hint}>Hint</button>
+    <span class="grow"></span>
+    <button type="button" disabled={!isReady} onclick={() => send(true)}>Send and watch</button>
+    <button class="primary" disabled={!isReady}>Send it in</button>
   </div>
 </form>
 
 <style>
   form {
     flex: 1;
-    gap: 0.5rem;
+    gap: 0.35rem;
   }
 
+  /* Room for two lines, so that a slider does not move under the pointer when the words change. */
+  .words {
+    min-height: 2lh;
+    overflow-wrap: anywhere;
+  }
+
+  /* A long list scrolls by itself, and leaves the ratios and the buttons in sight. */
   .weights {
-    display: grid;
-    grid-template-columns: repeat(var(--columns), minmax(0, 1fr));
-    gap: 0.25rem 1.2rem;
+    flex: 1 1 6rem;
+    min-height: 6rem;
+    overflow-y: auto;
+    contain: size;
   }
 
-  .weights span {
-    min-width: max-content;
+  table {
+    width: 100%;
+    border-collapse: collapse;
+    font-variant-numeric: tabular-nums;
   }
 
-  .weights input {
-    flex: none;
-    width: 4.2rem;
-    padding-block: 0.15rem;
+  th {
+    padding: 0 0.25rem;
+    font-weight: 500;
+    text-align: right;
+  }
+
+  th[colspan] {
+    text-align: left;
   }
 </style>

@@ -1,0 +1,63 @@
+<!--
+@component
+What a finished run came to, and what to do next.
+-->
+<script lang="ts">
+  import { total } from '../../../shared/numbers.ts';
+  import { ask } from '../../state/ask.ts';
+  import { canEdit } from '../../state/bridge.ts';
+  import { runCommand } from '../../state/commands.ts';
+  import { switchSession } from '../../state/files.ts';
+  import { lab } from '../../state/lab.svelte.ts';
+  import { Query } from '../../state/query.svelte.ts';
+  import { ui } from '../../state/ui.svelte.ts';
+  import { moral } from '../narration/moral.ts';
+
+  const { onback }: { onback: () => void } = $props();
+
+  const greedy = new Query(
+    () => ask('greedyValue', {}),
+    () => lab.version,
+  );
+  const { ledger, settings } = $derived(lab.frame);
+  const hidesValue = $derived(ui.hidesCoins && settings.algorithm !== 'greedy');
+</script>
+
+<div class="summary small" role="group" aria-label="Summary of the run" aria-busy={greedy.isOutdated}>
+  <p class="totals">
+    <span>This run <b>{hidesValue ? 'hidden' : total(ledger.value)}</b></span>
+    <span>Greedy <b>{greedy.value === null ? '…' : total(greedy.value)}</b></span>
+    <span>P <b>{total(ledger.primal)}</b></span>
+    <span>OPT <b>{total(ledger.optimum)}</b></span>
+  </p>
+  <p role="status">{greedy.value === null ? '' : moral(lab.frame, greedy.value)}</p>
+  <p class="next">
+    {#if canEdit}
+      <button class="link" onclick={() => switchSession('openExample', { name: 'triangle' })}>
+        See greedy trapped
+      </button>
+      <button class="link" onclick={() => runCommand('adversary')}>Try to trap this run</button>
+    {:else}
+      <button class="link" onclick={() => runCommand('start')}>Step through it again</button>
+    {/if}
+    <button class="link" onclick={onback}>Last step’s words</button>
+  </p>
+</div>
+
+<style>
+  .summary {
+    display: flex;
+    flex-direction: column;
+    justify-content: space-between;
+    min-height: 5.9rem;
+    padding-left: 0.6rem;
+    border-left: 3px solid var(--accent);
+  }
+
+  .totals,
+  .next {
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: 0.9rem;
+  }
+</style>
