@@ -1,4 +1,13 @@
-import { button, expect, fileMenu, goTo, openView, press, test, timeline } from './support/fixtures.ts';
+import {
+  button,
+  expect,
+  fileMenu,
+  goTo,
+  openView,
+  press,
+  test,
+  timeline,
+} from './support/fixtures.ts';
 
 const AS_IT_OPENS = { staysWhereItOpens: true };
 const heading = (page, name) => page.getByRole('heading', { name });
@@ -50,14 +59,18 @@ test('a first launch with a file shows the file', async ({ launch }) => {
   await expect(timeline(page)).toHaveAttribute('max', '12');
 });
 
-test('the adversary drags, takes a hint, and keeps its best across a restart', async ({ launch }) => {
+test('the adversary drags, takes a hint, and keeps its best across a restart', async ({
+  launch,
+}) => {
   let { page } = await launch();
   const ratio = (name) => page.locator(`[data-ratio=${name}]`);
   await goTo(page, 6);
   await button(page, 'Adversary').click();
   await page.getByRole('slider', { name: 'Drag the weight of d' }).fill('5');
   await expect(page.getByLabel('Weight to d')).toHaveValue('5');
-  await expect(page.getByRole('row').filter({ has: page.getByLabel('Weight to d') })).toContainText('100%');
+  await expect(page.getByRole('row').filter({ has: page.getByLabel('Weight to d') })).toContainText(
+    '100%',
+  );
   const dragged = await ratio('primal').innerText();
   await button(page, 'Hint').click();
   await expect(ratio('primal')).not.toHaveText(dragged);
@@ -82,6 +95,13 @@ test('a run ends on a summary that fits, and leads on', async ({ launch }) => {
   const summary = page.getByRole('group', { name: 'Summary of the run' });
   await expect(summary).toContainText('Greedy gets 100% of OPT here');
   await expect(page.getByRole('region', { name: 'Ledger' })).toBeInViewport({ ratio: 1 });
+  const side = page.locator('.side');
+  expect(
+    await side.evaluate((box) => [
+      box.scrollWidth - box.clientWidth,
+      box.scrollHeight - box.clientHeight,
+    ]),
+  ).toEqual([0, 0]);
   await button(page, 'See greedy trapped').click();
   await expect(summary).toBeHidden();
   await page.keyboard.press('End');

@@ -111,7 +111,7 @@ The opening game: why a fixed rule gets half, why a coin helps, and why fresh co
   </div>
   <TrapGraph
     instance={play?.instance ?? FIRST_ARRIVAL}
-    partners={play?.partners ?? []}
+    partners={play && act !== 'remedy' ? play.partners : []}
     onchoose={play ? undefined : choose}
   />
   <div class="stack words" bind:this={words}>

@@ -1,6 +1,6 @@
 <!--
 @component
-The opening game's graph: arrivals on the left, and on the right the vertices that wait for them.
+The opening game's graph: as in the Step view, the vertices wait on the left and arrivals come on the right.
 -->
 <script lang="ts">
   import type { TrapPlay } from '../../shared/games.ts';
@@ -15,7 +15,7 @@ The opening game's graph: arrivals on the left, and on the right the vertices th
 
   const { instance, partners, onchoose }: Props = $props();
 
-  const [WIDTH, HEIGHT, TOP, LEFT, RIGHT] = [520, 420, 36, 150, 410];
+  const [WIDTH, HEIGHT, TOP, LEFT, RIGHT] = [520, 420, 36, 110, 370];
   const gap = $derived((HEIGHT - TOP) / instance.offline.length);
   const radius = $derived(Math.min(30, gap * 0.37));
   const y = (row: number): number => TOP + gap * (row + 0.5);
@@ -39,32 +39,32 @@ The opening game's graph: arrivals on the left, and on the right the vertices th
 </script>
 
 <svg class="figure" viewBox="0 0 {WIDTH} {HEIGHT}" role="group" aria-label={description}>
-  <text class="side" x={LEFT} y="16">Arrivals</text>
-  <text class="side" x={RIGHT} y="16">Partners</text>
+  <text class="side" x={RIGHT} y="16">Arrivals</text>
+  <text class="side" x={LEFT} y="16">Partners</text>
   {#each instance.online as { edges }, arrival (arrival)}
     {#each edges as { vertex } (vertex)}
       <line
         class:taken={partners.at(arrival) === vertex}
         class:blocked={partners.at(arrival) === null}
         style:--hue={hueOf(vertex)}
-        x1={LEFT}
+        x1={RIGHT}
         y1={y(arrival)}
-        x2={RIGHT}
+        x2={LEFT}
         y2={y(vertex)}
       />
     {/each}
   {/each}
   {#each instance.online as { label }, arrival (arrival)}
-    <g transform="translate({LEFT} {y(arrival)})" style:--hue="var(--ink)">
+    <g transform="translate({RIGHT} {y(arrival)})" style:--hue="var(--ink)">
       <rect x={-radius} y={-radius} width={2 * radius} height={2 * radius} rx="7" />
       <text>{label}</text>
-      {#if partners.at(arrival) === null}<text class="lost" x={-radius - 10}>unmatched</text>{/if}
+      {#if partners.at(arrival) === null}<text class="lost" x={radius + 10}>unmatched</text>{/if}
     </g>
   {/each}
   {#each instance.offline as label, vertex (vertex)}
     <g
       class:filled={partners.includes(vertex)}
-      transform="translate({RIGHT} {y(vertex)})"
+      transform="translate({LEFT} {y(vertex)})"
       style:--hue={hueOf(vertex)}
     >
       {#if onchoose}
@@ -107,7 +107,7 @@ The opening game's graph: arrivals on the left, and on the right the vertices th
   svg .lost {
     fill: var(--bad);
     font-size: 16px;
-    text-anchor: end;
+    text-anchor: start;
   }
 
   line {

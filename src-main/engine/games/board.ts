@@ -70,13 +70,17 @@ interface Split {
 function takeGreedily(targets: Target[], weights: number[]): Split {
   const gains = targets.map(({ greedyHeld }, at) => weights[at] - greedyHeld);
   const gain = greatest(gains);
-  return { gain, shares: gain > 0 ? [{ vertex: targets[gains.indexOf(gain)].vertex, share: 1 }] : [] };
+  return {
+    gain,
+    shares: gain > 0 ? [{ vertex: targets[gains.indexOf(gain)].vertex, share: 1 }] : [],
+  };
 }
 
 function allocate({ analysis, targets }: Board, weights: number[]): Split {
   if (!analysis) return takeGreedily(targets, weights);
   const offers = targets.flatMap(
-    ({ vertex, bands }, at) => (weights[at] > 0 && offerOf(analysis, bands, vertex, weights[at])) || [],
+    ({ vertex, bands }, at) =>
+      (weights[at] > 0 && offerOf(analysis, bands, vertex, weights[at])) || [],
   );
   const { shares } = waterFill(analysis, offers);
   return {

@@ -9,7 +9,8 @@ import { hintFor, weightScale } from './hint.ts';
 import { strategyFor } from '../algorithms.ts';
 import { averageInTrap, drawInTrap, springTrap } from './trap.ts';
 
-const lastStep = (instance, settings = DEFAULT_SETTINGS) => [...runSteps(instance, settings)].at(-1);
+const lastStep = (instance, settings = DEFAULT_SETTINGS) =>
+  [...runSteps(instance, settings)].at(-1);
 
 function ratioOf(rows) {
   const { primal, optimum } = lastStep(fromRows(rows)).totals;

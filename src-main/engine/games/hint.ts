@@ -52,7 +52,10 @@ function bait(board: Board, weight: number): number[] | null {
 }
 
 /** A damaging next arrival. Its weights are in the order of the targets. */
-export function hintFor(board: Board, scale: WeightScale): { kind: Hint['kind']; weights: number[] } {
+export function hintFor(
+  board: Board,
+  scale: WeightScale,
+): { kind: Hint['kind']; weights: number[] } {
   const now = strike(board, scale);
   if (now) return { kind: 'strike', weights: now };
   const later = bait(board, scale.max);

@@ -53,7 +53,9 @@ test('a large session is read once on a worker, and its previews match the run',
   await lab.ask('generate', { family: 'random', offline: 500, online: 3000, degree: 8, seed: 1 });
   const turn = { arrivals: 2000, vertices: [3, 7, 11] };
   const { edges } = await lab.ask('adversaryHint', turn);
-  const weights = turn.vertices.map((one) => edges.find(({ vertex }) => vertex === one)?.weight ?? 0);
+  const weights = turn.vertices.map(
+    (one) => edges.find(({ vertex }) => vertex === one)?.weight ?? 0,
+  );
   const { now, next } = await lab.ask('adversaryPreview', { ...turn, weights });
   expect(next.primal).toBeLessThan(now.primal);
   await lab.edit({ kind: 'addArrival', at: 2000, edges });

@@ -6,8 +6,10 @@ import { caveat } from '../../../shared/settings.ts';
 export function moral({ ledger, settings, guarantee }: Frame, greedy: number): string {
   if (ledger.optimum === 0) return 'There are no edges, so there was nothing to match.';
   const here = `Greedy gets ${percent(greedy / ledger.optimum)} of OPT here`;
-  const trap = greedy / ledger.optimum > 1 / 2 ? ', but a trap can hold it to half.' : ', its worst case.';
-  if (settings.algorithm === 'greedy') return `${here}${trap} Beating half on every graph takes coins.`;
+  const trap =
+    greedy / ledger.optimum > 1 / 2 ? ', but a trap can hold it to half.' : ', its worst case.';
+  if (settings.algorithm === 'greedy')
+    return `${here}${trap} Beating half on every graph takes coins.`;
   if (settings.algorithm === 'independent')
     return `${here}${trap} Independent coins are promised only half too: linked ones do better.`;
   if (caveat(guarantee)) return `${here}${trap} With these settings Γ is ${caveat(guarantee)}.`;

@@ -35,7 +35,9 @@
 
   const weights = $derived(lanes.map(({ vertex }) => weightIn(typed[vertex])));
   const edges = $derived(
-    lanes.map(({ vertex }, at) => ({ vertex, weight: weights[at] ?? 0 })).filter(({ weight }) => weight > 0),
+    lanes
+      .map(({ vertex }, at) => ({ vertex, weight: weights[at] ?? 0 }))
+      .filter(({ weight }) => weight > 0),
   );
   const isReady = $derived(edges.length > 0 && !weights.includes(null) && !isSending);
   const preview = new Query(
@@ -53,7 +55,9 @@
     if (!found || asked.arrivals !== arrivals) return;
     advice = { arrivals, text: ADVICE[found.kind] };
     if (found.kind === 'none') return;
-    typed = Object.fromEntries(asked.vertices.map((vertex) => [vertex, String(weightOf(found.edges, vertex) || '')]));
+    typed = Object.fromEntries(
+      asked.vertices.map((vertex) => [vertex, String(weightOf(found.edges, vertex) || '')]),
+    );
   }
 
   async function send(watches: boolean): Promise<void> {
@@ -87,10 +91,14 @@
   </div>
   <AdversaryScore preview={preview.value} {guarantee} hasEdges={edges.length > 0} />
   <p class="small words" role="status">
-    {#if weights.includes(null)}<span class="bad">A weight must be a number from 0 to {LIMITS.weight}.</span>
+    {#if weights.includes(null)}<span class="bad">
+        A weight must be a number from 0 to {LIMITS.weight}.
+      </span>
     {:else if advice?.arrivals === arrivals}{advice.text}
     {:else}
-      You are the adversary. Drag the weights of an arrival that comes {step ? `straight after ${step.label}` : 'first'}.
+      You are the adversary. Drag the weights of an arrival that comes {step
+        ? `straight after ${step.label}`
+        : 'first'}.
       {#if arrivals < counts.online}Later ones do not count.{/if}
       {#if isBeforePour}The lanes do not show this step yet.{/if}
       {#if lanes.length < counts.offline}The Instance view has the other vertices.{/if}

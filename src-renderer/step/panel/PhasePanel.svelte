@@ -7,6 +7,7 @@
   import PhaseFigure from '../figures/PhaseFigure.svelte';
   import { narrate } from '../narration/narrate.ts';
   import Pseudocode from './Pseudocode.svelte';
+  import RunSummary from './RunSummary.svelte';
   import { say } from '../../text/rich.ts';
   import type { Snippet } from 'svelte';
 
@@ -14,6 +15,15 @@
 
   const scene = useScene();
   const { title, sentences, source } = $derived(narrate(scene.frame, ui.hidesCoins));
+
+  /** A lesson's scene has an id, and its own words for the end. */
+  const isOver = $derived(
+    scene.id === undefined && scene.frame.tick > 0 && scene.frame.tick === scene.frame.lastTick,
+  );
+  let readsLastStep = $state(false);
+  $effect(() => {
+    if (!isOver) readsLastStep = false;
+  });
 </script>
 
 <section aria-label="This phase">
@@ -25,13 +35,17 @@
       <PhaseFigure {title} />
     {/if}
   </div>
-  <p
-    aria-live={player.isPlaying && player.speed > 1 ? 'off' : 'polite'}
-    aria-atomic="true"
-    data-part="narration"
-  >
-    <RichText text={sentences.flatMap((sentence) => say`${sentence} `)} />
-  </p>
+  {#if isOver && !readsLastStep}
+    <RunSummary onback={() => (readsLastStep = true)} />
+  {:else}
+    <p
+      aria-live={player.isPlaying && player.speed > 1 ? 'off' : 'polite'}
+      aria-atomic="true"
+      data-part="narration"
+    >
+      <RichText text={sentences.flatMap((sentence) => say`${sentence} `)} />
+    </p>
+  {/if}
   <div class="row small links not-presented">
     <span class="grow muted clipped"><Cited text={source} /></span>
     <button class="link" onclick={() => (ui.showsCode = !ui.showsCode)}>

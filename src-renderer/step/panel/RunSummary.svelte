@@ -23,7 +23,12 @@ What a finished run came to, and what to do next.
   const hidesValue = $derived(ui.hidesCoins && settings.algorithm !== 'greedy');
 </script>
 
-<div class="summary small" role="group" aria-label="Summary of the run" aria-busy={greedy.isOutdated}>
+<div
+  class="summary small"
+  role="group"
+  aria-label="Summary of the run"
+  aria-busy={greedy.isOutdated}
+>
   <p class="totals">
     <span>This run <b>{hidesValue ? 'hidden' : total(ledger.value)}</b></span>
     <span>Greedy <b>{greedy.value === null ? '…' : total(greedy.value)}</b></span>
@@ -31,16 +36,19 @@ What a finished run came to, and what to do next.
     <span>OPT <b>{total(ledger.optimum)}</b></span>
   </p>
   <p role="status">{greedy.value === null ? '' : moral(lab.frame, greedy.value)}</p>
-  <p class="next">
+  <p class="next not-presented">
     {#if canEdit}
-      <button class="link" onclick={() => switchSession('openExample', { name: 'triangle' })}>
-        See greedy trapped
-      </button>
-      <button class="link" onclick={() => runCommand('adversary')}>Try to trap this run</button>
+      {#if 2 * (greedy.value ?? Infinity) > ledger.optimum}
+        <button class="link" onclick={() => switchSession('openExample', { name: 'triangle' })}>
+          See greedy trapped
+        </button>{/if}
+      <button class="link" onclick={() => runCommand('adversary')}>Be the adversary</button>
     {:else}
       <button class="link" onclick={() => runCommand('start')}>Step through it again</button>
     {/if}
-    <button class="link" onclick={onback}>Last step’s words</button>
+    <button class="link" data-tip="Read this step’s own sentences" onclick={onback}>
+      Last step
+    </button>
   </p>
 </div>
 

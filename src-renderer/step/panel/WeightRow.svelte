@@ -34,7 +34,8 @@ One vertex of the adversary's arrival: its name, its weight to drag or type, and
       max={scale.max}
       step={scale.step}
       value={weight ?? 0}
-      oninput={({ currentTarget }) => onchange(currentTarget.valueAsNumber > 0 ? currentTarget.value : '')}
+      oninput={({ currentTarget }) =>
+        onchange(currentTarget.valueAsNumber > 0 ? currentTarget.value : '')}
       {@attach (input) => void (isFirst && input.focus())}
     />
   </td>
