@@ -64,7 +64,8 @@
   }
 
   .links {
-    gap: 0.5rem;
+    flex-wrap: wrap;
+    gap: 0 0.5rem;
   }
 
   /* The tools lie over the title, because a figure's top right corner holds its verdict. */
