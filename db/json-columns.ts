@@ -4,7 +4,7 @@ import type { Analysis } from '../shared/analysis.ts';
 import type { Patch, Splice } from '../shared/document.ts';
 import { indexSchema, positionSchema, settingsSchema, weightSchema } from '../shared/schemas.ts';
 import type { Guarantee } from '../shared/settings.ts';
-import type { Exchange } from '../shared/step.ts';
+import type { Working } from '../shared/step.ts';
 
 const terms = z.array(z.number()).min(2).max(100);
 
@@ -25,13 +25,33 @@ export const guaranteeColumn: z.ZodType<Guarantee> = z.object({
 });
 
 const tag = z.enum(['blank', 'picked', 'passed']);
-
-export const exchangeColumn: z.ZodType<Exchange> = z.object({
-  role: z.enum(['send', 'receive']),
-  before: z.tuple([tag, tag]),
-  after: z.tuple([tag, tag]),
-  side: z.literal([0, 1]).nullable(),
+const lead = z.int().min(-2).max(2);
+const chance = z.number().min(0).max(1);
+const arc = z.object({ from: indexSchema, kept: z.boolean(), lead }).nullable();
+const candidate = z.object({
+  vertex: indexSchema,
+  share: z.number(),
+  total: z.number(),
+  hasWon: z.boolean(),
+  chance,
 });
+
+export const exchangeColumn: z.ZodType<Working> = z.discriminatedUnion('role', [
+  z.object({
+    role: z.enum(['send', 'receive']),
+    before: z.tuple([tag, tag]),
+    after: z.tuple([tag, tag]),
+    side: z.literal([0, 1]).nullable(),
+  }),
+  z.object({
+    role: z.literal('inherit'),
+    arcs: z.tuple([arc, arc]),
+    before: lead,
+    after: lead,
+    chance,
+  }),
+  z.object({ role: z.literal('reweight'), candidates: z.array(candidate).max(100) }),
+]);
 
 function spliceOf<Item>(item: z.ZodType<Item>): z.ZodType<Splice<Item> | undefined> {
   return z.object({ at: indexSchema, remove: indexSchema, insert: z.array(item) }).optional();

@@ -3,7 +3,7 @@ import type { LevelProof } from './level.ts';
 import type { Position } from './position.ts';
 import type { Holding, Round } from './run-reader.ts';
 import type { Guarantee, Settings } from './settings.ts';
-import type { Account, Band, Contender, Exchange, Totals } from './step.ts';
+import type { Account, Band, Contender, Totals, Working } from './step.ts';
 
 /** All that the Step view draws at one position. Its size does not grow with the instance. */
 export interface Frame {
@@ -100,7 +100,7 @@ export interface StepView {
   darts: number[];
   draws: number[];
   contenders: ContenderView[];
-  exchange: Exchange | null;
+  exchange: Working | null;
   winner: number;
   gain: number;
   account: Account;

@@ -52,13 +52,50 @@ export interface Exchange {
   side: 0 | 1 | null;
 }
 
+/** The link from an element's latest round to this one. */
+export interface Arc {
+  from: number;
+  kept: boolean;
+  /** The element's lead as that round stored it. */
+  lead: number;
+}
+
+/** One round of the forest rule. Each pair is in the order of the two draws. */
+export interface Inheritance {
+  role: 'inherit';
+  /** Null for an element that has had no round. At most one is kept. */
+  arcs: [Arc | null, Arc | null];
+  /** The first draw's lead before and after. The second's is its negative. */
+  before: number;
+  after: number;
+  /** The chance that the first draw had of winning. */
+  chance: number;
+}
+
+export interface Candidate extends Share {
+  /** The sum of its earlier shares. */
+  total: number;
+  hasWon: boolean;
+  chance: number;
+}
+
+/** One round of the semi-OCS. */
+export interface Reweighting {
+  role: 'reweight';
+  /** Of those with a share, the winner and a few of the largest, in rising order of vertex. */
+  candidates: Candidate[];
+}
+
+/** How a selector with no tournament came to its winner. */
+export type Working = Exchange | Inheritance | Reweighting;
+
 export interface Selection {
   /** Where each draw fell on the bar of shares, in [0, 1). */
   darts: number[];
   /** The multiset, in the order drawn. */
   draws: number[];
   contenders: Contender[];
-  exchange: Exchange | null;
+  exchange: Working | null;
   winner: number;
 }
 

@@ -6,6 +6,9 @@ export const PURPOSE = {
   exchange: 4,
   trials: 5,
   generator: 6,
+  forest: 7,
+  semi: 8,
+  ranks: 9,
 } as const;
 type Purpose = (typeof PURPOSE)[keyof typeof PURPOSE];
 

@@ -4,7 +4,7 @@
 -->
 <script lang="ts">
   import type { Exchange, Tag } from '../../../shared/step.ts';
-  import type { Round } from '../narration/selectors.ts';
+  import { type Round, tagsOf } from '../narration/selectors.ts';
   import ContenderRow, { nameBoxWidth } from './ContenderRow.svelte';
 
   const { round, width, height }: { round: Round; width: number; height: number } = $props();
@@ -17,7 +17,8 @@
   const LINE = 19;
   const TOP = 22;
 
-  const { contenders, exchange, winner } = $derived(round);
+  const { contenders, winner } = $derived(round);
+  const exchange = $derived(tagsOf(round));
   const pitch = $derived(Math.min(64, (height - TOP - RULES.length * LINE - 12) / 2));
   const [beforeX, outcomeX, afterX] = $derived([0.4, 0.64, 0.88].map((part) => part * width));
   const applied = $derived(exchange?.role ?? 'repeat');

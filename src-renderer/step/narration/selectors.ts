@@ -1,4 +1,5 @@
 import type { ContenderView } from '../../../shared/frame.ts';
+import type { Exchange } from '../../../shared/step.ts';
 import { marked, named, type Rich, say, series } from '../../text/rich.ts';
 import type { Narration, Narrator } from './narration.ts';
 
@@ -63,16 +64,21 @@ export function tournament(round: Round, who: string): Narration {
   };
 }
 
+export function tagsOf({ exchange }: Round): Exchange | null {
+  return exchange?.role === 'send' || exchange?.role === 'receive' ? exchange : null;
+}
+
 export function exchange(round: Round, who: string): Narration {
   const winner = named(contenderOf(round, round.winner));
   const narration = { title: `Select: who wins ${who}?`, source: 'Definition 2' };
-  if (!round.exchange)
+  const tags = tagsOf(round);
+  if (!tags)
     return {
       ...narration,
       sentences: [say`Both draws hit ${winner}, so it wins and no tag changes.`],
     };
 
-  const { role, side, before, after } = round.exchange;
+  const { role, side, before, after } = tags;
   const tagged = (index: 0 | 1): Rich => named(contenderOf(round, round.draws[index]));
   let account: Rich;
   if (side === null)
