@@ -225,7 +225,9 @@ test('the adversary makes up the next arrival, with the coins hidden', async ({ 
   await expect(timeline(page)).toHaveValue('18');
   await expect(page.getByRole('heading', { name: 'Account: does v8 pay its way?' })).toBeVisible();
 
-  await page.getByLabel('Hide the coins').uncheck();
+  await button(page, 'Layers').click();
+  await page.getByLabel('Hide the coins', { exact: true }).uncheck();
+  await page.keyboard.press('Escape');
   await button(page, 'Undo: add “v8”').click();
   await goTo(page, 12);
   await expect.poll(() => screen(page)).toEqual(before);

@@ -142,6 +142,7 @@
   }
 
   button.pin {
+    min-height: 0;
     position: absolute;
     top: 0.05rem;
     width: 0.8rem;
