@@ -71,7 +71,10 @@ test('the whole course is one page under 5 MB, and draws every figure', async ({
     for (const { title, beats } of lesson.pages) {
       await expect(page.getByRole('heading', { name: title, level: 2 })).toBeVisible();
       for (let left = beats.length; left > 0; left--) {
-        await expect(page.locator('main svg.figure').first()).toBeVisible();
+        await expect(
+          page.locator('main :is(svg.figure, [data-part=figure] input)').first(),
+        ).toBeVisible();
+        await expect(page.locator('main progress')).toHaveCount(0);
         await page.keyboard.press('PageDown');
       }
     }
@@ -101,7 +104,8 @@ test('Export means the open lesson, or those ticked in the list', async ({
   scratch,
   chromium,
 }) => {
-  const lab = await launch(scratch('one.md', LESSON));
+  const lab = await launch('fixtures/sessions/format-1.ocslab');
+  await lab.choosing(scratch('one.md', LESSON), () => fileMenu(lab.page, 'Open…'));
   await expect(lab.page.getByRole('article', { name: 'Lesson' })).toBeVisible();
   await lab.receiving(scratch('one.html'), () => fileMenu(lab.page, 'Export as a web page…'));
   const { page, strays } = await openOffline(await chromium(), scratch('one.html'));
@@ -134,4 +138,46 @@ test('a replay page starts at the start, and says why each phase works', async (
   await expect(page.getByRole('region', { name: 'Why this works' })).toContainText('1.048');
   expect(strays).toEqual([]);
   await page.close();
+});
+
+test('a lesson prints with its figures, and its answers only when asked', async ({
+  launch,
+  scratch,
+}) => {
+  const lab = await launch('fixtures/sessions/format-1.ocslab');
+  const { page } = lab;
+  await lab.choosing(scratch('one.md', LESSON), () => fileMenu(page, 'Open…'));
+  await expect(page.getByRole('article', { name: 'Lesson' })).toBeVisible();
+  await fileMenu(page, 'Print a handout…');
+  const sheet = page.getByRole('region', { name: 'The handout' });
+  await expect(sheet.getByRole('group', { name: 'Question 1' })).toContainText(
+    'Who gets some of v5?',
+  );
+  await expect(sheet.getByRole('group', { name: 'Lanes and graph' })).toHaveCount(2);
+  await expect(button(page, 'Print…')).toBeEnabled();
+  await expect(sheet).not.toContainText('The level settles');
+  await page.getByLabel(/Add the answers/).check();
+  await expect(sheet).toContainText('The level settles at 1.048');
+  await button(page, '‹ Back').click();
+  await expect(page.getByRole('article', { name: 'Lesson' })).toBeVisible();
+});
+
+test('a figure saves as a PDF with its fonts, and only a label that they lack is a picture', async ({
+  launch,
+  scratch,
+}) => {
+  for (const [label, hasPicture] of [
+    ['Жук', false],
+    ['東京', true],
+  ] as const) {
+    const lab = await launch(
+      scratch('names.csv', `source,target,weight\n${label},x,4\nb,x,3\nb,y,2\n`),
+    );
+    await goTo(lab.page, 2);
+    await lab.page.getByRole('group', { name: 'Lanes and graph' }).hover();
+    await lab.receiving(scratch(`${label}.pdf`), () => button(lab.page, /^Lanes.*PDF/).click());
+    const pdf = readFileSync(scratch(`${label}.pdf`), 'latin1');
+    expect(pdf).toMatch(/^%PDF[^]*\/FontName \/KaTeXMath/);
+    expect(pdf.includes('/Subtype /Image')).toBe(hasPicture);
+  }
 });

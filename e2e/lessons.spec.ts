@@ -158,12 +158,17 @@ test('the handout has a block to an arrival, and the worksheet blanks its answer
   const { page } = await launch('fixtures/sessions/format-1.ocslab');
   await fileMenu(page, 'Print a handout…');
   const sheet = page.getByRole('region', { name: 'The handout' });
-  await expect(sheet.getByRole('heading', { level: 3 })).toHaveCount(7);
-  await expect(sheet.locator('section').nth(4)).toContainText(
-    /0\.411[^]*1\.048[^]*Who gets a share\?/,
-  );
+  await expect(sheet.getByRole('heading', { level: 3 })).toHaveCount(8);
+  await expect(sheet.getByRole('group', { name: 'Lanes and graph' })).toHaveCount(2);
+  const closing = sheet.getByRole('region', { name: 'The closing inequality' });
+  await expect(closing).toContainText(/weighs[^]*=\s*\d/);
+  const block = sheet.locator('section', { hasText: '5. v5' });
+  await expect(block).toContainText(/0\.411[^]*1\.048[^]*Who gets a share\?/);
   await page.getByLabel(/Blank the answers/).check();
-  await expect(sheet).not.toContainText(/0\.411|1\.048/);
+  // The level cannot be worked out by hand, so it stays.
+  await expect(block).toContainText('1.048');
+  await expect(block).toContainText(/winner:\s*gain/);
+  await expect(closing).not.toContainText(/\d/);
 });
 
 test('an exported page steps from a file: URL with the network off', async ({

@@ -70,10 +70,25 @@ await esbuild.build({
   logLevel: 'warning',
 });
 
+const pdfWriter = await esbuild.build({
+  metafile: true,
+  entryPoints: { pdf: 'src-renderer/figure/pdf/main.ts' },
+  outdir: 'dist/renderer',
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  target: TARGETS.page,
+  loader: { '.ttf': 'base64' },
+  // jsPDF loads these only to draw HTML, which we never ask of it.
+  external: ['canvg', 'dompurify', 'html2canvas'],
+  logLevel: 'warning',
+});
+
 cpSync('lessons', 'dist/lessons', { recursive: true });
 
 const pageModules =
   'output' in page
     ? page.output.flatMap((chunk) => ('moduleIds' in chunk ? chunk.moduleIds : []))
     : [];
-writeFileSync('dist/licences.txt', licencesOf([...pageModules, ...Object.keys(metafile.inputs)]));
+const otherModules = Object.keys({ ...metafile.inputs, ...pdfWriter.metafile.inputs });
+writeFileSync('dist/licences.txt', licencesOf([...pageModules, ...otherModules]));

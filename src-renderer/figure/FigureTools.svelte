@@ -2,11 +2,14 @@
   import Maximize from '@lucide/svelte/icons/maximize-2';
   import Minimize from '@lucide/svelte/icons/minimize-2';
   import { tick } from 'svelte';
+  import { messageOf } from '../../shared/errors.ts';
+  import { canEdit } from '../state/bridge.ts';
   import { saveBlob } from '../state/files.ts';
+  import { notices } from '../state/notices.svelte.ts';
   import { pointer } from '../state/pointer.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';
-  import { pngOf, svgOf } from './picture.ts';
+  import { pdfOf, pngOf, svgOf } from './picture.ts';
 
   const { svg, title, id }: { svg: SVGSVGElement; title: string; id: string } = $props();
 
@@ -26,13 +29,20 @@
       : [words.join('; ')];
   }
 
-  async function save(type: 'svg' | 'png'): Promise<void> {
+  const WRITERS = {
+    svg: () => Promise.resolve(new Blob([svgOf(svg)], { type: 'image/svg+xml' })),
+    png: () => pngOf(svgOf(svg)),
+    pdf: () => pdfOf(svg),
+  };
+  const TYPES = canEdit ? (['svg', 'png', 'pdf'] as const) : (['svg', 'png'] as const);
+
+  async function save(type: keyof typeof WRITERS): Promise<void> {
     // What the pointer has lit up is no part of the figure.
     pointer.clear();
     await tick();
-    const source = svgOf(svg);
-    const blob =
-      type === 'svg' ? new Blob([source], { type: 'image/svg+xml' }) : await pngOf(source);
+    const blob = await WRITERS[type]().catch((error: unknown) =>
+      notices.refuse(`The figure could not be saved: ${messageOf(error)}`),
+    );
     if (blob) await saveBlob(`${title.replace(/[^\p{L}\p{N}]+/gu, ' ').trim()}.${type}`, blob);
   }
 </script>
@@ -49,12 +59,15 @@
   >
     Text
   </button>
-  <button class="quiet not-presented" aria-label="{title}: save as SVG" onclick={() => save('svg')}>
-    SVG
-  </button>
-  <button class="quiet not-presented" aria-label="{title}: save as PNG" onclick={() => save('png')}>
-    PNG
-  </button>
+  {#each TYPES as type (type)}
+    <button
+      class="quiet not-presented"
+      aria-label="{title}: save as {type.toUpperCase()}"
+      onclick={() => save(type)}
+    >
+      {type.toUpperCase()}
+    </button>
+  {/each}
   <button
     class="quiet"
     aria-label="{title}: {isEnlarged ? 'shrink' : 'enlarge'}"

@@ -1,3 +1,5 @@
+import type * as PdfWriter from './pdf/main.ts';
+
 const COPIED = [
   'fill',
   'fill-opacity',
@@ -90,7 +92,7 @@ function fontRules(): string {
 }
 
 /** On white whatever the theme, since that is what papers and most slides are. */
-export function svgOf(figure: SVGSVGElement): string {
+export function svgOf(figure: SVGSVGElement, { hasFonts = true } = {}): string {
   const [width, height] = [
     figure.viewBox.baseVal.width + 2 * MARGIN,
     figure.viewBox.baseVal.height + 2 * MARGIN,
@@ -103,7 +105,7 @@ export function svgOf(figure: SVGSVGElement): string {
     .flatMap((shape) => (shape ? [serializer.serializeToString(shape)] : []));
   classList.remove('on-paper');
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">
-<style>${fontRules()}</style>
+${hasFonts ? `<style>${fontRules()}</style>` : ''}
 <rect width="${width}" height="${height}" fill="#fff"/>
 <g transform="translate(${MARGIN} ${MARGIN})">${shapes.join('\n').toWellFormed().replace(UNWRITABLE, '')}</g>
 </svg>
@@ -121,4 +123,12 @@ export async function pngOf(svg: string): Promise<Blob | null> {
   });
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return new Promise((resolve) => canvas.toBlob(resolve, 'image/png'));
+}
+
+/** The PDF writer and its fonts are large, so they load on first use and stay out of exported pages. */
+export async function pdfOf(figure: SVGSVGElement): Promise<Blob> {
+  const source = svgOf(figure, { hasFonts: false });
+  const address = new URL('/pdf.js', location.href).href;
+  const { writePdf } = (await import(/* @vite-ignore */ address)) as typeof PdfWriter;
+  return writePdf(source);
 }

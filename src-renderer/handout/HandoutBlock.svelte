@@ -12,6 +12,8 @@
   import { winnerOf } from '../step/narration/narration.ts';
   import Tex from '../text/Tex.svelte';
   import Typeset from '../text/Typeset.svelte';
+  import { askedShare, canFindWinner } from './asked.ts';
+  import Result from './Result.svelte';
 
   const { frame, notes, isWorksheet }: { frame: Frame; notes: Note[]; isWorksheet: boolean } =
     $props();
@@ -27,10 +29,8 @@
   }
 </script>
 
-{#snippet answer(text: string)}
-  {#if isWorksheet}<span class="blank" role="img" aria-label="blank"></span>{:else}<b>
-      {text}
-    </b>{/if}
+{#snippet answer(text: string, canBeFound = true)}
+  <Result {text} isAsked={isWorksheet && canBeFound} />
 {/snippet}
 
 {#if step}
@@ -43,8 +43,8 @@
             <tr>
               <th>Neighbour</th>
               <th><Tex tex={'w_{ij}'} /></th>
+              <th>held</th>
               {#if isGreedy}
-                <th>held</th>
                 <th>gain</th>
               {:else}
                 <th><Tex tex="\alpha_i" /></th>
@@ -59,20 +59,22 @@
               <tr>
                 <th scope="row">{label}</th>
                 <td>{num(weight)}</td>
+                <td>{num(heldBefore?.weight ?? 0)}</td>
                 {#if isGreedy}
-                  <td>{num(heldBefore?.weight ?? 0)}</td>
                   <td>{@render answer(num(Math.max(0, weight - (heldBefore?.weight ?? 0))))}</td>
                 {:else}
                   <td>{num(alphaBefore)}</td>
                   <td>{@render answer(num(opening))}</td>
-                  <td>{@render answer(num(share))}</td>
+                  <td>{@render answer(num(share), vertex === askedShare(step))}</td>
                   <td>{drawsOf(vertex)}</td>
                 {/if}
               </tr>
             {/each}
             {#if !isGreedy && step.dummyShare > 0}
               <tr>
-                <td colspan="4">dummy</td><td>{@render answer(num(step.dummyShare))}</td><td>
+                <td colspan="5">dummy</td><td>
+                  {@render answer(num(step.dummyShare), askedShare(step) === DUMMY)}
+                </td><td>
                   {drawsOf(DUMMY)}
                 </td>
               </tr>
@@ -83,8 +85,13 @@
           {#if step.degree > step.neighbours.length}<span>
               Not listed: {plural(step.degree - step.neighbours.length, 'neighbour')}.
             </span>{/if}
-          <span><Tex tex="\beta_j" /> = {@render answer(num(step.beta))}</span>
-          <span>winner: {@render answer(winnerOf(step)?.label ?? 'nobody')}</span>
+          <span><Tex tex="\beta_j" /> = {@render answer(num(step.beta), false)}</span>
+          <span>
+            winner: {@render answer(
+              winnerOf(step)?.label ?? 'nobody',
+              canFindWinner(step, isGreedy),
+            )}
+          </span>
           <span>gain {@render answer(num(step.gain))}</span>
           <span><Tex tex="\Delta P" /> = {num(step.account.primalGain)}</span>
           <span>
@@ -100,14 +107,7 @@
           <Figure title="The offers for {step.label}" hasTools={false}>
             {#snippet children(width, height)}
               {@const { x, y } = offerScales(bidders, width, height - 18, 6)}
-              <Offers
-                {bidders}
-                {x}
-                {y}
-                level={step.beta}
-                parts={isWorksheet ? [] : partsOf(step)}
-                showsWater={!isWorksheet}
-              />
+              <Offers {bidders} {x} {y} level={step.beta} parts={partsOf(step)} />
             {/snippet}
           </Figure>
         </div>
@@ -159,16 +159,5 @@
     align-items: baseline;
     gap: 0.3rem 1rem;
     margin-top: 0.5rem;
-  }
-
-  b {
-    font-weight: 620;
-  }
-
-  .blank {
-    display: inline-block;
-    width: 3.2rem;
-    height: 1.2rem;
-    border-bottom: 1px solid var(--ink);
   }
 </style>

@@ -1,3 +1,4 @@
+import { bridge } from './bridge.ts';
 import { ui } from './ui.svelte.ts';
 
 /** What the Handout view lays out for paper. */
@@ -5,6 +6,7 @@ export const handout = $state({ isOfLessons: false });
 
 /** Whether Export and Print mean lessons, and not the session behind them. */
 export function showsLessons(): boolean {
+  if (bridge.host === 'lessons') return true;
   return ui.view === 'lessons' || (ui.view === 'handout' && handout.isOfLessons);
 }
 

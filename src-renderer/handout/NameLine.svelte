@@ -1,0 +1,13 @@
+<p>Name <span></span></p>
+
+<style>
+  p {
+    margin-block: 0.8rem;
+  }
+
+  span {
+    display: inline-block;
+    width: 20rem;
+    border-bottom: 1px solid var(--ink);
+  }
+</style>

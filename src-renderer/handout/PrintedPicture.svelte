@@ -1,0 +1,77 @@
+<!--
+  @component
+  The picture that a passage of a lesson talks about. A question gets all that its page shows.
+-->
+<script lang="ts">
+  import { isOneOf } from '../../shared/arrays.ts';
+  import {
+    type Beat,
+    CURVE_FIGURES,
+    type LessonPage,
+    type Part,
+    RUN_FIGURES,
+  } from '../../shared/lesson.ts';
+  import CurvePanel from '../lessons/curves/CurvePanel.svelte';
+  import { ask } from '../state/ask.ts';
+  import { Query } from '../state/query.svelte.ts';
+  import PhaseFigure from '../step/figures/PhaseFigure.svelte';
+  import Ledger from '../step/ledger/Ledger.svelte';
+  import SlackTable from '../step/ledger/SlackTable.svelte';
+  import { narrate } from '../step/narration/narrate.ts';
+  import TheoryPanel from '../theory/TheoryPanel.svelte';
+  import Still from './Still.svelte';
+  import StillStage from './StillStage.svelte';
+
+  const { page, beat }: { page: LessonPage; beat: Beat } = $props();
+
+  const FIGURE_PARTS: Part[] = ['figure', 'offers', 'level', 'shares', 'balance'];
+
+  const { figure, highlights, prediction } = $derived(beat);
+  const query = new Query(() => ask('frame', { scene: page.scene, tick: beat.tick }));
+  const isAboutFigure = $derived(
+    figure !== 'phase' || highlights.some((part) => FIGURE_PARTS.includes(part)),
+  );
+  const hasFigure = $derived(
+    figure !== 'phase' ||
+      (!page.hidden.includes('figure') && (isAboutFigure || prediction !== null)),
+  );
+</script>
+
+{#if query.value}
+  {@const frame = query.value}
+  <Still {frame} scene={page.scene} {beat}>
+    {#if isOneOf(CURVE_FIGURES, figure)}
+      <div class="theory"><CurvePanel {figure} /></div>
+    {:else if !isOneOf(RUN_FIGURES, figure)}
+      <div class="theory"><TheoryPanel {figure} settings={frame.settings} /></div>
+    {:else}
+      {#if !hasFigure || prediction}
+        <StillStage hidden={page.hidden} hasLevel={beat.level !== null} />
+      {/if}
+      {#if figure === 'slack'}
+        <SlackTable />
+      {:else if hasFigure}
+        <div class="figure">
+          <PhaseFigure
+            title={narrate(frame).title}
+            shows={figure === 'phase' ? undefined : figure}
+          />
+        </div>
+      {/if}
+      {#if highlights.includes('ledger')}<Ledger />{/if}
+    {/if}
+  </Still>
+{:else if query.isOutdated}
+  <progress aria-label="Laying out"></progress>
+{/if}
+
+<style>
+  .theory {
+    height: 25rem;
+  }
+
+  .figure {
+    position: relative;
+    height: 19rem;
+  }
+</style>

@@ -1,0 +1,110 @@
+<script lang="ts">
+  import { range } from '../../shared/arrays.ts';
+  import type { Frame } from '../../shared/frame.ts';
+  import { total } from '../../shared/numbers.ts';
+  import { tickOf } from '../../shared/position.ts';
+  import { ALGORITHM_NAMES } from '../../shared/settings.ts';
+  import { describeCounts } from '../../shared/words.ts';
+  import { ask } from '../state/ask.ts';
+  import { lab } from '../state/lab.svelte.ts';
+  import { Query } from '../state/query.svelte.ts';
+  import Tex from '../text/Tex.svelte';
+  import Typeset from '../text/Typeset.svelte';
+  import Caveat from '../widgets/Caveat.svelte';
+  import Pager from '../widgets/Pager.svelte';
+  import Closing from './Closing.svelte';
+  import HandoutBlock from './HandoutBlock.svelte';
+  import NameLine from './NameLine.svelte';
+  import Sheet from './Sheet.svelte';
+  import Still from './Still.svelte';
+  import StillStage from './StillStage.svelte';
+
+  const MOST_BLOCKS = 100;
+
+  const { counts, settings, guarantee } = $derived(lab.frame);
+  const shown = $derived(Math.min(MOST_BLOCKS, counts.online));
+  let first = $state(0);
+  let isWorksheet = $state(false);
+
+  const tickAfter = (arrival: number): number =>
+    arrival < 0 ? 0 : tickOf({ arrival, phase: 'account' }, settings.algorithm);
+
+  /** The frame before the first printed arrival, and then one after each. */
+  const frames = new Query(
+    async () => {
+      const ticks = range(shown + 1).map((offset) => tickAfter(first + offset - 1));
+      const answers = await Promise.all(ticks.map((tick) => ask('frame', { tick })));
+      return answers.filter((frame, index): frame is Frame => frame?.tick === ticks[index]);
+    },
+    () => lab.version,
+  );
+  const opening = $derived(frames.value?.at(0));
+  const blocks = $derived(frames.value?.slice(1) ?? []);
+  const closing = $derived(blocks.at(-1));
+</script>
+
+<Sheet back="step">
+  {#snippet options()}
+    <label class="grow">
+      <input type="checkbox" bind:checked={isWorksheet} /> Blank the answers, to make a worksheet
+    </label>
+    <Pager
+      name="arrivals"
+      {first}
+      {shown}
+      total={counts.online}
+      onmove={(moved) => (first = moved)}
+    />
+  {/snippet}
+
+  <h2>{lab.session.title}{isWorksheet ? ': worksheet' : ''}</h2>
+  {#if isWorksheet}<NameLine />{/if}
+  <p class="small">
+    {describeCounts(counts)}. {ALGORITHM_NAMES[
+      settings.algorithm
+    ]}{#if settings.algorithm === 'multiway'}, <Tex tex="m" /> = {settings.m},
+      <Tex tex="p" /> = {settings.p}{/if}, seed {settings.seed}, <Tex tex="\Gamma" /> = {guarantee.gamma.toFixed(
+      4,
+    )}. <Caveat {guarantee} />
+  </p>
+  {#if !frames.value}
+    <progress aria-label="Laying out"></progress>
+  {:else if blocks.length < shown}
+    <p class="bad">The run is incomplete: it was cut short, so later arrivals are missing here.</p>
+  {/if}
+  {#if opening}
+    {#key opening}
+      <Still frame={opening}><StillStage hidden={['sequence', 'gains']} showsFuture /></Still>
+    {/key}
+    <p class="small">
+      {#if settings.algorithm === 'greedy'}
+        The neighbour that would gain the most wins.
+      {:else}
+        An offer is <Tex tex={'\\Gamma w_{ij} - \\alpha_i'} />. Each plot shows the offers against
+        the share taken. The level <Tex tex="\beta_j" /> is where the shares add up to 1; if they never
+        do, it is 0 and a dummy takes the rest.
+        {settings.algorithm === 'multiway'
+          ? 'The strongest contender wins.'
+          : 'The selector picks among those drawn.'}
+      {/if}
+      The gain is what the winner’s new weight adds to the one it held, or 0. Each arrival adds
+      <Tex tex="\Delta P" /> to <Tex tex="P" />, <Tex tex="\Delta\alpha + \beta_j" /> to <Tex
+        tex="D"
+      />, and its gain to the value. They start here at <Tex tex="P" /> = {total(
+        opening.ledger.primal,
+      )}, <Tex tex="D" /> = {total(opening.ledger.dual)} and value {total(opening.ledger.value)}.
+      Numbers are rounded, so a last digit may differ.
+    </p>
+  {/if}
+  {#each lab.session.notes.filter(({ arrival }) => arrival < 0) as { text, phase } (phase)}
+    <p class="note"><Typeset {text} /></p>
+  {/each}
+  {#each blocks as frame (frame.tick)}
+    <HandoutBlock
+      {frame}
+      {isWorksheet}
+      notes={lab.session.notes.filter(({ arrival }) => arrival === frame.position.arrival)}
+    />
+  {/each}
+  {#if closing}<Closing frame={closing} {isWorksheet} />{/if}
+</Sheet>
