@@ -128,7 +128,8 @@ export async function pngOf(svg: string): Promise<Blob | null> {
 /** The PDF writer and its fonts are large, so they load on first use and stay out of exported pages. */
 export async function pdfOf(figure: SVGSVGElement): Promise<Blob> {
   const source = svgOf(figure, { hasFonts: false });
-  const address = new URL('/pdf.js', location.href).href;
+  // In the browser host the query holds the token.
+  const address = new URL(`/pdf.js${location.search}`, location.href).href;
   const { writePdf } = (await import(/* @vite-ignore */ address)) as typeof PdfWriter;
   return writePdf(source);
 }

@@ -43,11 +43,11 @@
     </span>
   </p>
   <p>
-    This run collected <Result text={total(value)} isAsked={isWorksheet} />{#if optimum > 0}, which
-      is
-      <Result text={num(value / optimum)} isAsked={isWorksheet} /> of <Tex
-        tex={'\\mathrm{OPT}'}
-      />{/if}.
+    This run collected a value of <Result text={total(value)} isAsked={isWorksheet} />.
+    {#if optimum > 0}Its ratio to <Tex tex={'\\mathrm{OPT}'} /> is <Result
+        text={num(value / optimum)}
+        isAsked={isWorksheet}
+      />.{/if}
     {#if frame.settings.algorithm !== 'greedy'}
       That is one sample: <Tex tex="P" /> is a lower bound on the mean over all coins.
     {/if}

@@ -1,3 +1,5 @@
+<script lang="ts"></script>
+
 <p>Name <span></span></p>
 
 <style>

@@ -25,6 +25,8 @@
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     break-inside: avoid;
+    /* A sheet is narrower than a window, and the lanes' headings need the room. */
+    font-size: 0.82rem;
   }
 
   .future :global(svg) {
