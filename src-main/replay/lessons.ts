@@ -35,11 +35,11 @@ serve(
   'lessons',
   {
     ...figureHandlers(
-      (scene) => runs[required(scenes.get(scene ?? ''), MISSING)],
+      (scene) => runs[scene === undefined ? 0 : required(scenes.get(scene), MISSING)],
       (round) =>
         find(tournaments, ({ m, p }) => m === drawsOf(round.entrants) && p === round.p).tables,
     ),
-    // The renderer cannot start without a session, though this page never shows one.
+    // The renderer cannot start without a session, so the first run stands in. It is never shown.
     snapshot: () => snapshotOf({ title, notes: [] }, runs[0], 0),
     theory: ({ m, p, seed }) =>
       find(theories, (one) => one.m === m && one.p === p && one.seed === seed).theory,

@@ -58,7 +58,7 @@
           />
         </div>
       {/if}
-      {#if highlights.includes('ledger')}<Ledger />{/if}
+      {#if highlights.includes('ledger')}<Ledger hidden={page.hidden} />{/if}
     {/if}
   </Still>
 {:else if query.isOutdated}

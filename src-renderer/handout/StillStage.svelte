@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Hideable } from '../../shared/lesson.ts';
+  import { Layers } from '../state/layers.svelte.ts';
   import { useScene } from '../state/scene.ts';
   import Stage from '../step/stage/Stage.svelte';
 
@@ -12,12 +13,13 @@
 
   const { hidden, hasLevel = false, showsFuture = false }: Props = $props();
 
+  const layers = new Layers(() => hidden);
   const { lanes, arrivals } = useScene().frame;
   const height = Math.min(44, 5 + Math.max(9, 4.6 * lanes.length, 2 * arrivals.length));
 </script>
 
 <div class:future={showsFuture} style:height="{height}rem">
-  <Stage {hidden} {hasLevel} />
+  <Stage {layers} {hasLevel} />
 </div>
 
 <style>
