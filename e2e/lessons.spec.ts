@@ -203,6 +203,9 @@ test('an exported page steps from a file: URL with the network off', async ({
   const first = await screen(page);
   expect(first.text).toContain('</script><b>');
   await press(page, 'End', 12);
+  await expect(page.getByRole('group', { name: 'Summary of the run' })).toContainText(
+    'Greedy gets',
+  );
   await press(page, 'Shift+ArrowLeft', 6);
   expect(await screen(page)).toEqual(first);
   await expect(button(page, /^(Undo|Adversary|File)/)).toHaveCount(0);

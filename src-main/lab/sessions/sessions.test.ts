@@ -112,6 +112,7 @@ test('opening something else keeps the work, which can be reopened, renamed and 
   const lab = openLab(scratchFolder());
   const { session, frame } = await lab.edit(seed(5));
   const blank = await lab.ask('newSession');
+  await lab.edit(seed(6));
   await lab.ask('renameSession', { session: session.id, title: "Robert'); DROP TABLE steps" });
   expect((await lab.ask('pastSessions')).map(({ title }) => title)).toEqual([
     'Untitled',

@@ -25,6 +25,7 @@ What a finished run came to, and what to do next.
 
 <div
   class="summary small"
+  data-part="narration"
   role="group"
   aria-label="Summary of the run"
   aria-busy={greedy.isOutdated}
