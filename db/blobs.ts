@@ -1,3 +1,4 @@
+import type { AnyAnalysis } from '../shared/analysis.ts';
 import type { Band, Offer } from '../shared/step.ts';
 
 // Every blob is a list of little-endian doubles.
@@ -53,24 +54,41 @@ export function unpackBands(blob: Buffer): Band[] {
   return unpackRecords(blob, 3, (field) => ({ upTo: field(0), y: field(1), alpha: field(2) }));
 }
 
-/** Each offer is its vertex, debt, reset cost and tail, then the terms of its head. */
+/** Each offer is its vertex, its debt and its terms. */
 export function packOffers(offers: readonly Offer[]): Buffer {
-  const rows = offers.map(({ vertex, debt, resetCost, tail, head }) => [
-    vertex,
-    debt,
-    resetCost,
-    tail,
-    ...head,
-  ]);
-  return packRecords(rows, rows[0]?.length ?? 0, (row, index) => row[index]);
+  const size = offers.reduce((total, { terms }) => total + 2 + terms.length, 0);
+  const blob = Buffer.allocUnsafe(size * DOUBLE);
+  const view = new DataView(blob.buffer, blob.byteOffset, blob.length);
+  let index = 0;
+  for (const { vertex, debt, terms } of offers) {
+    view.setFloat64(index++ * DOUBLE, vertex, true);
+    view.setFloat64(index++ * DOUBLE, debt, true);
+    for (const term of terms) view.setFloat64(index++ * DOUBLE, term, true);
+  }
+  return blob;
 }
 
-export function unpackOffers(blob: Buffer, headLength: number): Offer[] {
-  return unpackRecords(blob, 4 + headLength, (field) => ({
-    vertex: field(0),
-    debt: field(1),
-    resetCost: field(2),
-    tail: field(3),
-    head: Array.from({ length: headLength }, (_, index) => field(4 + index)),
-  }));
+/** Each kind of books in engine/matcher/books/ says what its terms are. */
+function termCount(analysis: AnyAnalysis, firstTerm: number): number {
+  switch (analysis.kind) {
+    case 'resets':
+      return analysis.F.length + 1;
+    case 'charge':
+      return 2 * (analysis.m + 1);
+    case 'semi':
+      return 1 + 2 * Math.max(0, Math.floor(firstTerm));
+  }
+}
+
+export function unpackOffers(blob: Buffer, analysis: AnyAnalysis): Offer[] {
+  const numbers = unpackNumbers(blob);
+  const offers: Offer[] = [];
+  for (let start = 0, end; start < numbers.length; start = end) {
+    end = start + 2 + termCount(analysis, numbers[start + 2]);
+    if (end <= numbers.length) {
+      const [vertex, debt] = [numbers[start], numbers[start + 1]];
+      offers.push({ vertex, debt, terms: numbers.slice(start + 2, end) });
+    }
+  }
+  return offers;
 }

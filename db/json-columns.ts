@@ -1,22 +1,42 @@
 import Sqlite from 'better-sqlite3';
 import { z } from 'zod';
-import type { Analysis } from '../shared/analysis.ts';
+import type { AnyAnalysis } from '../shared/analysis.ts';
 import type { Patch, Splice } from '../shared/document.ts';
-import { indexSchema, positionSchema, settingsSchema, weightSchema } from '../shared/schemas.ts';
+import {
+  indexSchema,
+  parametersSchema,
+  positionSchema,
+  settingsSchema,
+  weightSchema,
+} from '../shared/schemas.ts';
 import type { Guarantee } from '../shared/settings.ts';
 import type { Working } from '../shared/step.ts';
 
 const terms = z.array(z.number()).min(2).max(100);
 
-export const analysisColumn: z.ZodType<Analysis | null> = z
-  .object({
-    m: z.int().min(1).max(100),
-    F: terms,
-    A: terms,
-    tailRatio: z.number().gt(0).lt(1),
-    gamma: z.number(),
-    resetRate: z.number(),
-  })
+const gamma = z.number();
+const CHARGES = 31;
+
+export const analysisColumn: z.ZodType<AnyAnalysis | null> = z
+  .union([
+    z.object({
+      // A format 1 file that is only read is not migrated, and does not name its kind.
+      kind: z.literal('resets').default('resets'),
+      m: z.int().min(1).max(100),
+      F: terms,
+      A: terms,
+      tailRatio: z.number().gt(0).lt(1),
+      gamma,
+      resetRate: z.number(),
+    }),
+    parametersSchema.extend({
+      kind: z.literal('charge'),
+      A: terms.length(CHARGES),
+      gamma,
+      resetRate: z.literal(0),
+    }),
+    z.object({ kind: z.literal('semi'), gamma, resetRate: z.literal(0) }),
+  ])
   .nullable();
 
 export const guaranteeColumn: z.ZodType<Guarantee> = z.object({

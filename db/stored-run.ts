@@ -136,7 +136,7 @@ export class StoredRun implements RunReader {
       'SELECT offers FROM steps WHERE arrival = ?',
       arrival,
     );
-    return analysis ? unpackOffers(offers, analysis.F.length - 1) : [];
+    return analysis ? unpackOffers(offers, analysis) : [];
   }
 
   /** Every stored step, whole. */

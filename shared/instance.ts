@@ -33,3 +33,11 @@ export function countsOf({ offline, online }: Instance): Counts {
 export function weightOf(edges: readonly Edge[], vertex: number): number {
   return edges.find((edge) => edge.vertex === vertex)?.weight ?? 0;
 }
+
+/** Whether all the edges of each offline vertex have one weight. */
+export function isVertexWeighted({ offline, online }: Instance): boolean {
+  const weights = new Float64Array(offline.length);
+  return online.every(({ edges }) =>
+    edges.every(({ vertex, weight }) => (weights[vertex] ||= weight) === weight),
+  );
+}

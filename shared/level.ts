@@ -42,6 +42,17 @@ export interface BandCurves {
   rateBound: number | null;
 }
 
+/** A band under the tracked analysis. Each list runs over the charge. */
+export interface BandCharge {
+  /** The chance of this charge and of no win so heavy. These add up to y. */
+  before: number[];
+  after: number[];
+  /** The law of a vertex about which nothing is known. */
+  fresh: number[];
+  /** What each unit of mass adds to α(w). */
+  A: number[];
+}
+
 /** One level of one lane, as the current arrival's share meets it. */
 export interface LevelProof {
   vertex: number;
@@ -56,8 +67,9 @@ export interface LevelProof {
   after: { y: number; alpha: number };
   gains: LevelGains;
   holds: boolean;
-  /** Null for greedy. */
+  /** A band is a pair of curves, or else a charge. Greedy's is neither. */
   curves: BandCurves | null;
+  charge: BandCharge | null;
 }
 
 /** The fraction in (20) against x, and the curves that it is made of. */

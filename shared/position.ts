@@ -1,4 +1,4 @@
-import type { Algorithm } from './settings.ts';
+import { type Algorithm, TRAITS } from './algorithms.ts';
 
 export const PHASES = ['arrive', 'water-fill', 'sample', 'tournament', 'match', 'account'] as const;
 export type Phase = (typeof PHASES)[number];
@@ -12,12 +12,9 @@ export const PHASE_NAMES: Record<Phase, string> = {
   account: 'Account',
 };
 
-export const PHASES_OF: Record<Algorithm, readonly Phase[]> = {
-  multiway: PHASES,
-  'two-way': PHASES,
-  independent: ['arrive', 'water-fill', 'sample', 'match', 'account'],
-  greedy: ['arrive', 'match', 'account'],
-};
+export function phasesOf(algorithm: Algorithm): Phase[] {
+  return PHASES.filter((phase) => !TRAITS[algorithm].skips.includes(phase));
+}
 
 export interface Position {
   arrival: number;
@@ -38,14 +35,14 @@ export function arrivalsThrough(position: Position, phase: Phase): number {
 
 /** Ticks count phases from the start. A phase that the algorithm lacks counts as the one before. */
 export function tickOf(position: Position, algorithm: Algorithm): number {
-  const phases = PHASES_OF[algorithm];
+  const phases = phasesOf(algorithm);
   const reached = phases.filter((phase) => hasReached(position, phase));
   return position.arrival * phases.length + reached.length;
 }
 
 export function positionAt(tick: number, algorithm: Algorithm): Position {
   if (tick <= 0) return START;
-  const phases = PHASES_OF[algorithm];
+  const phases = phasesOf(algorithm);
   return {
     arrival: Math.floor((tick - 1) / phases.length),
     phase: phases[(tick - 1) % phases.length],
@@ -54,6 +51,6 @@ export function positionAt(tick: number, algorithm: Algorithm): Position {
 
 /** The nearest position that a run of this algorithm and length has. */
 export function clampPosition(position: Position, algorithm: Algorithm, steps: number): Position {
-  const lastTick = steps * PHASES_OF[algorithm].length;
+  const lastTick = steps * phasesOf(algorithm).length;
   return positionAt(Math.min(tickOf(position, algorithm), lastTick), algorithm);
 }

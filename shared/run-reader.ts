@@ -1,4 +1,4 @@
-import type { Analysis } from './analysis.ts';
+import type { AnyAnalysis } from './analysis.ts';
 import type { Arrival, Counts, Edge } from './instance.ts';
 import type { Guarantee, Settings } from './settings.ts';
 import type { Band, Intake, Offer, Share, Step, Totals } from './step.ts';
@@ -6,7 +6,7 @@ import type { Band, Intake, Offer, Share, Step, Totals } from './step.ts';
 export interface RunHeader {
   settings: Settings;
   guarantee: Guarantee;
-  analysis: Analysis | null;
+  analysis: AnyAnalysis | null;
   counts: Counts;
   /** Steps taken: fewer than the arrivals only if the run was cut short. */
   steps: number;

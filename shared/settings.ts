@@ -1,29 +1,24 @@
+import {
+  type Algorithm,
+  ALGORITHMS,
+  PAPER_PARAMETERS,
+  type Parameters,
+  TRAITS,
+} from './algorithms.ts';
 import { listed } from './words.ts';
 
-export const ALGORITHMS = ['multiway', 'two-way', 'independent', 'greedy'] as const;
-export type Algorithm = (typeof ALGORITHMS)[number];
+export { type Algorithm, ALGORITHMS, type Parameters };
 
-export const ALGORITHM_NAMES: Record<Algorithm, string> = {
-  multiway: 'Multiway',
-  'two-way': 'Two-way',
-  independent: 'Independent',
-  greedy: 'Greedy',
-};
-
-/** The two numbers that fix the multiway selector. */
-export interface Parameters {
-  /** Draws per arrival. */
-  m: number;
-  /** The chance that the seed process of Definition 13 fires. Never a share. */
-  p: number;
-}
+export const ALGORITHM_NAMES = Object.fromEntries(
+  Object.entries(TRAITS).map(([algorithm, { name }]) => [algorithm, name]),
+);
 
 export interface Settings extends Parameters {
   algorithm: Algorithm;
   seed: number;
 }
 
-export const DEFAULT_SETTINGS: Settings = { algorithm: 'multiway', m: 6, p: 0.48, seed: 1 };
+export const DEFAULT_SETTINGS: Settings = { algorithm: 'multiway', ...PAPER_PARAMETERS, seed: 1 };
 export const M_RANGE = { min: 2, max: 12 } as const;
 export const MAX_SEED = 2 ** 32 - 1;
 
@@ -41,4 +36,9 @@ export function failures({ failing }: Guarantee): string {
 /** What must be said beside a Γ that is no guarantee; empty beside one that is. */
 export function caveat(guarantee: Guarantee): string {
   return guarantee.failing.length === 0 ? '' : `no guarantee: ${failures(guarantee)}`;
+}
+
+/** Whether the mean value is at least P. Outside an algorithm's scope, y is no bound. */
+export function isPrimalABound({ algorithm }: Settings, { failing }: Guarantee): boolean {
+  return TRAITS[algorithm].scope === 'edge-weighted' || failing.length === 0;
 }

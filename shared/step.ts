@@ -23,11 +23,8 @@ export interface Offer {
   vertex: number;
   /** ∫(Γ − α_i(w)) over the levels above the edge's weight. */
   debt: number;
-  /** What a certain reset of those levels would add to the debt. */
-  resetCost: number;
-  /** ∫α_i(w) below the weight is tail·e^(−λ(1−q)) + e^(−λ)·Σ head[n]·λⁿ, at λ = m·share. */
-  tail: number;
-  head: number[];
+  /** The rest of the offer, in the form that the algorithm's books give it. */
+  terms: number[];
 }
 
 export interface Contender {

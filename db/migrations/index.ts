@@ -1,11 +1,12 @@
 import type { Database } from 'better-sqlite3';
 import { SESSION_TABLES } from './001-session.ts';
+import { NAME_THE_ANALYSIS } from './002-more-algorithms.ts';
 
 /** "OCSL" */
 export const APPLICATION_ID = 0x4f43534c;
 
 /** Entry n takes a file from format n to format n + 1. */
-export const MIGRATIONS: readonly string[] = [SESSION_TABLES];
+export const MIGRATIONS: readonly string[] = [SESSION_TABLES, NAME_THE_ANALYSIS];
 
 export function formatOf(database: Database): number {
   return Number(database.pragma('user_version', { simple: true }));

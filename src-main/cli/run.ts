@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { SessionFile } from '../../db/session-file.ts';
+import { TRAITS } from '../../shared/algorithms.ts';
 import type { LabDocument } from '../../shared/document.ts';
 import { LabError } from '../../shared/errors.ts';
 import { countsOf, type Instance } from '../../shared/instance.ts';
 import { caveat, type Settings } from '../../shared/settings.ts';
 import { NO_TOTALS } from '../../shared/step.ts';
-import { strategyFor } from '../engine/algorithms.ts';
+import { guaranteeOn } from '../engine/algorithms.ts';
 import { runSteps } from '../engine/run.ts';
 import { runJson } from '../lab/exports/run-json.ts';
 import { attempt } from '../lab/failures.ts';
@@ -66,10 +67,12 @@ export async function run(path: string, options: RunOptions, distFolder: string)
       throw new LabError(`${save} already exists. Add --force to replace it.`);
   }
   const settings = { algorithm, m, p, seed };
-  const { guarantee } = strategyFor(settings);
   const instance = await loadInstance(path, options);
+  const guarantee = guaranteeOn(instance, settings);
   if (json && guarantee.failing.length > 0)
-    notice(`For these parameters Γ is ${caveat(guarantee)}.`);
+    notice(
+      `For ${TRAITS[algorithm].parameters ? 'these parameters' : 'this instance'} Γ is ${caveat(guarantee)}.`,
+    );
   if (save !== undefined)
     return runAndSave(
       save,

@@ -1,5 +1,6 @@
+import { hasShares, hasWinSequences, TRAITS } from '../../shared/algorithms.ts';
 import type { RunHeader } from '../../shared/run-reader.ts';
-import { ALGORITHM_NAMES, caveat } from '../../shared/settings.ts';
+import { caveat, isPrimalABound } from '../../shared/settings.ts';
 import type { Totals } from '../../shared/step.ts';
 import { describeCounts, plural } from '../../shared/words.ts';
 import { cutShort } from '../lab/exports/caveats.ts';
@@ -17,7 +18,7 @@ export function runSummary(
   optimum: number,
 ): string {
   const { algorithm, m, p, seed } = settings;
-  const parameters = algorithm === 'multiway' ? `, m = ${m}, p = ${p}` : '';
+  const parameters = hasWinSequences({ algorithm }) ? `, m = ${m}, p = ${p}` : '';
   const { failedEdges, failedSteps } = totals;
   const checks =
     failedEdges + failedSteps === 0
@@ -32,12 +33,18 @@ export function runSummary(
     ['Instance', describeCounts(counts)],
     [
       'Algorithm',
-      `${ALGORITHM_NAMES[algorithm]}${parameters}${algorithm === 'greedy' ? '' : `, seed ${seed}`}`,
+      `${TRAITS[algorithm].name}${parameters}${!hasShares({ algorithm }) ? '' : `, seed ${seed}`}`,
     ],
     ...(shortfall ? [['Run', `INCOMPLETE: ${shortfall}`]] : []),
     named('Γ', guarantee.gamma, caveat(guarantee)),
     named('Value', totals.value, 'this one run'),
-    named('P', totals.primal, 'the mean over all coins is at least this'),
+    named(
+      'P',
+      totals.primal,
+      isPrimalABound(settings, guarantee)
+        ? 'the mean over all coins is at least this'
+        : 'no bound on the mean here',
+    ),
     named('D', totals.dual, ''),
     named(
       'Γ · OPT',

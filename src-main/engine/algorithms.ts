@@ -1,44 +1,75 @@
-import type { Analysis } from '../../shared/analysis.ts';
+import {
+  type Algorithm,
+  type Competitor,
+  type Parameters,
+  TRAITS,
+} from '../../shared/algorithms.ts';
+import type { AnyAnalysis } from '../../shared/analysis.ts';
+import type { Certificate } from '../../shared/certificate.ts';
 import { LabError } from '../../shared/errors.ts';
-import type { Guarantee, Parameters, Settings } from '../../shared/settings.ts';
+import { type Instance, isVertexWeighted } from '../../shared/instance.ts';
+import type { Guarantee, Settings } from '../../shared/settings.ts';
+import type { Selection } from '../../shared/step.ts';
 import { independentAnalysis, multiwayAnalysis, twoWayAnalysis } from './analysis/analysis.ts';
 import { analysisConditions, certify, failingNames } from './analysis/certificate.ts';
+import { semiAnalysis } from './analysis/semi-curves.ts';
+import { trackedAnalysis } from './analysis/tracked.ts';
+import { certifyTracked } from './analysis/tracked-certificate.ts';
 import { entriesOf } from './analysis/win-distribution.ts';
+import { booksOf } from './matcher/books/books-of.ts';
 import { GREEDY_GAMMA, GreedyMatcher } from './matcher/greedy.ts';
 import type { Matcher } from './matcher/matcher.ts';
 import { PrimalDualMatcher } from './matcher/primal-dual.ts';
-import { SINGLE_DRAW } from './selectors/continuous.ts';
+import { ContinuousSelector, type ShareBar, SINGLE_DRAW } from './selectors/continuous.ts';
 import type { DiscreteSelector } from './selectors/discrete.ts';
+import { FOREST_QUALITY, ForestSelector } from './selectors/forest.ts';
 import { MultiwaySelector } from './selectors/multiway.ts';
+import { SemiSelector } from './selectors/semi.ts';
 import { type StrengthTable, strengthTables } from './selectors/tournament.ts';
 import { TwoWaySelector } from './selectors/two-way.ts';
 import { WinSequences } from './selectors/win-sequence.ts';
 
-/** An algorithm with its parameters fixed, ready for any instance and seed. */
-export interface Strategy {
-  guarantee: Guarantee;
-  /** Null for greedy, which has no selector to analyse. */
-  analysis: Analysis | null;
-  matcher(offlineCount: number): Matcher;
-  selector(seed: number, elements: number): DiscreteSelector;
+/** Turns each arrival's shares into one winner. */
+export interface Picker {
+  select(round: number, bar: ShareBar): number;
+  explain(round: number, bar: ShareBar): Selection;
 }
 
-function primalDual(
-  analysis: Analysis,
-  failing: string[],
-  selector: Strategy['selector'],
-): Strategy {
+type DiscreteFactory = (seed: number, elements: number) => DiscreteSelector;
+
+/** An algorithm with its parameters fixed, ready for any instance and seed. */
+export interface Strategy {
+  /** On the instances in its scope. `guaranteeOn` looks at one. */
+  guarantee: Guarantee;
+  /** Null for greedy, which has no selector to analyse. */
+  analysis: AnyAnalysis | null;
+  matcher(offlineCount: number): Matcher;
+  picker(seed: number, elements: number): Picker;
+  /** What its picker samples for. Null if the picker works on the shares themselves. */
+  selector: DiscreteFactory | null;
+}
+
+type Picking = Pick<Strategy, 'picker' | 'selector'>;
+
+function sampling(selector: DiscreteFactory): Picking {
   return {
-    guarantee: { gamma: analysis.gamma, failing },
-    analysis,
-    matcher: (offlineCount) => new PrimalDualMatcher(analysis, offlineCount),
     selector,
+    picker: (seed, elements) => new ContinuousSelector(selector(seed, elements), seed),
   };
 }
 
-function buildMultiway(parameters: Parameters): Strategy {
-  const { m, p } = parameters;
-  const { conditions, hasTournament } = certify(parameters);
+function primalDual(analysis: AnyAnalysis, failing: string[], picking: Picking): Strategy {
+  const books = booksOf(analysis);
+  return {
+    guarantee: { gamma: analysis.gamma, failing },
+    analysis,
+    matcher: (offlineCount) => new PrimalDualMatcher(books, offlineCount),
+    ...picking,
+  };
+}
+
+function withTournament(analysis: AnyAnalysis, certificate: Certificate): Strategy {
+  const { m, p, conditions, hasTournament } = certificate;
   const failing = failingNames(conditions);
   if (!hasTournament) {
     throw new LabError(
@@ -46,36 +77,69 @@ function buildMultiway(parameters: Parameters): Strategy {
     );
   }
   let tables: StrengthTable[] | undefined;
-  const entries = entriesOf(parameters);
-  return primalDual(multiwayAnalysis(parameters), failing, (seed, elements) => {
-    tables ??= strengthTables(parameters);
+  const entries = entriesOf({ m, p });
+  const selector: DiscreteFactory = (seed, elements) => {
+    tables ??= strengthTables({ m, p });
     return new MultiwaySelector(tables, new WinSequences(seed, p, entries), seed, elements);
-  });
+  };
+  return primalDual(analysis, failing, sampling(selector));
 }
 
-// The tournament's tables are the one slow part, and (m, p) seldom changes.
-let lastMultiway: (Parameters & { strategy: Strategy }) | undefined;
+function onPairs(selector: DiscreteFactory, quality?: number): Strategy {
+  const analysis = twoWayAnalysis(quality);
+  return primalDual(analysis, failingNames(analysisConditions(analysis)), sampling(selector));
+}
+
+const BUILDERS: Record<Algorithm, (parameters: Parameters) => Strategy> = {
+  multiway: (parameters) => withTournament(multiwayAnalysis(parameters), certify(parameters)),
+  tracked: (parameters) => withTournament(trackedAnalysis(parameters), certifyTracked(parameters)),
+  'two-way': () => onPairs((seed, elements) => new TwoWaySelector(seed, elements)),
+  forest: () => onPairs((seed, elements) => new ForestSelector(seed, elements), FOREST_QUALITY),
+  independent: () =>
+    primalDual(
+      independentAnalysis(),
+      [],
+      sampling(() => SINGLE_DRAW),
+    ),
+  balance: () =>
+    primalDual(semiAnalysis(), [], {
+      selector: null,
+      picker: (seed, elements) => new SemiSelector(seed, elements),
+    }),
+  greedy: () => ({
+    guarantee: { gamma: GREEDY_GAMMA, failing: [] },
+    analysis: null,
+    matcher: (offlineCount) => new GreedyMatcher(offlineCount),
+    ...sampling(() => SINGLE_DRAW),
+  }),
+};
+
+/** The tournament's tables are slow to build, and (m, p) seldom changes. */
+const latest = new Map<Algorithm, Parameters & { strategy: Strategy }>();
 
 export function strategyFor({ algorithm, m, p }: Omit<Settings, 'seed'>): Strategy {
-  switch (algorithm) {
-    case 'multiway':
-      if (lastMultiway?.m !== m || lastMultiway.p !== p) {
-        lastMultiway = { m, p, strategy: buildMultiway({ m, p }) };
-      }
-      return lastMultiway.strategy;
-    case 'two-way': {
-      const analysis = twoWayAnalysis();
-      const failing = failingNames(analysisConditions(analysis));
-      return primalDual(analysis, failing, (seed, elements) => new TwoWaySelector(seed, elements));
-    }
-    case 'independent':
-      return primalDual(independentAnalysis(), [], () => SINGLE_DRAW);
-    case 'greedy':
-      return {
-        guarantee: { gamma: GREEDY_GAMMA, failing: [] },
-        analysis: null,
-        matcher: (offlineCount) => new GreedyMatcher(offlineCount),
-        selector: () => SINGLE_DRAW,
-      };
-  }
+  const known = latest.get(algorithm);
+  if (known?.m === m && known.p === p) return known.strategy;
+  const strategy = BUILDERS[algorithm]({ m, p });
+  latest.set(algorithm, { m, p, strategy });
+  return strategy;
+}
+
+/** The name of the hypothesis that fails, if the instance is outside the algorithm's scope. */
+export function scopeFailures(instance: Instance, algorithm: Competitor): string[] {
+  const isInScope = TRAITS[algorithm].scope === 'edge-weighted' || isVertexWeighted(instance);
+  return isInScope ? [] : ['the vertex-weight condition'];
+}
+
+export function guaranteeOn(instance: Instance, settings: Omit<Settings, 'seed'>): Guarantee {
+  const { gamma, failing } = strategyFor(settings).guarantee;
+  return { gamma, failing: [...failing, ...scopeFailures(instance, settings.algorithm)] };
+}
+
+/** What a run's header keeps of its algorithm. */
+export function theoryFor(
+  instance: Instance,
+  settings: Settings,
+): Pick<Strategy, 'guarantee' | 'analysis'> {
+  return { guarantee: guaranteeOn(instance, settings), analysis: strategyFor(settings).analysis };
 }

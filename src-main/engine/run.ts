@@ -5,7 +5,7 @@ import { strategyFor } from './algorithms.ts';
 import { Audit } from './audit.ts';
 import { FreeDisposal } from './matcher/free-disposal.ts';
 import { OfflineOptimum } from './optimum.ts';
-import { ContinuousSelector, shareBar } from './selectors/continuous.ts';
+import { shareBar } from './selectors/continuous.ts';
 
 function withoutCoins(winner: number): Selection {
   return { darts: [], draws: [], contenders: [], exchange: null, winner };
@@ -16,7 +16,7 @@ export function* runSteps(instance: Instance, settings: Settings): Generator<Ste
   const size = instance.offline.length;
   const strategy = strategyFor(settings);
   const matcher = strategy.matcher(size);
-  const selector = new ContinuousSelector(strategy.selector(settings.seed, size), settings.seed);
+  const selector = strategy.picker(settings.seed, size);
   const matching = new FreeDisposal(size);
   const optimum = new OfflineOptimum(size);
   const audit = new Audit(strategy.guarantee.gamma, size);

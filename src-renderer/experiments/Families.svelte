@@ -1,6 +1,7 @@
 <script lang="ts">
   import { FAMILIES, type Family, FAMILY_NAMES } from '../../shared/gallery.ts';
-  import { ALGORITHM_NAMES, ALGORITHMS } from '../../shared/settings.ts';
+  import { DEFAULT_COMPARISON } from '../../shared/algorithms.ts';
+  import { ALGORITHM_NAMES } from '../../shared/settings.ts';
   import type { Sweep } from '../../shared/studies.ts';
   import type { Point } from '../../shared/theory.ts';
   import { plural } from '../../shared/words.ts';
@@ -19,7 +20,7 @@
   let measure = $state<keyof typeof MEASURES>('mean');
 
   const lines = $derived(
-    ALGORITHMS.map((algorithm) =>
+    DEFAULT_COMPARISON.map((algorithm) =>
       sweep.points.filter((point) => point.family === family && point.algorithm === algorithm),
     ).filter((points) => points.length > 0),
   );

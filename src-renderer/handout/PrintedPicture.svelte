@@ -33,7 +33,7 @@
   );
   const hasFigure = $derived(
     figure !== 'phase' ||
-      (!page.hidden.includes('figure') && (isAboutFigure || prediction !== null)),
+      (!beat.hidden.includes('figure') && (isAboutFigure || prediction !== null)),
   );
 </script>
 
@@ -46,7 +46,7 @@
       <div class="theory"><TheoryPanel {figure} settings={frame.settings} /></div>
     {:else}
       {#if !hasFigure || prediction}
-        <StillStage hidden={page.hidden} hasLevel={beat.level !== null} />
+        <StillStage hidden={beat.hidden} hasLevel={beat.level !== null} />
       {/if}
       {#if figure === 'slack'}
         <SlackTable />
@@ -58,7 +58,7 @@
           />
         </div>
       {/if}
-      {#if highlights.includes('ledger')}<Ledger hidden={page.hidden} />{/if}
+      {#if highlights.includes('ledger')}<Ledger hidden={beat.hidden} />{/if}
     {/if}
   </Still>
 {:else if query.isOutdated}

@@ -1,25 +1,14 @@
 <script lang="ts">
   import { Popover } from 'bits-ui';
-  import {
-    type Algorithm,
-    ALGORITHM_NAMES,
-    ALGORITHMS,
-    DEFAULT_SETTINGS,
-    type Settings,
-  } from '../../shared/settings.ts';
+  import { ALGORITHMS, TRAITS } from '../../shared/algorithms.ts';
+  import type { Settings } from '../../shared/settings.ts';
   import { lab } from '../state/lab.svelte.ts';
   import Tex from '../text/Tex.svelte';
   import SettingsSummary from './SettingsSummary.svelte';
   import NumberField from '../widgets/NumberField.svelte';
 
-  const ABOUT: Record<Algorithm, string> = {
-    multiway: 'Blanc and Charikar’s selector, on m draws',
-    'two-way': 'The earlier selector, on a pair',
-    independent: 'One draw from the shares, with no memory',
-    greedy: 'The largest gain, with no coins',
-  };
-
   const { settings } = $derived(lab.frame);
+  const { parameters } = $derived(TRAITS[settings.algorithm]);
   const change = (settings: Partial<Settings>): Promise<boolean> =>
     lab.edit({ kind: 'settings', settings });
 </script>
@@ -47,12 +36,14 @@
               onchange={() => change({ algorithm })}
             />
             <span>
-              {ALGORITHM_NAMES[algorithm]}<br /><span class="small muted">{ABOUT[algorithm]}</span>
+              {TRAITS[algorithm].name}<br /><span class="small muted">
+                {TRAITS[algorithm].about}
+              </span>
             </span>
           </label>
         {/each}
       </fieldset>
-      {#if settings.algorithm === 'multiway'}
+      {#if parameters}
         <div class="row">
           <label>
             <Tex tex="m" />
@@ -62,11 +53,8 @@
             <Tex tex="p" />
             <NumberField label="p" value={settings.p} oncommit={(p) => change({ p })} />
           </label>
-          <button
-            class="link small"
-            onclick={() => change({ m: DEFAULT_SETTINGS.m, p: DEFAULT_SETTINGS.p })}
-          >
-            Use the paper’s
+          <button class="link small" onclick={() => change(parameters)}>
+            Use {parameters.m} and {parameters.p}
           </button>
         </div>
       {/if}
@@ -76,7 +64,10 @@
 
 <style>
   .stack {
-    width: 22rem;
+    width: 24rem;
+    max-width: 90vw;
+    max-height: 85vh;
+    overflow: auto;
     padding: 0.5rem;
   }
 

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { ALGORITHM_NAMES, caveat } from '../../shared/settings.ts';
+  import { hasWinSequences, TRAITS } from '../../shared/algorithms.ts';
+  import { caveat } from '../../shared/settings.ts';
   import type { Frame } from '../../shared/frame.ts';
   import Cited from '../text/Cited.svelte';
   import Tex from '../text/Tex.svelte';
@@ -14,10 +15,10 @@
 
 <span class="summary">
   <span class="clipped">
-    {ALGORITHM_NAMES[settings.algorithm]}
+    {TRAITS[settings.algorithm].name}
     {#if !isCertified}
       · {@render ratio()}
-    {:else if settings.algorithm === 'multiway'}
+    {:else if hasWinSequences(settings)}
       · <Tex tex="m" /> = {settings.m} · <Tex tex="p" /> = {settings.p}
     {/if}
   </span>

@@ -1,4 +1,4 @@
-import { type Phase, PHASES_OF, tickOf } from '../../shared/position.ts';
+import { type Phase, phasesOf, tickOf } from '../../shared/position.ts';
 import { ask } from './ask.ts';
 import { lab } from './lab.svelte.ts';
 import { player } from './player.svelte.ts';
@@ -18,7 +18,7 @@ interface Question {
 function questionsOfArrival(): Question[] {
   const { step, position, settings } = lab.frame;
   if (!step) return [];
-  const phases: readonly Phase[] = PHASES_OF[settings.algorithm];
+  const phases = phasesOf(settings.algorithm);
   const deciding = DECIDING.find((phase) => phases.includes(phase));
   return phases
     .filter((phase) => phase === 'water-fill' || phase === deciding)

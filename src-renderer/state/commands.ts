@@ -1,5 +1,5 @@
 import type { CommandId } from '../../shared/commands.ts';
-import { PHASES_OF } from '../../shared/position.ts';
+import { phasesOf } from '../../shared/position.ts';
 import { chooseFile, switchSession } from './files.ts';
 import { lab } from './lab.svelte.ts';
 import { player } from './player.svelte.ts';
@@ -27,7 +27,7 @@ export function isBeingTypedIn(element: EventTarget | null): boolean {
 /** A move by hand ends any playing. */
 export function step(scene: Scene, choose: (tick: number, phases: number) => number): void {
   player.pause();
-  void move(scene, (tick) => choose(tick, PHASES_OF[scene.frame.settings.algorithm].length));
+  void move(scene, (tick) => choose(tick, phasesOf(scene.frame.settings.algorithm).length));
 }
 
 const open = (dialog: Dialog) => (): void => {

@@ -1,6 +1,7 @@
 import { least } from 'd3';
 import { createContext, untrack } from 'svelte';
 import { prefersReducedMotion } from 'svelte/motion';
+import { hasShares } from '../../shared/algorithms.ts';
 import type { Frame } from '../../shared/frame.ts';
 import type { PourStop } from '../../shared/pour.ts';
 import { ask } from './ask.ts';
@@ -29,9 +30,7 @@ export class Pour {
     const phase = $derived(scene.frame.position.phase);
     const tick = $derived(scene.frame.tick);
     const version = $derived(scene.version);
-    const canPour = $derived(
-      scene.frame.step !== null && scene.frame.settings.algorithm !== 'greedy',
-    );
+    const canPour = $derived(scene.frame.step !== null && hasShares(scene.frame.settings));
     // Asked for a phase early, so that the pour can start at once.
     const wanted = $derived(
       canPour && ['arrive', 'water-fill'].includes(phase)

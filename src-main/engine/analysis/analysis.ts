@@ -1,6 +1,7 @@
-import type { Analysis } from '../../../shared/analysis.ts';
+import type { Analysis, AnyAnalysis, StreakAnalysis } from '../../../shared/analysis.ts';
 import { range, sum } from '../../../shared/arrays.ts';
 import type { Parameters } from '../../../shared/settings.ts';
+import { semiA, semiF } from './semi-curves.ts';
 import { neverWinChances } from './win-distribution.ts';
 
 /** A term of F or A, continued into the geometric tail. */
@@ -15,7 +16,7 @@ function analyse(m: number, F: number[], tailRatio: number): Analysis {
   const discounted = F.map(() => F[last] / (1 + m * (1 - tailRatio)));
   for (let k = last - 1; k >= 0; k--) discounted[k] = (F[k] + m * discounted[k + 1]) / (m + 1);
   const A = F.map((chance, k) => chance - discounted[k]); // (24)
-  return { m, F, A, tailRatio, gamma: A[0], resetRate: m };
+  return { kind: 'resets', m, F, A, tailRatio, gamma: A[0], resetRate: m };
 }
 
 /** Section 8.2; Lemma 8.7 justifies the tail. */
@@ -64,17 +65,21 @@ export function dot(left: readonly number[], right: readonly number[]): number {
   return total;
 }
 
+function poissonMean({ m, tailRatio }: Analysis, sequence: number[], x: number): number {
+  return dot(foldedPoisson(m * x, sequence.length - 1, tailRatio), sequence);
+}
+
 /** (7): the bound on never winning in consecutive rounds whose shares add up to x. */
-export function f({ m, F, tailRatio }: Analysis, x: number): number {
-  return dot(foldedPoisson(m * x, F.length - 1, tailRatio), F);
+export function f(analysis: StreakAnalysis, x: number): number {
+  return analysis.kind === 'semi' ? semiF(x) : poissonMean(analysis, analysis.F, x);
 }
 
 /** Lemma 6.2: the dual's counterpart of f, with a(0) = Γ and a′ = f′ + a. */
-export function a({ m, A, tailRatio }: Analysis, x: number): number {
-  return dot(foldedPoisson(m * x, A.length - 1, tailRatio), A);
+export function a(analysis: StreakAnalysis, x: number): number {
+  return analysis.kind === 'semi' ? semiA(x) : poissonMean(analysis, analysis.A, x);
 }
 
 /** The chance of the reset (15). */
-export function resetChance({ resetRate }: Analysis, share: number): number {
+export function resetChance({ resetRate }: AnyAnalysis, share: number): number {
   return Math.min(1, resetRate * share);
 }

@@ -1,7 +1,8 @@
-import type { Analysis } from '../../../shared/analysis.ts';
+import type { StreakAnalysis } from '../../../shared/analysis.ts';
 import { range } from '../../../shared/arrays.ts';
 import type { ResetFit, ResetLimit } from '../../../shared/level.ts';
 import { a, f } from './analysis.ts';
+import { semiDecay } from './semi-curves.ts';
 
 /** What a reader claims in place of the algorithm's own Γ and reset rate. */
 export interface Claims {
@@ -15,7 +16,7 @@ const LONGEST_STREAK = 50;
 const PLOT = { points: 151, reach: 3 };
 
 /** The solution of (16) that starts at the claimed Γ. Solutions differ by multiples of e^x. */
-export function claimedA(analysis: Analysis, gamma: number, x: number): number {
+export function claimedA(analysis: StreakAnalysis, gamma: number, x: number): number {
   return a(analysis, x) + (gamma - analysis.gamma) * Math.exp(Math.min(x, LONGEST_STREAK));
 }
 
@@ -25,8 +26,9 @@ export function resetFit({ gamma, rate }: Claims, y: number, alpha: number): Res
 }
 
 /** (20) as x → 0, where both sides vanish and their slopes decide. */
-export function resetFitAtZero({ m, F }: Analysis, { gamma, rate }: Claims): ResetFit {
-  const slope = m * (F[1] - F[0]);
+export function resetFitAtZero(analysis: StreakAnalysis, { gamma, rate }: Claims): ResetFit {
+  const slope =
+    analysis.kind === 'semi' ? -semiDecay(0) : analysis.m * (analysis.F[1] - analysis.F[0]);
   return fit(rate, -slope - gamma, gamma + (1 - gamma) * slope);
 }
 
@@ -40,7 +42,7 @@ export function rateBoundOf({ room, drop }: ResetFit): number | null {
   return drop > 0 ? room / drop : null;
 }
 
-export function resetLimit(analysis: Analysis, claims: Claims): ResetLimit {
+export function resetLimit(analysis: StreakAnalysis, claims: Claims): ResetLimit {
   const points = range(PLOT.points).map((index) => {
     const x = (index * PLOT.reach) / (PLOT.points - 1);
     const [y, alpha] = [f(analysis, x), claimedA(analysis, claims.gamma, x)];

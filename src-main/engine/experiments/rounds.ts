@@ -3,14 +3,25 @@ import { range, sum } from '../../../shared/arrays.ts';
 import type { NeverWin, PlayedRounds, Sequence } from '../../../shared/rounds.ts';
 import type { Settings } from '../../../shared/settings.ts';
 import { DUMMY, type Share } from '../../../shared/step.ts';
-import { strategyFor } from '../algorithms.ts';
+import { type Strategy, strategyFor } from '../algorithms.ts';
 import { term } from '../analysis/analysis.ts';
 import { trialSeed } from '../coins.ts';
+import { ResetBooks } from '../matcher/books/reset-books.ts';
 import { Levels } from '../matcher/levels.ts';
 import { ContinuousSelector, shareBar } from '../selectors/continuous.ts';
 import type { Trace } from '../selectors/discrete.ts';
 
 const TRIALS = 100_000;
+
+function discreteOf(settings: Settings): {
+  analysis: Analysis;
+  selector: NonNullable<Strategy['selector']>;
+} {
+  const { analysis, selector } = strategyFor(settings);
+  if (analysis?.kind !== 'resets' || !selector)
+    throw new Error(`${settings.algorithm} is not a discrete selector`);
+  return { analysis, selector };
+}
 
 function leftOver(shares: Share[]): number {
   const rest = 1 - sum(shares.map(({ share }) => share));
@@ -19,7 +30,7 @@ function leftOver(shares: Share[]): number {
 
 export function playRounds(sequence: Sequence, settings: Settings): PlayedRounds {
   const { elements } = sequence;
-  const discrete = strategyFor(settings).selector(settings.seed, elements.length);
+  const discrete = discreteOf(settings).selector(settings.seed, elements.length);
   const continuous = new ContinuousSelector(discrete, settings.seed);
   const played =
     'multisets' in sequence
@@ -56,7 +67,7 @@ function runsOf(amounts: number[], counted: Set<number>): number[] {
 /** Definition 11 is y_i(w) at a level that the counted rounds reach and the others do not. */
 function continuousBound(analysis: Analysis, shares: number[], counted: Set<number>): number {
   const [gapWeight, countedWeight] = [1, 2];
-  const levels = new Levels(analysis);
+  const levels = new Levels(new ResetBooks(analysis));
   shares.forEach((share, round) =>
     levels.absorb(counted.has(round) ? countedWeight : gapWeight, share),
   );
@@ -69,7 +80,7 @@ function simulatedRate(
   element: number,
   counted: Set<number>,
 ): number {
-  const strategy = strategyFor(settings);
+  const strategy = discreteOf(settings);
   const bars =
     'vectors' in sequence
       ? sequence.vectors.map((shares) => shareBar(shares, leftOver(shares)))
@@ -95,8 +106,7 @@ export function neverWin(
   element: number,
   rounds: number[],
 ): NeverWin {
-  const { analysis } = strategyFor(settings);
-  if (!analysis) throw new Error('greedy is not a selector');
+  const { analysis } = discreteOf(settings);
   const counted = new Set(rounds);
   const isDiscrete = 'multisets' in sequence;
   const amounts = isDiscrete

@@ -1,5 +1,6 @@
 import { FAMILIES } from '../../../shared/gallery.ts';
-import { ALGORITHMS, type Settings } from '../../../shared/settings.ts';
+import { DEFAULT_COMPARISON } from '../../../shared/algorithms.ts';
+import { type Settings } from '../../../shared/settings.ts';
 import type { Sweep } from '../../../shared/studies.ts';
 import { strategyFor } from '../algorithms.ts';
 import { generate } from '../generators.ts';
@@ -12,7 +13,7 @@ const SIZES = [2, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128];
 const DEGREE = 3;
 
 export const SWEEP_TRIALS = 2000;
-export const SWEEP_POINTS = SIZES.length * FAMILIES.length * ALGORITHMS.length;
+export const SWEEP_POINTS = SIZES.length * FAMILIES.length * DEFAULT_COMPARISON.length;
 
 /** Every algorithm on one square instance of each family and size, the small ones first. */
 export function* sweepPoints(settings: Settings): Generator<Sweep['points'][number]> {
@@ -27,7 +28,7 @@ export function* sweepPoints(settings: Settings): Generator<Sweep['points'][numb
         seed: family === 'triangular' ? 0 : settings.seed,
       });
       const optimum = optimumOf(instance);
-      for (const algorithm of ALGORITHMS) {
+      for (const algorithm of DEFAULT_COMPARISON) {
         const plan = planOf(instance, { ...settings, algorithm }, []);
         const { mean, stderr } = estimateOf(
           runTrials(plan, { first: 0, count: algorithm === 'greedy' ? 1 : SWEEP_TRIALS }).values,

@@ -2,7 +2,7 @@ import { DUMMY } from '../../../shared/step.ts';
 import { strategyFor } from '../algorithms.ts';
 import { trialSeed } from '../coins.ts';
 import { FreeDisposal } from '../matcher/free-disposal.ts';
-import { ContinuousSelector } from '../selectors/continuous.ts';
+
 import type { Plan } from './plan.ts';
 
 export interface Batch {
@@ -28,7 +28,7 @@ export function runTrials(
 
   for (let trial = 0; trial < count; trial++) {
     const seed = trialSeed(settings.seed, first + trial);
-    const selector = new ContinuousSelector(strategy.selector(seed, offlineCount), seed);
+    const selector = strategy.picker(seed, offlineCount);
     matching.clear();
     for (let arrival = 0; arrival < rounds.length; arrival++) {
       const round = rounds[arrival];

@@ -1,11 +1,11 @@
-import type { Analysis } from '../../../shared/analysis.ts';
 import { greatest, sum } from '../../../shared/arrays.ts';
 import type { Ratios } from '../../../shared/games.ts';
 import type { RunReader } from '../../../shared/run-reader.ts';
 import type { Share } from '../../../shared/step.ts';
+import type { Books, LiveBand } from '../matcher/books/books.ts';
+import { booksOf } from '../matcher/books/books-of.ts';
 import { GreedyMatcher } from '../matcher/greedy.ts';
-import { Levels, type LiveBand } from '../matcher/levels.ts';
-import { gainsAt, offerOf } from '../matcher/offer.ts';
+import { Levels, offerOf } from '../matcher/levels.ts';
 import { waterFill } from '../matcher/water-fill.ts';
 import { OfflineOptimum } from '../optimum.ts';
 
@@ -22,7 +22,7 @@ interface Target {
 /** All that decides what one more arrival does to P, OPT and greedy. No coin is part of it. */
 export interface Board {
   /** Null when the algorithm is greedy itself. */
-  analysis: Analysis | null;
+  books: Books | null;
   primal: number;
   optimum: number;
   greedy: number;
@@ -32,6 +32,7 @@ export interface Board {
 /** The board after the first `arrivals`, for an arrival with edges to these vertices. */
 export function boardOf(reader: RunReader, arrivals: number, vertices: number[]): Board {
   const { analysis, counts } = reader.header();
+  const books = analysis && booksOf(analysis);
   const greedy = new GreedyMatcher(counts.offline);
   const optimum = new OfflineOptimum(counts.offline);
   for (let arrival = 0; arrival < arrivals; arrival++) {
@@ -40,14 +41,14 @@ export function boardOf(reader: RunReader, arrivals: number, vertices: number[])
     optimum.add(edges);
   }
   const bandsOf = (vertex: number): readonly LiveBand[] => {
-    if (!analysis) return [];
-    const levels = new Levels(analysis);
+    if (!books) return [];
+    const levels = new Levels(books);
     for (const { weight, share } of reader.intakesBefore(vertex, arrivals))
       levels.absorb(weight, share);
     return levels.bands;
   };
   return {
-    analysis,
+    books,
     primal: reader.totalsBefore(arrivals).primal,
     optimum: optimum.value,
     greedy: greedy.matching.value,
@@ -76,16 +77,16 @@ function takeGreedily(targets: Target[], weights: number[]): Split {
   };
 }
 
-function allocate({ analysis, targets }: Board, weights: number[]): Split {
-  if (!analysis) return takeGreedily(targets, weights);
+function allocate({ books, targets }: Board, weights: number[]): Split {
+  if (!books) return takeGreedily(targets, weights);
   const offers = targets.flatMap(
     ({ vertex, bands }, at) =>
-      (weights[at] > 0 && offerOf(analysis, bands, vertex, weights[at])) || [],
+      (weights[at] > 0 && offerOf(books, bands, vertex, weights[at])) || [],
   );
-  const { shares } = waterFill(analysis, offers);
+  const { shares } = waterFill(books, offers);
   return {
     shares: offers.map(({ vertex }, at) => ({ vertex, share: shares[at] })),
-    gain: sum(offers.map((offer, at) => gainsAt(analysis, offer, shares[at]).primal)),
+    gain: sum(offers.map((offer, at) => books.primalGain(offer, shares[at]))),
   };
 }
 
@@ -104,7 +105,7 @@ export function tryArrival(board: Board, weights: number[]): { shares: Share[]; 
  * with such an edge to the first alone. OPT can always hand both targets over to the two.
  */
 export function ratioAfterBait(board: Board, pair: [number, number], weight: number): number {
-  const { analysis } = board;
+  const { books } = board;
   const targets = pair.map((at) => board.targets[at]);
   const optimum = board.optimum + Math.max(0, sum(targets.map(({ matched }) => weight - matched)));
   const [first] = targets;
@@ -112,8 +113,8 @@ export function ratioAfterBait(board: Board, pair: [number, number], weight: num
   const bait = allocate({ ...board, targets: inOrder }, [weight, weight]);
   const share = bait.shares.find(({ vertex }) => vertex === first.vertex)?.share ?? 0;
   const after = { ...first };
-  if (share > 0 && analysis) {
-    const levels = new Levels(analysis, first.bands);
+  if (share > 0 && books) {
+    const levels = new Levels(books, first.bands);
     levels.absorb(weight, share);
     after.bands = levels.bands;
   } else if (share > 0) after.greedyHeld = weight;

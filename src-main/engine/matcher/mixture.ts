@@ -1,10 +1,14 @@
-import type { Analysis } from '../../../shared/analysis.ts';
+import type { StreakAnalysis } from '../../../shared/analysis.ts';
 import type { MixturePart } from '../../../shared/probes.ts';
 import type { Intake } from '../../../shared/step.ts';
 import { a, f, resetChance } from '../analysis/analysis.ts';
 
 /** Remark 3's list for one weight level, rebuilt from the vertex's history. */
-export function mixtureAt(analysis: Analysis, history: Intake[], level: number): MixturePart[] {
+export function mixtureAt(
+  analysis: StreakAnalysis,
+  history: Intake[],
+  level: number,
+): MixturePart[] {
   // `carried` is E[c; x]: the chance of this x times the mean of c given it.
   let parts = [{ x: 0, chance: 1, carried: 1 }];
   for (const { weight, share } of history) {

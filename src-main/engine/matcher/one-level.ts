@@ -1,7 +1,8 @@
-import type { Analysis } from '../../../shared/analysis.ts';
+import type { ChargeAnalysis, StreakAnalysis } from '../../../shared/analysis.ts';
 import { range, sum } from '../../../shared/arrays.ts';
 import type { LevelGains, LevelProof } from '../../../shared/level.ts';
 import type { MixturePart } from '../../../shared/probes.ts';
+import type { Intake } from '../../../shared/step.ts';
 import type { Point } from '../../../shared/theory.ts';
 import { f } from '../analysis/analysis.ts';
 import {
@@ -11,19 +12,35 @@ import {
   resetFit,
   resetFitAtZero,
 } from '../analysis/reset-limit.ts';
+import { ChargeBooks } from './books/charge-books.ts';
 import { GREEDY_GAMMA } from './greedy.ts';
+import { bandsAfter, copyOf } from './levels.ts';
 
-export type LevelCase = Pick<LevelProof, 'before' | 'after' | 'gains' | 'holds' | 'curves'>;
+export type LevelCase = Pick<
+  LevelProof,
+  'before' | 'after' | 'gains' | 'holds' | 'curves' | 'charge'
+>;
 type Heights = LevelProof['before'];
+
+/** A vertex's share, and whether the level lies at or below that edge's weight. */
+interface Taken {
+  share: number;
+  isBelow: boolean;
+}
 
 const ROUNDING = 1e-12;
 const CURVE_PIECES = 48;
 
-function booked(before: Heights, after: Heights, beta: number): Omit<LevelCase, 'curves'> {
+function booked(before: Heights, after: Heights, beta: number): LevelCase {
   const [primal, alpha] = [before.y - after.y, before.alpha - after.alpha];
   const spare = primal - alpha - beta;
   const gains: LevelGains = { primal, alpha, beta, spare: Math.abs(spare) < ROUNDING ? 0 : spare };
-  return { before, after, gains, holds: gains.spare >= 0 };
+  return { before, after, gains, holds: gains.spare >= 0, curves: null, charge: null };
+}
+
+/** By (22), a level's part of β is the share times what that level adds to the offer. */
+function betaPart(gamma: number, { alpha }: Heights, { share, isBelow }: Taken): number {
+  return share * (isBelow ? alpha : alpha - gamma);
 }
 
 /** Greedy splits a newly held level evenly between α_i and β_j, and leaves every other alone. */
@@ -31,14 +48,14 @@ export function greedyLevel(wasHeld: boolean, isHeld: boolean): LevelCase {
   const heights = (held: boolean): Heights =>
     held ? { y: 0, alpha: 0 } : { y: 1, alpha: GREEDY_GAMMA };
   const beta = isHeld && !wasHeld ? 1 - GREEDY_GAMMA : 0;
-  return { ...booked(heights(wasHeld), heights(isHeld), beta), curves: null };
+  return booked(heights(wasHeld), heights(isHeld), beta);
 }
 
 /** The case of Lemma 6.5 for a band with this mixture, when its vertex takes a share. */
 export function oneLevel(
-  analysis: Analysis,
+  analysis: StreakAnalysis,
   mixture: MixturePart[],
-  { share, isBelow }: { share: number; isBelow: boolean },
+  { share, isBelow }: Taken,
   claims: Claims,
 ): LevelCase {
   const { gamma, rate } = claims;
@@ -56,9 +73,6 @@ export function oneLevel(
   const after = isBelow
     ? meanAfter(share)
     : { y: before.y, alpha: before.alpha - Math.min(1, rate * share) * here.drop };
-  // By (22), a level's part of β is the share times what that level adds to the offer.
-  const beta = share * (isBelow ? after.alpha : after.alpha - gamma);
-
   const streak = sum(mixture.map(({ x, chance }) => x * chance));
   const xs = mixture.map(({ x }) => x);
   const start = streak - xs.reduce((least, x) => Math.min(least, x));
@@ -71,7 +85,7 @@ export function oneLevel(
   const atZero = resetFitAtZero(analysis, claims);
 
   return {
-    ...booked(before, after, beta),
+    ...booked(before, after, betaPart(gamma, after, { share, isBelow })),
     curves: {
       parts: mixture.map((part) => ({ ...part, ...moved(part, 0) })),
       streak,
@@ -83,5 +97,23 @@ export function oneLevel(
       atZero,
       rateBound: rateBoundOf(atZero),
     },
+  };
+}
+
+/** The same case under the tracked analysis, for a level with this history. */
+export function chargedLevel(
+  analysis: ChargeAnalysis,
+  history: Intake[],
+  level: number,
+  taken: Taken,
+): LevelCase {
+  const books = new ChargeBooks(analysis);
+  const [before] = bandsAfter(books, history, [level]);
+  const after = copyOf(before);
+  books.absorb([after], { weight: taken.isBelow ? level : -1, share: taken.share });
+  const [from, to] = [before, after].map(({ y, alpha }): Heights => ({ y, alpha }));
+  return {
+    ...booked(from, to, betaPart(books.gamma, to, taken)),
+    charge: { before: before.state, after: after.state, fresh: books.fresh, A: analysis.A },
   };
 }

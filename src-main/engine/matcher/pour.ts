@@ -1,9 +1,8 @@
-import type { Analysis } from '../../../shared/analysis.ts';
 import { sum } from '../../../shared/arrays.ts';
 import type { PourStop } from '../../../shared/pour.ts';
 import type { Band, Intake, Offer } from '../../../shared/step.ts';
-import { absorbInto, untouchedBand } from './levels.ts';
-import { gainsAt } from './offer.ts';
+import type { Books } from './books/books.ts';
+import { bandsAfter, copyOf } from './levels.ts';
 import { waterFill } from './water-fill.ts';
 
 export interface PartialPour extends Omit<PourStop, 'lanes'> {
@@ -14,9 +13,12 @@ export interface PartialPour extends Omit<PourStop, 'lanes'> {
 }
 
 /** Lemma 6.4 and Lemma 6.5 for an arrival of any size: both hold all the way through the pour. */
-export function pourUpTo(analysis: Analysis, offers: Offer[], poured: number): PartialPour {
-  const { level, shares, dummyShare } = waterFill(analysis, offers, poured);
-  const gains = offers.map((offer, index) => gainsAt(analysis, offer, shares[index]));
+export function pourUpTo(books: Books, offers: Offer[], poured: number): PartialPour {
+  const { level, shares, dummyShare } = waterFill(books, offers, poured);
+  const gains = offers.map((offer, index) => ({
+    primal: books.primalGain(offer, shares[index]),
+    alpha: books.offerAt(offer, 0).value - books.offerAt(offer, shares[index]).value,
+  }));
   return {
     poured,
     level,
@@ -31,16 +33,15 @@ export function pourUpTo(analysis: Analysis, offers: Offer[], poured: number): P
 
 /** Rebuilds a vertex at the given levels, and returns its bands after any share of one more edge. */
 export function bandsByShare(
-  analysis: Analysis,
+  books: Books,
   history: Intake[],
   levels: number[],
   weight: number,
 ): (share: number) => Band[] {
-  const before = levels.map((level) => untouchedBand(analysis, level));
-  for (const intake of history) absorbInto(analysis, before, intake);
+  const before = bandsAfter(books, history, levels);
   return (share) => {
-    const bands = before.map((band) => ({ ...band, moments: [...band.moments] }));
-    absorbInto(analysis, bands, { weight, share });
+    const bands = before.map((band) => copyOf(band));
+    books.absorb(bands, { weight, share });
     return bands.map(({ upTo, y, alpha }) => ({ upTo, y, alpha }));
   };
 }

@@ -1,33 +1,31 @@
-import type { Analysis } from '../../../shared/analysis.ts';
 import type { Edge } from '../../../shared/instance.ts';
 import type { Account, Allocation, LevelChange, Offer } from '../../../shared/step.ts';
 import { alphaSplit, primalArea } from './areas.ts';
-import { Levels } from './levels.ts';
+import type { Books } from './books/books.ts';
+import { Levels, offerOf } from './levels.ts';
 import { emptyAccount, type Matcher } from './matcher.ts';
-import { offerOf } from './offer.ts';
 import { waterFill } from './water-fill.ts';
 
 /** The algorithm of Section 6. */
 export class PrimalDualMatcher implements Matcher {
-  readonly #analysis: Analysis;
+  readonly #books: Books;
   readonly #levels: Levels[];
 
-  constructor(analysis: Analysis, offlineCount: number) {
-    this.#analysis = analysis;
-    this.#levels = Array.from({ length: offlineCount }, () => new Levels(analysis));
+  constructor(books: Books, offlineCount: number) {
+    this.#books = books;
+    this.#levels = Array.from({ length: offlineCount }, () => new Levels(books));
   }
 
   allocate(edges: readonly Edge[]): Allocation {
     const bidders: Edge[] = [];
     const offers: Offer[] = [];
     for (const edge of edges) {
-      const { bands } = this.#levels[edge.vertex];
-      const offer = offerOf(this.#analysis, bands, edge.vertex, edge.weight);
+      const offer = offerOf(this.#books, this.#levels[edge.vertex].bands, edge.vertex, edge.weight);
       if (!offer) continue;
       bidders.push(edge);
       offers.push(offer);
     }
-    const { level, shares, dummyShare } = waterFill(this.#analysis, offers);
+    const { level, shares, dummyShare } = waterFill(this.#books, offers);
 
     const account = emptyAccount();
     const changes = bidders.flatMap((edge, index) =>
@@ -38,7 +36,7 @@ export class PrimalDualMatcher implements Matcher {
 
   /** Updates one vertex, and books its terms of Lemma 6.5. */
   #absorb({ vertex, weight }: Edge, share: number, account: Account): LevelChange {
-    const { gamma } = this.#analysis;
+    const { gamma } = this.#books;
     const levels = this.#levels[vertex];
     const primalBefore = primalArea(levels.bands);
     const before = alphaSplit(levels.bands, gamma, weight);

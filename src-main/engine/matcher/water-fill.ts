@@ -1,7 +1,6 @@
-import type { Analysis } from '../../../shared/analysis.ts';
 import { greatest, sum } from '../../../shared/arrays.ts';
 import type { Offer } from '../../../shared/step.ts';
-import { offerAt } from './offer.ts';
+import type { Books } from './books/books.ts';
 import { type Sloped, solveFalling } from './solve.ts';
 
 export interface Filling {
@@ -24,13 +23,13 @@ class Demand {
   #slope = 0;
   share = 0;
 
-  constructor(analysis: Analysis, offer: Offer, cap = 1) {
+  constructor(books: Books, offer: Offer, cap = 1) {
     this.#cap = cap;
-    this.opening = offerAt(analysis, offer, 0).value;
-    this.closing = offerAt(analysis, offer, cap).value;
-    this.#tolerance = 2e-15 * offer.tail;
+    this.opening = books.offerAt(offer, 0).value;
+    this.closing = books.offerAt(offer, cap).value;
+    this.#tolerance = 2e-15 * books.scaleOf(offer);
     this.#evaluate = (share) => {
-      const point = offerAt(analysis, offer, share);
+      const point = books.offerAt(offer, share);
       this.#slope = point.slope;
       return point;
     };
@@ -68,15 +67,15 @@ function totalDemand(demands: Demand[], level: number): Sloped {
 }
 
 /** What each neighbour would take at any level, whether or not that adds up to 1. */
-export function sharesAtLevel(analysis: Analysis, offers: Offer[], level: number): number[] {
-  const demands = offers.map((offer) => new Demand(analysis, offer));
+export function sharesAtLevel(books: Books, offers: Offer[], level: number): number[] {
+  const demands = offers.map((offer) => new Demand(books, offer));
   totalDemand(demands, level);
   return demands.map(({ share }) => share);
 }
 
 /** Lemma 6.4: the lowest level β ≥ 0 at which the shares add up to at most the whole. */
-export function waterFill(analysis: Analysis, offers: Offer[], whole = 1): Filling {
-  const demands = offers.map((offer) => new Demand(analysis, offer, whole));
+export function waterFill(books: Books, offers: Offer[], whole = 1): Filling {
+  const demands = offers.map((offer) => new Demand(books, offer, Math.min(whole, books.mostShare)));
 
   // Below this, some neighbour would want more than the whole arrival.
   const low = greatest(demands.map(({ closing }) => closing));

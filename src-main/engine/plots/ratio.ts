@@ -3,6 +3,7 @@ import { sum } from '../../../shared/arrays.ts';
 import type { RatioPlots, Theory } from '../../../shared/theory.ts';
 import { f } from '../analysis/analysis.ts';
 import { generate } from '../generators.ts';
+import { ResetBooks } from '../matcher/books/reset-books.ts';
 import { PrimalDualMatcher } from '../matcher/primal-dual.ts';
 import { evenly, plot } from './plot.ts';
 
@@ -23,7 +24,7 @@ export function ratioPlots(analysis: Analysis): RatioPlots {
 export function triangles(analysis: Analysis): Theory['triangles'] {
   return TRIANGLES.map((size) => {
     const recipe = { offline: size, online: size, degree: size, seed: 0 };
-    const matcher = new PrimalDualMatcher(analysis, size);
+    const matcher = new PrimalDualMatcher(new ResetBooks(analysis), size);
     const steps = generate({ ...recipe, family: 'triangular' }).online.map(({ edges }) =>
       matcher.allocate(edges),
     );

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { range, sum } from '../../../shared/arrays.ts';
 import { DUMMY } from '../../../shared/step.ts';
 import { shareBar } from './continuous.ts';
-import { semiChances, semiExponent, SemiSelector } from './semi.ts';
+import { semiChances, SemiSelector } from './semi.ts';
+import { semiF as f } from '../analysis/semi-curves.ts';
 
-const f = (x) => Math.exp(-semiExponent(x));
 const barOf = (shares) =>
   shareBar(
     shares.map((share, vertex) => ({ vertex, share })).filter(({ share }) => share > 0),

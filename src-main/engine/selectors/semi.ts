@@ -1,16 +1,11 @@
 import { greatest, sum } from '../../../shared/arrays.ts';
 import { type Candidate, DUMMY, type Selection } from '../../../shared/step.ts';
+import { semiExponent } from '../analysis/semi-curves.ts';
 import { Coins, PURPOSE } from '../coins.ts';
 import type { ShareBar } from './continuous.ts';
 import { type Trace, tracePlainContenders } from './discrete.ts';
 
-const CUBIC = (4 - 2 * Math.sqrt(3)) / 3;
 const MOST_TRACED = 8;
-
-/** −ln f(x). An element whose shares add up to x has never won with chance at most f(x). */
-export function semiExponent(x: number): number {
-  return x + (x * x) / 2 + CUBIC * x ** 3;
-}
 
 /** Each one's chance, in proportion to share / f(total). All are 0 if none is still waiting. */
 export function semiChances(candidates: readonly Omit<Candidate, 'chance'>[]): number[] {

@@ -1,10 +1,11 @@
+import { defaultParameters, TRAITS } from '../../../shared/algorithms.ts';
 import { range } from '../../../shared/arrays.ts';
 import type { LabDocument, Note } from '../../../shared/document.ts';
 import type { Edit, EditOf } from '../../../shared/edits.ts';
 import { LabError } from '../../../shared/errors.ts';
 import { type Arrival, countsOf, type Instance } from '../../../shared/instance.ts';
 import { LIMITS } from '../../../shared/limits.ts';
-import { ALGORITHM_NAMES } from '../../../shared/settings.ts';
+
 import { grouped, listed, quoted } from '../../../shared/words.ts';
 import { freshArrivals, freshOffline, itemAt, withWeights } from './grid.ts';
 import { paste } from './paste.ts';
@@ -13,14 +14,14 @@ import { paste } from './paste.ts';
 type Change = Partial<LabDocument> & { label: string; notices?: string[] };
 
 function changeSettings({ settings }: LabDocument, edit: EditOf<'settings'>): Change {
-  const {
-    m = settings.m,
-    p = settings.p,
-    algorithm = settings.algorithm,
-    seed = settings.seed,
-  } = edit.settings;
+  const { algorithm = settings.algorithm, seed = settings.seed } = edit.settings;
+  // Parameters that the user chose are kept. The others follow the algorithm.
+  const former = defaultParameters(settings.algorithm);
+  const isChosen = former.m !== settings.m || former.p !== settings.p;
+  const kept = isChosen ? settings : defaultParameters(algorithm);
+  const { m = kept.m, p = kept.p } = edit.settings;
   const changes = [
-    algorithm !== settings.algorithm && `the algorithm to ${ALGORITHM_NAMES[algorithm]}`,
+    algorithm !== settings.algorithm && `the algorithm to ${TRAITS[algorithm].name}`,
     m !== settings.m && `m to ${m}`,
     p !== settings.p && `p to ${p}`,
     seed !== settings.seed && `the seed to ${seed}`,

@@ -1,8 +1,9 @@
 import type { Direction } from '../../../db/history-store.ts';
 import type { SessionFile } from '../../../db/session-file.ts';
+import { TRAITS } from '../../../shared/algorithms.ts';
 import type { LabDocument } from '../../../shared/document.ts';
 import type { Edit } from '../../../shared/edits.ts';
-import { strategyFor } from '../../engine/algorithms.ts';
+import { theoryFor } from '../../engine/algorithms.ts';
 import { applyEdit } from './apply.ts';
 import { firstAffectedStep, patchBetween, patched } from './patch.ts';
 
@@ -38,7 +39,10 @@ export function revise(file: SessionFile, change: Edit | Direction): string[] {
     if (!after) return;
     const outdated = firstAffectedStep(before, after);
     if (outdated !== null) file.steps.dropFrom(outdated);
-    if (outdated === 0) file.document.writeSettings(after.settings, strategyFor(after.settings));
+    // A guarantee for vertex weights can come or go with any edge.
+    const isScoped = TRAITS[after.settings.algorithm].scope === 'vertex-weighted';
+    if (outdated === 0 || isScoped)
+      file.document.writeSettings(after.settings, theoryFor(after.instance, after.settings));
     file.document.writeInstance(before.instance, after.instance);
     file.document.writeNotes(after.notes);
     file.document.countRevision();

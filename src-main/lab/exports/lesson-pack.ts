@@ -1,3 +1,4 @@
+import { hasWinSequences } from '../../../shared/algorithms.ts';
 import { isOneOf } from '../../../shared/arrays.ts';
 import type { Coupling } from '../../../shared/coupling.ts';
 import type { LessonPack, RunRecord } from '../../../shared/run-record.ts';
@@ -40,7 +41,7 @@ export async function packLessons(built: BuiltLesson[], work: SlowWork): Promise
   }
 
   const tournaments = pack.runs.flatMap(({ header: { settings } }) =>
-    settings.algorithm === 'multiway' ? [{ m: settings.m, p: settings.p }] : [],
+    hasWinSequences(settings) ? [{ m: settings.m, p: settings.p }] : [],
   );
   for (const parameters of distinct(tournaments))
     pack.couplings.push({ ...parameters, couplings: await work.couplings(parameters) });

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { hasWinSequences } from '../../../shared/algorithms.ts';
 import type { SessionFile } from '../../../db/session-file.ts';
 import { range } from '../../../shared/arrays.ts';
 import type { Instance } from '../../../shared/instance.ts';
@@ -46,7 +47,7 @@ function replayOf({ run, document }: SessionFile): Omit<Replay, 'why'> {
     title: shortfall ? `Incomplete, ${shortfall}: ${title}` : title,
     notes: document.notes().map((note) => ({ ...note, tick: tickOf(note, settings.algorithm) })),
     run: { header, instance, steps: [...run.steps()], optimalPartners },
-    couplings: settings.algorithm === 'multiway' ? couplingsOf(settings) : [],
+    couplings: hasWinSequences(settings) ? couplingsOf(settings) : [],
   };
 }
 

@@ -2,7 +2,7 @@ import type { Frame, Ledger, Standing } from '../../../shared/frame.ts';
 import {
   arrivalsThrough,
   clampPosition,
-  PHASES_OF,
+  phasesOf,
   type Position,
   tickOf,
 } from '../../../shared/position.ts';
@@ -57,7 +57,7 @@ export function frameAt(reader: RunReader, wanted: Position): Frame {
     counts,
     position,
     tick: tickOf(position, settings.algorithm),
-    lastTick: counts.online * PHASES_OF[settings.algorithm].length,
+    lastTick: counts.online * phasesOf(settings.algorithm).length,
     lanes,
     dummy: isDummyDrawn ? dummy : null,
     arrivals: arrivalViews(reader, counts.online, position, lanes),

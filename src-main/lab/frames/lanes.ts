@@ -1,3 +1,4 @@
+import { hasWinSequences, TRAITS } from '../../../shared/algorithms.ts';
 import { range } from '../../../shared/arrays.ts';
 import type { Lane, WinSequence } from '../../../shared/frame.ts';
 import { type Edge, weightOf } from '../../../shared/instance.ts';
@@ -69,10 +70,9 @@ export class LaneBuilder {
     this.#reader = reader;
     this.#header = header;
     this.#position = position;
-    this.#sequences =
-      settings.algorithm === 'multiway'
-        ? new WinSequences(settings.seed, settings.p, entriesOf(settings))
-        : null;
+    this.#sequences = hasWinSequences(settings)
+      ? new WinSequences(settings.seed, settings.p, entriesOf(settings))
+      : null;
   }
 
   lane(vertex: number, current: Current | null): Lane {
@@ -107,7 +107,8 @@ export class LaneBuilder {
 
   sequence(vertex: number): WinSequence {
     // An independent draw is its own winner, so its round is over a phase sooner.
-    const decidedAt = this.#header.settings.algorithm === 'independent' ? 'sample' : 'tournament';
+    const decidedAt =
+      TRAITS[this.#header.settings.algorithm].selector === 'draw' ? 'sample' : 'tournament';
     const rounds = this.#reader.roundsBefore(
       vertex,
       arrivalsThrough(this.#position, decidedAt),

@@ -1,4 +1,4 @@
-import type { Analysis } from '../../../shared/analysis.ts';
+import type { StreakAnalysis } from '../../../shared/analysis.ts';
 import type { Neighbour } from '../../../shared/frame.ts';
 import { weightOf } from '../../../shared/instance.ts';
 import type { LevelProof } from '../../../shared/level.ts';
@@ -6,7 +6,12 @@ import { hasReached, type Position } from '../../../shared/position.ts';
 import type { RunReader } from '../../../shared/run-reader.ts';
 import type { Claims } from '../../engine/analysis/reset-limit.ts';
 import { mixtureAt } from '../../engine/matcher/mixture.ts';
-import { greedyLevel, oneLevel } from '../../engine/matcher/one-level.ts';
+import {
+  chargedLevel,
+  greedyLevel,
+  type LevelCase,
+  oneLevel,
+} from '../../engine/matcher/one-level.ts';
 
 export interface LevelQuestion extends Partial<Claims> {
   vertex: number;
@@ -15,7 +20,7 @@ export interface LevelQuestion extends Partial<Claims> {
   share?: number;
 }
 
-export function claimsOf(analysis: Analysis, { gamma, rate }: Partial<Claims>): Claims {
+export function claimsOf(analysis: StreakAnalysis, { gamma, rate }: Partial<Claims>): Claims {
   return { gamma: gamma ?? analysis.gamma, rate: rate ?? analysis.resetRate };
 }
 
@@ -38,6 +43,14 @@ export function levelProof(
   const earlier = reader.bandsBefore(vertex, Math.max(0, arrival)).map(({ upTo }) => upTo);
   const cuts = [...earlier, weight].filter((cut) => cut > 0).sort((left, right) => left - right);
   const wasHeld = earlier.some((upTo) => level <= upTo);
+  const levelCase = (): LevelCase => {
+    if (!analysis) return greedyLevel(wasHeld, wasHeld || (isBelow && share > 0));
+    const history = reader.intakesBefore(vertex, Math.max(0, arrival));
+    if (analysis.kind === 'charge')
+      return chargedLevel(analysis, history, level, { share, isBelow });
+    const mixture = mixtureAt(analysis, history, level);
+    return oneLevel(analysis, mixture, { share, isBelow }, claimsOf(analysis, question));
+  };
   return {
     vertex,
     level,
@@ -45,14 +58,7 @@ export function levelProof(
     upTo: cuts.find((cut) => cut >= level) ?? level,
     weight,
     share,
-    ...(analysis
-      ? oneLevel(
-          analysis,
-          mixtureAt(analysis, reader.intakesBefore(vertex, Math.max(0, arrival)), level),
-          { share, isBelow },
-          claimsOf(analysis, question),
-        )
-      : greedyLevel(wasHeld, wasHeld || (isBelow && share > 0))),
+    ...levelCase(),
   };
 }
 

@@ -5,6 +5,7 @@ import { weightOf } from '../../../shared/instance.ts';
 import { PHASES, tickOf } from '../../../shared/position.ts';
 import { DEFAULT_SETTINGS } from '../../../shared/settings.ts';
 import { alphaArea, primalArea } from '../../engine/matcher/areas.ts';
+import { booksOf } from '../../engine/matcher/books/books-of.ts';
 import { Levels } from '../../engine/matcher/levels.ts';
 import { fromRows, instances, reference } from '../../engine/testing/instances.ts';
 import { openLab, scratchFolder } from '../testing/lab.ts';
@@ -17,7 +18,7 @@ const stopsOf = (run, arrival) =>
 
 /** The matcher's own state for a vertex, had it taken this share of the arrival. */
 function levelsAfter(run, vertex, arrival, share) {
-  const levels = new Levels(run.header().analysis);
+  const levels = new Levels(booksOf(run.header().analysis));
   for (const past of run.intakesBefore(vertex, arrival)) levels.absorb(past.weight, past.share);
   if (share > 0) levels.absorb(weightOf(run.arrival(arrival).edges, vertex), share);
   return levels.snapshot();

@@ -4,6 +4,7 @@ import type { Checked } from '../../../shared/requests.ts';
 import type { RunReader } from '../../../shared/run-reader.ts';
 import { weightOf } from '../../../shared/instance.ts';
 import { resetChance } from '../../engine/analysis/analysis.ts';
+import { booksOf } from '../../engine/matcher/books/books-of.ts';
 import { bandsByShare, pourUpTo } from '../../engine/matcher/pour.ts';
 import { frameAt } from './frame.ts';
 import { storedPosition } from './probes.ts';
@@ -20,6 +21,7 @@ export function pour(reader: RunReader, { tick }: Checked<'pour'>): PourStop[] {
   const { arrival } = storedPosition(reader, tick);
   if (!analysis || arrival < 0) return [];
 
+  const books = booksOf(analysis);
   const offers = reader.offers(arrival);
   const { edges } = reader.arrival(arrival);
   const bidders = frameAt(reader, { arrival, phase: 'arrive' }).lanes.flatMap((lane) => {
@@ -32,13 +34,11 @@ export function pour(reader: RunReader, { tick }: Checked<'pour'>): PourStop[] {
     );
     const history = reader.intakesBefore(vertex, arrival);
     const hasLevelsAbove = levels[levels.length - 1] > weight;
-    return [
-      { lane, index, hasLevelsAbove, bandsAt: bandsByShare(analysis, history, levels, weight) },
-    ];
+    return [{ lane, index, hasLevelsAbove, bandsAt: bandsByShare(books, history, levels, weight) }];
   });
 
   const stopAt = (poured: number): PourStop => {
-    const { shares, gains, ...totals } = pourUpTo(analysis, offers, poured);
+    const { shares, gains, ...totals } = pourUpTo(books, offers, poured);
     return {
       ...totals,
       lanes: bidders.map(({ lane, index, hasLevelsAbove, bandsAt }) => ({
@@ -58,7 +58,11 @@ export function pour(reader: RunReader, { tick }: Checked<'pour'>): PourStop[] {
 
   const beyond = Math.ceil(count * OVERFLOW);
   const most = Math.max(2, bidders.length);
-  for (let stop = 1; stop <= beyond && stops[stops.length - 1].level > 0; stop++)
-    stops.push(stopAt(most ** (stop / beyond)));
+  for (let stop = 1; stop <= beyond && stops[stops.length - 1].level > 0; stop++) {
+    const next = stopAt(most ** (stop / beyond));
+    // Some neighbour would need more than its books allow.
+    if (next.level > 0 && next.dummyShare > 0) break;
+    stops.push(next);
+  }
   return stops;
 }

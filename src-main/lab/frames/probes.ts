@@ -16,6 +16,7 @@ import type { Checked } from '../../../shared/requests.ts';
 import type { RunReader } from '../../../shared/run-reader.ts';
 import { atLeast } from '../../engine/audit.ts';
 import { alphaArea } from '../../engine/matcher/areas.ts';
+import { booksOf } from '../../engine/matcher/books/books-of.ts';
 import { mixtureAt } from '../../engine/matcher/mixture.ts';
 import { sharesAtLevel } from '../../engine/matcher/water-fill.ts';
 
@@ -33,7 +34,9 @@ export function mixture(
 ): MixturePart[] {
   const { analysis } = reader.header();
   const arrivals = arrivalsThrough(storedPosition(reader, tick), 'water-fill');
-  return analysis ? mixtureAt(analysis, reader.intakesBefore(vertex, arrivals), level) : [];
+  return analysis && analysis.kind !== 'charge'
+    ? mixtureAt(analysis, reader.intakesBefore(vertex, arrivals), level)
+    : [];
 }
 
 export function trialFilling(
@@ -44,7 +47,7 @@ export function trialFilling(
   const { arrival } = storedPosition(reader, tick);
   if (!analysis || arrival < 0) return { level, shares: [], total: 0 };
   const offers = reader.offers(arrival);
-  const shares = sharesAtLevel(analysis, offers, level);
+  const shares = sharesAtLevel(booksOf(analysis), offers, level);
   return {
     level,
     shares: offers.map(({ vertex }, index) => ({ vertex, share: shares[index] })),

@@ -32,6 +32,8 @@ export const READINGS: {
   level: (reader, input) => levelProof(reader, storedPosition(reader, input.tick), input),
   resetLimit: (reader, claims) => {
     const { analysis } = reader.header();
-    return analysis && resetLimit(analysis, claimsOf(analysis, claims));
+    return analysis && analysis.kind !== 'charge'
+      ? resetLimit(analysis, claimsOf(analysis, claims))
+      : null;
   },
 };

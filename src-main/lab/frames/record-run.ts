@@ -2,13 +2,13 @@ import { greatest } from '../../../shared/arrays.ts';
 import { countsOf, type Instance } from '../../../shared/instance.ts';
 import type { Settings } from '../../../shared/settings.ts';
 import type { Step } from '../../../shared/step.ts';
-import { strategyFor } from '../../engine/algorithms.ts';
+import { theoryFor } from '../../engine/algorithms.ts';
 import { runSteps } from '../../engine/run.ts';
 import { RecordedRun } from './recorded-run.ts';
 
 /** Runs a small instance, and keeps every step in memory. */
 export function recordRun(instance: Instance, settings: Settings): RecordedRun {
-  const { guarantee, analysis } = strategyFor(settings);
+  const { guarantee, analysis } = theoryFor(instance, settings);
   const run = runSteps(instance, settings);
   const steps: Step[] = [];
   let next = run.next();

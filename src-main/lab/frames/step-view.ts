@@ -1,4 +1,3 @@
-import type { Analysis } from '../../../shared/analysis.ts';
 import { greatest, range } from '../../../shared/arrays.ts';
 import type { Neighbour, StepView } from '../../../shared/frame.ts';
 import type { RunHeader, RunReader } from '../../../shared/run-reader.ts';
@@ -6,21 +5,18 @@ import { DUMMY, type Offer } from '../../../shared/step.ts';
 import { resetChance } from '../../engine/analysis/analysis.ts';
 import { atLeast } from '../../engine/audit.ts';
 import { alphaArea } from '../../engine/matcher/areas.ts';
-import { offerAt } from '../../engine/matcher/offer.ts';
+import type { Books } from '../../engine/matcher/books/books.ts';
+import { booksOf } from '../../engine/matcher/books/books-of.ts';
 import type { Current } from './lanes.ts';
 
 const CURVE_PIECES = 24;
 
-/** Evenly spaced, and exactly through the kink and the share taken. */
-function offerCurve(analysis: Analysis, offer: Offer, taken: number): [number, number][] {
-  const shares = new Set([
-    ...range(CURVE_PIECES + 1).map((k) => k / CURVE_PIECES),
-    1 / analysis.m,
-    taken,
-  ]);
+/** Evenly spaced, and exactly through the marked shares. */
+function offerCurve(books: Books, offer: Offer, marked: number[]): [number, number][] {
+  const shares = new Set([...range(CURVE_PIECES + 1).map((k) => k / CURVE_PIECES), ...marked]);
   return [...shares]
     .sort((left, right) => left - right)
-    .map((share) => [share, offerAt(analysis, offer, share).value]);
+    .map((share) => [share, books.offerAt(offer, share).value]);
 }
 
 function neighbourViews(
@@ -32,6 +28,8 @@ function neighbourViews(
   const { analysis, guarantee } = header;
   const { arrival, shares } = summary;
   const offers = reader.offers(arrival);
+  const books = analysis && booksOf(analysis);
+  const kinks = analysis?.resetRate ? [1 / analysis.resetRate] : [];
 
   return edges
     .filter(({ vertex }) => vertices.includes(vertex))
@@ -53,7 +51,7 @@ function neighbourViews(
           (start, part) => (part.vertex < vertex ? start + part.share : start),
           0,
         ),
-        curve: analysis && offer ? offerCurve(analysis, offer, share) : [],
+        curve: books && offer ? offerCurve(books, offer, [...kinks, share]) : [],
         resetChance: analysis && hasLevelsAbove ? resetChance(analysis, share) : 0,
       };
     });

@@ -1,3 +1,4 @@
+import { hasShares } from '../../../shared/algorithms.ts';
 import { isOneOf } from '../../../shared/arrays.ts';
 import { LabError } from '../../../shared/errors.ts';
 import type { Frame } from '../../../shared/frame.ts';
@@ -58,8 +59,7 @@ function isOnScreen(
   const checks: Record<Part, boolean> = {
     levels: hasPlot,
     areas: hasPlot,
-    sequence:
-      settings.algorithm !== 'greedy' && !hidden.includes('sequence') && lanes.some(isFocused),
+    sequence: hasShares(settings) && !hidden.includes('sequence') && lanes.some(isFocused),
     reset:
       isPoured &&
       !hidden.includes('gains') &&
@@ -84,7 +84,7 @@ function compilePage({ title, items, line: pageLine }: ScriptPage, setting: Sett
 
   const endBeat = (prediction: Beat['prediction'], poured = setting.poured): void => {
     const { frame } = setting.moment;
-    if (frame.settings.algorithm === 'greedy' && isOneOf(CURVE_FIGURES, figure))
+    if (!hasShares(frame.settings) && isOneOf(CURVE_FIGURES, figure))
       throw new LabError(`greedy has no curves f and a, so “${figure}” cannot be drawn.`);
     const hidden = highlights.parts.find((part) => !isOnScreen(part, figure, frame, setting));
     if (hidden)

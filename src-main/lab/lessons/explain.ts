@@ -1,3 +1,4 @@
+import { hasShares } from '../../../shared/algorithms.ts';
 import type { Frame, Neighbour, StepView } from '../../../shared/frame.ts';
 import type { Explanation } from '../../../shared/lesson.ts';
 import type { LevelPlace } from '../../../shared/level.ts';
@@ -57,9 +58,7 @@ export function explain(
   const { step, level } = bare.frame;
   // At Account the words go with the figure, which is of the level under the cursor.
   const place =
-    position.phase === 'account' && bare.frame.settings.algorithm !== 'greedy'
-      ? (cursor ?? level)
-      : null;
+    position.phase === 'account' && hasShares(bare.frame.settings) ? (cursor ?? level) : null;
   const subject = place
     ? step?.neighbours.find(({ vertex }) => vertex === place.vertex)
     : step

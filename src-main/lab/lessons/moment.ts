@@ -6,6 +6,7 @@ import type { Position } from '../../../shared/position.ts';
 import type { RunReader } from '../../../shared/run-reader.ts';
 import type { Band } from '../../../shared/step.ts';
 import { quoted } from '../../../shared/words.ts';
+import { multiwayAnalysis } from '../../engine/analysis/analysis.ts';
 import { frameAt } from '../frames/frame.ts';
 
 /** A position of a run, with the vertex and the level that "i" and "w" stand for there. */
@@ -27,8 +28,14 @@ export class Moment {
     return new Moment(this.reader, this.frame.position, vertex, level);
   }
 
+  /** The paper's analysis of this run's selector. */
   get analysis(): Analysis {
-    return required(this.reader.header().analysis, 'greedy has no selector to analyse.');
+    const { analysis, settings } = this.reader.header();
+    if (analysis?.kind === 'charge') return multiwayAnalysis(settings);
+    return required(
+      analysis?.kind === 'resets' ? analysis : null,
+      `${settings.algorithm} has no ${analysis ? 'discrete ' : ''}selector to analyse.`,
+    );
   }
 
   get step(): StepView {

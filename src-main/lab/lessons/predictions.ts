@@ -1,3 +1,4 @@
+import { hasShares } from '../../../shared/algorithms.ts';
 import { LabError } from '../../../shared/errors.ts';
 import type { Prediction } from '../../../shared/lesson.ts';
 import { num, percent } from '../../../shared/numbers.ts';
@@ -28,7 +29,7 @@ function bandOptions(
 }
 
 function winnerOptions({ step, frame }: Moment): Options {
-  const isGreedy = frame.settings.algorithm === 'greedy';
+  const isGreedy = !hasShares(frame.settings);
   const candidates = isGreedy
     ? [
         ...step.neighbours.map(({ vertex, label, weight, heldBefore }) => ({

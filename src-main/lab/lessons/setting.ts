@@ -1,7 +1,7 @@
 import { LabError } from '../../../shared/errors.ts';
 import { FAMILIES } from '../../../shared/gallery.ts';
 import { type Counts, countsOf, type Instance } from '../../../shared/instance.ts';
-import { PHASES_OF, type Position, START } from '../../../shared/position.ts';
+import { phasesOf, type Position, START } from '../../../shared/position.ts';
 import { settingsSchema } from '../../../shared/schemas.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../../shared/settings.ts';
 import { quoted } from '../../../shared/words.ts';
@@ -108,7 +108,7 @@ export class Setting {
       throw new LabError(`there is no arrival called ${quoted(label ?? '')}.`);
     this.#position = {
       arrival,
-      phase: oneOf(PHASES_OF[settings.algorithm], phase, `a phase of ${settings.algorithm}`),
+      phase: oneOf(phasesOf(settings.algorithm), phase, `a phase of ${settings.algorithm}`),
     };
   }
 

@@ -6,7 +6,7 @@ import { checkHeader, isSqlite } from '../../../db/verify.ts';
 import type { LabDocument } from '../../../shared/document.ts';
 import { LabError } from '../../../shared/errors.ts';
 import { Ambiguous, type Choice, type ImportOptions } from '../../../shared/import.ts';
-import { strategyFor } from '../../engine/algorithms.ts';
+import { theoryFor } from '../../engine/algorithms.ts';
 import { checkFileSize, type Imported, readInstance } from '../../formats/read.ts';
 import { isZip, sheetNames } from '../../formats/table/workbook.ts';
 import { explained } from '../failures.ts';
@@ -76,7 +76,7 @@ export function createSession<Result>(
   document: LabDocument,
   finish: (file: SessionFile) => Result,
 ): Result {
-  const theory = strategyFor(document.settings);
+  const theory = theoryFor(document.instance, document.settings);
   return writeWhole(path, (scratch) =>
     SessionFile.draft(scratch).use((file) => {
       file.atomically(() => file.document.create(title, document, theory));

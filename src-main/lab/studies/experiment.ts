@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { range } from '../../../shared/arrays.ts';
 import type { Instance } from '../../../shared/instance.ts';
-import { type Algorithm, ALGORITHMS, type Settings } from '../../../shared/settings.ts';
+import { DEFAULT_COMPARISON } from '../../../shared/algorithms.ts';
+import { type Algorithm, type Settings } from '../../../shared/settings.ts';
 import type { Experiment } from '../../../shared/studies.ts';
 import { type Plan, planOf } from '../../engine/experiments/plan.ts';
 import { resultOf } from '../../engine/experiments/statistics.ts';
@@ -95,7 +96,7 @@ export async function runExperiment(
   const { m, p, seed } = order.settings;
   const vertices = watchedVertices(instance);
   const planning = (): void => report({ label: 'Working out the shares', fraction: null });
-  const plans = ALGORITHMS.map((algorithm) =>
+  const plans = DEFAULT_COMPARISON.map((algorithm) =>
     planOf(instance, { algorithm, m, p, seed }, vertices, planning),
   );
   const optimum = optimumOf(instance);

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { hasShares } from '../../../shared/algorithms.ts';
   import type { Hideable } from '../../../shared/lesson.ts';
   import { plural, shortened } from '../../../shared/words.ts';
   import Figure from '../../figure/Figure.svelte';
@@ -51,7 +52,7 @@
           audited={ledger}
           {width}
           {height}
-          hasCoins={settings.algorithm !== 'greedy'}
+          hasCoins={hasShares(settings)}
         />
       {/snippet}
     </Figure>

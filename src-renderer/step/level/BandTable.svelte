@@ -3,6 +3,7 @@
 The band under the cursor as its list of (x, c), with a way to reach bands too thin to point at.
 -->
 <script lang="ts">
+  import { hasShares } from '../../../shared/algorithms.ts';
   import type { LevelPlace } from '../../../shared/level.ts';
   import { num } from '../../../shared/numbers.ts';
   import { hasReached } from '../../../shared/position.ts';
@@ -42,7 +43,7 @@ The band under the cursor as its list of (x, c), with a way to reach bands too t
     {#if !shown}<option value={level}>above every band</option>{/if}
   </select>
 </div>
-{#if settings.algorithm === 'greedy'}
+{#if !hasShares(settings)}
   <p class="small muted">Greedy tosses no coins, so a level is either held or not.</p>
 {:else}
   <p class="small muted">

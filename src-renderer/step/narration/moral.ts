@@ -1,3 +1,4 @@
+import { hasShares, TRAITS } from '../../../shared/algorithms.ts';
 import type { Frame } from '../../../shared/frame.ts';
 import { percent } from '../../../shared/numbers.ts';
 import { caveat } from '../../../shared/settings.ts';
@@ -8,12 +9,11 @@ export function moral({ ledger, settings, guarantee }: Frame, greedy: number): s
   const here = `Greedy gets ${percent(greedy / ledger.optimum)} of OPT here`;
   const trap =
     greedy / ledger.optimum > 1 / 2 ? ', but a trap can hold it to half.' : ', its worst case.';
-  if (settings.algorithm === 'greedy')
-    return `${here}${trap} Beating half on every graph takes coins.`;
-  if (settings.algorithm === 'independent')
+  if (!hasShares(settings)) return `${here}${trap} Beating half on every graph takes coins.`;
+  if (TRAITS[settings.algorithm].selector === 'draw')
     return `${here}${trap} Independent coins are promised only half too: linked ones do better.`;
-  if (caveat(guarantee)) return `${here}${trap} With these settings Γ is ${caveat(guarantee)}.`;
+  if (caveat(guarantee)) return `${here}${trap} Here Γ is ${caveat(guarantee)}.`;
   // Rounded down, because it is a promise.
   const promise = Math.floor(1e4 * guarantee.gamma) / 100;
-  return `${here}${trap} This algorithm is for the worst case: it averages at least P, and ${promise}% of OPT on every graph.`;
+  return `${here}${trap} This algorithm is for the worst case: it averages at least P, and ${promise}% of OPT on every ${TRAITS[settings.algorithm].scope} graph.`;
 }

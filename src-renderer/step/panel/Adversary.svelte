@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { hasShares } from '../../../shared/algorithms.ts';
   import { weightOf } from '../../../shared/instance.ts';
   import { LIMITS } from '../../../shared/limits.ts';
   import { tickOf } from '../../../shared/position.ts';
@@ -130,7 +131,7 @@
       </tbody>
     </table>
   </div>
-  {#if settings.algorithm !== 'greedy'}
+  {#if hasShares(settings)}
     <p class="small">
       <label><input type="checkbox" bind:checked={ui.hidesCoins} /> Hide the coins from me.</label>
       <span class="muted">The guarantee covers only an adversary who does not see the coins.</span>

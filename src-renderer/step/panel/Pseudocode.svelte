@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Frame } from '../../../shared/frame.ts';
-  import { type Phase, PHASES_OF } from '../../../shared/position.ts';
+  import { type Phase, phasesOf } from '../../../shared/position.ts';
   import type { Algorithm } from '../../../shared/settings.ts';
   import { type Rich, say } from '../../text/rich.ts';
   import RichText from '../../text/RichText.svelte';
@@ -35,7 +35,7 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <ol class="small" aria-label="Pseudocode" tabindex="0">
-  {#each PHASES_OF[algorithm] as phase (phase)}
+  {#each phasesOf(algorithm) as phase (phase)}
     <li aria-current={frame.step && phase === frame.position.phase ? 'step' : undefined}>
       <RichText text={OWN_LINES[algorithm]?.[phase] ?? LINES[phase]} />
     </li>

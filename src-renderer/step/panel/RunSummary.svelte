@@ -3,6 +3,7 @@
 What a finished run came to, and what to do next.
 -->
 <script lang="ts">
+  import { hasShares } from '../../../shared/algorithms.ts';
   import { total } from '../../../shared/numbers.ts';
   import { ask } from '../../state/ask.ts';
   import { canEdit } from '../../state/bridge.ts';
@@ -20,7 +21,7 @@ What a finished run came to, and what to do next.
     () => lab.version,
   );
   const { ledger, settings } = $derived(lab.frame);
-  const hidesValue = $derived(ui.hidesCoins && settings.algorithm !== 'greedy');
+  const hidesValue = $derived(ui.hidesCoins && hasShares(settings));
 </script>
 
 <div

@@ -1,6 +1,7 @@
 <script lang="ts">
   import LayersIcon from '@lucide/svelte/icons/layers';
   import { Popover } from 'bits-ui';
+  import { hasShares, hasWinSequences } from '../../../shared/algorithms.ts';
   import { type Layer, LAYERS } from '../../../shared/lesson.ts';
   import type { Algorithm } from '../../../shared/settings.ts';
   import { answer } from '../../state/answer.svelte.ts';
@@ -21,7 +22,7 @@
   };
 
   const isInLesson = $derived(layers !== stepLayers);
-  const hasCoins = $derived(algorithm !== 'greedy');
+  const hasCoins = $derived(hasShares({ algorithm }));
   const offered = $derived(
     LAYERS.filter((layer) => hasCoins || (layer !== 'shares' && layer !== 'sequence')),
   );
@@ -65,7 +66,7 @@
           <label data-tip="Lay the heaviest matching of the whole instance over the graph">
             <input type="checkbox" bind:checked={ui.showsOptimum} /> Optimal matching
           </label>
-          {#if algorithm === 'multiway'}
+          {#if hasWinSequences({ algorithm })}
             <label data-tip="Show the entries of each win sequence that are not yet used">
               <input type="checkbox" bind:checked={ui.peeks} /> Peek ahead
             </label>

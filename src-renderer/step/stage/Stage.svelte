@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { hasShares } from '../../../shared/algorithms.ts';
   import Figure from '../../figure/Figure.svelte';
   import { useLevel } from '../../state/level.svelte.ts';
   import { usePour } from '../../state/pour.svelte.ts';
@@ -29,7 +30,7 @@
   const pour = usePour();
   const cursor = useLevel();
   const showsCursor = $derived(hasLevel || cursor.isDrawn);
-  const hasCoins = $derived(pour.frame.settings.algorithm !== 'greedy');
+  const hasCoins = $derived(hasShares(pour.frame.settings));
   const isVeiled = $derived(ui.hidesCoins && hasCoins);
   const known = $derived(isVeiled ? veiled(pour.frame) : pour.frame);
   const frame = $derived(

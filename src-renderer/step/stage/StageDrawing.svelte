@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { hasShares, hasWinSequences } from '../../../shared/algorithms.ts';
   import type { Frame } from '../../../shared/frame.ts';
   import type { Hideable } from '../../../shared/lesson.ts';
   import { DUMMY } from '../../../shared/step.ts';
@@ -30,7 +31,7 @@
   const { lanes, arrivals, counts, position } = $derived(frame);
   const stable = new Stable<StageNeeds>();
   const needs = $derived.by(() => {
-    const hasSequence = frame.settings.algorithm !== 'greedy' && !hidden.includes('sequence');
+    const hasSequence = hasShares(frame.settings) && !hidden.includes('sequence');
     const labels = arrivals.map(({ label }) => label);
     return stable.of({
       lanes: lanes.length,
@@ -54,7 +55,7 @@
     ...(layout.shows('alpha') ? ['$α_i(w)$ dashed'] : []),
   ]);
   const sequenceHeading = $derived(
-    frame.settings.algorithm === 'multiway' ? 'Win sequence' : 'Rounds drawn',
+    hasWinSequences(frame.settings) ? 'Win sequence' : 'Rounds drawn',
   );
   const offlineHeading = $derived(
     lanes.length < counts.offline

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { hasShares } from '../../../shared/algorithms.ts';
   import type { Frame } from '../../../shared/frame.ts';
   import type { Layers } from '../../state/layers.svelte.ts';
   import LayersMenu from './LayersMenu.svelte';
@@ -15,7 +16,7 @@
       <li><i class="disposed"></i>disposed</li>
       <li><i></i>unused</li>
     {/if}
-    {#if algorithm !== 'greedy' && layers.shows('sequence')}<li>★ won</li>{/if}
+    {#if hasShares({ algorithm }) && layers.shows('sequence')}<li>★ won</li>{/if}
     {#if frame.lanes.some(({ thinned }) => thinned)}<li>the thinnest bands are left out</li>{/if}
   </ul>
   <LayersMenu {layers} {algorithm} />

@@ -1,3 +1,4 @@
+import { hasShares } from '../../../shared/algorithms.ts';
 import type { ArrivalView, EdgeState, EdgeView, Frame, Lane } from '../../../shared/frame.ts';
 import { exact } from '../../../shared/numbers.ts';
 import { hasReached } from '../../../shared/position.ts';
@@ -53,7 +54,7 @@ export function placeEdges(
 }
 
 export function withShares(edges: PlacedEdge[], { position, step, settings }: Frame): PlacedEdge[] {
-  if (settings.algorithm === 'greedy' || !hasReached(position, 'water-fill')) return edges;
+  if (!hasShares(settings) || !hasReached(position, 'water-fill')) return edges;
   return edges.map((edge) =>
     edge.isNow
       ? { ...edge, share: step?.neighbours.find(({ vertex }) => vertex === edge.vertex)?.share }

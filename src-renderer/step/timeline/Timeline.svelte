@@ -1,6 +1,6 @@
 <script lang="ts">
   import { range } from '../../../shared/arrays.ts';
-  import { PHASE_NAMES, PHASES_OF } from '../../../shared/position.ts';
+  import { PHASE_NAMES, phasesOf } from '../../../shared/position.ts';
   import type { SessionInfo } from '../../../shared/snapshot.ts';
   import { grouped, shortened } from '../../../shared/words.ts';
   import { step } from '../../state/commands.ts';
@@ -15,7 +15,7 @@
 
   const scene = useScene();
   const { tick, lastTick, arrivals, counts, position, settings } = $derived(scene.frame);
-  const phases = $derived(PHASES_OF[settings.algorithm].length);
+  const phases = $derived(phasesOf(settings.algorithm).length);
   const cell = $derived(100 / Math.max(1, lastTick));
   const place = $derived(
     scene.frame.step

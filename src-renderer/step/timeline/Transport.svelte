@@ -8,7 +8,7 @@
   import SkipForward from '@lucide/svelte/icons/skip-forward';
   import { type Component, untrack } from 'svelte';
   import { type CommandId, COMMANDS } from '../../../shared/commands.ts';
-  import { tickOf, PHASES_OF } from '../../../shared/position.ts';
+  import { tickOf, phasesOf } from '../../../shared/position.ts';
   import type { SessionInfo } from '../../../shared/snapshot.ts';
   import { answer } from '../../state/answer.svelte.ts';
   import { runCommand, step } from '../../state/commands.ts';
@@ -64,7 +64,7 @@
   </div>
   <Timeline {notes} />
   <div class="row tight" role="group" aria-label="Phases">
-    {#each PHASES_OF[settings.algorithm] as phase (phase)}
+    {#each phasesOf(settings.algorithm) as phase (phase)}
       <button
         class="quiet small phase"
         aria-pressed={tick > 0 && phase === position.phase}

@@ -1,0 +1,142 @@
+import type { Phase } from './position.ts';
+
+/** The algorithms that can be stepped through. */
+export const ALGORITHMS = [
+  'multiway',
+  'two-way',
+  'independent',
+  'greedy',
+  'tracked',
+  'forest',
+  'balance',
+] as const;
+export type Algorithm = (typeof ALGORITHMS)[number];
+
+/** Ranking has no P or D to step through, so it is run in experiments only. */
+export const COMPETITORS = [...ALGORITHMS, 'ranking'] as const;
+export type Competitor = (typeof COMPETITORS)[number];
+
+/** What an experiment runs unless it is told otherwise. */
+export const DEFAULT_COMPARISON = ['multiway', 'two-way', 'independent', 'greedy'] as const;
+
+/** The two numbers that fix the multiway selector. */
+export interface Parameters {
+  /** Draws per arrival. */
+  m: number;
+  /** The chance that the seed process of Definition 13 fires. Never a share. */
+  p: number;
+}
+
+export const PAPER_PARAMETERS: Parameters = { m: 6, p: 0.48 };
+
+export interface Traits {
+  name: string;
+  about: string;
+  /** The phases that it has no use for. */
+  skips: readonly Phase[];
+  /** Its own m and p. Null if it takes none. */
+  parameters: Parameters | null;
+  /** What turns the shares into one winner. Null if there are no shares. */
+  selector: 'tournament' | 'tags' | 'forest' | 'semi' | 'draw' | null;
+  /** The instances on which its Γ is a guarantee. */
+  scope: 'edge-weighted' | 'vertex-weighted';
+  color: string;
+  dash?: string;
+}
+
+export const TRAITS: Record<Competitor, Traits> = {
+  multiway: {
+    name: 'Multiway',
+    about: 'Blanc and Charikar’s selector, on m draws',
+    skips: [],
+    parameters: PAPER_PARAMETERS,
+    selector: 'tournament',
+    scope: 'edge-weighted',
+    color: 'var(--vertex-0)',
+  },
+  'two-way': {
+    name: 'Two-way',
+    about: 'The earlier selector, on a pair',
+    skips: [],
+    parameters: null,
+    selector: 'tags',
+    scope: 'edge-weighted',
+    color: 'var(--vertex-2)',
+    dash: '8 3',
+  },
+  independent: {
+    name: 'Independent',
+    about: 'One draw from the shares, with no memory',
+    skips: ['tournament'],
+    parameters: null,
+    selector: 'draw',
+    scope: 'edge-weighted',
+    color: 'var(--vertex-3)',
+    dash: '3 3',
+  },
+  greedy: {
+    name: 'Greedy',
+    about: 'The largest gain, with no coins',
+    skips: ['water-fill', 'sample', 'tournament'],
+    parameters: null,
+    selector: null,
+    scope: 'edge-weighted',
+    color: 'var(--vertex-1)',
+    dash: '10 3 2 3',
+  },
+  tracked: {
+    name: 'Tracked',
+    about:
+      'Multiway with no resets: Farhadi and Hajiaghayi’s idea, our argument, not peer reviewed',
+    skips: [],
+    parameters: { m: 24, p: 0.17 },
+    selector: 'tournament',
+    scope: 'edge-weighted',
+    color: 'var(--vertex-4)',
+    dash: '14 3',
+  },
+  forest: {
+    name: 'Forest',
+    about: 'Gao et al.’s stronger selector, on a pair',
+    skips: [],
+    parameters: null,
+    selector: 'forest',
+    scope: 'edge-weighted',
+    color: 'var(--vertex-5)',
+    dash: '6 2 2 2 2 2',
+  },
+  balance: {
+    name: 'Balance',
+    about: 'Gao et al.’s semi-OCS, for vertex weights only',
+    skips: ['sample'],
+    parameters: null,
+    selector: 'semi',
+    scope: 'vertex-weighted',
+    color: 'var(--vertex-6)',
+    dash: '1.5 3',
+  },
+  ranking: {
+    name: 'Ranking',
+    about: 'One random priority for each vertex, for vertex weights only',
+    skips: ['water-fill', 'sample', 'tournament', 'account'],
+    parameters: null,
+    selector: null,
+    scope: 'vertex-weighted',
+    color: 'var(--vertex-7)',
+    dash: '5 6',
+  },
+};
+
+/** The m and p that go into its settings when none are given. */
+export function defaultParameters(algorithm: Competitor): Parameters {
+  return TRAITS[algorithm].parameters ?? PAPER_PARAMETERS;
+}
+
+/** Whether it splits an arrival into shares, and so leaves the winner to coins. */
+export function hasShares({ algorithm }: { algorithm: Competitor }): boolean {
+  return TRAITS[algorithm].selector !== null;
+}
+
+export function hasWinSequences({ algorithm }: { algorithm: Competitor }): boolean {
+  return TRAITS[algorithm].selector === 'tournament';
+}
