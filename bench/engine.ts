@@ -2,9 +2,11 @@ import { linearSumAssignment } from 'linear-sum-assignment';
 import { munkres } from 'munkres';
 import { range, sum } from '../shared/arrays.ts';
 import { DEFAULT_SETTINGS } from '../shared/settings.ts';
+import { certifyTracked } from '../src-main/engine/analysis/tracked-certificate.ts';
 import { planOf } from '../src-main/engine/experiments/plan.ts';
 import { runTrials } from '../src-main/engine/experiments/trials.ts';
 import { optimumOf } from '../src-main/engine/optimum.ts';
+import { strengthTables } from '../src-main/engine/selectors/tournament.ts';
 import { INSTANCES } from './instances.ts';
 import { median, report } from './tools.ts';
 
@@ -24,6 +26,17 @@ export function selector(): void {
     'the multiway selector alone, one thread',
     `${((50_000 * plan.rounds.length) / ms / 1000).toFixed(1)} million selections a second`,
   );
+}
+
+/** One run only: the engine keeps the tables, so a second would measure nothing. */
+export function tables(): void {
+  const parameters = { m: 24, p: 0.17 };
+  const { ms, result } = timed(1, () => {
+    strengthTables(parameters);
+    return certifyTracked(parameters);
+  });
+  if (!result.certified) throw new Error('m = 24, p = 0.17 was not certified');
+  report('the tables and the tracked certificate at m = 24', `${ms.toFixed(0)} ms`);
 }
 
 /** The others are given their dense matrix ready made, and must reach the same value. */

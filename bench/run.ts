@@ -1,7 +1,7 @@
 // `npm run bench` measures everything; `npm run bench -- keys launch` only the parts named.
 import { cpus, totalmem } from 'node:os';
 import { hardShapes, refusals, runs, simulation, workbook } from './commands.ts';
-import { optimum, selector } from './engine.ts';
+import { optimum, selector, tables } from './engine.ts';
 import { jumps, keys, launch, pour, stalls } from './window.ts';
 
 const PARTS = {
@@ -12,6 +12,7 @@ const PARTS = {
   stalls,
   runs,
   selector,
+  tables,
   simulation,
   hardShapes,
   optimum,

@@ -20,8 +20,22 @@ export interface Block extends Slice {
   to: number;
 }
 
-/** How desired chances are turned into ranks, at one multiplicity. Plain data, and slow to compute. */
-export interface Coupling {
+/** How a contender's entries pick their atom, where the atoms are rounded up. */
+export interface Rounding {
+  /** W(−1), from which an entry's excess is measured. */
+  idle: number;
+  /** By atom: the greatest total excess that it stands for. */
+  tops: number[];
+}
+
+/** The values that a tournament serves at one multiplicity, in rising order. */
+export interface DesiredLaw {
   atoms: Atom[];
+  /** Absent where the values are exact. */
+  rounding?: Rounding;
+}
+
+/** How desired chances are turned into ranks, at one multiplicity. Plain data, and slow to compute. */
+export interface Coupling extends DesiredLaw {
   blocks: Block[];
 }

@@ -57,7 +57,13 @@ const rounds = {
 const tournament = {
   p: parametersSchema.shape.p,
   entrants: z
-    .array(z.object({ multiplicity: z.int().min(1), desired: chance }))
+    .array(
+      z.object({
+        multiplicity: z.int().min(1),
+        desired: chance,
+        entries: z.array(z.number().min(0)).max(M_RANGE.max).optional(),
+      }),
+    )
     .min(2, 'A tournament needs two contenders.')
     .refine(
       (entrants) => drawsOf(entrants) <= M_RANGE.max,

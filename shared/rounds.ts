@@ -35,6 +35,8 @@ export type Sequence = { elements: string[] } & (
 export interface Entrant {
   multiplicity: number;
   desired: number;
+  /** Its entries of the win sequence. A rounded table cannot be read without them. */
+  entries?: number[];
 }
 
 /** The round's m. */

@@ -19,7 +19,7 @@ export interface Settings extends Parameters {
 }
 
 export const DEFAULT_SETTINGS: Settings = { algorithm: 'multiway', ...PAPER_PARAMETERS, seed: 1 };
-export const M_RANGE = { min: 2, max: 12 } as const;
+export const M_RANGE = { min: 2, max: 24 } as const;
 export const MAX_SEED = 2 ** 32 - 1;
 
 export interface Guarantee {

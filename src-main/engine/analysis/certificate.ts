@@ -1,21 +1,14 @@
 import type { Analysis } from '../../../shared/analysis.ts';
 import { range } from '../../../shared/arrays.ts';
 import type { Certificate, Condition } from '../../../shared/certificate.ts';
-import type { Atom } from '../../../shared/coupling.ts';
 import type { Parameters } from '../../../shared/settings.ts';
 import { multiwayAnalysis, term } from './analysis.ts';
-import { desiredDistributions } from './desired-distribution.ts';
+import { ALLOWANCE, type Case, tightest } from './condition.ts';
+import { desiredLaws } from './desired-distribution.ts';
 import { rateBoundOf, resetFitAtZero } from './reset-limit.ts';
+import { smallnessCondition } from './smallness.ts';
 
-/** (8) and (12) are equalities in the geometric tail, as (26) is at multiplicity 1. */
-const ALLOWANCE = 1e-12;
-
-type Case = Pick<Condition, 'margin' | 'where'>;
-
-function tightest(name: string, cases: Case[]): Condition {
-  const worst = cases.reduce((least, next) => (next.margin < least.margin ? next : least));
-  return { name, holds: worst.margin >= -ALLOWANCE, ...worst };
-}
+export { smallnessCondition };
 
 /** The right side of (14): the largest reset rate that the dual can pay for. */
 export function resetRateBound(analysis: Analysis): number {
@@ -60,37 +53,13 @@ export function analysisConditions(analysis: Analysis): Condition[] {
   ];
 }
 
-/** The right side of (26): E[(u^((m−r)/r) − t)₊] for a uniform rank u and r draws. */
-export function supplyAbove(t: number, multiplicity: number, m: number): number {
-  const rivals = m - multiplicity;
-  return 1 - t - (rivals / m) * (1 - t ** (m / rivals));
-}
-
-/** (26). Between two values the room is convex in t, so its minimum there has a closed form. */
-export function smallnessCondition(atoms: Atom[], multiplicity: number, m: number): Condition {
-  const rivals = m - multiplicity;
-  const cases: Case[] = [];
-  let massAbove = 0;
-  let meanAbove = 0;
-  for (let index = atoms.length - 1; index >= 0; index--) {
-    const { desired, mass } = atoms[index];
-    massAbove += mass;
-    meanAbove += mass * desired;
-    const stationary = Math.max(0, 1 - massAbove) ** (rivals / multiplicity);
-    const t = Math.min(desired, Math.max(stationary, index > 0 ? atoms[index - 1].desired : 0));
-    const allowed = supplyAbove(t, multiplicity, m);
-    cases.push({ margin: allowed - (meanAbove - t * massAbove), where: `t = ${t.toFixed(6)}` });
-  }
-  return tightest(`(26) at r = ${multiplicity}`, cases);
-}
-
 /** An analysis's own conditions, followed by (26) at each multiplicity. */
 export function certificateOf(
   { m, p }: Parameters,
   { gamma, F }: Pick<Certificate, 'gamma' | 'F'>,
   own: Condition[],
 ): Certificate {
-  const smallness = desiredDistributions({ m, p }).map((atoms, index) =>
+  const smallness = desiredLaws({ m, p }).map(({ atoms }, index) =>
     smallnessCondition(atoms, index + 1, m),
   );
   const conditions = [...own, ...smallness];

@@ -1,7 +1,14 @@
 import { range } from '../../../shared/arrays.ts';
-import type { Atom } from '../../../shared/coupling.ts';
+import type { Atom, DesiredLaw } from '../../../shared/coupling.ts';
 import type { Parameters } from '../../../shared/settings.ts';
+import { remembered } from './remembered.ts';
+import { roundedDistributions } from './rounded-distribution.ts';
 import { chargeMasses, entriesOf, SCORE_CAP } from './win-distribution.ts';
+
+/** Up to this m every value is listed. Stored seeds depend on those tables. */
+const EXACT_M = 12;
+/** Past it, only for these multiplicities: (26) leaves the lowest ones no room for rounding. */
+const EXACT_MULTIPLICITY = 5;
 
 /** Masses by the product Π(1 − entry) so far. */
 type Products = Map<number, { losing: number; mass: number }>;
@@ -31,13 +38,13 @@ function mergeRising(byCharge: Products[]): Atom[] {
     .sort((left, right) => left.desired - right.desired);
 }
 
-/** The law of w⁽ʳ⁾ in Theorem 7, in rising order; index 0 is multiplicity 1, the last is m − 1. */
-export function desiredDistributions(parameters: Parameters): Atom[][] {
-  const { m, p } = parameters;
+/** The law of w⁽ʳ⁾ in Theorem 7, in rising order, for r from 1 to `count`. */
+export function desiredDistributions(parameters: Parameters, count = parameters.m - 1): Atom[][] {
+  const { p } = parameters;
   const { idle, fired } = entriesOf(parameters);
   let byCharge = chargeMasses(p).map((mass): Products => new Map([[1, { losing: 1, mass }]]));
 
-  return range(m - 1).map(() => {
+  return range(count).map(() => {
     const next = byCharge.map((): Products => new Map());
     byCharge.forEach((products, charge) => {
       const charged = next[Math.min(charge + 1, SCORE_CAP)];
@@ -50,3 +57,14 @@ export function desiredDistributions(parameters: Parameters): Atom[][] {
     return mergeRising(byCharge);
   });
 }
+
+/** The laws that the tournament is built for. Index 0 is multiplicity 1, and the last is m − 1. */
+export const desiredLaws = remembered((parameters): DesiredLaw[] => {
+  const exact = (count?: number): DesiredLaw[] =>
+    desiredDistributions(parameters, count).map((atoms) => ({ atoms }));
+  if (parameters.m <= EXACT_M) return exact();
+  return [
+    ...exact(EXACT_MULTIPLICITY),
+    ...roundedDistributions(parameters).slice(EXACT_MULTIPLICITY),
+  ];
+});

@@ -12,6 +12,7 @@ test.each([
   [2, 0.73],
   [4, 0.59],
   [6, 0.48],
+  [16, 0.24],
 ])('at m = %i the true chance stays under the bound, whatever the gap', (m, p) => {
   for (const { trueChance, bound, drawn, cut } of studyOf({ m, p }).stops) {
     expect(trueChance).toBeLessThan(bound);

@@ -4,7 +4,8 @@ import type { Parameters } from '../../../shared/settings.ts';
 import type { GapStudy } from '../../../shared/theory.ts';
 import type { StrengthTable } from '../selectors/tournament.ts';
 import { f, resetChance } from './analysis.ts';
-import { chargeMasses, entriesOf, SCORE_CAP } from './win-distribution.ts';
+import { roundedLosses } from './rounded-losses.ts';
+import { advanceCharge, chargeMasses, entriesOf, SCORE_CAP } from './win-distribution.ts';
 
 /** On each side of the gap. The shares are small, since that is where f is nearly tight. */
 export const STREAK = { rounds: 10, share: 0.05 };
@@ -27,7 +28,7 @@ function transfers(
   parameters: Parameters,
   tables: StrengthTable[],
 ): Record<'any' | 'losing', Transfer>[] {
-  const { m, p } = parameters;
+  const { p } = parameters;
   const { idle, fired } = entriesOf(parameters);
   const charges = range(SCORE_CAP + 1);
   const blank = (): Transfer => charges.map(() => charges.map(() => 0));
@@ -40,18 +41,32 @@ function transfers(
       losing: losing * (1 - idle),
     },
   ];
-  const winChance = (draws: number, desired: number): number =>
-    draws === 0 ? 0 : draws === m ? 1 : tables[draws - 1].winChance(desired);
+  const roundedLosing = roundedLosses(parameters);
 
   let stretches = charges.map((from) => ({ from, to: from, chance: 1, losing: 1 }));
-  return range(m + 1).map((draws) => {
-    if (draws > 0) stretches = stretches.flatMap(extended);
-    const transfer = { any: blank(), losing: blank() };
+  /** Call it for each multiplicity in turn. Rounded tables come last, and have too many stretches to list. */
+  function losingAt(table: StrengthTable): Transfer {
+    const { atoms, rounding } = table.coupling;
+    if (rounding) {
+      const losses = rounding.tops.map((top, k) => ({
+        top,
+        loss: 1 - table.winChance(atoms[k].desired),
+      }));
+      return roundedLosing(table.multiplicity, losses);
+    }
+    stretches = stretches.flatMap(extended);
+    const transfer = blank();
     for (const { from, to, chance, losing } of stretches) {
-      transfer.any[from][to] += chance;
-      transfer.losing[from][to] += chance * (1 - winChance(draws, 1 - losing));
+      transfer[from][to] += chance * (1 - table.winChance(1 - losing));
     }
     return transfer;
+  }
+
+  let any = charges.map((from) => charges.map((to) => Number(from === to)));
+  // With no draws a round is surely lost, and with all m it is surely won.
+  return [any, ...tables.map(losingAt), blank()].map((losing, draws) => {
+    if (draws > 0) any = any.map((row) => advanceCharge(row, p, { idle, fired }, () => 1));
+    return { any, losing };
   });
 }
 

@@ -21,21 +21,24 @@ export function rollRound(
   let owners = 0;
 
   /** Each call has an owner of its own, and so coins that no other call sees. */
-  function drawStrength(multiplicity: number, desired?: number): number {
+  function drawStrength(multiplicity: number, served?: number): number {
+    const table = tables[multiplicity - 1];
     const owner = owners++;
     const cursor = { counter: 0, charge: sequences.charge(owner, 0) };
-    desired ??= 1 - sequences.advance(owner, cursor, multiplicity); // (25)
-    return tables[multiplicity - 1].draw(desired, coins.uniform(owner, 0));
+    const entries: number[] = [];
+    served ??= table.served(1 - sequences.advance(owner, cursor, multiplicity, entries), entries); // (25)
+    return table.draw(served, coins.uniform(owner, 0));
   }
 
-  return entrants.map(({ multiplicity, desired }, place) => {
+  return entrants.map(({ multiplicity, desired, entries }, place) => {
+    const served = tables[multiplicity - 1].served(desired, entries);
     const rivals = entrants.filter((_, other) => other !== place);
     const wins = range(ROLLS).filter(() => {
-      const strength = drawStrength(multiplicity, desired);
+      const strength = drawStrength(multiplicity, served);
       return rivals.every((rival) => drawStrength(rival.multiplicity) < strength);
     });
     // From the exact chance, so that a contender with no wins still has an error.
-    const chance = tables[multiplicity - 1].winChance(desired);
+    const chance = tables[multiplicity - 1].winChance(served);
     return {
       mean: wins.length / ROLLS,
       stderr: Math.sqrt((chance * (1 - chance)) / ROLLS),

@@ -1,6 +1,6 @@
 import { sum } from '../../../shared/arrays.ts';
 import type { TournamentPlots } from '../../../shared/theory.ts';
-import { supplyAbove } from '../analysis/certificate.ts';
+import { supplyAbove } from '../analysis/smallness.ts';
 import { winChanceOf } from '../selectors/coupling.ts';
 import type { StrengthTable } from '../selectors/tournament.ts';
 import { evenly, plot } from './plot.ts';

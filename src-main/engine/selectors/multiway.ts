@@ -1,4 +1,3 @@
-import { range } from '../../../shared/arrays.ts';
 import { DUMMY } from '../../../shared/step.ts';
 import { Coins, PURPOSE } from '../coins.ts';
 import { type DiscreteSelector, type Trace } from './discrete.ts';
@@ -40,24 +39,19 @@ export class MultiwaySelector implements DiscreteSelector {
         charge: this.#sequences.charge(vertex, 0),
       });
       const { counter } = cursor;
-      const desired = 1 - this.#sequences.advance(vertex, cursor, multiplicity); // (25)
+      const table = multiplicity === this.size ? null : this.#tables[multiplicity - 1];
+      const entries: number[] | undefined = trace || table?.coupling.rounding ? [] : undefined;
+      const desired = 1 - this.#sequences.advance(vertex, cursor, multiplicity, entries); // (25)
       const strength =
-        multiplicity === this.size
-          ? null
-          : this.#tables[multiplicity - 1].draw(desired, this.#coins.uniform(round, slot));
+        table && table.draw(table.served(desired, entries), this.#coins.uniform(round, slot));
       if (strength !== null && strength > strongest) {
         winner = vertex;
         strongest = strength;
       }
-      if (trace) {
-        const entries = this.#entries(vertex, counter, multiplicity);
+      if (trace && entries) {
         trace.contenders.push({ vertex, multiplicity, counter, entries, desired, strength });
       }
     }
     return winner;
-  }
-
-  #entries(vertex: number, counter: number, multiplicity: number): number[] {
-    return range(multiplicity).map((k) => this.#sequences.entry(vertex, counter + k));
   }
 }

@@ -28,7 +28,8 @@ export function strengthLaws(
   tables: StrengthTable[],
   { entrants }: { entrants: Entrant[] },
 ): StrengthLaw[] {
-  return entrants.map(({ multiplicity, desired }) =>
-    strengthLaw(tables[multiplicity - 1], desired),
-  );
+  return entrants.map(({ multiplicity, desired, entries }) => {
+    const table = tables[multiplicity - 1];
+    return strengthLaw(table, table.served(desired, entries));
+  });
 }

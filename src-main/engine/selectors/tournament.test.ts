@@ -28,6 +28,8 @@ describe.each([
   [5, 0.53],
   [6, 0.05],
   [6, 0.9],
+  [13, 0.28],
+  [24, 0.17],
 ])('m = %i, p = %f', (m, p) => {
   const tables = lawsOf({ m, p });
 
@@ -46,7 +48,8 @@ describe.each([
   test('every value wins at least as often as it desires', () => {
     for (const { atoms, slices, exponent } of tables) {
       const shortfalls = atoms.map(({ desired }, k) => desired - winChanceOf(slices[k], exponent));
-      expect(greatest(shortfalls)).toBeLessThan(1e-12);
+      // The deeper trees of a large m lose one more digit, on values of mass near 1e-7.
+      expect(greatest(shortfalls)).toBeLessThan(m > 12 ? 1e-11 : 1e-12);
     }
   });
 });

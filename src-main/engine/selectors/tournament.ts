@@ -1,7 +1,10 @@
 import { firstAbove } from '../../../shared/arrays.ts';
 import type { Coupling, Slice } from '../../../shared/coupling.ts';
+import { LabError } from '../../../shared/errors.ts';
 import type { Parameters } from '../../../shared/settings.ts';
-import { desiredDistributions } from '../analysis/desired-distribution.ts';
+import { desiredLaws } from '../analysis/desired-distribution.ts';
+import { excessOf } from '../analysis/excess.ts';
+import { remembered } from '../analysis/remembered.ts';
 import { couple, winChanceOf } from './coupling.ts';
 
 /** A contender with rank u wins with probability u to this power (Lemma 7.15). */
@@ -29,6 +32,23 @@ export class StrengthTable {
     );
     this.#slices = atoms.map(() => undefined);
     this.#winChances = atoms.map(() => undefined);
+  }
+
+  /**
+   * The chance that a contender is served with, and the one to pass to the methods below. A rounded
+   * table was built from rounded entries, so the exact product would pick atoms with the wrong law.
+   */
+  served(desired: number, entries: readonly number[] | undefined): number {
+    const { atoms, rounding } = this.coupling;
+    if (!rounding) return desired;
+    if (entries?.length !== this.multiplicity) {
+      throw new LabError(
+        `A contender with ${this.multiplicity} draws needs as many entries: its table is rounded.`,
+      );
+    }
+    let total = 0;
+    for (const entry of entries) total += excessOf(entry, rounding.idle);
+    return atoms[firstAbove(rounding.tops, total - 1)].desired;
   }
 
   /** The law of the rank, given the desired chance. */
@@ -61,12 +81,12 @@ export class StrengthTable {
 }
 
 /** Index 0 is multiplicity 1, and the last is m − 1. */
-export function couplingsOf(parameters: Parameters): Coupling[] {
-  return desiredDistributions(parameters).map((atoms, index) => ({
-    atoms,
-    blocks: couple(atoms, exponentOf(index + 1, parameters.m)),
-  }));
-}
+export const couplingsOf = remembered((parameters): Coupling[] =>
+  desiredLaws(parameters).map((law, index) => ({
+    ...law,
+    blocks: couple(law.atoms, exponentOf(index + 1, parameters.m)),
+  })),
+);
 
 export function tablesOf(couplings: Coupling[]): StrengthTable[] {
   const m = couplings.length + 1;

@@ -37,8 +37,8 @@ export class WinSequences {
     return this.fires(vertex, index) ? fired[this.charge(vertex, index)] : idle;
   }
 
-  /** Π(1 − entry) over the cursor's next entries, which it moves past. */
-  advance(vertex: number, cursor: Cursor, count: number): number {
+  /** Π(1 − entry) over the cursor's next entries, which it moves past and adds to `used`. */
+  advance(vertex: number, cursor: Cursor, count: number, used?: number[]): number {
     const { idle, fired } = this.#entries;
     const stream = this.#coins.streamOf(vertex);
     let { charge } = cursor;
@@ -46,7 +46,9 @@ export class WinSequences {
     for (let k = 0; k < count; k++) {
       // Arithmetic in place of branches: these coins are the ones that a processor cannot predict.
       const fires = Number(this.#coins.draw(stream, cursor.counter + k) < this.#p);
-      losing *= 1 - (fires * fired[Math.min(charge, SCORE_CAP)] + (1 - fires) * idle);
+      const entry = fires * fired[Math.min(charge, SCORE_CAP)] + (1 - fires) * idle;
+      used?.push(entry);
+      losing *= 1 - entry;
       charge = (1 - fires) * (charge + 1);
     }
     cursor.counter += count;

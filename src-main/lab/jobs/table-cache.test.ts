@@ -19,5 +19,6 @@ test('at m = 12 the tables are computed off the main thread, and only once', asy
 test('a round that has no tournament is refused', async () => {
   const lab = openLab(scratchFolder());
   await expect(lab.ask('strengthLaws', round(6))).rejects.toThrow('needs two contenders');
-  await expect(lab.ask('strengthLaws', round(12, 1))).rejects.toThrow('at most 12 draws');
+  await expect(lab.ask('strengthLaws', round(24, 1))).rejects.toThrow('at most 24 draws');
+  await expect(lab.ask('strengthLaws', round(12, 1))).rejects.toThrow('needs as many entries');
 });

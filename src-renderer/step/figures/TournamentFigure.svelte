@@ -35,7 +35,11 @@
 
   const { p, seed } = $derived(settings);
   const entrants = $derived(
-    round.contenders.map(({ multiplicity, desired }) => ({ multiplicity, desired: desired ?? 0 })),
+    round.contenders.map(({ multiplicity, desired, entries }) => ({
+      multiplicity,
+      desired: desired ?? 0,
+      entries: [...entries],
+    })),
   );
   const isContested = $derived(entrants.length > 1);
   const laws = new Query(() => (isContested ? ask('strengthLaws', { p, entrants }) : null));
