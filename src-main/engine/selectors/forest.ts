@@ -1,4 +1,5 @@
 import { firstAbove } from '../../../shared/arrays.ts';
+import { LEADS } from '../../../shared/leads.ts';
 import { type Arc, DUMMY, type Inheritance } from '../../../shared/step.ts';
 import { Coins, PURPOSE } from '../coins.ts';
 import { type DiscreteSelector, type Trace, tracePlainContenders } from './discrete.ts';
@@ -6,18 +7,8 @@ import { type DiscreteSelector, type Trace, tracePlainContenders } from './discr
 /** The γ of Definition 2 that Gao, He, Huang, Nie, Yuan and Zhong published for this selector. */
 export const FOREST_QUALITY = 0.167;
 
-const BIAS = Math.SQRT2 - 1;
 /** The chance that the next kept arc of a chain is 2 places on, and not 3. */
 const SHORT_STEP = 0.6616;
-
-/** By an element's lead, from −2: its chance of winning, and its lead after a win and a loss. */
-const LEADS = [
-  { chance: 1, won: 0, lost: 0 },
-  { chance: (1 + BIAS) / 2, won: 1, lost: -2 },
-  { chance: 1 / 2, won: 1, lost: -1 },
-  { chance: (1 - BIAS) / 2, won: 2, lost: -1 },
-  { chance: 0, won: 0, lost: 0 },
-];
 
 /*
  * Arcs lie in chains, which grow only at their ends. So an arc needs no position, only its wait:

@@ -7,10 +7,12 @@
   import type { ContenderView } from '../../../shared/frame.ts';
   import { fitted, widest } from '../../figure/measure.ts';
 
+  type Named = Pick<ContenderView, 'vertex' | 'label'>;
+
   const PADDING = 5;
 
   /** The width of a box that holds any of these names, within a limit. */
-  export function nameBoxWidth(contenders: ContenderView[], limit: number): number {
+  export function nameBoxWidth(contenders: Named[], limit: number): number {
     const labels = contenders.map(({ label }) => label);
     return Math.max(20, widest(labels, limit - 2 * PADDING) + 2 * PADDING);
   }
@@ -22,7 +24,7 @@
   import { mark } from '../../state/pointer.svelte.ts';
 
   interface Props {
-    contender: ContenderView;
+    contender: Named;
     hasWon: boolean;
     tip: string;
     /** The middle of the row. */
