@@ -15,6 +15,7 @@ test.each([
   ['rising', (frames) => disposals(frames.at(-1)) >= 3],
   ['gap', (frames) => frames[12].step.account.alphaAbove > 0],
   ['dummy', (frames) => frames[12].step.sharers === 1 && frames[12].arrivals[1].unmatched],
+  ['balance-falls', (frames) => frames.at(-1).ledger.value < frames.at(-1).ledger.floor / 3],
   ['ad-auction', (frames) => frames[0].counts.offline === 5 && frames[0].counts.online === 10],
 ])('the example %s shows what it says', async (name, shows) => {
   const lab = openLab(scratchFolder());

@@ -1,4 +1,5 @@
 import adAuction from '../../examples/ad-auction.json' with { type: 'json' };
+import balanceFalls from '../../examples/balance-falls.json' with { type: 'json' };
 import dummy from '../../examples/dummy.json' with { type: 'json' };
 import gap from '../../examples/gap.json' with { type: 'json' };
 import greedyHalf from '../../examples/greedy-half.json' with { type: 'json' };
@@ -60,6 +61,14 @@ const EXAMPLES: Example[] = [
     watch:
       'After a heavy match, a light arrival is hardly worth a share. The dummy takes the rest, and wins.',
     json: dummy,
+  },
+  {
+    name: 'balance-falls',
+    title: 'Edge weights break Balance',
+    watch:
+      'Balance lets a vertex win only once, so two light arrivals shut out two heavy ones. Switch to Multiway to compare.',
+    json: balanceFalls,
+    settings: { algorithm: 'balance' },
   },
   {
     name: 'ad-auction',
