@@ -37,7 +37,7 @@ export interface Traits {
   /** Its own m and p. Null if it takes none. */
   parameters: Parameters | null;
   /** What turns the shares into one winner. Null if there are no shares. */
-  selector: 'tournament' | 'tags' | 'forest' | 'semi' | 'draw' | null;
+  selector: 'tournament' | 'tags' | 'leads' | 'semi' | 'draw' | null;
   /** The instances on which its Γ is a guarantee. */
   scope: 'edge-weighted' | 'vertex-weighted';
   color: string;
@@ -100,7 +100,7 @@ export const TRAITS: Record<Competitor, Traits> = {
     about: 'Gao et al.’s stronger selector, on a pair',
     skips: [],
     parameters: null,
-    selector: 'forest',
+    selector: 'leads',
     scope: 'edge-weighted',
     color: 'var(--vertex-5)',
     dash: '6 2 2 2 2 2',

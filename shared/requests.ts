@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { competitorsSchema } from './comparison.ts';
 import { editSchema } from './edits.ts';
 import {
   EXPORTS,
@@ -49,7 +50,7 @@ const sideSize = z
 
 const rounds = {
   ...settingsSchema.shape,
-  algorithm: z.enum(['multiway', 'two-way']),
+  algorithm: z.enum(['multiway', 'two-way', 'forest']),
   text: z.string().max(20_000, 'That sequence is too long.'),
 };
 
@@ -171,8 +172,8 @@ export const REQUESTS = {
     rounds: z.array(indexSchema).max(100),
   }),
   studies: answers<Studies & { isStale: boolean }>()({}),
-  simulate: answers<null>()({ trials: trialsSchema }),
-  sweep: answers<null>()({}),
+  simulate: answers<null>()({ trials: trialsSchema, algorithms: competitorsSchema.optional() }),
+  sweep: answers<null>()({ algorithms: competitorsSchema.optional() }),
   cancelStudy: answers<null>()({}),
   puzzle: answers<PuzzleOutcome>()({ second: chance, third: chance }),
 };

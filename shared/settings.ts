@@ -1,17 +1,5 @@
-import {
-  type Algorithm,
-  ALGORITHMS,
-  PAPER_PARAMETERS,
-  type Parameters,
-  TRAITS,
-} from './algorithms.ts';
+import { type Algorithm, PAPER_PARAMETERS, type Parameters, TRAITS } from './algorithms.ts';
 import { listed } from './words.ts';
-
-export { type Algorithm, ALGORITHMS, type Parameters };
-
-export const ALGORITHM_NAMES = Object.fromEntries(
-  Object.entries(TRAITS).map(([algorithm, { name }]) => [algorithm, name]),
-);
 
 export interface Settings extends Parameters {
   algorithm: Algorithm;

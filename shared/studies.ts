@@ -1,13 +1,25 @@
 import { z } from 'zod';
+import { competitorSchema as algorithm } from './comparison.ts';
 import { FAMILIES } from './gallery.ts';
 import { indexSchema, parametersSchema, settingsSchema } from './schemas.ts';
 
 // These are stored with a session, so each is a schema as well as a type.
 
-const { algorithm, seed } = settingsSchema.shape;
+const { seed } = settingsSchema.shape;
 const number = z.number();
 const trial = z.object({ seed, value: number });
-const estimate = { mean: number, stderr: number };
+
+const outcome = z.object({
+  algorithm,
+  /** Absent in session format 1, where every algorithm had the study's. */
+  ...parametersSchema.partial().shape,
+  gamma: number,
+  failing: z.array(z.string()),
+  /** Null for an algorithm that has no P. */
+  primal: number.nullable(),
+  mean: number,
+  stderr: number,
+});
 
 export const MOST_TRIALS = 1_000_000;
 export const trialsSchema = z
@@ -15,12 +27,7 @@ export const trialsSchema = z
   .min(2)
   .max(MOST_TRIALS);
 
-const algorithmResultSchema = z.object({
-  algorithm,
-  gamma: number,
-  failing: z.array(z.string()),
-  primal: number,
-  ...estimate,
+const algorithmResultSchema = outcome.extend({
   /** A bin of no width is one exact value. */
   bins: z.array(z.object({ from: number, to: number, part: number })),
   worst: trial,
@@ -44,17 +51,7 @@ export const experimentSchema = parametersSchema.extend({
 export const sweepSchema = parametersSchema.extend({
   seed,
   trials: indexSchema,
-  points: z.array(
-    z.object({
-      family: z.enum(FAMILIES),
-      size: indexSchema,
-      algorithm,
-      gamma: number,
-      failing: z.array(z.string()),
-      primal: number,
-      ...estimate,
-    }),
-  ),
+  points: z.array(outcome.extend({ family: z.enum(FAMILIES), size: indexSchema })),
 });
 
 /** Each randomised algorithm's value in every trial. */

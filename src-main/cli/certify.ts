@@ -1,10 +1,12 @@
 import type { Command } from 'commander';
+import { PAPER_PARAMETERS } from '../../shared/algorithms.ts';
 import { caveat, type Parameters } from '../../shared/settings.ts';
 import { certify, failingNames } from '../engine/analysis/certificate.ts';
 import { withParameters } from './options.ts';
 import { print, table } from './output.ts';
 
-function printCertificate({ m, p, json }: Parameters & { json?: boolean }): Promise<void> {
+function printCertificate(options: Partial<Parameters> & { json?: boolean }): Promise<void> {
+  const { m, p, json } = { ...PAPER_PARAMETERS, ...options };
   const certificate = certify({ m, p });
   if (json) return print([`${JSON.stringify(certificate)}\n`]);
   const { gamma, conditions, allowance } = certificate;

@@ -3,6 +3,7 @@ import { accessSync, existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { z } from 'zod';
 import manifest from '../../package.json' with { type: 'json' };
+import { COMPETITORS, DEFAULT_COMPARISON, defaultParameters } from '../../shared/algorithms.ts';
 import { Cancelled, LabError, messageOf } from '../../shared/errors.ts';
 import { Ambiguous } from '../../shared/import.ts';
 import { ALGORITHMS, DEFAULT_SETTINGS } from '../../shared/settings.ts';
@@ -11,7 +12,7 @@ import { withCertifying } from './certify.ts';
 import { runDesktop } from './desktop.ts';
 import { exportLessonFiles, namesLessons } from './export-lessons.ts';
 import { withMarking } from './mark.ts';
-import { fileName, numberIn, withInstanceOptions } from './options.ts';
+import { algorithmNames, fileName, numberIn, withInstanceOptions } from './options.ts';
 import { notice } from './output.ts';
 import { run, type RunOptions } from './run.ts';
 import { serveLab } from './serve.ts';
@@ -62,7 +63,9 @@ withInstanceOptions(subcommand('run', 'run an algorithm on an instance'))
   )
   .option('--save <session>', 'also store the run as an .ocslab file', fileName)
   .option('--force', 'let --save replace a file')
-  .action((file: string, options: RunOptions) => run(file, options, __dirname));
+  .action((file: string, options: RunOptions) =>
+    run(file, { ...defaultParameters(options.algorithm), ...options }, __dirname),
+  );
 
 subcommand('show', 'print a saved session’s run')
   .argument('<session>')
@@ -92,7 +95,12 @@ subcommand('export', 'write a saved session’s run in another form, or lessons 
     return exportSession(source, out, { kind, force }, __dirname);
   });
 
-withInstanceOptions(subcommand('simulate', 'run every algorithm many times on an instance'))
+withInstanceOptions(subcommand('simulate', 'run several algorithms many times on an instance'))
+  .option(
+    '--algorithms <names>',
+    `any of ${COMPETITORS.join(', ')}, with commas between (default: ${DEFAULT_COMPARISON.join(',')})`,
+    algorithmNames,
+  )
   .option('--trials <count>', 'how many times', numberIn(trialsSchema), 10_000)
   .option(
     '--threads <count>',

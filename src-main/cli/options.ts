@@ -1,5 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { z } from 'zod';
+import { ALGORITHMS, type Competitor, type Parameters, TRAITS } from '../../shared/algorithms.ts';
+import { competitorsSchema } from '../../shared/comparison.ts';
 import {
   type Columns,
   DECIMAL_MARKS,
@@ -47,20 +49,29 @@ function labelColumn(text: string): number | 'none' {
   return Number(text) - 1;
 }
 
+export function algorithmNames(text: string): Competitor[] {
+  const names = text.split(',').map((name) => name.trim());
+  const checked = competitorsSchema.safeParse(names.filter(Boolean));
+  if (!checked.success) throw new InvalidArgumentError(checked.error.issues[0].message);
+  return checked.data;
+}
+
+/** It has no default of its own, since that depends on the algorithm. */
+function parameterOption(name: keyof Parameters, value: string, meaning: string): Option {
+  const defaults = ALGORITHMS.flatMap((algorithm) => {
+    const { parameters } = TRAITS[algorithm];
+    return parameters ? [`${parameters[name]} for ${algorithm}`] : [];
+  });
+  return new Option(
+    `--${name} <${value}>`,
+    `${meaning} (default: ${defaults.join(', ')})`,
+  ).argParser(numberIn(settingsSchema.shape[name]));
+}
+
 export function withParameters(command: Command): Command {
   return command
-    .option(
-      '--m <count>',
-      'draws per arrival',
-      numberIn(settingsSchema.shape.m),
-      DEFAULT_SETTINGS.m,
-    )
-    .option(
-      '--p <chance>',
-      'the seed process’s chance of firing',
-      numberIn(settingsSchema.shape.p),
-      DEFAULT_SETTINGS.p,
-    );
+    .addOption(parameterOption('m', 'count', 'draws per arrival'))
+    .addOption(parameterOption('p', 'chance', 'the seed process’s chance of firing'));
 }
 
 /** The options of a command that reads an instance and tosses coins. */

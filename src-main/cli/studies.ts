@@ -1,15 +1,42 @@
+import {
+  type Competitor,
+  DEFAULT_COMPARISON,
+  type Parameters,
+  TRAITS,
+} from '../../shared/algorithms.ts';
+import { entryOf, parametersOf, tossesCoins } from '../../shared/comparison.ts';
 import { isClearlyAbove, margin } from '../../shared/estimates.ts';
-import { ALGORITHM_NAMES, caveat, type Settings } from '../../shared/settings.ts';
+import { caveat } from '../../shared/settings.ts';
+import type { AlgorithmResult } from '../../shared/studies.ts';
 import { grouped } from '../../shared/words.ts';
-import { runExperiment } from '../lab/studies/experiment.ts';
+import { type Findings, runExperiment } from '../lab/studies/experiment.ts';
 import type { ImportFlags } from './options.ts';
 import { clearProgress, figure, print, showProgress, table } from './output.ts';
 import { loadInstance } from './run.ts';
 
-export interface SimulateOptions extends Omit<Settings, 'algorithm'>, ImportFlags {
+export interface SimulateOptions extends Partial<Parameters>, ImportFlags {
+  algorithms?: Competitor[];
+  seed: number;
   trials: number;
   threads?: number;
   json?: boolean;
+}
+
+function resultCells(result: AlgorithmResult, findings: Findings): string[] {
+  const { algorithm, gamma, primal, mean } = result;
+  const parameters = parametersOf(result, findings);
+  const remarks = [
+    parameters ? `m = ${parameters.m}, p = ${parameters.p}` : '',
+    primal === null ? 'it has no deterministic P' : '',
+    caveat(result),
+  ];
+  return [
+    TRAITS[algorithm].name,
+    ...[gamma, gamma * findings.optimum, primal, mean, margin(result)].map((value) =>
+      value === null ? '–' : figure(value),
+    ),
+    remarks.filter(Boolean).join('; '),
+  ];
 }
 
 export async function simulate(
@@ -17,35 +44,36 @@ export async function simulate(
   options: SimulateOptions,
   distFolder: string,
 ): Promise<void> {
-  const { trials, threads, m, p, seed } = options;
+  const { trials, threads, seed, algorithms = DEFAULT_COMPARISON } = options;
+  const entries = algorithms.map((algorithm) => entryOf(algorithm, seed, options));
   const instance = await loadInstance(path, options);
-  const order = { instance, settings: { m, p, seed }, trials, threads, distFolder };
-  const { optimum, results } = (await runExperiment(order, showProgress).finally(clearProgress))
-    .findings;
+  const order = { instance, entries, trials, threads, distFolder };
+  const { findings } = await runExperiment(order, showProgress).finally(clearProgress);
+  const { optimum, m, p, results } = findings;
 
   if (options.json) {
-    const rows = results.map(
-      ({ algorithm, gamma, failing, primal, mean, stderr, worst, median, best }) => ({
+    const rows = results.map((result) => {
+      const { algorithm, gamma, failing, primal, mean, stderr, worst, median, best } = result;
+      const own = parametersOf(result, findings) ?? findings;
+      return {
         ...{ algorithm, gamma, certified: failing.length === 0, failing },
         ...{ primal, mean, stderr, worst, median, best },
-      }),
-    );
+        ...(own.m === m && own.p === p ? {} : { m: own.m, p: own.p }),
+      };
+    });
     return print([`${JSON.stringify({ optimum, trials, m, p, seed, results: rows })}\n`]);
   }
-  const greedy = results.find(({ algorithm }) => algorithm === 'greedy');
+  const greedy = results.find((result) => !tossesCoins(result));
+  const rivals = results.filter(tossesCoins);
   const greedyWins =
-    greedy && results.every((other) => other === greedy || isClearlyAbove(greedy, other));
+    greedy &&
+    rivals.some(({ gamma, failing }) => gamma > greedy.gamma && failing.length === 0) &&
+    rivals.every((rival) => isClearlyAbove(greedy, rival));
   await print([
     `${grouped(trials)} trials, seed ${seed}, OPT ${figure(optimum)}\n`,
     table([
       ['Algorithm', 'Γ', 'Γ · OPT', 'P', 'Mean', '± (95%)', ''],
-      ...results.map((result) => [
-        ALGORITHM_NAMES[result.algorithm],
-        ...[result.gamma, result.gamma * optimum, result.primal, result.mean, margin(result)].map(
-          figure,
-        ),
-        caveat(result),
-      ]),
+      ...results.map((result) => resultCells(result, findings)),
     ]),
     greedyWins ? 'Greedy wins on this instance. What the others buy is a better worst case.\n' : '',
   ]);

@@ -129,8 +129,8 @@ export function createHandlers(parts: Parts): Handlers {
     rollRound: withTables(rollRound),
     neverWin: (input) => quietJobs.run('neverWin', input),
     studies: () => researcher.kept(),
-    simulate: ({ trials }) => researcher.simulate(trials),
-    sweep: () => researcher.sweep(),
+    simulate: ({ trials, algorithms }) => researcher.simulate(trials, algorithms),
+    sweep: ({ algorithms }) => researcher.sweep(algorithms),
     cancelStudy: () => researcher.cancel(),
     puzzle: ({ second, third }) => threeRounds(second, third),
   };

@@ -1,7 +1,8 @@
 <script lang="ts">
+  import { canBeStepped, parametersOf } from '../../shared/comparison.ts';
   import { margin } from '../../shared/estimates.ts';
   import { num, total } from '../../shared/numbers.ts';
-  import { type Algorithm, ALGORITHM_NAMES } from '../../shared/settings.ts';
+  import type { Settings } from '../../shared/settings.ts';
   import type { Experiment } from '../../shared/studies.ts';
   import { plural } from '../../shared/words.ts';
   import Figure from '../figure/Figure.svelte';
@@ -10,8 +11,8 @@
   import { ui } from '../state/ui.svelte.ts';
   import Tex from '../text/Tex.svelte';
   import Caveat from '../widgets/Caveat.svelte';
+  import AlgorithmHeading from './AlgorithmHeading.svelte';
   import Distributions from './Distributions.svelte';
-  import { ALGORITHM_STYLES } from './hues.ts';
   import Misses from './Misses.svelte';
   import { shortOfPrimal, verdictOn } from './verdict.ts';
 
@@ -19,21 +20,21 @@
 
   const RANKS = ['worst', 'median', 'best'] as const;
 
-  const { results, optimum, trials, m, p, seed } = $derived(experiment);
+  const { results, optimum, trials, seed } = $derived(experiment);
   const short = $derived(shortOfPrimal(results));
 
-  async function openTrial(algorithm: Algorithm, seed: number): Promise<void> {
-    if (!(await lab.edit({ kind: 'settings', settings: { algorithm, seed, m, p } }))) return;
+  async function openTrial(settings: Partial<Settings>): Promise<void> {
+    if (!(await lab.edit({ kind: 'settings', settings }))) return;
     await move(lab, () => Infinity);
     ui.view = 'step';
   }
 </script>
 
-<div class="comparison">
+<div class="comparison" style:--rows={results.length}>
   <div class="summary">
     <h2>{verdictOn(results)}</h2>
     <p class="small muted">
-      {plural(trials, 'trial')} from seed {seed}, with <Tex tex="m" /> = {m} and <Tex tex="p" /> = {p}.
+      {plural(trials, 'trial')} from seed {seed}.
       {#if short}<span class="bad">✗ The mean of {short} is below its P.</span>{:else}✓ Every mean
         is at least its <Tex tex="P" />, within sampling error.{/if}
       {#if isStale}<b class="bad">The instance has changed since. Run it again.</b>{/if}
@@ -66,22 +67,28 @@
       {#each results as result (result.algorithm)}
         {@const { algorithm, gamma, primal, mean } = result}
         <tr>
-          <th style:color={ALGORITHM_STYLES[algorithm].color}>{ALGORITHM_NAMES[algorithm]}</th>
-          <td>{gamma.toFixed(4)} <Caveat guarantee={result} /></td>
+          <AlgorithmHeading {result} study={experiment} />
+          <td><Caveat guarantee={result} /> {gamma.toFixed(4)}</td>
           <td>{total(gamma * optimum)}</td>
-          <td>{total(primal)}</td>
+          <td>{primal === null ? 'has none' : total(primal)}</td>
           <td>{num(mean, 6)} ± {num(margin(result), 3)}</td>
           <td>{optimum > 0 ? (mean / optimum).toFixed(4) : '–'}</td>
           {#each RANKS as rank (rank)}
+            {@const { value, seed } = result[rank]}
             <td>
-              <button
-                class="link"
-                disabled={isStale}
-                aria-label="{total(result[rank].value)}: open the {rank} {algorithm} trial"
-                onclick={() => openTrial(algorithm, result[rank].seed)}
-              >
-                {total(result[rank].value)}
-              </button>
+              {#if canBeStepped(algorithm)}
+                <button
+                  class="link"
+                  disabled={isStale}
+                  aria-label="{total(value)}: open the {rank} {algorithm} trial"
+                  onclick={() =>
+                    openTrial({ algorithm, seed, ...parametersOf(result, experiment) })}
+                >
+                  {total(value)}
+                </button>
+              {:else}
+                <span data-tip="This algorithm has no steps to open.">{total(value)}</span>
+              {/if}
             </td>
           {/each}
         </tr>
@@ -93,10 +100,18 @@
 <style>
   .comparison {
     display: grid;
-    grid-template: auto minmax(18rem, 1fr) auto / minmax(0, 1.6fr) minmax(0, 1fr);
+    grid-template: auto minmax(max(18rem, 3rem + var(--rows) * 2.2rem), 1fr) auto / minmax(
+        0,
+        1.6fr
+      ) minmax(0, 1fr);
     gap: 0.7rem 2rem;
     height: 100%;
     padding: 0.8rem 1.4rem;
+  }
+
+  /* Eight rows and their figure have to fit in one window. */
+  tbody :global(:is(th, td)) {
+    padding-block: 0.15rem;
   }
 
   .summary,

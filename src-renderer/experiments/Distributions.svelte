@@ -1,12 +1,12 @@
 <script lang="ts">
   import { scaleLinear } from 'd3';
+  import { TRAITS } from '../../shared/algorithms.ts';
   import { greatest } from '../../shared/arrays.ts';
   import { margin } from '../../shared/estimates.ts';
   import { exact, num, percent } from '../../shared/numbers.ts';
-  import { ALGORITHM_NAMES, caveat } from '../../shared/settings.ts';
+  import { caveat } from '../../shared/settings.ts';
   import type { AlgorithmResult } from '../../shared/studies.ts';
   import Formula from '../figure/Formula.svelte';
-  import { ALGORITHM_STYLES } from './hues.ts';
 
   interface Props {
     results: AlgorithmResult[];
@@ -28,6 +28,8 @@
     scaleLinear([Math.max(0, lowest - 0.06 * optimum), optimum || 1], [LEFT, width - 22]),
   );
   const pitch = $derived((height - TOP - 20) / results.length);
+  /** A thin row has no room to name its lines, so the key at the top does. */
+  const isThin = $derived(pitch < 58);
 </script>
 
 {#each x.ticks(7) as tick (tick)}
@@ -35,17 +37,27 @@
 {/each}
 <line class="guide" x1={x(optimum)} x2={x(optimum)} y1={TOP} y2={height - 20} />
 <Formula class="middle" x={x(optimum)} y={8} text="$OPT$" />
-<text class="note" x={LEFT} y="8">how often each value came up; ◆ the mean</text>
+<Formula
+  class="note"
+  x={LEFT}
+  y={8}
+  text="how often each value came up; ◆ the mean{isThin ? '; solid line $P$; dotted $Γ·OPT$' : ''}"
+/>
 
 {#each results as result, row (result.algorithm)}
   {@const { algorithm, gamma, primal, mean, bins } = result}
-  {@const name = ALGORITHM_NAMES[algorithm]}
-  {@const floor = TOP + (row + 1) * pitch - 19}
-  {@const y = scaleLinear([0, greatest(bins.map(({ part }) => part))], [floor, floor - pitch + 25])}
-  {@const isTight = x(primal) - x(gamma * optimum) < 34}
-  <g style:color={ALGORITHM_STYLES[algorithm].color}>
-    <text class="hue strong" y={floor - 12}>{name}</text>
-    {#if result.failing.length > 0}<text class="tick" y={floor + 3} data-tip={caveat(result)}>
+  {@const { name, color } = TRAITS[algorithm]}
+  {@const floor = TOP + (row + 1) * pitch - (isThin ? 6 : 19)}
+  {@const ceiling = TOP + row * pitch + 6}
+  {@const y = scaleLinear([0, greatest(bins.map(({ part }) => part))], [floor, ceiling])}
+  {@const isTight = primal !== null && Math.abs(x(primal) - x(gamma * optimum)) < 34}
+  <g style:color>
+    <text class="hue strong" y={floor - (isThin ? 15 : 12)}>{name}</text>
+    {#if result.failing.length > 0}<text
+        class="tick"
+        y={floor + (isThin ? -2 : 3)}
+        data-tip={caveat(result)}
+      >
         no guarantee
       </text>{/if}
     <line class="axis" x1={LEFT} x2={x(optimum || 1)} y1={floor} y2={floor} />
@@ -63,23 +75,23 @@
           : `${num(from, 6)} to ${num(to, 6)}`} in {percent(part)} of trials"
       />
     {/each}
-    <g data-tip="{name}: Γ · OPT = {exact(gamma * optimum)}, P = {exact(primal)} {caveat(result)}">
-      <line
-        class="guide"
-        x1={x(gamma * optimum)}
-        x2={x(gamma * optimum)}
-        y1={floor + 3}
-        y2={floor - pitch + 25}
-      />
-      <line class="bound" x1={x(primal)} x2={x(primal)} y1={floor + 3} y2={floor - pitch + 25} />
-      <Formula
-        class="tick {isTight ? 'end' : 'middle'}"
-        x={x(gamma * optimum) - (isTight ? 7 : 0)}
-        y={floor + 11}
-        text="$Γ·OPT$"
-      />
-      <Formula class="middle" x={x(primal)} y={floor + 12} text="$P$" />
+    <g data-tip="{name}: Γ · OPT = {exact(gamma * optimum)} {caveat(result)}">
+      <path class="guide" d="M{x(gamma * optimum)},{floor + 3}V{ceiling}" />
+      {#if !isThin}
+        <Formula
+          class="tick {isTight ? 'end' : 'middle'}"
+          x={x(gamma * optimum) - (isTight ? 7 : 0)}
+          y={floor + 11}
+          text="$Γ·OPT$"
+        />
+      {/if}
     </g>
+    {#if primal !== null}
+      <g data-tip="{name}: P = {exact(primal)}">
+        <path class="bound" d="M{x(primal)},{floor + 3}V{ceiling}" />
+        {#if !isThin}<Formula class="middle" x={x(primal)} y={floor + 12} text="$P$" />{/if}
+      </g>
+    {/if}
     <g data-tip="{name}: mean {exact(mean)} ± {num(margin(result))}">
       <line
         class="interval"

@@ -7,6 +7,7 @@
   import NumberField from '../widgets/NumberField.svelte';
   import Tabs from '../widgets/Tabs.svelte';
   import Workbench from '../widgets/Workbench.svelte';
+  import AlgorithmChoice from './AlgorithmChoice.svelte';
   import Comparison from './Comparison.svelte';
   import Families from './Families.svelte';
 
@@ -56,6 +57,7 @@
       {/if}
       <button class="primary" onclick={() => study.start(tab)}>Run</button>
     {/if}
+    <AlgorithmChoice bind:chosen={study.algorithms} disabled={study.progress !== null} />
   {/snippet}
 
   {#if tab === 'simulate' && experiment}
@@ -70,8 +72,8 @@
       {#if tab === 'simulate'}
         <h2>One run is one set of coins</h2>
         <p>
-          Run this instance many times under all four algorithms, and see each one’s mean against
-          what its proof promises.
+          Run this instance many times under the algorithms ticked above, and see each one’s mean
+          against what its proof promises.
         </p>
       {:else}
         <h2>Where is each guarantee tight?</h2>

@@ -1,7 +1,6 @@
 <script lang="ts">
+  import { TRAITS } from '../../shared/algorithms.ts';
   import { FAMILIES, type Family, FAMILY_NAMES } from '../../shared/gallery.ts';
-  import { DEFAULT_COMPARISON } from '../../shared/algorithms.ts';
-  import { ALGORITHM_NAMES } from '../../shared/settings.ts';
   import type { Sweep } from '../../shared/studies.ts';
   import type { Point } from '../../shared/theory.ts';
   import { plural } from '../../shared/words.ts';
@@ -10,7 +9,7 @@
   import Tex from '../text/Tex.svelte';
   import Caveat from '../widgets/Caveat.svelte';
   import Tabs from '../widgets/Tabs.svelte';
-  import { ALGORITHM_STYLES } from './hues.ts';
+  import AlgorithmHeading from './AlgorithmHeading.svelte';
 
   const { sweep }: { sweep: Sweep } = $props();
 
@@ -19,30 +18,36 @@
   let family = $state<Family>(FAMILIES[1]);
   let measure = $state<keyof typeof MEASURES>('mean');
 
+  const algorithms = $derived([...new Set(sweep.points.map(({ algorithm }) => algorithm))]);
   const lines = $derived(
-    DEFAULT_COMPARISON.map((algorithm) =>
-      sweep.points.filter((point) => point.family === family && point.algorithm === algorithm),
-    ).filter((points) => points.length > 0),
+    algorithms
+      .map((algorithm) =>
+        sweep.points.filter((point) => point.family === family && point.algorithm === algorithm),
+      )
+      .filter((points) => points.length > 0),
   );
   const chart: Chart = $derived({
     xLabel: 'vertices a side',
     yLabel: `${measure === 'mean' ? 'mean value' : '$P$'} / $OPT$; each dotted line is that algorithm’s $Γ$`,
     xDomain: [0, Math.max(8, ...sweep.points.map(({ size }) => size))],
     series: lines.flatMap((points): Series[] => {
-      const [{ algorithm, gamma }] = points;
-      const style = ALGORITHM_STYLES[algorithm];
+      const { algorithm, gamma, failing } = points[points.length - 1];
+      const { name, color, dash } = TRAITS[algorithm];
       return [
         {
           name: '',
-          color: style.color,
+          color,
           dash: '1 5',
-          points: points.map(({ size }): Point => [size, gamma]),
+          points: failing.length > 0 ? [] : points.map(({ size }): Point => [size, gamma]),
         },
         {
-          name: ALGORITHM_NAMES[algorithm],
-          ...style,
+          name,
+          color,
+          dash,
           marks: 'both',
-          points: points.map((point): Point => [point.size, point[measure]]),
+          points: points.flatMap(({ size, [measure]: ratio }): Point[] =>
+            ratio === null ? [] : [[size, ratio]],
+          ),
         },
       ];
     }),
@@ -68,11 +73,9 @@
       <tbody>
         {#each lines.map((points) => points[points.length - 1]) as last (last.algorithm)}
           <tr>
-            <th style:color={ALGORITHM_STYLES[last.algorithm].color}>
-              {ALGORITHM_NAMES[last.algorithm]}
-            </th>
+            <AlgorithmHeading result={last} study={sweep} />
             <td>{last.gamma.toFixed(4)} <Caveat guarantee={last} /></td>
-            <td>{last.primal.toFixed(4)}</td>
+            <td>{last.primal?.toFixed(4) ?? 'has none'}</td>
             <td>{last.mean.toFixed(4)}</td>
           </tr>
         {/each}
@@ -80,9 +83,7 @@
     </table>
     <p>A guarantee is tight where a curve comes down to its own dotted line.</p>
     <p class="small muted">
-      Each point is one instance, with {plural(sweep.trials, 'trial')} from seed {sweep.seed}, <Tex
-        tex="m"
-      /> = {sweep.m} and <Tex tex="p" /> = {sweep.p}.
+      Each point is one instance, with {plural(sweep.trials, 'trial')} from seed {sweep.seed}.
       {family === 'triangular'
         ? 'Each arrival sees one vertex fewer than the last, and every weight is 1.'
         : 'Each arrival has three random neighbours.'}
@@ -93,7 +94,7 @@
 <style>
   .families {
     display: grid;
-    grid-template: auto minmax(18rem, 1fr) / minmax(0, 1fr) 24rem;
+    grid-template: auto minmax(18rem, 1fr) / minmax(0, 1fr) 28rem;
     gap: 0.8rem 2rem;
     height: 100%;
     padding: 0.8rem 1.4rem;

@@ -1,20 +1,22 @@
 <script lang="ts">
-  import { type Algorithm, ALGORITHM_NAMES } from '../../shared/settings.ts';
+  import { type Competitor, TRAITS } from '../../shared/algorithms.ts';
+  import { canBeStepped } from '../../shared/comparison.ts';
   import type { Experiment } from '../../shared/studies.ts';
   import type { Point } from '../../shared/theory.ts';
   import { shortened } from '../../shared/words.ts';
   import type { Chart } from '../figure/chart.ts';
   import ChartFigure from '../figure/ChartFigure.svelte';
-  import { ALGORITHM_STYLES } from './hues.ts';
 
   const { experiment }: { experiment: Experiment } = $props();
 
-  let algorithm = $state<Algorithm>('multiway');
+  let wanted = $state<Competitor>();
   let place = $state(0);
 
-  const bands = $derived(
-    experiment.results.find((result) => result.algorithm === algorithm)?.misses.at(place) ?? [],
-  );
+  /** Only an algorithm with a P has a y. */
+  const results = $derived(experiment.results.filter(({ algorithm }) => canBeStepped(algorithm)));
+  const shown = $derived(results.find(({ algorithm }) => algorithm === wanted) ?? results.at(0));
+  const isBound = $derived(shown?.failing.length === 0);
+  const bands = $derived(shown?.misses.at(place) ?? []);
   const top = $derived(bands.at(-1)?.upTo ?? 1);
 
   function stairs(height: 'y' | 'observed'): Point[] {
@@ -30,10 +32,14 @@
     yLabel: 'chance of no match of weight $w$ or more',
     yDomain: [0, 1],
     series: [
-      { name: 'bound $y_i(w)$', color: 'var(--ink)', points: stairs('y') },
+      {
+        name: isBound ? 'bound $y_i(w)$' : '$y_i(w)$, no guarantee',
+        color: 'var(--ink)',
+        points: stairs('y'),
+      },
       {
         name: 'observed',
-        color: ALGORITHM_STYLES[algorithm].color,
+        color: shown ? TRAITS[shown.algorithm].color : 'var(--ink)',
         dash: '5 3',
         points: stairs('observed'),
       },
@@ -41,21 +47,24 @@
   });
 </script>
 
-<div class="stack">
-  <div class="row small">
-    <select aria-label="Algorithm" bind:value={algorithm}>
-      {#each experiment.results as result (result.algorithm)}<option value={result.algorithm}>
-          {ALGORITHM_NAMES[result.algorithm]}
-        </option>{/each}
-    </select>
-    <label>
-      at vertex
-      <select bind:value={place}>
-        {#each experiment.watched as { label }, index (index)}<option value={index}>
-            {shortened(label, 24)}
+{#if shown}<div class="stack">
+    <div class="row small">
+      <select
+        aria-label="Algorithm"
+        bind:value={() => shown?.algorithm, (chosen) => (wanted = chosen)}
+      >
+        {#each results as result (result.algorithm)}<option value={result.algorithm}>
+            {TRAITS[result.algorithm].name}
           </option>{/each}
       </select>
-    </label>
-  </div>
-  <div class="grow"><ChartFigure title="Misses against their bound" {chart} /></div>
-</div>
+      <label>
+        at vertex
+        <select bind:value={place}>
+          {#each experiment.watched as { label }, index (index)}<option value={index}>
+              {shortened(label, 24)}
+            </option>{/each}
+        </select>
+      </label>
+    </div>
+    <div class="grow"><ChartFigure title="Misses against their bound" {chart} /></div>
+  </div>{/if}

@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { hasShares, hasWinSequences, TRAITS } from '../../shared/algorithms.ts';
   import { range } from '../../shared/arrays.ts';
   import type { Frame } from '../../shared/frame.ts';
   import { total } from '../../shared/numbers.ts';
   import { tickOf } from '../../shared/position.ts';
-  import { ALGORITHM_NAMES } from '../../shared/settings.ts';
   import { describeCounts } from '../../shared/words.ts';
   import { ask } from '../state/ask.ts';
   import { lab } from '../state/lab.svelte.ts';
@@ -22,6 +22,7 @@
   const MOST_BLOCKS = 100;
 
   const { counts, settings, guarantee } = $derived(lab.frame);
+  const { name, parameters } = $derived(TRAITS[settings.algorithm]);
   const shown = $derived(Math.min(MOST_BLOCKS, counts.online));
   let first = $state(0);
   let isWorksheet = $state(false);
@@ -60,9 +61,7 @@
   <h2>{lab.session.title}{isWorksheet ? ': worksheet' : ''}</h2>
   {#if isWorksheet}<NameLine />{/if}
   <p class="small">
-    {describeCounts(counts)}. {ALGORITHM_NAMES[
-      settings.algorithm
-    ]}{#if settings.algorithm === 'multiway'}, <Tex tex="m" /> = {settings.m},
+    {describeCounts(counts)}. {name}{#if parameters}, <Tex tex="m" /> = {settings.m},
       <Tex tex="p" /> = {settings.p}{/if}, seed {settings.seed}, <Tex tex="\Gamma" /> = {guarantee.gamma.toFixed(
       4,
     )}. <Caveat {guarantee} />
@@ -77,13 +76,13 @@
       <Still frame={opening}><StillStage hidden={['sequence', 'gains']} showsFuture /></Still>
     {/key}
     <p class="small">
-      {#if settings.algorithm === 'greedy'}
+      {#if !hasShares(settings)}
         The neighbour that would gain the most wins.
       {:else}
         An offer is <Tex tex={'\\Gamma w_{ij} - \\alpha_i'} />. Each plot shows the offers against
         the share taken. The level <Tex tex="\beta_j" /> is where the shares add up to 1; if they never
         do, it is 0 and a dummy takes the rest.
-        {settings.algorithm === 'multiway'
+        {hasWinSequences(settings)
           ? 'The strongest contender wins.'
           : 'The selector picks among those drawn.'}
       {/if}

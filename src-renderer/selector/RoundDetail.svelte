@@ -1,11 +1,14 @@
 <script lang="ts">
+  import { TRAITS } from '../../shared/algorithms.ts';
   import type { PlayedRound } from '../../shared/rounds.ts';
   import type { Settings } from '../../shared/settings.ts';
   import Figure from '../figure/Figure.svelte';
   import { hueOf } from '../figure/hue.ts';
   import { fitted } from '../figure/measure.ts';
   import ExchangeFigure from '../step/figures/ExchangeFigure.svelte';
+  import ForestFigure from '../step/figures/ForestFigure.svelte';
   import TournamentFigure from '../step/figures/TournamentFigure.svelte';
+  import { inherit } from '../step/narration/forest.ts';
   import { exchange, tournament } from '../step/narration/selectors.ts';
   import WinSequence from '../step/stage/WinSequence.svelte';
   import { say } from '../text/rich.ts';
@@ -22,11 +25,12 @@
 
   const { rounds, current, elements, element, settings, onstep }: Props = $props();
 
-  const isTwoWay = $derived(settings.algorithm === 'two-way');
-  const round = $derived(rounds[current]);
-  const { title, sentences } = $derived(
-    (isTwoWay ? exchange : tournament)(round, `round ${current + 1}`),
+  const { selector } = $derived(TRAITS[settings.algorithm]);
+  const narrator = $derived(
+    selector === 'leads' ? inherit : selector === 'tags' ? exchange : tournament,
   );
+  const round = $derived(rounds[current]);
+  const { title, sentences } = $derived(narrator(round, `round ${current + 1}`));
   const used = $derived(
     rounds.slice(0, current + 1).flatMap(({ contenders, winner }, arrival) => {
       const own = contenders.find(({ vertex }) => vertex === element);
@@ -51,16 +55,15 @@
   </div>
   <div class="grow">
     <Figure {title} id="main">
-      {#snippet children(width, height)}{#if isTwoWay}<ExchangeFigure
-            {round}
-            {width}
-            {height}
-          />{:else}{#key round}<TournamentFigure
-              {round}
-              {settings}
-              {width}
-              {height}
-            />{/key}{/if}{/snippet}
+      {#snippet children(width, height)}
+        {#if selector === 'leads'}
+          <ForestFigure {round} {width} {height} />
+        {:else if selector === 'tags'}
+          <ExchangeFigure {round} {width} {height} />
+        {:else}
+          {#key round}<TournamentFigure {round} {settings} {width} {height} />{/key}
+        {/if}
+      {/snippet}
     </Figure>
   </div>
   <p aria-live="polite"><RichText text={sentences.flatMap((sentence) => say`${sentence} `)} /></p>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { hasWinSequences } from '../../shared/algorithms.ts';
   import { DUMMY } from '../../shared/step.ts';
   import { shortened } from '../../shared/words.ts';
   import { hueOf } from '../figure/hue.ts';
@@ -16,7 +17,7 @@
   const preset = $derived(bench.preset === OWN ? null : PRESETS[bench.preset]);
   const { algorithm, m, p, seed } = $derived(bench);
   const text = $derived(
-    preset?.rounds(algorithm === 'two-way' ? 2 : m).join('\n') ?? bench.typed ?? '',
+    preset?.rounds(hasWinSequences({ algorithm }) ? m : 2).join('\n') ?? bench.typed ?? '',
   );
   const gaps = $derived(bench.gaps ?? preset?.gaps ?? []);
 
@@ -51,6 +52,7 @@
     <select aria-label="Selector" bind:value={bench.algorithm}>
       <option value="multiway">Multiway selector</option>
       <option value="two-way">Two-way selector</option>
+      <option value="forest">Forest selector</option>
     </select>
     <select aria-label="Sequence" bind:value={() => bench.preset, choosePreset}>
       {#each PRESETS as { name }, index (name)}<option value={index}>{name}</option>{/each}

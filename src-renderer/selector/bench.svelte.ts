@@ -1,3 +1,4 @@
+import type { Payload } from '../../shared/requests.ts';
 import { DEFAULT_SETTINGS } from '../../shared/settings.ts';
 
 export const SELECTOR_TABS = {
@@ -15,7 +16,7 @@ class Bench {
   m = $state(DEFAULT_SETTINGS.m);
   p = $state(DEFAULT_SETTINGS.p);
   seed = $state(DEFAULT_SETTINGS.seed);
-  algorithm = $state<'multiway' | 'two-way'>('multiway');
+  algorithm = $state<Payload<'playRounds'>['algorithm']>('multiway');
   preset = $state(0);
   /** The user's own rounds, which are kept while a preset is shown. */
   typed = $state<string | null>(null);

@@ -1,3 +1,4 @@
+import { type Competitor, DEFAULT_COMPARISON } from '../../shared/algorithms.ts';
 import type { Progress } from '../../shared/bridge.ts';
 import type { Studies } from '../../shared/studies.ts';
 import { ask } from './ask.ts';
@@ -8,6 +9,7 @@ import { notices } from './notices.svelte.ts';
 class RunningStudy {
   progress = $state.raw<Progress | null>(null);
   trials = $state(10_000);
+  algorithms = $state.raw<Competitor[]>([...DEFAULT_COMPARISON]);
   #partial = $state.raw<Partial<Studies>>({});
   #session = $state('');
 
@@ -28,7 +30,10 @@ class RunningStudy {
     notices.dismissRefusals();
     this.#session = lab.session.id;
     this.#partial = {};
-    await (kind === 'simulate' ? ask('simulate', { trials: this.trials }) : ask('sweep', {}));
+    const { trials, algorithms } = this;
+    await (kind === 'simulate'
+      ? ask('simulate', { trials, algorithms })
+      : ask('sweep', { algorithms }));
   }
 
   async #finish(): Promise<void> {

@@ -1,20 +1,25 @@
 import { range } from '../../../shared/arrays.ts';
-import { type Instance, weightOf } from '../../../shared/instance.ts';
-import type { Settings } from '../../../shared/settings.ts';
+import { canBeStepped, type Entry } from '../../../shared/comparison.ts';
+import { type Arrival, type Instance, weightOf } from '../../../shared/instance.ts';
+import type { Guarantee } from '../../../shared/settings.ts';
 import { type Band, NO_TOTALS } from '../../../shared/step.ts';
-import { strategyFor } from '../algorithms.ts';
+import { guaranteeOn, scopeFailures, strategyFor } from '../algorithms.ts';
 import { Audit } from '../audit.ts';
 import { type ShareBar, shareBar } from '../selectors/continuous.ts';
+import { RANKING_GAMMA } from './ranking.ts';
 
 const MOST_WATCHED_BANDS = 100;
 
 /** All of a run that does not depend on the coins. Each trial repeats only the selector. */
 export interface Plan {
-  settings: Settings;
+  settings: Entry;
+  guarantee: Guarantee;
   offlineCount: number;
   /** For each arrival, its shares, and the weight of the edge under each. */
   rounds: (ShareBar & { weights: number[] })[];
-  primal: number;
+  /** Ranking has no shares and no P. Its trials go through the arrivals themselves. */
+  arrivals: Arrival[];
+  primal: number | null;
   /** The final step functions of the vertices whose misses are counted. */
   watched: { vertex: number; bands: Band[] }[];
 }
@@ -25,12 +30,20 @@ function thinned(bands: Band[]): Band[] {
 }
 
 export function planOf(
-  { offline, online }: Instance,
-  settings: Settings,
+  instance: Instance,
+  settings: Entry,
   watched: number[],
   onStep: () => void = () => undefined,
 ): Plan {
-  const strategy = strategyFor(settings);
+  const { offline, online } = instance;
+  const { algorithm } = settings;
+  const common = { settings, offlineCount: offline.length };
+  if (!canBeStepped(algorithm)) {
+    const guarantee = { gamma: RANKING_GAMMA, failing: scopeFailures(instance, algorithm) };
+    return { ...common, guarantee, rounds: [], arrivals: online, primal: null, watched: [] };
+  }
+
+  const strategy = strategyFor({ ...settings, algorithm });
   const matcher = strategy.matcher(offline.length);
   const audit = new Audit(strategy.guarantee.gamma, offline.length);
   const finalBands = new Map(watched.map((vertex): [number, Band[]] => [vertex, []]));
@@ -46,9 +59,10 @@ export function planOf(
     return { ...bar, weights: bar.vertices.map((vertex) => weightOf(edges, vertex)) };
   });
   return {
-    settings,
-    offlineCount: offline.length,
+    ...common,
+    guarantee: guaranteeOn(instance, { ...settings, algorithm }),
     rounds,
+    arrivals: [],
     primal: totals.primal,
     watched: [...finalBands].map(([vertex, bands]) => ({ vertex, bands: thinned(bands) })),
   };

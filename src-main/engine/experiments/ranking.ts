@@ -10,7 +10,7 @@ export const RANKING_GAMMA = 1 - 1 / Math.E;
  * offline vertex draws one u, which discounts all its gains by 1 − e^(u − 1).
  */
 export function matchByRank(
-  online: readonly Pick<Arrival, 'edges'>[],
+  online: readonly Arrival[],
   seed: number,
   matching: FreeDisposal,
 ): void {

@@ -1,7 +1,6 @@
 import { range } from '../../../shared/arrays.ts';
 import type { Estimate } from '../../../shared/estimates.ts';
 import type { AlgorithmResult } from '../../../shared/studies.ts';
-import { strategyFor } from '../algorithms.ts';
 import { trialSeed } from '../coins.ts';
 import type { Plan } from './plan.ts';
 import type { Tally } from './trials.ts';
@@ -40,7 +39,7 @@ function binsOf(sorted: Float64Array): AlgorithmResult['bins'] {
 }
 
 export function resultOf(
-  { settings, primal, watched }: Plan,
+  { settings, guarantee, primal, watched }: Plan,
   { values, misses }: Tally,
 ): AlgorithmResult {
   const sorted = values.toSorted();
@@ -50,7 +49,9 @@ export function resultOf(
   });
   return {
     algorithm: settings.algorithm,
-    ...strategyFor(settings).guarantee,
+    m: settings.m,
+    p: settings.p,
+    ...guarantee,
     primal,
     ...estimateOf(values),
     bins: binsOf(sorted),

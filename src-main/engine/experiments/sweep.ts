@@ -1,8 +1,6 @@
+import { type Entry, tossesCoins } from '../../../shared/comparison.ts';
 import { FAMILIES } from '../../../shared/gallery.ts';
-import { DEFAULT_COMPARISON } from '../../../shared/algorithms.ts';
-import { type Settings } from '../../../shared/settings.ts';
 import type { Sweep } from '../../../shared/studies.ts';
-import { strategyFor } from '../algorithms.ts';
 import { generate } from '../generators.ts';
 import { optimumOf } from '../optimum.ts';
 import { planOf } from './plan.ts';
@@ -13,10 +11,10 @@ const SIZES = [2, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128];
 const DEGREE = 3;
 
 export const SWEEP_TRIALS = 2000;
-export const SWEEP_POINTS = SIZES.length * FAMILIES.length * DEFAULT_COMPARISON.length;
+export const SWEEP_INSTANCES = SIZES.length * FAMILIES.length;
 
-/** Every algorithm on one square instance of each family and size, the small ones first. */
-export function* sweepPoints(settings: Settings): Generator<Sweep['points'][number]> {
+/** Each algorithm on one square instance of each family and size, the small ones first. */
+export function* sweepPoints(entries: Entry[]): Generator<Sweep['points'][number]> {
   for (const size of SIZES) {
     for (const family of FAMILIES) {
       // The triangle keeps its natural order, which is the one that is hard for greedy.
@@ -25,21 +23,23 @@ export function* sweepPoints(settings: Settings): Generator<Sweep['points'][numb
         offline: size,
         online: size,
         degree: DEGREE,
-        seed: family === 'triangular' ? 0 : settings.seed,
+        seed: family === 'triangular' ? 0 : entries[0].seed,
       });
       const optimum = optimumOf(instance);
-      for (const algorithm of DEFAULT_COMPARISON) {
-        const plan = planOf(instance, { ...settings, algorithm }, []);
+      for (const entry of entries) {
+        const plan = planOf(instance, entry, []);
         const { mean, stderr } = estimateOf(
-          runTrials(plan, { first: 0, count: algorithm === 'greedy' ? 1 : SWEEP_TRIALS }).values,
+          runTrials(plan, { first: 0, count: tossesCoins(entry) ? SWEEP_TRIALS : 1 }).values,
         );
-        const { guarantee } = strategyFor(plan.settings);
+        const { algorithm, m, p } = entry;
         yield {
           family,
           size,
           algorithm,
-          ...guarantee,
-          primal: plan.primal / optimum,
+          m,
+          p,
+          ...plan.guarantee,
+          primal: plan.primal === null ? null : plan.primal / optimum,
           mean: mean / optimum,
           stderr: stderr / optimum,
         };

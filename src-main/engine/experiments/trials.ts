@@ -1,9 +1,10 @@
+import { canBeStepped } from '../../../shared/comparison.ts';
 import { DUMMY } from '../../../shared/step.ts';
 import { strategyFor } from '../algorithms.ts';
 import { trialSeed } from '../coins.ts';
 import { FreeDisposal } from '../matcher/free-disposal.ts';
-
 import type { Plan } from './plan.ts';
+import { matchByRank } from './ranking.ts';
 
 export interface Batch {
   first: number;
@@ -16,25 +17,34 @@ export interface Tally {
   misses: number[][];
 }
 
+type Trial = (seed: number, matching: FreeDisposal) => void;
+
+function trialOf({ settings, offlineCount, rounds, arrivals }: Plan): Trial {
+  const { algorithm } = settings;
+  if (!canBeStepped(algorithm)) return (seed, matching) => matchByRank(arrivals, seed, matching);
+
+  const strategy = strategyFor({ ...settings, algorithm });
+  return (seed, matching) => {
+    const picker = strategy.picker(seed, offlineCount);
+    for (let arrival = 0; arrival < rounds.length; arrival++) {
+      const round = rounds[arrival];
+      const winner = picker.select(arrival, round);
+      if (winner !== DUMMY) matching.match(winner, round.weights[round.vertices.indexOf(winner)]);
+    }
+  };
+}
+
 /** A trial's coins come from its number alone, so it does not matter who runs it, or when. */
-export function runTrials(
-  { settings, offlineCount, rounds, watched }: Plan,
-  { first, count }: Batch,
-): Tally {
-  const strategy = strategyFor(settings);
+export function runTrials(plan: Plan, { first, count }: Batch): Tally {
+  const { settings, offlineCount, watched } = plan;
+  const play = trialOf(plan);
   const values = new Float64Array(count);
   const misses = watched.map(({ bands }) => bands.map(() => 0));
   const matching = new FreeDisposal(offlineCount);
 
   for (let trial = 0; trial < count; trial++) {
-    const seed = trialSeed(settings.seed, first + trial);
-    const selector = strategy.picker(seed, offlineCount);
     matching.clear();
-    for (let arrival = 0; arrival < rounds.length; arrival++) {
-      const round = rounds[arrival];
-      const winner = selector.select(arrival, round);
-      if (winner !== DUMMY) matching.match(winner, round.weights[round.vertices.indexOf(winner)]);
-    }
+    play(trialSeed(settings.seed, first + trial), matching);
     values[trial] = matching.value;
     watched.forEach(({ vertex, bands }, index) => {
       for (

@@ -1,5 +1,6 @@
 import type { SessionFile } from '../../../db/session-file.ts';
 import type { StudyStore } from '../../../db/study-store.ts';
+import { parametersOf } from '../../../shared/comparison.ts';
 import { LabError } from '../../../shared/errors.ts';
 import { trialSeed } from '../../engine/coins.ts';
 import { type Cell, csvLines } from '../../formats/write-csv.ts';
@@ -20,7 +21,8 @@ function experimentLines(
 }
 
 export function experimentCsv(file: SessionFile): Iterable<string> {
-  const { results, trials, optimum, m, p, seed } = kept(file.studies.experiment());
+  const experiment = kept(file.studies.experiment());
+  const { results, trials, optimum, seed } = experiment;
   return experimentLines(
     file,
     [
@@ -39,10 +41,14 @@ export function experimentCsv(file: SessionFile): Iterable<string> {
       'p',
       'seed',
     ],
-    results.map(({ algorithm, gamma, failing, primal, mean, stderr, worst, median, best }) => [
-      ...[algorithm, gamma, failing.join(' '), primal, mean, stderr],
-      ...[worst.value, median.value, best.value, optimum, trials, m, p, seed],
-    ]),
+    results.map((result) => {
+      const { algorithm, gamma, failing, primal, mean, stderr, worst, median, best } = result;
+      const { m, p } = parametersOf(result, experiment) ?? experiment;
+      return [
+        ...[algorithm, gamma, failing.join(' '), primal ?? '', mean, stderr],
+        ...[worst.value, median.value, best.value, optimum, trials, m, p, seed],
+      ];
+    }),
   );
 }
 
@@ -68,7 +74,7 @@ export function sweepCsv(studies: StudyStore): Iterable<string> {
     kept(studies.sweep()).points.map(
       ({ family, size, algorithm, gamma, failing, primal, mean, stderr }) => [
         ...[family, size, algorithm, gamma, failing.join(' ')],
-        ...[primal, mean, stderr],
+        ...[primal ?? '', mean, stderr],
       ],
     ),
   );

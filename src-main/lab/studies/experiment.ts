@@ -2,10 +2,10 @@ import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import type { Competitor } from '../../../shared/algorithms.ts';
 import { range } from '../../../shared/arrays.ts';
+import { type Entry, sharedSettings, tossesCoins } from '../../../shared/comparison.ts';
 import type { Instance } from '../../../shared/instance.ts';
-import { DEFAULT_COMPARISON } from '../../../shared/algorithms.ts';
-import { type Algorithm, type Settings } from '../../../shared/settings.ts';
 import type { Experiment } from '../../../shared/studies.ts';
 import { type Plan, planOf } from '../../engine/experiments/plan.ts';
 import { resultOf } from '../../engine/experiments/statistics.ts';
@@ -15,7 +15,7 @@ import type { Report } from '../jobs/control.ts';
 
 export interface ExperimentOrder {
   instance: Instance;
-  settings: Omit<Settings, 'algorithm'>;
+  entries: Entry[];
   trials: number;
   distFolder: string;
   threads?: number;
@@ -87,22 +87,18 @@ async function* runOnThreads(
   }
 }
 
-/** Every algorithm on one instance. The result depends on the seed, and not on the threads. */
+/** The chosen algorithms on one instance. The result depends on the seed, and not on the threads. */
 export async function runExperiment(
   order: ExperimentOrder,
   report: Report,
-): Promise<{ findings: Findings; values: { algorithm: Algorithm; values: Float64Array }[] }> {
-  const { instance, trials } = order;
-  const { m, p, seed } = order.settings;
+): Promise<{ findings: Findings; values: { algorithm: Competitor; values: Float64Array }[] }> {
+  const { instance, entries, trials } = order;
   const vertices = watchedVertices(instance);
   const planning = (): void => report({ label: 'Working out the shares', fraction: null });
-  const plans = DEFAULT_COMPARISON.map((algorithm) =>
-    planOf(instance, { algorithm, m, p, seed }, vertices, planning),
-  );
+  const plans = entries.map((entry) => planOf(instance, entry, vertices, planning));
   const optimum = optimumOf(instance);
 
-  // Greedy tosses no coins, so one trial of it stands for all.
-  const random = plans.filter(({ settings }) => settings.algorithm !== 'greedy');
+  const random = plans.filter(({ settings }) => tossesCoins(settings));
   const tallies = random.map((plan) => emptyTally(plan, trials));
   const tallyOf = (plan: Plan, done: number): Tally => {
     if (!random.includes(plan)) return runTrials(plan, { first: 0, count: 1 });
@@ -110,9 +106,7 @@ export async function runExperiment(
     return { values: values.subarray(0, done), misses };
   };
   const findingsAfter = (done: number): Findings => ({
-    m,
-    p,
-    seed,
+    ...sharedSettings(entries),
     optimum,
     trials: done,
     watched: vertices.map((vertex) => ({ vertex, label: instance.offline[vertex] })),

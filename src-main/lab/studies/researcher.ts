@@ -1,3 +1,4 @@
+import { type Competitor, DEFAULT_COMPARISON } from '../../../shared/algorithms.ts';
 import { LabError } from '../../../shared/errors.ts';
 import type { Studies } from '../../../shared/studies.ts';
 import { isExperimentStale } from '../exports/caveats.ts';
@@ -27,21 +28,21 @@ export class Researcher {
     };
   }
 
-  simulate(trials: number): Promise<null> {
+  simulate(trials: number, algorithms: readonly Competitor[] = DEFAULT_COMPARISON): Promise<null> {
     if (this.#workspace.current.file.run.header().counts.edges === 0)
       throw new LabError('This instance has no edges yet. Add some in the Instance view.');
     return this.#alone((path) =>
       this.#jobs.run(
         'simulate',
-        { path, trials, distFolder: this.#distFolder },
+        { path, trials, algorithms, distFolder: this.#distFolder },
         { label: 'Starting', isLight: false },
       ),
     );
   }
 
-  sweep(): Promise<null> {
+  sweep(algorithms: readonly Competitor[] = DEFAULT_COMPARISON): Promise<null> {
     return this.#alone((path) =>
-      this.#jobs.run('sweep', { path }, { label: 'Starting', isLight: false }),
+      this.#jobs.run('sweep', { path, algorithms }, { label: 'Starting', isLight: false }),
     );
   }
 

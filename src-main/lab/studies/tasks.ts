@@ -1,5 +1,7 @@
 import { SessionFile } from '../../../db/session-file.ts';
+import { type Competitor, hasWinSequences } from '../../../shared/algorithms.ts';
 import type { Certificate, CertificateMap } from '../../../shared/certificate.ts';
+import { entriesIn, sharedSettings } from '../../../shared/comparison.ts';
 import type { Coupling } from '../../../shared/coupling.ts';
 import type { Checked } from '../../../shared/requests.ts';
 import type { NeverWin, PlayedRounds, Sequence } from '../../../shared/rounds.ts';
@@ -9,15 +11,20 @@ import type { Theory } from '../../../shared/theory.ts';
 import { certify } from '../../engine/analysis/certificate.ts';
 import { certificateMap } from '../../engine/analysis/parameter-search.ts';
 import { neverWin, playRounds } from '../../engine/experiments/rounds.ts';
-import { SWEEP_POINTS, SWEEP_TRIALS, sweepPoints } from '../../engine/experiments/sweep.ts';
+import { SWEEP_INSTANCES, SWEEP_TRIALS, sweepPoints } from '../../engine/experiments/sweep.ts';
 import { couplingsOf } from '../../engine/selectors/tournament.ts';
 import { theoryOf } from '../../engine/theory.ts';
 import { readSequence } from '../../formats/sequence.ts';
 import type { Report } from '../jobs/control.ts';
 import { runExperiment } from './experiment.ts';
 
+interface StudyOrder {
+  path: string;
+  algorithms: readonly Competitor[];
+}
+
 function sequenceOf({ text, algorithm, m }: Checked<'playRounds'>): Sequence {
-  return readSequence(text, algorithm === 'two-way' ? 2 : m);
+  return readSequence(text, hasWinSequences({ algorithm }) ? m : 2);
 }
 
 function keep(path: string, write: (file: SessionFile) => void): void {
@@ -41,7 +48,7 @@ export const STUDY_TASKS = {
     neverWin(sequenceOf(input), input, input.element, input.rounds),
 
   async simulate(
-    { path, trials, distFolder }: { path: string; trials: number; distFolder: string },
+    { path, algorithms, trials, distFolder }: StudyOrder & { trials: number; distFolder: string },
     report: Report,
   ): Promise<void> {
     const { instance, settings, fingerprint } = SessionFile.open(path).use((file) =>
@@ -51,21 +58,21 @@ export const STUDY_TASKS = {
       })),
     );
     const { findings, values } = await runExperiment(
-      { instance, settings, trials, distFolder, isLive: true },
+      { instance, entries: entriesIn(settings, algorithms), trials, distFolder, isLive: true },
       report,
     );
     const columns = values.map((column) => ({ ...column, values: [...column.values] }));
     keep(path, ({ studies }) => studies.writeExperiment({ ...findings, fingerprint }, columns));
   },
 
-  sweep({ path }: { path: string }, report: Report): void {
+  sweep({ path, algorithms }: StudyOrder, report: Report): void {
     const settings = SessionFile.open(path).use((file) => file.document.settings());
-    const { m, p, seed } = settings;
-    const sweep: Sweep = { m, p, seed, trials: SWEEP_TRIALS, points: [] };
-    for (const point of sweepPoints(settings)) {
+    const entries = entriesIn(settings, algorithms);
+    const sweep: Sweep = { ...sharedSettings(entries), trials: SWEEP_TRIALS, points: [] };
+    for (const point of sweepPoints(entries)) {
       report({
         label: 'Growing the families',
-        fraction: sweep.points.push(point) / SWEEP_POINTS,
+        fraction: sweep.points.push(point) / (SWEEP_INSTANCES * entries.length),
         partial: { sweep },
       });
     }

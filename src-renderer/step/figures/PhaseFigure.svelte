@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { hasShares, TRAITS } from '../../../shared/algorithms.ts';
   import Figure from '../../figure/Figure.svelte';
   import { inLesson, stepLayers } from '../../state/layers.svelte.ts';
   import { useLevel } from '../../state/level.svelte.ts';
@@ -12,10 +13,12 @@
   import AccountTotals from './AccountTotals.svelte';
   import ArriveFigure from './ArriveFigure.svelte';
   import ExchangeFigure from './ExchangeFigure.svelte';
+  import ForestFigure from './ForestFigure.svelte';
   import LaneGuide from './LaneGuide.svelte';
   import MatchFigure from './MatchFigure.svelte';
   import PourSlider from './PourSlider.svelte';
   import SampleFigure from './SampleFigure.svelte';
+  import SemiFigure from './SemiFigure.svelte';
   import TournamentFigure from './TournamentFigure.svelte';
   import WaterFillFigure from './WaterFillFigure.svelte';
 
@@ -26,6 +29,7 @@
   const cursor = useLevel();
   const { frame } = $derived(scene);
   const { step, position, settings } = $derived(frame);
+  const { selector } = $derived(TRAITS[settings.algorithm]);
   /** With no offer there is no water to fill and nothing to book, and the arrival's figure shows why. */
   const isCoveredAlready = $derived(
     step?.sharers === 0 && ['water-fill', 'account'].includes(position.phase),
@@ -54,7 +58,7 @@
         <ArriveFigure
           {step}
           gamma={frame.guarantee.gamma}
-          isGreedy={settings.algorithm === 'greedy'}
+          isGreedy={!hasShares(settings)}
           {width}
           {height}
         />
@@ -62,8 +66,12 @@
         <WaterFillFigure {step} {width} {height} />
       {:else if position.phase === 'sample'}
         <SampleFigure {step} {width} {height} />
-      {:else if position.phase === 'tournament' && settings.algorithm === 'two-way'}
+      {:else if position.phase === 'tournament' && selector === 'tags'}
         <ExchangeFigure round={step} {width} {height} />
+      {:else if position.phase === 'tournament' && selector === 'leads'}
+        <ForestFigure round={step} {width} {height} />
+      {:else if position.phase === 'tournament' && selector === 'semi'}
+        <SemiFigure {step} {width} {height} />
       {:else if position.phase === 'tournament'}
         {#key step}<TournamentFigure round={step} {settings} {width} {height} />{/key}
       {:else if position.phase === 'match'}

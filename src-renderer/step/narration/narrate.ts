@@ -1,12 +1,15 @@
+import { hasShares, hasWinSequences } from '../../../shared/algorithms.ts';
 import type { Frame } from '../../../shared/frame.ts';
 import { type Phase, PHASE_NAMES } from '../../../shared/position.ts';
 import type { Algorithm } from '../../../shared/settings.ts';
 import { plural, shortened } from '../../../shared/words.ts';
 import { LONGEST_NAME, say } from '../../text/rich.ts';
+import { inherit } from './forest.ts';
 import * as greedy from './greedy.ts';
 import type { Narration, Narrator } from './narration.ts';
 import { account, arrive, match, waterFill } from './primal-dual.ts';
 import { exchange, sample, tournament } from './selectors.ts';
+import { reweight } from './semi.ts';
 
 const NARRATORS: Record<Phase, Narrator> = {
   arrive,
@@ -20,16 +23,18 @@ const NARRATORS: Record<Phase, Narrator> = {
 const OWN_WORDS: Partial<Record<Algorithm, Partial<Record<Phase, Narrator>>>> = {
   greedy,
   'two-way': { tournament: exchange },
+  forest: { tournament: inherit },
+  balance: { tournament: reweight },
 };
 
 export function phaseName(phase: Phase, algorithm: Algorithm): string {
-  return phase === 'tournament' && algorithm === 'two-way' ? 'Select' : PHASE_NAMES[phase];
+  return phase === 'tournament' && !hasWinSequences({ algorithm }) ? 'Select' : PHASE_NAMES[phase];
 }
 
 export function showsCoins({ step, position, settings }: Frame): boolean {
   return (
     step !== null &&
-    settings.algorithm !== 'greedy' &&
+    hasShares(settings) &&
     ['sample', 'tournament', 'match'].includes(position.phase)
   );
 }

@@ -1,1 +1,0 @@
-export { TRAITS as ALGORITHM_STYLES } from '../../shared/algorithms.ts';
