@@ -1,4 +1,4 @@
-import type { Parameters } from './settings.ts';
+import type { Parameters } from './algorithms.ts';
 
 export interface Condition {
   name: string;

@@ -1,8 +1,8 @@
+import type { Parameters } from './algorithms.ts';
 import type { Coupling } from './coupling.ts';
 import type { Instance } from './instance.ts';
 import type { Lesson } from './lesson.ts';
 import type { RunHeader } from './run-reader.ts';
-import type { Parameters } from './settings.ts';
 import type { SessionInfo } from './snapshot.ts';
 import type { Step } from './step.ts';
 import type { Theory } from './theory.ts';

@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import { ALGORITHMS } from './algorithms.ts';
 import { LIMITS } from './limits.ts';
 import { PHASES } from './position.ts';
-import { ALGORITHMS, M_RANGE, MAX_SEED } from './settings.ts';
+import { M_RANGE, MAX_SEED } from './settings.ts';
 
 export const indexSchema = z.int().min(0);
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { PAPER_PARAMETERS } from '../../shared/algorithms.ts';
-import { caveat, type Parameters } from '../../shared/settings.ts';
+import { PAPER_PARAMETERS, type Parameters } from '../../shared/algorithms.ts';
+import { caveat } from '../../shared/settings.ts';
 import { certify, failingNames } from '../engine/analysis/certificate.ts';
 import { withParameters } from './options.ts';
 import { print, table } from './output.ts';

@@ -7,8 +7,8 @@ import { describe, expect, test } from 'vitest';
 import { SessionFile } from '../../db/session-file.ts';
 import { reference } from '../engine/testing/instances.ts';
 import { openLab, scratchFolder, workingFile } from '../lab/testing/lab.ts';
+import { ALGORITHMS, DEFAULT_COMPARISON } from '../../shared/algorithms.ts';
 import { range } from '../../shared/arrays.ts';
-import { ALGORITHMS } from '../../shared/settings.ts';
 
 const TOUR = resolve('examples/tour.json');
 const RELEASED = resolve('fixtures/sessions/format-1.ocslab');
@@ -241,7 +241,7 @@ test('simulate depends on the seed, and not on the threads', () => {
   const alone = simulate('4', '1');
   expect(alone).toMatchObject({ optimum: 27, trials: 60_000 });
   expect(alone.results.map(({ algorithm, mean, primal }) => [algorithm, mean >= primal])).toEqual(
-    ALGORITHMS.map((name) => [name, true]),
+    DEFAULT_COMPARISON.map((name) => [name, true]),
   );
   expect(simulate('4', '3')).toEqual(alone);
   expect(simulate('5', '1').results[0].mean).not.toBe(alone.results[0].mean);

@@ -3,10 +3,15 @@ import { accessSync, existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { z } from 'zod';
 import manifest from '../../package.json' with { type: 'json' };
-import { COMPETITORS, DEFAULT_COMPARISON, defaultParameters } from '../../shared/algorithms.ts';
+import {
+  ALGORITHMS,
+  COMPETITORS,
+  DEFAULT_COMPARISON,
+  defaultParameters,
+} from '../../shared/algorithms.ts';
 import { Cancelled, LabError, messageOf } from '../../shared/errors.ts';
 import { Ambiguous } from '../../shared/import.ts';
-import { ALGORITHMS, DEFAULT_SETTINGS } from '../../shared/settings.ts';
+import { DEFAULT_SETTINGS } from '../../shared/settings.ts';
 import { attempt } from '../lab/failures.ts';
 import { withCertifying } from './certify.ts';
 import { runDesktop } from './desktop.ts';

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { ALGORITHMS } from '../../shared/algorithms.ts';
 import { range, sum } from '../../shared/arrays.ts';
 import { weightOf } from '../../shared/instance.ts';
-import { ALGORITHMS, DEFAULT_SETTINGS } from '../../shared/settings.ts';
+import { DEFAULT_SETTINGS } from '../../shared/settings.ts';
 import { DUMMY } from '../../shared/step.ts';
 import { strategyFor } from './algorithms.ts';
 import { alphaArea } from './matcher/areas.ts';

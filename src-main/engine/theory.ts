@@ -1,5 +1,5 @@
+import type { Parameters } from '../../shared/algorithms.ts';
 import { range } from '../../shared/arrays.ts';
-import type { Parameters } from '../../shared/settings.ts';
 import type { Point, Theory } from '../../shared/theory.ts';
 import {
   a,

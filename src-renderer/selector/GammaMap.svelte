@@ -1,8 +1,8 @@
 <script lang="ts">
   import { groups, interpolateViridis, scaleLinear, scaleSequential } from 'd3';
+  import type { Parameters } from '../../shared/algorithms.ts';
   import { greatest, range } from '../../shared/arrays.ts';
   import type { MapCell } from '../../shared/certificate.ts';
-  import type { Parameters } from '../../shared/settings.ts';
   import Formula from '../figure/Formula.svelte';
 
   interface Props {

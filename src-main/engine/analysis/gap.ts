@@ -1,6 +1,6 @@
+import type { Parameters } from '../../../shared/algorithms.ts';
 import type { Analysis } from '../../../shared/analysis.ts';
 import { range, sum } from '../../../shared/arrays.ts';
-import type { Parameters } from '../../../shared/settings.ts';
 import type { GapStudy } from '../../../shared/theory.ts';
 import type { StrengthTable } from '../selectors/tournament.ts';
 import { f, resetChance } from './analysis.ts';

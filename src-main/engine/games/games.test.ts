@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ALGORITHMS } from '../../../shared/algorithms.ts';
 import { range, sum } from '../../../shared/arrays.ts';
-import { ALGORITHMS, DEFAULT_SETTINGS } from '../../../shared/settings.ts';
+import { DEFAULT_SETTINGS } from '../../../shared/settings.ts';
 import { runSteps } from '../run.ts';
 import { fromRows, instances } from '../testing/instances.ts';
 import { boardOf, tryArrival } from './board.ts';

@@ -1,5 +1,5 @@
+import type { Parameters } from '../../../shared/algorithms.ts';
 import { range } from '../../../shared/arrays.ts';
-import type { Parameters } from '../../../shared/settings.ts';
 import type { Point, SequencePlots } from '../../../shared/theory.ts';
 import { entryCorrelations } from '../analysis/correlation.ts';
 import { entriesOf, winChance } from '../analysis/win-distribution.ts';

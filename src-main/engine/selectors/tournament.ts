@@ -1,7 +1,7 @@
+import type { Parameters } from '../../../shared/algorithms.ts';
 import { firstAbove } from '../../../shared/arrays.ts';
 import type { Coupling, Slice } from '../../../shared/coupling.ts';
 import { LabError } from '../../../shared/errors.ts';
-import type { Parameters } from '../../../shared/settings.ts';
 import { desiredLaws } from '../analysis/desired-distribution.ts';
 import { excessOf } from '../analysis/excess.ts';
 import { remembered } from '../analysis/remembered.ts';

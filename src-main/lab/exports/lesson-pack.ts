@@ -1,8 +1,7 @@
-import { hasWinSequences } from '../../../shared/algorithms.ts';
+import { hasWinSequences, type Parameters } from '../../../shared/algorithms.ts';
 import { isOneOf } from '../../../shared/arrays.ts';
 import type { Coupling } from '../../../shared/coupling.ts';
 import type { LessonPack, RunRecord } from '../../../shared/run-record.ts';
-import type { Parameters } from '../../../shared/settings.ts';
 import { type Theory, THEORY_FIGURES } from '../../../shared/theory.ts';
 import type { BuiltLesson } from '../lessons/build.ts';
 

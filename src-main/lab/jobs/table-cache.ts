@@ -1,4 +1,4 @@
-import type { Parameters } from '../../../shared/settings.ts';
+import type { Parameters } from '../../../shared/algorithms.ts';
 import { type StrengthTable, tablesOf } from '../../engine/selectors/tournament.ts';
 import type { Jobs } from './jobs.ts';
 

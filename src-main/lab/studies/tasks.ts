@@ -1,11 +1,10 @@
 import { SessionFile } from '../../../db/session-file.ts';
-import { type Competitor, hasWinSequences } from '../../../shared/algorithms.ts';
+import { type Competitor, hasWinSequences, type Parameters } from '../../../shared/algorithms.ts';
 import type { Certificate, CertificateMap } from '../../../shared/certificate.ts';
 import { entriesIn, sharedSettings } from '../../../shared/comparison.ts';
 import type { Coupling } from '../../../shared/coupling.ts';
 import type { Checked } from '../../../shared/requests.ts';
 import type { NeverWin, PlayedRounds, Sequence } from '../../../shared/rounds.ts';
-import type { Parameters } from '../../../shared/settings.ts';
 import type { Sweep } from '../../../shared/studies.ts';
 import type { Theory } from '../../../shared/theory.ts';
 import { certify } from '../../engine/analysis/certificate.ts';

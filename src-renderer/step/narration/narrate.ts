@@ -1,7 +1,6 @@
-import { hasShares, hasWinSequences } from '../../../shared/algorithms.ts';
+import { type Algorithm, hasShares, hasWinSequences } from '../../../shared/algorithms.ts';
 import type { Frame } from '../../../shared/frame.ts';
 import { type Phase, PHASE_NAMES } from '../../../shared/position.ts';
-import type { Algorithm } from '../../../shared/settings.ts';
 import { plural, shortened } from '../../../shared/words.ts';
 import { LONGEST_NAME, say } from '../../text/rich.ts';
 import { inherit } from './forest.ts';
