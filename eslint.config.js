@@ -5,6 +5,20 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const HOSTS = ['desktop', 'browser', 'cli', 'replay'];
+/** The folders of src-main/lab. Each may import only those before it. */
+const LAB = [
+  'jobs',
+  'frames',
+  'edits',
+  'exports',
+  'sessions',
+  'studies',
+  'games',
+  'lessons',
+  'marking',
+];
+/** The files that put those folders together, and so come after them all. */
+const LAB_TOP = '^\\.\\./(\\.\\./)*(lab|tasks|worker|[a-z-]*handler[a-z-]*)\\.ts$';
 const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
 const NODE = '^(node:|electron$|better-sqlite3$)';
 
@@ -57,5 +71,12 @@ export default defineConfig(
     '^(electron|better-sqlite3)$',
   ),
   layer('src-main/lab/**', ['src-renderer', ...HOSTS], '^(electron|better-sqlite3)$'),
+  ...LAB.map((folder, index) =>
+    layer(
+      `src-main/lab/${folder}/**`,
+      ['src-renderer', ...HOSTS],
+      `^(electron|better-sqlite3)$|${LAB_TOP}|^(\\.\\./)+(${[...LAB.slice(index + 1), 'testing'].join('|')})/`,
+    ),
+  ),
   ...HOSTS.map((host) => layer(`src-main/${host}/**`, ['src-renderer'], '^better-sqlite3$')),
 );

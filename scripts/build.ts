@@ -47,7 +47,7 @@ const { metafile } = await esbuild.build({
   entryPoints: {
     desktop: 'src-main/desktop/main.ts',
     preload: 'src-main/desktop/preload.ts',
-    worker: 'src-main/lab/jobs/worker.ts',
+    worker: 'src-main/lab/worker.ts',
     trials: 'src-main/lab/studies/trial-worker.ts',
     cli: 'src-main/cli/main.ts',
   },

@@ -4,7 +4,7 @@ import { quoted } from '../../shared/words.ts';
 import { couplingsOf } from '../engine/selectors/tournament.ts';
 import { theoryOf } from '../engine/theory.ts';
 import { checkExportTarget } from '../lab/exports/earlier-export.ts';
-import { packLessons } from '../lab/exports/lesson-pack.ts';
+import { packLessons } from '../lab/lessons/pack.ts';
 import { webPage } from '../lab/exports/web-page.ts';
 import { attempt } from '../lab/failures.ts';
 import { buildLesson, buildLessonFile, type BuiltLesson } from '../lab/lessons/build.ts';

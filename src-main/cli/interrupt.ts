@@ -2,7 +2,8 @@ import { constants } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { Jobs } from '../lab/jobs/jobs.ts';
-import type { TaskInput, TaskName, TaskOutput } from '../lab/jobs/tasks.ts';
+import type { InputOf, OutputOf } from '../lab/jobs/task.ts';
+import { TASKS, type Tasks } from '../lab/tasks.ts';
 import { clearProgress, showProgress } from './output.ts';
 import { STOP_SIGNALS } from './stop-signals.ts';
 
@@ -49,15 +50,15 @@ export async function onInterrupt<Result>(
 }
 
 /** Heavy work goes to a worker, so that this thread hears a signal and can have it stop cleanly. */
-export function runInterruptibly<Name extends TaskName>(
+export function runInterruptibly<Name extends keyof Tasks>(
   name: Name,
-  input: TaskInput<Name>,
+  input: InputOf<Tasks[Name]>,
   { label, isLight, distFolder }: { label: string; isLight: boolean; distFolder: string },
-): Promise<TaskOutput<Name>> {
-  const jobs = new Jobs(join(distFolder, 'worker.cjs'), (progress) =>
+): Promise<OutputOf<Tasks[Name]>> {
+  const jobs = new Jobs(TASKS, join(distFolder, 'worker.cjs'), (progress) =>
     progress ? showProgress(progress) : clearProgress(),
   );
-  let running: Promise<TaskOutput<Name>> | undefined;
+  let running: Promise<OutputOf<Tasks[Name]>> | undefined;
   const cancel = async (): Promise<void> => {
     jobs.cancel();
     await running?.catch(() => undefined);

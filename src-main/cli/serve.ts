@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { LabError } from '../../shared/errors.ts';
 import { serve } from '../browser/server.ts';
-import { defaultHome } from '../lab/sessions/shelf.ts';
+import { defaultHome } from '../lab/sessions/session-folder.ts';
 import { hasDisplay } from './desktop.ts';
 import { notice } from './output.ts';
 import { onStopSignal } from './stop-signals.ts';

@@ -1,7 +1,7 @@
 import { app, type BrowserWindow, dialog } from 'electron';
 import { existsSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
-import type { Dialogs } from '../lab/sessions/transfers.ts';
+import type { Dialogs } from '../lab/sessions/file-parts.ts';
 
 /** Electron opens a dialog in Downloads unless it is told where, so the folder is remembered here. */
 export function nativeDialogs(

@@ -6,7 +6,7 @@ import { CHANNELS, type LabEvent } from '../../shared/bridge.ts';
 import { messageOf } from '../../shared/errors.ts';
 import { LAUNCHER_VARIABLE, READY_SIGNAL } from '../../shared/launch.ts';
 import { Lab } from '../lab/lab.ts';
-import { defaultHome } from '../lab/sessions/shelf.ts';
+import { defaultHome } from '../lab/sessions/session-folder.ts';
 import { nativeDialogs } from './dialogs.ts';
 import { connect } from './ipc.ts';
 import { installMenu } from './menu.ts';
@@ -48,10 +48,10 @@ async function start(home: string): Promise<void> {
   const lab: Lab = new Lab({
     home,
     distFolder: __dirname,
-    dialogs: nativeDialogs(window, () => lab.transfers.recent().at(0)?.folder),
+    dialogs: nativeDialogs(window, () => lab.opener.recent().at(0)?.folder),
     emit,
   });
-  const refreshMenu = (): void => installMenu(lab.transfers.recent(), emit);
+  const refreshMenu = (): void => installMenu(lab.opener.recent(), emit);
   connect(window, lab, (name) => {
     if (name === 'openFile' || name === 'save') refreshMenu();
   });

@@ -1,48 +1,24 @@
-import type { Answer, Checked, RequestName } from '../../shared/requests.ts';
+import type { Checked } from '../../shared/requests.ts';
 import { drawsOf } from '../../shared/rounds.ts';
 import type { RunReader } from '../../shared/run-reader.ts';
 import type { Snapshot } from '../../shared/snapshot.ts';
-import { gameHandlers } from './games/handlers.ts';
-import { lessonHandlers } from './lessons/handlers.ts';
+import { gameHandlers } from './game-handlers.ts';
+import { lessonHandlers } from './lesson-handlers.ts';
 import { instancePage } from './frames/instance-page.ts';
 import { READINGS } from './frames/readings.ts';
-import type { Course } from './lessons/course.ts';
-import type { Tickets } from './sessions/tickets.ts';
 import { positionAt } from '../../shared/position.ts';
 import { threeRounds } from '../engine/analysis/two-way-limit.ts';
 import { rollRound } from '../engine/experiments/rolls.ts';
 import { strengthLaws } from '../engine/selectors/strength-law.ts';
 import type { StrengthTable } from '../engine/selectors/tournament.ts';
+import type { Handlers, Parts } from './handler-parts.ts';
 import { exampleList } from './gallery.ts';
-import type { Jobs } from './jobs/jobs.ts';
-import { TableCache } from './jobs/table-cache.ts';
-import type { Saving } from './sessions/saving.ts';
-import type { Transfers } from './sessions/transfers.ts';
-import type { Workspace } from './sessions/workspace.ts';
-import type { Researcher } from './studies/researcher.ts';
+import { TableCache } from './studies/table-cache.ts';
 import type { CertificateMap } from '../../shared/certificate.ts';
-
-export type Handlers = {
-  [Name in RequestName]: (input: Checked<Name>) => Answer<Name> | Promise<Answer<Name>>;
-};
-
-export interface Parts {
-  workspace: Workspace;
-  transfers: Transfers;
-  saving: Saving;
-  jobs: Jobs;
-  /** For answers that need no session, and show no progress. */
-  quietJobs: Jobs;
-  course: Course;
-  researcher: Researcher;
-  tickets: Tickets;
-  snapshot: () => Snapshot;
-  distFolder: string;
-}
 
 /** Which part of the lab answers each request. */
 export function createHandlers(parts: Parts): Handlers {
-  const { workspace, transfers, saving, jobs, quietJobs, course, researcher, snapshot } = parts;
+  const { workspace, opener, saving, jobs, quietJobs, course, researcher, snapshot } = parts;
   const command =
     <Input>(act: (input: Input) => void | Promise<void>) =>
     async (input: Input): Promise<Snapshot> => {
@@ -93,19 +69,19 @@ export function createHandlers(parts: Parts): Handlers {
     generate: command((recipe) => workspace.generate(recipe)),
 
     pastSessions: () =>
-      workspace.shelf
+      workspace.folder
         .list(workspace.current.id)
         .map((session) => ({ ...session, file: saving.linkedFile(session) })),
     reopenSession: command(({ session }) => workspace.reopen(session)),
     renameSession: command(({ session, title }) => workspace.rename(session, title)),
     deleteSession: command(({ session }) => workspace.delete(session)),
 
-    chooseFile: () => transfers.choose(),
-    recentFiles: () => transfers.recent(),
-    fileKind: ({ ticket }) => transfers.kindOf(ticket),
-    sheetNames: ({ ticket }) => transfers.sheets(ticket),
-    previewImport: ({ ticket, options }) => transfers.preview(ticket, options),
-    openFile: command(({ ticket, options }) => transfers.open(ticket, options)),
+    chooseFile: () => opener.choose(),
+    recentFiles: () => opener.recent(),
+    fileKind: ({ ticket }) => opener.kindOf(ticket),
+    sheetNames: ({ ticket }) => opener.sheets(ticket),
+    previewImport: ({ ticket, options }) => opener.preview(ticket, options),
+    openFile: command(({ ticket, options }) => opener.open(ticket, options)),
     save: command(({ chooseName }) => saving.save(chooseName)),
     saveCleanCopy: command(() => saving.saveCleanCopy()),
     exportFile: command(({ kind }) => saving.export(kind)),

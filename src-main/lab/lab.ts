@@ -9,17 +9,22 @@ import { Ambiguous } from '../../shared/import.ts';
 import { type Answer, type Checked, type RequestName, REQUESTS } from '../../shared/requests.ts';
 import type { Notice, Snapshot } from '../../shared/snapshot.ts';
 import { asReply, explained } from './failures.ts';
-import { createHandlers, type Handlers } from './handlers.ts';
+import type { Handlers } from './handler-parts.ts';
+import { createHandlers } from './handlers.ts';
 import { Jobs } from './jobs/jobs.ts';
 import type { Notify } from './sessions/open-session.ts';
-import { Shelf } from './sessions/shelf.ts';
+import { SessionFolder } from './sessions/session-folder.ts';
 import { Saving } from './sessions/saving.ts';
 import { Tickets } from './sessions/tickets.ts';
-import { type Dialogs, type TransferParts, Transfers } from './sessions/transfers.ts';
+import { FileOpener } from './sessions/file-opener.ts';
+import type { Dialogs, FileParts } from './sessions/file-parts.ts';
+import { SESSION_TASKS, type SessionJobs } from './sessions/tasks.ts';
 import { Workspace } from './sessions/workspace.ts';
 import { Course } from './lessons/course.ts';
 import { quoted } from '../../shared/words.ts';
 import { Researcher } from './studies/researcher.ts';
+import { STUDY_TASKS } from './studies/tasks.ts';
+import { TASKS } from './tasks.ts';
 
 /** What the service needs from the program that runs it. */
 export interface Host {
@@ -54,25 +59,25 @@ function isRequestName(name: unknown): name is RequestName {
   return typeof name === 'string' && Object.hasOwn(REQUESTS, name);
 }
 
-function openShelf(home: string, notify: Notify): Shelf {
+function openFolder(home: string, notify: Notify): SessionFolder {
   try {
-    return new Shelf(home);
+    return new SessionFolder(home);
   } catch (error) {
     notify(
       'error',
       `${messageOf(explained(error, `use ${home}`))} Sessions are kept in a temporary folder, so save your work as a file.`,
     );
-    return new Shelf(mkdtempSync(join(tmpdir(), 'ocs-lab-home-')));
+    return new SessionFolder(mkdtempSync(join(tmpdir(), 'ocs-lab-home-')));
   }
 }
 
 /** The one service behind every host: requests in, frames out. */
 export class Lab {
   readonly tickets = new Tickets();
-  readonly transfers: Transfers;
+  readonly opener: FileOpener;
   readonly #saving: Saving;
   readonly #host: Host;
-  readonly #jobs: Jobs;
+  readonly #jobs: SessionJobs;
   readonly #workspace: Workspace;
   readonly #researcher: Researcher;
   readonly #course: Course;
@@ -85,12 +90,14 @@ export class Lab {
   constructor(host: Host) {
     const notify: Notify = (kind, text) => void this.#notices.push({ kind, text });
     const workerPath = join(host.distFolder, 'worker.cjs');
-    const jobs = new Jobs(workerPath, (progress) => host.emit({ type: 'progress', progress }));
-    const workspace = new Workspace(openShelf(host.home, notify), jobs, notify);
+    const jobs = new Jobs(SESSION_TASKS, workerPath, (progress) =>
+      host.emit({ type: 'progress', progress }),
+    );
+    const workspace = new Workspace(openFolder(host.home, notify), jobs, notify);
     this.#host = host;
     this.#jobs = jobs;
     this.#workspace = workspace;
-    const parts: TransferParts = {
+    const parts: FileParts = {
       workspace,
       jobs,
       notify,
@@ -99,14 +106,14 @@ export class Lab {
       distFolder: host.distFolder,
       download: (ticket) => host.emit({ type: 'download', ticket }),
     };
-    this.transfers = new Transfers(parts);
+    this.opener = new FileOpener(parts);
     this.#saving = new Saving(parts);
     this.#course = new Course(
       join(host.distFolder, 'lessons'),
-      workspace.shelf.library.lessons,
+      workspace.folder.library.lessons,
       notify,
     );
-    const studyJobs = new Jobs(workerPath, (progress) => {
+    const studyJobs = new Jobs(STUDY_TASKS, workerPath, (progress) => {
       host.emit({ type: 'study', progress });
       // A study will store its results by path.
       void this.#restoreInTurn();
@@ -116,10 +123,10 @@ export class Lab {
       researcher: this.#researcher,
       course: this.#course,
       tickets: this.tickets,
-      quietJobs: new Jobs(workerPath, () => undefined),
+      quietJobs: new Jobs(TASKS, workerPath, () => undefined),
       workspace,
       jobs,
-      transfers: this.transfers,
+      opener: this.opener,
       saving: this.#saving,
       snapshot: () => this.#snapshot(),
       distFolder: host.distFolder,
@@ -146,13 +153,13 @@ export class Lab {
 
   /** Opens a file from the command line. If it cannot, the window will say why. */
   async openAtStart(path: string): Promise<Reply<void>> {
-    this.#workspace.shelf.rememberPlace({ view: 'step', lesson: null });
+    this.#workspace.folder.rememberPlace({ view: 'step', lesson: null });
     const ticket = this.tickets.forPath(path);
     const { id } = ticket;
     const reply = await this.#inTurn(() =>
       asReply(async () => {
         this.#workspace.restore();
-        if ((await this.transfers.kindOf(id)) !== 'lesson') return this.#openOrAsk(ticket);
+        if ((await this.opener.kindOf(id)) !== 'lesson') return this.#openOrAsk(ticket);
         const { title } = this.#course.openFile(this.tickets.redeem(id));
         this.#notices.push({ kind: 'info', text: `${quoted(title)} is ready under Lessons.` });
       }),
@@ -170,7 +177,7 @@ export class Lab {
 
   async #openOrAsk(ticket: Ticket): Promise<void> {
     try {
-      await this.transfers.open(ticket.id);
+      await this.opener.open(ticket.id);
     } catch (error) {
       if (!(error instanceof Ambiguous)) throw error;
       this.#undecided = ticket;

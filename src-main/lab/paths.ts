@@ -1,5 +1,11 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 
+/** A file to read, and what the user calls it. */
+export interface Source {
+  path: string;
+  name: string;
+}
+
 /** Names a file whatever its path is. Null if there is none. */
 export function identityOf(path: string): string | null {
   if (!existsSync(path)) return null;

@@ -5,7 +5,7 @@ import type { LessonPack } from '../../shared/run-record.ts';
 import { threeRounds } from '../engine/analysis/two-way-limit.ts';
 import { tablesOf } from '../engine/selectors/tournament.ts';
 import { RecordedRun } from '../lab/frames/recorded-run.ts';
-import { required } from '../lab/lessons/moment.ts';
+import { required } from '../lab/lessons/focused-frame.ts';
 import { figureHandlers, serve, snapshotOf } from './host.ts';
 import { ReaderStore, type TextStorage } from './reader-store.ts';
 

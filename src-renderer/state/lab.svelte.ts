@@ -8,7 +8,7 @@ import { Cursor } from './cursor.ts';
 import { notices } from './notices.svelte.ts';
 import type { Scene } from './scene.ts';
 import { Lookahead } from './lookahead.ts';
-import { sharing } from './share.ts';
+import { reuseEqualParts } from './reuse.ts';
 import { ui } from './ui.svelte.ts';
 
 /** The open session, as the main process last reported it. */
@@ -68,7 +68,7 @@ class Lab implements Scene {
   }
 
   #show(snapshot: Snapshot): void {
-    this.#snapshot = sharing(this.#snapshot, snapshot);
+    this.#snapshot = reuseEqualParts(this.#snapshot, snapshot);
   }
 
   get #loaded(): Snapshot {

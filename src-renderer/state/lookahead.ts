@@ -1,6 +1,6 @@
 import type { Frame } from '../../shared/frame.ts';
 import { bridge } from './bridge.ts';
-import { sharing } from './share.ts';
+import { reuseEqualParts } from './reuse.ts';
 
 /** Long enough for the present frame to be painted first. */
 const IDLE_MS = 60;
@@ -29,7 +29,7 @@ export class Lookahead {
         (other) => other >= 0 && other <= lastTick,
       )) {
         const reply = await bridge.request('frame', { tick: neighbour });
-        if (reply.ok) frames.push(sharing(present, reply.value));
+        if (reply.ok) frames.push(reuseEqualParts(present, reply.value));
       }
     }, IDLE_MS);
   }

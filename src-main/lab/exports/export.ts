@@ -4,7 +4,7 @@ import { writeOwnJson } from '../../formats/json/own.ts';
 import { instanceCsv } from '../../formats/write-csv.ts';
 import { attempt } from '../failures.ts';
 import type { Report } from '../jobs/control.ts';
-import type { Source } from '../sessions/files.ts';
+import type { Source } from '../paths.ts';
 import { writeText } from '../whole-file.ts';
 import { cutShort, exportWarning } from './caveats.ts';
 import { runCsv } from './run-csv.ts';

@@ -3,11 +3,11 @@ import type { Progress, Reply } from '../../../shared/bridge.ts';
 import { Cancelled, LabError } from '../../../shared/errors.ts';
 import { Ambiguous } from '../../../shared/import.ts';
 import { SILENT } from './control.ts';
-import { runTask, type TaskInput, type TaskName, type TaskOutput } from './tasks.ts';
+import { type InputOf, type OutputOf, runTask, type TaskTable } from './task.ts';
 
-export interface Assignment {
-  name: TaskName;
-  input: TaskInput<TaskName>;
+export interface Assignment<Tasks extends TaskTable> {
+  name: keyof Tasks;
+  input: InputOf<Tasks[keyof Tasks]>;
   /** Shared memory: a busy worker reads no messages, but it can read this. */
   stop: Int32Array;
 }
@@ -18,36 +18,34 @@ export interface JobOptions {
   label: string;
   /** Light work is done on the spot: a thread takes longer to start than it would. */
   isLight: boolean;
+  /** Set for work that touches no open session: Cancel then returns without waiting for it. */
+  isAbandonable?: boolean;
 }
 
-/** These touch no open session, so Cancel need not wait for them to reach a safe point. */
-const ABANDONABLE: TaskName[] = ['preview', 'sheets', 'import', 'generate'];
-
-/** Runs one task at a time, on a worker thread if it is heavy. */
-export class Jobs {
+/** Runs one of a table’s tasks at a time, on a worker thread if it is heavy. */
+export class Jobs<Tasks extends TaskTable> {
+  readonly #tasks: Tasks;
   readonly #workerPath: string;
   readonly #onProgress: (progress: Progress | null) => void;
   #cancel: (() => void) | null = null;
 
-  constructor(workerPath: string, onProgress: (progress: Progress | null) => void) {
+  constructor(tasks: Tasks, workerPath: string, onProgress: (progress: Progress | null) => void) {
+    this.#tasks = tasks;
     this.#workerPath = workerPath;
     this.#onProgress = onProgress;
   }
 
-  async run<Name extends TaskName>(
+  async run<Name extends keyof Tasks>(
     name: Name,
-    input: TaskInput<Name>,
-    { label, isLight }: JobOptions = { label: '', isLight: false },
-  ): Promise<TaskOutput<Name>> {
-    if (isLight) return runTask(name, input, SILENT);
+    input: InputOf<Tasks[Name]>,
+    { label, isLight, isAbandonable = false }: JobOptions = { label: '', isLight: false },
+  ): Promise<OutputOf<Tasks[Name]>> {
+    if (isLight) return runTask(this.#tasks[name], input, SILENT);
     this.#onProgress({ label, fraction: null });
     try {
-      const reply = await this.#onWorker({
-        name,
-        input,
-        stop: new Int32Array(new SharedArrayBuffer(4)),
-      });
-      if (reply.ok) return reply.value as TaskOutput<Name>;
+      const stop = new Int32Array(new SharedArrayBuffer(4));
+      const reply = await this.#onWorker({ name, input, stop }, isAbandonable);
+      if (reply.ok) return reply.value as OutputOf<Tasks[Name]>;
       if (reply.message === null) throw new Cancelled();
       throw reply.choices
         ? new Ambiguous(reply.message, reply.choices)
@@ -62,12 +60,12 @@ export class Jobs {
     this.#cancel?.();
   }
 
-  #onWorker(assignment: Assignment): Promise<Reply<unknown>> {
+  #onWorker(assignment: Assignment<Tasks>, isAbandonable: boolean): Promise<Reply<unknown>> {
     return new Promise((resolve, reject) => {
       const worker = new Worker(this.#workerPath, { workerData: assignment });
       this.#cancel = () => {
         Atomics.store(assignment.stop, 0, 1);
-        if (ABANDONABLE.includes(assignment.name)) resolve({ ok: false, message: null });
+        if (isAbandonable) resolve({ ok: false, message: null });
       };
       worker.on('message', (message: WorkerMessage) => {
         if ('reply' in message) resolve(message.reply);

@@ -11,7 +11,7 @@ import {
 import { decode } from '../../formats/decode.ts';
 import { explained } from '../failures.ts';
 import type { RecordedRun } from '../frames/recorded-run.ts';
-import type { Source } from '../sessions/files.ts';
+import type { Source } from '../paths.ts';
 import { compileLesson } from './compile.ts';
 import { readScript } from './script.ts';
 

@@ -17,11 +17,11 @@ import {
 import { hasReached } from '../../../shared/position.ts';
 import { refuse } from '../../formats/builder.ts';
 import type { RecordedRun } from '../frames/recorded-run.ts';
-import { oneOf, wordsOf } from './moment.ts';
+import { oneOf, wordsOf } from './focused-frame.ts';
 import { isAboutLanes, predictionOf } from './predictions.ts';
 import { renderProse } from './prose.ts';
 import { type Directive, onLine, type Script, type ScriptPage } from './script.ts';
-import { Setting } from './setting.ts';
+import { ScriptState } from './script-state.ts';
 
 export type CompiledPage = Omit<LessonPage, 'scene'> & { run: RecordedRun };
 
@@ -45,7 +45,7 @@ function isOnScreen(
   part: Part,
   figure: LessonFigure,
   { step, position, settings, lanes }: Frame,
-  { vertex: focus, hidden }: Setting,
+  { vertex: focus, hidden }: ScriptState,
 ): boolean {
   if (!isOneOf(RUN_FIGURES, figure)) return part === 'figure';
   const isPoured = hasReached(position, 'water-fill');
@@ -76,17 +76,20 @@ function isOnScreen(
   return checks[part];
 }
 
-function compilePage({ title, items, line: pageLine }: ScriptPage, setting: Setting): CompiledPage {
+function compilePage(
+  { title, items, line: pageLine }: ScriptPage,
+  state: ScriptState,
+): CompiledPage {
   const beats: Beat[] = [];
   let figure: LessonFigure = 'phase';
   let highlights = { line: pageLine, parts: [] as Part[] };
   let blocks: Block[] = [];
 
-  const endBeat = (prediction: Beat['prediction'], poured = setting.poured): void => {
-    const { frame } = setting.moment;
+  const endBeat = (prediction: Beat['prediction'], poured = state.poured): void => {
+    const { frame } = state.focused;
     if (!hasShares(frame.settings) && isOneOf(CURVE_FIGURES, figure))
       throw new LabError(`greedy has no curves f and a, so “${figure}” cannot be drawn.`);
-    const hidden = highlights.parts.find((part) => !isOnScreen(part, figure, frame, setting));
+    const hidden = highlights.parts.find((part) => !isOnScreen(part, figure, frame, state));
     if (hidden)
       throw refuse(
         highlights.line,
@@ -96,9 +99,9 @@ function compilePage({ title, items, line: pageLine }: ScriptPage, setting: Sett
       tick: frame.tick,
       figure,
       highlights: highlights.parts,
-      hidden: setting.hidden,
-      focus: setting.vertex,
-      level: setting.level,
+      hidden: state.hidden,
+      focus: state.vertex,
+      level: state.level,
       poured,
       blocks,
       prediction,
@@ -114,20 +117,20 @@ function compilePage({ title, items, line: pageLine }: ScriptPage, setting: Sett
     }
     switch (name) {
       case 'instance':
-        return setting.useInstance(directive);
+        return state.useInstance(directive);
       case 'set':
-        return setting.set(argument);
+        return state.set(argument);
       case 'at':
-        return setting.moveTo(argument);
+        return state.moveTo(argument);
       case 'pour':
-        return setting.pour(argument);
+        return state.pour(argument);
       case 'focus':
-        return setting.focus(argument);
+        return state.focus(argument);
       case 'figure':
         figure = oneOf(LESSON_FIGURES, argument, 'a figure');
         return;
       case 'hide':
-        setting.hidden = wordsOf(argument).map((word) =>
+        state.hidden = wordsOf(argument).map((word) =>
           oneOf(HIDEABLE, word, 'a part that can be hidden'),
         );
         return;
@@ -144,12 +147,12 @@ function compilePage({ title, items, line: pageLine }: ScriptPage, setting: Sett
         const options = queue
           .splice(0, end < 0 ? queue.length : end)
           .filter((item) => item.kind === 'directive');
-        const { moment } = setting;
+        const { focused } = state;
         // Lanes that had already moved would give the answer away.
-        const isHeldBack = isAboutLanes(directive) && moment.frame.position.phase !== 'account';
+        const isHeldBack = isAboutLanes(directive) && focused.frame.position.phase !== 'account';
         return endBeat(
-          predictionOf(directive, options, moment, `q${++setting.questions}`),
-          isHeldBack ? 0 : setting.poured,
+          predictionOf(directive, options, focused, `q${++state.questions}`),
+          isHeldBack ? 0 : state.poured,
         );
       }
       case 'option':
@@ -161,17 +164,17 @@ function compilePage({ title, items, line: pageLine }: ScriptPage, setting: Sett
   for (let item = queue.shift(); item; item = queue.shift()) {
     const next = item;
     onLine(next.line, () =>
-      next.kind === 'prose' ? blocks.push(...renderProse(next, setting.moment)) : obey(next, queue),
+      next.kind === 'prose' ? blocks.push(...renderProse(next, state.focused)) : obey(next, queue),
     );
   }
   onLine(pageLine, () => endBeat(null));
-  return { title, figure: beats[0].figure, beats, run: setting.run };
+  return { title, figure: beats[0].figure, beats, run: state.run };
 }
 
 /** Runs every instance and fills in every value, so a lesson that opens has no mistake left in it. */
 export function compileLesson({ pages }: Script): CompiledPage[] {
   if (pages.length > MOST_PAGES)
     throw refuse(pages[MOST_PAGES].line, `a lesson has at most ${MOST_PAGES} pages.`);
-  const setting = new Setting();
-  return pages.map((page) => compilePage(page, setting));
+  const state = new ScriptState();
+  return pages.map((page) => compilePage(page, state));
 }

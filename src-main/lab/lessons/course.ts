@@ -17,7 +17,7 @@ import type { Notify } from '../sessions/open-session.ts';
 import type { Handed } from '../sessions/tickets.ts';
 import { buildLesson, type BuiltLesson } from './build.ts';
 import { explain } from './explain.ts';
-import { required } from './moment.ts';
+import { required } from './focused-frame.ts';
 import { faultIn, OwnLessons, savedFileOf } from './own-lessons.ts';
 import { readScript } from './script.ts';
 

@@ -4,7 +4,7 @@ import type { Explanation } from '../../../shared/lesson.ts';
 import type { LevelPlace } from '../../../shared/level.ts';
 import type { Position } from '../../../shared/position.ts';
 import type { RunReader } from '../../../shared/run-reader.ts';
-import { Moment, required, wordsOf } from './moment.ts';
+import { FocusedFrame, required, wordsOf } from './focused-frame.ts';
 import { renderProse } from './prose.ts';
 import type { Script, ScriptPage } from './script.ts';
 
@@ -54,7 +54,7 @@ export function explain(
   position: Position,
   cursor?: LevelPlace,
 ): Explanation {
-  const bare = new Moment(reader, position, null, null);
+  const bare = new FocusedFrame(reader, position, null, null);
   const { step, level } = bare.frame;
   // At Account the words go with the figure, which is of the level under the cursor.
   const place =

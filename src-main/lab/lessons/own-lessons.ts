@@ -7,7 +7,7 @@ import { quoted } from '../../../shared/words.ts';
 import type { Notify } from '../sessions/open-session.ts';
 import type { Handed } from '../sessions/tickets.ts';
 import { buildLesson, buildLessonFile, readLessonText } from './build.ts';
-import { required } from './moment.ts';
+import { required } from './focused-frame.ts';
 import { readScript } from './script.ts';
 
 const newId = (): string => `draft: ${randomUUID()}`;

@@ -103,13 +103,13 @@ export function withPageMoved(source: string, from: number, to: number | null): 
   return `${[preamble, ...texts].map(ended).join('').trimEnd()}\n`;
 }
 
-export interface SessionMoment {
+export interface SessionPosition {
   instance: Instance;
   settings: Settings;
   position: Position;
 }
 
-function placeOf({ instance, position: { arrival, phase } }: SessionMoment): {
+function placeOf({ instance, position: { arrival, phase } }: SessionPosition): {
   heading: string;
   at: string;
 } {
@@ -126,15 +126,15 @@ function placeOf({ instance, position: { arrival, phase } }: SessionMoment): {
   };
 }
 
-/** Adds a page that shows the moment. It brings the instance along unless the last page has the same. */
-export function withPageAdded(source: string, moment: SessionMoment): string {
+/** Adds a page that shows the session’s position. It brings the instance along unless the last page has the same. */
+export function withPageAdded(source: string, session: SessionPosition): string {
   const { preamble, pages } = splitPages(source);
   const carried = [preamble.trimStart(), ...pages].reduce(after, AT_FIRST);
-  const { heading, at } = placeOf(moment);
-  const { algorithm, m, p, seed } = moment.settings;
+  const { heading, at } = placeOf(session);
+  const { algorithm, m, p, seed } = session.settings;
   const wanted = {
     ...AT_FIRST,
-    instance: fenced(writeOwnJson(moment.instance)),
+    instance: fenced(writeOwnJson(session.instance)),
     sets: [`@set algorithm=${algorithm} m=${m} p=${p} seed=${seed}`],
   };
   // The position is always written, so that the author sees where to change it.

@@ -4,7 +4,7 @@ import type { Prediction } from '../../../shared/lesson.ts';
 import { num, percent } from '../../../shared/numbers.ts';
 import { DUMMY } from '../../../shared/step.ts';
 import { ledgerDetail } from '../frames/probes.ts';
-import { type Moment, numberIn, oneOf, required, wordsOf } from './moment.ts';
+import { type FocusedFrame, numberIn, oneOf, required, wordsOf } from './focused-frame.ts';
 import { renderProse } from './prose.ts';
 import { type Directive, onLine } from './script.ts';
 import { evaluate, written } from './values.ts';
@@ -12,14 +12,14 @@ import { evaluate, written } from './values.ts';
 type Options = Prediction['options'];
 
 interface Asked {
-  at: Moment;
+  at: FocusedFrame;
   argument: string | undefined;
   /** From the @option lines. */
   values: { label: string; value: number; finding: string }[];
 }
 
 function bandOptions(
-  at: Moment,
+  at: FocusedFrame,
   judge: (isAbove: boolean, upTo: number) => Omit<Options[number], 'label'>,
 ): Options {
   return at.bands('after').map(({ upTo }, index, bands) => ({
@@ -28,7 +28,7 @@ function bandOptions(
   }));
 }
 
-function winnerOptions({ step, frame }: Moment): Options {
+function winnerOptions({ step, frame }: FocusedFrame): Options {
   const isGreedy = !hasShares(frame.settings);
   const candidates = isGreedy
     ? [
@@ -102,7 +102,7 @@ export function isAboutLanes({ argument }: Directive): boolean {
   return /^(falls|resets)\b/.test(argument);
 }
 
-function optionValue({ line, argument }: Directive, at: Moment): Asked['values'][number] {
+function optionValue({ line, argument }: Directive, at: FocusedFrame): Asked['values'][number] {
   return onLine(line, () => {
     const [, label, expression] = required(
       /^(.+?)\s*\{\{(.+)\}\}$/.exec(argument),
@@ -117,7 +117,7 @@ function optionValue({ line, argument }: Directive, at: Moment): Asked['values']
 const USUAL_TOLERANCE = '1%';
 
 /** "number {{beta}} within 0.05", or "within 5%" */
-function targetOf(head: string, at: Moment): Prediction['target'] {
+function targetOf(head: string, at: FocusedFrame): Prediction['target'] {
   const [, expression, within = USUAL_TOLERANCE] = required(
     /^number\s+\{\{(.+)\}\}\s*(?:within\s+(\S+))?\s*$/.exec(head),
     'a numeric question is a live value and a tolerance, as in “@predict number {{beta}} within 0.05: How high is the level?”.',
@@ -137,7 +137,7 @@ function targetOf(head: string, at: Moment): Prediction['target'] {
 export function predictionOf(
   { line, argument }: Directive,
   optionLines: Directive[],
-  at: Moment,
+  at: FocusedFrame,
   key: string,
 ): Prediction {
   const [, head, text] = required(

@@ -4,7 +4,7 @@ import { messageOf } from '../../../shared/errors.ts';
 import type { Block, Inline } from '../../../shared/lesson.ts';
 import { termKey, texOptions } from '../../../shared/terms/terms.ts';
 import { refuse } from '../../formats/builder.ts';
-import type { Moment } from './moment.ts';
+import type { FocusedFrame } from './focused-frame.ts';
 import { onLine, type Prose } from './script.ts';
 import { termIn } from './terms.ts';
 import { written } from './values.ts';
@@ -34,7 +34,7 @@ function asTex(value: string): string {
   return `\\text{${value.replace(/[^\p{L}\p{N} .,()-]/gu, '·')}}`;
 }
 
-function checkedTex(source: string, at: Moment, line: number): string {
+function checkedTex(source: string, at: FocusedFrame, line: number): string {
   const fill = (text: string, pattern: RegExp, write: (words: string) => string): string =>
     text.replace(pattern, (_, words: string, offset: number) =>
       onLine(line + text.slice(0, offset).split('\n').length - 1, () => write(words)),
@@ -56,7 +56,7 @@ function checkedTex(source: string, at: Moment, line: number): string {
   return tex;
 }
 
-function lift({ text, line: firstLine }: Prose, at: Moment, lifted: Lifted[]): string {
+function lift({ text, line: firstLine }: Prose, at: FocusedFrame, lifted: Lifted[]): string {
   const clean = text.replace(/[\ue000\ue001]/g, '');
   return clean.replace(
     LIFTED,
@@ -151,7 +151,7 @@ function readBlocks(tokens: Token[], lifted: Lifted[]): Block[] {
 }
 
 /** Markdown as plain data, with its live values filled in. No HTML is ever made from a lesson. */
-export function renderProse(prose: Prose, at: Moment): Block[] {
+export function renderProse(prose: Prose, at: FocusedFrame): Block[] {
   const lifted: Lifted[] = [];
   return readBlocks(markdown.parse(lift(prose, at, lifted), {}), lifted);
 }

@@ -1,8 +1,8 @@
 import { type Term, TERM_NAMES, TERMS } from '../../../shared/terms/terms.ts';
-import { type Moment, oneOf, vertexNamed, wordsOf } from './moment.ts';
+import { type FocusedFrame, oneOf, vertexNamed, wordsOf } from './focused-frame.ts';
 
 /** "share a", or "share" for the vertex in focus, or "share *" for every vertex. */
-export function termIn(words: string, at: Moment): Term {
+export function termIn(words: string, at: FocusedFrame): Term {
   const [word, label] = wordsOf(words);
   const name = oneOf(TERM_NAMES, word, 'a term');
   if (TERMS[name] !== 'vertex' || label === '*') return { name };

@@ -15,10 +15,10 @@ import { entryCorrelations } from '../../engine/analysis/correlation.ts';
 import { bestChoice } from '../../engine/analysis/parameter-search.ts';
 import { PUZZLE_CEILING, QUALITY_CEILING } from '../../engine/analysis/two-way-limit.ts';
 import { winChance } from '../../engine/analysis/win-distribution.ts';
-import { type Moment, required } from './moment.ts';
+import { type FocusedFrame, required } from './focused-frame.ts';
 
 /** Live values that depend on the selector, and not on the instance. */
-export const OF_THEORY: Record<string, (at: Moment) => number> = {
+export const OF_THEORY: Record<string, (at: FocusedFrame) => number> = {
   'rate-bound': ({ analysis }) => resetRateBound(analysis),
   'two-way-quality': () => TWO_WAY_QUALITY,
   'two-way-gamma': () => twoWayAnalysis().gamma,
@@ -40,7 +40,7 @@ function bestFor(m: number): Analysis & { p: number } {
 }
 
 /** Of one number: {{name NUMBER}}. */
-export const OF_NUMBER: Record<string, (at: Moment, number: number) => number> = {
+export const OF_NUMBER: Record<string, (at: FocusedFrame, number: number) => number> = {
   F: ({ analysis }, n) => term(analysis.F, analysis.tailRatio, whole(n)),
   'F-independent': ({ analysis }, n) => (1 - 1 / analysis.m) ** n,
   f: ({ analysis }, x) => f(analysis, x),

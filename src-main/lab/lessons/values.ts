@@ -7,21 +7,28 @@ import type { Totals } from '../../../shared/step.ts';
 import { resetChance } from '../../engine/analysis/analysis.ts';
 import { alphaArea, alphaSplit, primalArea } from '../../engine/matcher/areas.ts';
 import { levelProof } from '../frames/level.ts';
-import { type Moment, numberIn, oneOf, required, vertexNamed, wordsOf } from './moment.ts';
+import {
+  type FocusedFrame,
+  numberIn,
+  oneOf,
+  required,
+  vertexNamed,
+  wordsOf,
+} from './focused-frame.ts';
 import { OF_NUMBER, OF_THEORY } from './theory-values.ts';
 
 type Value = number | string;
 
-const gammaOf = ({ frame }: Moment): number => frame.guarantee.gamma;
-const totals = ({ reader, frame }: Moment): Totals =>
+const gammaOf = ({ frame }: FocusedFrame): number => frame.guarantee.gamma;
+const totals = ({ reader, frame }: FocusedFrame): Totals =>
   reader.totalsBefore(frame.position.arrival + 1);
-const alphaAfter = (at: Moment): number => alphaArea(at.bands('after'), gammaOf(at));
-const dualGain = ({ step }: Moment): number =>
+const alphaAfter = (at: FocusedFrame): number => alphaArea(at.bands('after'), gammaOf(at));
+const dualGain = ({ step }: FocusedFrame): number =>
   step.account.alphaBelow + step.account.alphaAbove + step.beta;
-const fall = (at: Moment, height: 'y' | 'alpha'): number =>
+const fall = (at: FocusedFrame, height: 'y' | 'alpha'): number =>
   at.band('before')[height] - at.band('after')[height];
 
-function proofAt(at: Moment): LevelProof {
+function proofAt(at: FocusedFrame): LevelProof {
   const { reader, frame, neighbour, level } = at;
   return levelProof(
     reader,
@@ -30,11 +37,11 @@ function proofAt(at: Moment): LevelProof {
   );
 }
 
-const curvesAt = (at: Moment): BandCurves =>
+const curvesAt = (at: FocusedFrame): BandCurves =>
   required(proofAt(at).curves, 'greedy has no curves f and a.');
 
 /** Of the run. Totals count the current arrival, whatever the phase. */
-const OF_RUN: Record<string, (at: Moment) => Value> = {
+const OF_RUN: Record<string, (at: FocusedFrame) => Value> = {
   ...OF_THEORY,
   gamma: gammaOf,
   failing: ({ frame }) => failures(frame.guarantee),
@@ -62,7 +69,7 @@ const OF_RUN: Record<string, (at: Moment) => Value> = {
 };
 
 /** Of a vertex, and for some of them a level: {{name}}, {{name VERTEX}} or {{name VERTEX LEVEL}}. */
-const OF_VERTEX: Record<string, (at: Moment) => Value> = {
+const OF_VERTEX: Record<string, (at: FocusedFrame) => Value> = {
   vertex: ({ label }) => label,
   weight: ({ neighbour }) => neighbour.weight,
   'gamma-weight': (at) => gammaOf(at) * at.neighbour.weight,
@@ -102,7 +109,7 @@ const OF_VERTEX: Record<string, (at: Moment) => Value> = {
 export const VALUE_NAMES = [OF_RUN, OF_VERTEX, OF_NUMBER].flatMap((table) => Object.keys(table));
 
 /** A name in a fixed table, with arguments. It is looked up, and never run as code. */
-export function evaluate(expression: string, at: Moment): Value {
+export function evaluate(expression: string, at: FocusedFrame): Value {
   const [word, first, second, ...extra] = wordsOf(expression);
   const name = oneOf(VALUE_NAMES, word, 'a live value');
   const takes = name in OF_RUN ? 0 : name in OF_NUMBER ? 1 : 2;
@@ -119,7 +126,7 @@ export function evaluate(expression: string, at: Moment): Value {
 }
 
 /** Ratios get the four decimals that tell them apart, and what is 0 but for rounding is 0. */
-export function written(expression: string, at: Moment): string {
+export function written(expression: string, at: FocusedFrame): string {
   const value = evaluate(expression, at);
   if (typeof value === 'string') return value;
   if (!Number.isFinite(value)) throw new LabError(`{{${expression.trim()}}} has no value here.`);

@@ -3,7 +3,7 @@ import type { Position } from '../../../shared/position.ts';
 import { attempt } from '../failures.ts';
 import type { Report } from '../jobs/control.ts';
 import { writeWhole } from '../whole-file.ts';
-import type { Source } from './files.ts';
+import type { Source } from '../paths.ts';
 
 export interface CopyOrder {
   target: Source;

@@ -10,13 +10,8 @@ import { theoryFor } from '../../engine/algorithms.ts';
 import { checkFileSize, type Imported, readInstance } from '../../formats/read.ts';
 import { isZip, sheetNames } from '../../formats/table/workbook.ts';
 import { explained } from '../failures.ts';
+import type { Source } from '../paths.ts';
 import { writeWhole } from '../whole-file.ts';
-
-/** A file to read, and what the user calls it. */
-export interface Source {
-  path: string;
-  name: string;
-}
 
 export function titleOf({ name }: Source): string {
   return parse(name.replace(/(?<=.)\.gz$/i, '')).name;

@@ -8,8 +8,8 @@ import type { Notice, SessionInfo } from '../../../shared/snapshot.ts';
 import { plural } from '../../../shared/words.ts';
 import { explained } from '../failures.ts';
 import { frameAt } from '../frames/frame.ts';
-import type { Jobs } from '../jobs/jobs.ts';
 import type { Claim } from './claim.ts';
+import type { SessionJobs } from './tasks.ts';
 
 /** Up to this many edges and vertices, any task is over within a few frames. */
 export const LIGHT_SIZE = 600;
@@ -25,14 +25,14 @@ export type Notify = (kind: Notice['kind'], text: string) => void;
 export class OpenSession {
   readonly id: string;
   readonly claim: Claim;
-  readonly #jobs: Jobs;
+  readonly #jobs: SessionJobs;
   readonly #notify: Notify;
   readonly #settler: NodeJS.Timeout;
   /** Kept as it was asked for, so that an undo which brings a position back also returns to it. */
   #position: Position;
   #isStoring = true;
 
-  constructor(claim: Claim, jobs: Jobs, notify: Notify) {
+  constructor(claim: Claim, jobs: SessionJobs, notify: Notify) {
     this.id = claim.id;
     this.claim = claim;
     this.#jobs = jobs;

@@ -5,26 +5,25 @@ import type { ExportKind, SavedFile } from '../../../shared/files.ts';
 import { writeExport } from '../exports/export.ts';
 import { attempt } from '../failures.ts';
 import { SILENT } from '../jobs/control.ts';
-import { portableName } from '../paths.ts';
+import { portableName, type Source } from '../paths.ts';
 import { writeText, writeWhole } from '../whole-file.ts';
 import { saveCopy } from './copy.ts';
-import type { Source } from './files.ts';
+import type { FileParts } from './file-parts.ts';
 import { isIntact, linkTo } from './links.ts';
-import type { TransferParts } from './transfers.ts';
 import { UNTITLED } from './workspace.ts';
 
 /** Writes the user's own files. A worker opens a session by its path, so a detached one is read here. */
 export class Saving {
-  readonly #parts: TransferParts;
+  readonly #parts: FileParts;
 
-  constructor(parts: TransferParts) {
+  constructor(parts: FileParts) {
     this.#parts = parts;
   }
 
   async save(chooseName: boolean): Promise<void> {
     const { workspace, dialogs, notify } = this.#parts;
     const session = workspace.current;
-    const link = dialogs ? workspace.shelf.library.linkOf(session.id) : undefined;
+    const link = dialogs ? workspace.folder.library.linkOf(session.id) : undefined;
     const isUntouched = link !== undefined && isIntact(link);
     if (link && !isUntouched && !chooseName) {
       notify(
@@ -37,12 +36,12 @@ export class Saving {
       (target) => this.#copy(target, false, this.#titleFrom(target.name)),
       isUntouched && !chooseName ? link.path : undefined,
     );
-    if (path || !dialogs) workspace.shelf.library.markSaved(session.id);
+    if (path || !dialogs) workspace.folder.library.markSaved(session.id);
     if (!path) return;
     const title = this.#titleFrom(path);
     if (title && !session.isDetached) workspace.rename(session.id, title);
     linkTo(workspace, path);
-    workspace.shelf.library.addRecentFile(path);
+    workspace.folder.library.addRecentFile(path);
   }
 
   /** It is not linked, or the next Save would put the history back into it. */
@@ -99,7 +98,7 @@ export class Saving {
     }
     const path = knownPath ?? (await dialogs.chooseTarget(name));
     if (!path) return null;
-    if (workspace.shelf.holds(path))
+    if (workspace.folder.holds(path))
       throw new LabError('That folder holds the lab’s working sessions. Choose another.');
     await write({ path, name: basename(path) });
     notify('info', `Saved ${basename(path)}.`);
@@ -108,7 +107,7 @@ export class Saving {
 
   linkedFile({ id, revision }: { id: string; revision: number }): SavedFile | null {
     const { workspace, dialogs } = this.#parts;
-    const link = dialogs && workspace.shelf.library.linkOf(id);
+    const link = dialogs && workspace.folder.library.linkOf(id);
     if (!link) return null;
     const upToDate = link.revision === revision && isIntact(link);
     return { name: basename(link.path), upToDate };

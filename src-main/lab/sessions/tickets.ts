@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { LabError } from '../../../shared/errors.ts';
 import type { Ticket } from '../../../shared/files.ts';
-import type { Source } from './files.ts';
+import type { Source } from '../paths.ts';
 
 export interface Handed extends Source {
   /** A scratch copy, with no place of its own on the user's disk. */

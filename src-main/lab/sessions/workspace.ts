@@ -6,25 +6,25 @@ import { quoted } from '../../../shared/words.ts';
 import { edgeCountOf } from '../../engine/generators.ts';
 import { explained } from '../failures.ts';
 import { BLANK, example } from '../gallery.ts';
-import type { Jobs } from '../jobs/jobs.ts';
 import { LIGHT_SIZE, type Notify, OpenSession } from './open-session.ts';
 import type { Claim } from './claim.ts';
-import type { Shelf } from './shelf.ts';
+import type { SessionJobs } from './tasks.ts';
+import type { SessionFolder } from './session-folder.ts';
 
 export const UNTITLED = 'Untitled';
 
 const IN_USE = 'That session is open in another copy of the lab.';
 
-/** Which session is open. Opening another puts the present one back on the shelf, whole. */
+/** Which session is open. The one that it replaces stays in the folder, complete. */
 export class Workspace {
-  readonly shelf: Shelf;
-  readonly #jobs: Jobs;
+  readonly folder: SessionFolder;
+  readonly #jobs: SessionJobs;
   readonly #notify: Notify;
   #current: OpenSession | null = null;
   #hasRestoreFailed = false;
 
-  constructor(shelf: Shelf, jobs: Jobs, notify: Notify) {
-    this.shelf = shelf;
+  constructor(folder: SessionFolder, jobs: SessionJobs, notify: Notify) {
+    this.folder = folder;
     this.#jobs = jobs;
     this.#notify = notify;
   }
@@ -45,8 +45,8 @@ export class Workspace {
     if (claim.obstacle === 'full') return claim.reopen();
     const cause = 'This session’s working file was deleted or moved.';
     try {
-      claim.writeBack(() => this.shelf.pathOf(this.shelf.newId()));
-      this.shelf.library.restore();
+      claim.writeBack(() => this.folder.pathOf(this.folder.newId()));
+      this.folder.library.restore();
       this.#hasRestoreFailed = false;
       this.#notify('info', `${cause} The lab has written it back, and nothing is lost.`);
     } catch (error) {
@@ -60,7 +60,7 @@ export class Workspace {
   /** Opens the last session if none is open, or the tour if there is none to go back to. */
   async ensureOpen(): Promise<void> {
     if (this.#current) return;
-    const last = this.shelf.ids().at(0);
+    const last = this.folder.ids().at(0);
     try {
       if (last) return await this.reopen(last);
     } catch (error) {
@@ -74,10 +74,10 @@ export class Workspace {
 
   async reopen(id: string): Promise<void> {
     if (id === this.#current?.id) return;
-    const claim = this.shelf.claim(id);
+    const claim = this.folder.claim(id);
     if (claim) return this.#switchTo(claim);
 
-    const source = { path: this.shelf.pathOf(id), name: 'the session' };
+    const source = { path: this.folder.pathOf(id), name: 'the session' };
     await this.begin((path) =>
       this.#jobs.run('adopt', { source, path }, { label: 'Copying the session', isLight: false }),
     );
@@ -87,9 +87,9 @@ export class Workspace {
 
   /** Has `write` make a new session's file, and opens it. If that fails, nothing has changed. */
   async begin<Result>(write: (path: string) => Promise<Result>): Promise<Result> {
-    const id = this.shelf.newId();
-    const result = await write(this.shelf.pathOf(id));
-    const claim = this.shelf.claim(id);
+    const id = this.folder.newId();
+    const result = await write(this.folder.pathOf(id));
+    const claim = this.folder.claim(id);
     if (!claim) throw new LabError(IN_USE);
     await this.#switchTo(claim);
     return result;
@@ -107,7 +107,7 @@ export class Workspace {
 
   async createBlank(): Promise<void> {
     await this.create(UNTITLED, BLANK, DEFAULT_SETTINGS);
-    this.shelf.library.markBlank(this.current.id);
+    this.folder.library.markBlank(this.current.id);
   }
 
   openExample(name: string): Promise<void> {
@@ -120,13 +120,17 @@ export class Workspace {
     const title = `${FAMILY_NAMES[family]} ${offline} × ${family === 'triangular' ? offline : online}, seed ${seed}`;
     const isLight = Math.max(offline, edgeCountOf(recipe)) <= LIGHT_SIZE;
     return this.begin((path) =>
-      this.#jobs.run('generate', { path, title, recipe }, { label: 'Generating', isLight }),
+      this.#jobs.run(
+        'generate',
+        { path, title, recipe },
+        { label: 'Generating', isLight, isAbandonable: true },
+      ),
     );
   }
 
   rename(id: string, title: string): void {
     const isCurrent = id === this.current.id;
-    const claim = isCurrent ? null : this.shelf.claim(id);
+    const claim = isCurrent ? null : this.folder.claim(id);
     if (!isCurrent && !claim) throw new LabError(IN_USE);
     if (isCurrent) this.current.writablePath();
     const { file } = claim ?? this.current;
@@ -146,20 +150,20 @@ export class Workspace {
         `${quoted(this.current.info().title)} is open. Open another session before you delete it.`,
       );
     }
-    if (id === this.shelf.studied)
+    if (id === this.folder.studied)
       throw new LabError('An experiment is running in that session. Cancel it first.');
-    if (!this.shelf.remove(id)) throw new LabError(IN_USE);
+    if (!this.folder.remove(id)) throw new LabError(IN_USE);
   }
 
   close(): void {
     this.restore();
     this.#current?.close();
-    this.shelf.library.close();
+    this.folder.library.close();
   }
 
   /** A rename counts as a revision, and so does an edit that was undone. */
   #isUntouched({ id, file, isDetached }: OpenSession): boolean {
-    const { library, studied } = this.shelf;
+    const { library, studied } = this.folder;
     if (isDetached || id === studied || !library.isUnsavedBlank(id) || library.linkOf(id))
       return false;
     return (
@@ -169,7 +173,7 @@ export class Workspace {
 
   #drop(id: string): void {
     try {
-      this.shelf.remove(id);
+      this.folder.remove(id);
     } catch {
       // An empty session left in the list is no reason to refuse the one that was opened.
     }
@@ -181,7 +185,7 @@ export class Workspace {
       session = new OpenSession(claim, this.#jobs, this.#notify);
       // A session that cannot be drawn must not replace one that can.
       session.frame();
-      this.shelf.library.visit(claim.id);
+      this.folder.library.visit(claim.id);
     } catch (error) {
       if (session) session.close();
       else claim.release();

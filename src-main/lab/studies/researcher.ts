@@ -4,15 +4,16 @@ import type { Studies } from '../../../shared/studies.ts';
 import { isExperimentStale } from '../exports/caveats.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import type { Workspace } from '../sessions/workspace.ts';
+import type { STUDY_TASKS } from './tasks.ts';
 
 /** Runs one study at a time in the background. Its results go to the session that it began in. */
 export class Researcher {
   readonly #workspace: Workspace;
-  readonly #jobs: Jobs;
+  readonly #jobs: Jobs<typeof STUDY_TASKS>;
   readonly #distFolder: string;
   #running: Promise<unknown> | null = null;
 
-  constructor(workspace: Workspace, jobs: Jobs, distFolder: string) {
+  constructor(workspace: Workspace, jobs: Jobs<typeof STUDY_TASKS>, distFolder: string) {
     this.#workspace = workspace;
     this.#jobs = jobs;
     this.#distFolder = distFolder;
@@ -54,14 +55,14 @@ export class Researcher {
 
   async #alone(start: (path: string) => Promise<void>): Promise<null> {
     if (this.#running) throw new LabError('An experiment is already running.');
-    const { shelf, current } = this.#workspace;
-    shelf.studied = current.id;
+    const { folder, current } = this.#workspace;
+    folder.studied = current.id;
     try {
       await (this.#running = start(current.writablePath()));
       return null;
     } finally {
       this.#running = null;
-      shelf.studied = null;
+      folder.studied = null;
     }
   }
 }

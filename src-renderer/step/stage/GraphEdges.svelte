@@ -5,7 +5,7 @@
   import { hueOf } from '../../figure/hue.ts';
   import { term } from '../../figure/term.ts';
   import { mark, pointer } from '../../state/pointer.svelte.ts';
-  import { Stable } from '../../state/share.ts';
+  import { Stable } from '../../state/reuse.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import { CAPTION_HEIGHT, CAPTION_PADDING, placeCaptions } from './captions.ts';
   import { describeEdge, type LaneEnd, type PlacedEdge, placeEdges, withShares } from './edges.ts';

@@ -13,7 +13,7 @@
   import LaneRow from './LaneRow.svelte';
   import { type Column, DUMMY_HEIGHT, stageLayout, type StageNeeds } from './layout.ts';
   import WinSequence from './WinSequence.svelte';
-  import { Stable } from '../../state/share.ts';
+  import { Stable } from '../../state/reuse.ts';
 
   interface Props {
     frame: Frame;

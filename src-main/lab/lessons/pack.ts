@@ -3,7 +3,7 @@ import { isOneOf } from '../../../shared/arrays.ts';
 import type { Coupling } from '../../../shared/coupling.ts';
 import type { LessonPack, RunRecord } from '../../../shared/run-record.ts';
 import { type Theory, THEORY_FIGURES } from '../../../shared/theory.ts';
-import type { BuiltLesson } from '../lessons/build.ts';
+import type { BuiltLesson } from './build.ts';
 
 /** The lab does this work on a worker thread, and the command line does it on the spot. */
 export interface SlowWork {

@@ -1,19 +1,19 @@
-import { LabError } from '../../../shared/errors.ts';
-import type { GAME_REQUESTS } from '../../../shared/game-requests.ts';
-import type { Checked } from '../../../shared/requests.ts';
-import type { RunHeader } from '../../../shared/run-reader.ts';
-import { type Board, boardOf, ratiosOf, tryArrival } from '../../engine/games/board.ts';
-import { hintFor, weightScale } from '../../engine/games/hint.ts';
-import { drawInTrap, openingFacts, springTrap } from '../../engine/games/trap.ts';
-import { greedyValue } from '../frames/greedy-value.ts';
-import type { Handlers, Parts } from '../handlers.ts';
-import { LastAnswer } from './last-answer.ts';
+import { LabError } from '../../shared/errors.ts';
+import type { GAME_REQUESTS } from '../../shared/game-requests.ts';
+import type { Checked } from '../../shared/requests.ts';
+import type { RunHeader } from '../../shared/run-reader.ts';
+import { type Board, boardOf, ratiosOf, tryArrival } from '../engine/games/board.ts';
+import { hintFor, weightScale } from '../engine/games/hint.ts';
+import { drawInTrap, openingFacts, springTrap } from '../engine/games/trap.ts';
+import { greedyValue } from './frames/greedy-value.ts';
+import type { Handlers, Parts } from './handler-parts.ts';
+import { LastAnswer } from './games/last-answer.ts';
 
 const OUTDATED = 'The session has changed since that arrival was proposed.';
 
 export function gameHandlers(parts: Parts): Pick<Handlers, keyof typeof GAME_REQUESTS> {
   const { workspace, quietJobs, course } = parts;
-  const { shelf } = workspace;
+  const { folder } = workspace;
   const boards = new LastAnswer<Board>();
   const greedyValues = new LastAnswer<number>();
   const header = (): RunHeader => workspace.current.file.run.header();
@@ -36,9 +36,9 @@ export function gameHandlers(parts: Parts): Pick<Handlers, keyof typeof GAME_REQ
 
   return {
     startingPlace: () =>
-      shelf.isFirstLaunch ? 'opening' : (shelf.library.place() ?? { view: 'step', lesson: null }),
+      folder.isFirstLaunch ? 'opening' : (folder.library.place() ?? { view: 'step', lesson: null }),
     rememberPlace: (place) => {
-      shelf.rememberPlace(place);
+      folder.rememberPlace(place);
       return null;
     },
 
@@ -50,7 +50,7 @@ export function gameHandlers(parts: Parts): Pick<Handlers, keyof typeof GAME_REQ
       if (weights.length !== turn.vertices.length)
         throw new LabError('Give one weight for each vertex.');
       const { guarantee, heaviest } = header();
-      const best = shelf.library.bestRatio(workspace.current.id, guarantee.gamma);
+      const best = folder.library.bestRatio(workspace.current.id, guarantee.gamma);
       const before = await board(turn);
       const { shares, ratios } = tryArrival(before, weights);
       return { now: ratiosOf(before), next: ratios, shares, best, scale: weightScale(heaviest) };
@@ -67,7 +67,7 @@ export function gameHandlers(parts: Parts): Pick<Handlers, keyof typeof GAME_REQ
       if (arrivals > steps) return null;
       const { id, file } = workspace.current;
       const { primal, optimum } = file.run.totalsBefore(arrivals);
-      if (optimum > 0) shelf.library.recordRatio(id, guarantee.gamma, primal / optimum);
+      if (optimum > 0) folder.library.recordRatio(id, guarantee.gamma, primal / optimum);
       return null;
     },
 

@@ -1,20 +1,31 @@
-import { LabError } from '../../../shared/errors.ts';
-import type { LESSON_REQUESTS } from '../../../shared/lesson-requests.ts';
-import { clampPosition, positionAt } from '../../../shared/position.ts';
-import { exportLessons } from '../exports/export-lessons.ts';
-import type { Handlers, Parts } from '../handlers.ts';
-import { markUpload } from '../marking/upload.ts';
-import { faultIn } from './own-lessons.ts';
-import { type SessionMoment, withPageAdded, withPageMoved } from './pages.ts';
-import { checkFitsLesson } from './setting.ts';
+import { LabError } from '../../shared/errors.ts';
+import type { LESSON_REQUESTS } from '../../shared/lesson-requests.ts';
+import { clampPosition, positionAt } from '../../shared/position.ts';
+import { webPage } from './exports/web-page.ts';
+import type { Handlers, Parts } from './handler-parts.ts';
+import { markUpload } from './marking/upload.ts';
+import { faultIn } from './lessons/own-lessons.ts';
+import { packLessons } from './lessons/pack.ts';
+import { type SessionPosition, withPageAdded, withPageMoved } from './lessons/pages.ts';
+import { checkFitsLesson } from './lessons/script-state.ts';
 
 const NEW_LESSON = '# My lesson\n';
+
+async function exportLessons(parts: Parts, ids: string[]): Promise<void> {
+  const { course, quietJobs, saving, distFolder } = parts;
+  const built = [...new Set(ids)].map((id) => course.finished(id));
+  const pack = await packLessons(built, {
+    couplings: (parameters) => quietJobs.run('couplings', parameters),
+    theory: (input) => quietJobs.run('theory', input),
+  });
+  await saving.saveText(`${pack.title}.html`, webPage('lessons', pack, distFolder));
+}
 
 export function lessonHandlers(parts: Parts): Pick<Handlers, keyof typeof LESSON_REQUESTS> {
   const { course, workspace, tickets, saving, snapshot } = parts;
   const { own, store } = course;
 
-  const momentAt = (tick: number): SessionMoment => {
+  const sessionAt = (tick: number): SessionPosition => {
     const { run, document } = workspace.current.file;
     const { settings, counts, steps } = run.header();
     checkFitsLesson(counts, settings);
@@ -37,7 +48,7 @@ export function lessonHandlers(parts: Parts): Pick<Handlers, keyof typeof LESSON
 
     addLessonPage: ({ id, tick }) => {
       const earlier = id === undefined ? NEW_LESSON : own.get(id).source;
-      const source = withPageAdded(earlier, momentAt(tick));
+      const source = withPageAdded(earlier, sessionAt(tick));
       const fault = faultIn(source);
       if (fault)
         throw new LabError(`The page was not added, because the lesson has a mistake. ${fault}`);

@@ -10,7 +10,7 @@ import { parseOwnJson } from '../../formats/json/own.ts';
 import { recordRun } from '../frames/record-run.ts';
 import type { RecordedRun } from '../frames/recorded-run.ts';
 import { example } from '../gallery.ts';
-import { Moment, numberIn, oneOf, vertexNamed, wordsOf } from './moment.ts';
+import { FocusedFrame, numberIn, oneOf, vertexNamed, wordsOf } from './focused-frame.ts';
 import type { Directive } from './script.ts';
 import type { Hideable } from '../../../shared/lesson.ts';
 
@@ -43,7 +43,7 @@ function instanceFrom({ line, argument }: Directive): { instance: Instance; sett
 }
 
 /** The instance, settings, position and focus of a lesson. Each holds until a directive changes it. */
-export class Setting {
+export class ScriptState {
   /** How many have been asked so far. */
   questions = 0;
   vertex: number | null = null;
@@ -58,8 +58,8 @@ export class Setting {
     return (this.#run ??= recordRun(this.#source.instance, this.#source.settings));
   }
 
-  get moment(): Moment {
-    return new Moment(this.run, this.#position, this.vertex, this.level);
+  get focused(): FocusedFrame {
+    return new FocusedFrame(this.run, this.#position, this.vertex, this.level);
   }
 
   useInstance(directive: Directive): void {

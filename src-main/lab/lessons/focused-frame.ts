@@ -10,7 +10,7 @@ import { multiwayAnalysis } from '../../engine/analysis/analysis.ts';
 import { frameAt } from '../frames/frame.ts';
 
 /** A position of a run, with the vertex and the level that "i" and "w" stand for there. */
-export class Moment {
+export class FocusedFrame {
   readonly reader: RunReader;
   readonly frame: Frame;
   readonly #vertex: number | null;
@@ -23,9 +23,9 @@ export class Moment {
     this.#level = level;
   }
 
-  /** The same moment, for another vertex or level. */
-  about(vertex = this.#vertex, level = this.#level): Moment {
-    return new Moment(this.reader, this.frame.position, vertex, level);
+  /** The same frame, for another vertex or level. */
+  about(vertex = this.#vertex, level = this.#level): FocusedFrame {
+    return new FocusedFrame(this.reader, this.frame.position, vertex, level);
   }
 
   /** The paper's analysis of this run's selector. */

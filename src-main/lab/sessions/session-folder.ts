@@ -43,19 +43,19 @@ function openLibrary(path: string): Library {
 }
 
 /** The folder of working sessions. The files are the truth; the library only orders them. */
-export class Shelf {
+export class SessionFolder {
   readonly library: Library;
   /** The session that a study will write its results to. It must not be removed meanwhile. */
   studied: string | null = null;
   /** Whether the data folder was empty at launch, and the user has not been anywhere yet. */
   isFirstLaunch: boolean;
-  readonly #folder: string;
+  readonly #path: string;
 
   constructor(home: string) {
-    this.#folder = join(home, 'sessions');
-    mkdirSync(this.#folder, { recursive: true });
+    this.#path = join(home, 'sessions');
+    mkdirSync(this.#path, { recursive: true });
     const library = join(home, 'library.sqlite');
-    this.isFirstLaunch = !existsSync(library) && readdirSync(this.#folder).length === 0;
+    this.isFirstLaunch = !existsSync(library) && readdirSync(this.#path).length === 0;
     this.library = openLibrary(library);
   }
 
@@ -69,18 +69,18 @@ export class Shelf {
   }
 
   pathOf(id: string): string {
-    return join(this.#folder, `${id}.ocslab`);
+    return join(this.#path, `${id}.ocslab`);
   }
 
   /** Whether a path lies among the working sessions, which any copy of the lab may have open. */
   holds(path: string): boolean {
     const folder = dirname(existsSync(path) ? realpathSync(path) : path);
-    return isSameFile(folder, this.#folder);
+    return isSameFile(folder, this.#path);
   }
 
   /** The one opened last comes first. */
   ids(): string[] {
-    const names = readdirSync(this.#folder).filter((name) => /^[\da-f-]{36}\.ocslab$/.test(name));
+    const names = readdirSync(this.#path).filter((name) => /^[\da-f-]{36}\.ocslab$/.test(name));
     const present = new Set(names.map((name) => name.slice(0, 36)));
     return [...new Set([...this.library.visits().keys(), ...present])].filter((id) =>
       present.has(id),
@@ -140,7 +140,7 @@ export class Shelf {
   }
 
   #lockPath(id: string): string {
-    return join(this.#folder, `${id}.lock`);
+    return join(this.#path, `${id}.lock`);
   }
 
   #lock(id: string): Lock | null {

@@ -6,7 +6,7 @@ function isObject(value: unknown): value is Record<string, unknown> {
  * `next`, with every part that equals the same part of `previous` replaced by it. Svelte compares
  * by identity, so it then redraws only what a step really changed.
  */
-export function sharing<Value>(previous: unknown, next: Value): Value {
+export function reuseEqualParts<Value>(previous: unknown, next: Value): Value {
   if (
     previous === next ||
     !isObject(previous) ||
@@ -18,7 +18,7 @@ export function sharing<Value>(previous: unknown, next: Value): Value {
   const keys = Object.keys(parts);
   let isSame = keys.length === Object.keys(previous).length;
   for (const key of keys) {
-    parts[key] = sharing(previous[key], parts[key]);
+    parts[key] = reuseEqualParts(previous[key], parts[key]);
     isSame &&= parts[key] === previous[key];
   }
   return isSame ? (previous as Value) : next;
@@ -29,6 +29,6 @@ export class Stable<Value> {
   #last: Value | undefined;
 
   of(next: Value): Value {
-    return (this.#last = sharing(this.#last, next));
+    return (this.#last = reuseEqualParts(this.#last, next));
   }
 }

@@ -1,6 +1,9 @@
 import type { Parameters } from '../../../shared/algorithms.ts';
 import { type StrengthTable, tablesOf } from '../../engine/selectors/tournament.ts';
-import type { Jobs } from './jobs.ts';
+import type { Jobs } from '../jobs/jobs.ts';
+import type { STUDY_TASKS } from './tasks.ts';
+
+type StudyRunner = Pick<Jobs<typeof STUDY_TASKS>, 'run'>;
 
 /** Up to here the tables take less time than starting a thread does. At m = 12 they take a second. */
 const LIGHT_M = 7;
@@ -9,10 +12,10 @@ const MOST_KEPT = 3;
 
 /** The tournament's tables for the latest few (m, p), each computed once. */
 export class TableCache {
-  readonly #jobs: Jobs;
+  readonly #jobs: StudyRunner;
   readonly #kept = new Map<string, Promise<StrengthTable[]>>();
 
-  constructor(jobs: Jobs) {
+  constructor(jobs: StudyRunner) {
     this.#jobs = jobs;
   }
 

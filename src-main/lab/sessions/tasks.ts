@@ -11,20 +11,19 @@ import { generate } from '../../engine/generators.ts';
 import { revise } from '../edits/revise.ts';
 import { type ExportOrder, writeExport } from '../exports/export.ts';
 import { attempt } from '../failures.ts';
+import type { Report } from '../jobs/control.ts';
+import type { Jobs } from '../jobs/jobs.ts';
+import type { Source } from '../paths.ts';
 import {
   adoptSession,
   createSession,
   readInstanceFile,
   readSheetNames,
   readTentatively,
-  type Source,
   titleOf,
-} from '../sessions/files.ts';
-import { type CopyOrder, saveCopy } from '../sessions/copy.ts';
-import { takeSteps } from '../sessions/take-steps.ts';
-import type { Report } from './control.ts';
-import { GAME_TASKS } from '../games/tasks.ts';
-import { STUDY_TASKS } from '../studies/tasks.ts';
+} from './files.ts';
+import { type CopyOrder, saveCopy } from './copy.ts';
+import { takeSteps } from './take-steps.ts';
 
 const PREVIEW = { vertices: 6, arrivals: 6 };
 
@@ -48,11 +47,8 @@ async function reading<Result>(
   return read(file).finally(() => file.close());
 }
 
-/** Work that can be long. Each takes and gives plain data, so it runs on either thread. */
-export const TASKS = {
-  ...STUDY_TASKS,
-  ...GAME_TASKS,
-
+/** The tasks that make, change, save and export a session. */
+export const SESSION_TASKS = {
   create(
     input: { path: string; title: string; instance: Instance; settings: Settings },
     report: Report,
@@ -132,19 +128,4 @@ export const TASKS = {
   },
 };
 
-export type TaskName = keyof typeof TASKS;
-export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
-export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
-
-type Tasks = {
-  [Name in TaskName]: (input: TaskInput<Name>, report: Report) => ReturnType<(typeof TASKS)[Name]>;
-};
-
-export async function runTask<Name extends TaskName>(
-  name: Name,
-  input: TaskInput<Name>,
-  report: Report,
-): Promise<TaskOutput<Name>> {
-  const tasks: Tasks = TASKS;
-  return await tasks[name](input, report);
-}
+export type SessionJobs = Jobs<typeof SESSION_TASKS>;

@@ -2,39 +2,20 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { FileKind, ImportPreview, RecentFile, Ticket } from '../../../shared/files.ts';
 import type { ImportOptions } from '../../../shared/import.ts';
-import { quoted } from '../../../shared/words.ts';
 import { attempt } from '../failures.ts';
-import type { JobOptions, Jobs } from '../jobs/jobs.ts';
-import { isSession, type Source } from './files.ts';
-import { isIntact, linkTo } from './links.ts';
-import type { Notify } from './open-session.ts';
-import type { Tickets } from './tickets.ts';
-import type { Workspace } from './workspace.ts';
-
-/** A host with native dialogs. Each gives null if the user backs out. */
-export interface Dialogs {
-  chooseSource(): Promise<string | null>;
-  chooseTarget(suggestedName: string): Promise<string | null>;
-}
-
-export interface TransferParts {
-  workspace: Workspace;
-  jobs: Jobs;
-  tickets: Tickets;
-  notify: Notify;
-  distFolder: string;
-  /** Without dialogs, files leave as downloads. */
-  dialogs: Dialogs | null;
-  download: (ticket: Ticket) => void;
-}
+import type { JobOptions } from '../jobs/jobs.ts';
+import type { Source } from '../paths.ts';
+import type { FileParts } from './file-parts.ts';
+import { isSession } from './files.ts';
+import { linkTo, removeSavedCopies } from './links.ts';
 
 const LIGHT_BYTES = { instance: 20_000, session: 500_000 };
 
 /** Brings the user's own files into the lab. */
-export class Transfers {
-  readonly #parts: TransferParts;
+export class FileOpener {
+  readonly #parts: FileParts;
 
-  constructor(parts: TransferParts) {
+  constructor(parts: FileParts) {
     this.#parts = parts;
   }
 
@@ -46,7 +27,7 @@ export class Transfers {
   recent(): RecentFile[] {
     const { workspace, tickets, dialogs } = this.#parts;
     const paths = dialogs
-      ? workspace.shelf.library.recentFiles().filter((path) => existsSync(path))
+      ? workspace.folder.library.recentFiles().filter((path) => existsSync(path))
       : [];
     return paths.map((path) => ({ ...tickets.forPath(path), folder: dirname(path) }));
   }
@@ -86,10 +67,10 @@ export class Transfers {
       if (!chosen && notices.length > 0) notify('info', `${source.name}: ${notices.join(' ')}`);
     } else {
       await workspace.begin((path) => jobs.run('adopt', { source, path }, job));
-      if (!source.isScratch) this.#retireCopiesOf(source.path);
+      if (!source.isScratch) removeSavedCopies(workspace.folder, source.path, notify);
     }
-    if (source.isScratch || workspace.shelf.holds(source.path)) return;
-    workspace.shelf.library.addRecentFile(source.path);
+    if (source.isScratch || workspace.folder.holds(source.path)) return;
+    workspace.folder.library.addRecentFile(source.path);
     if (kind === 'session') linkTo(workspace, source.path);
   }
 
@@ -97,21 +78,7 @@ export class Transfers {
     return attempt(`read ${name}`, () => ({
       label: `Reading ${name}`,
       isLight: statSync(path).size <= LIGHT_BYTES[kind],
+      isAbandonable: kind === 'instance',
     }));
-  }
-
-  /** An earlier copy of a file that was just opened is dropped only if it has nothing more in it. */
-  #retireCopiesOf(path: string): void {
-    const { shelf } = this.#parts.workspace;
-    for (const link of shelf.library.linksTo(path)) {
-      if (!isIntact(link) || !existsSync(shelf.pathOf(link.session))) continue;
-      const { title, revision } = shelf.describe(link.session);
-      if (revision === link.revision && link.session !== shelf.studied) shelf.remove(link.session);
-      else
-        this.#parts.notify(
-          'info',
-          `Changes made since this file was saved are kept in Past sessions, as ${quoted(title)}.`,
-        );
-    }
   }
 }

@@ -1,0 +1,30 @@
+import type { Answer, Checked, RequestName } from '../../shared/requests.ts';
+import type { Snapshot } from '../../shared/snapshot.ts';
+import type { Jobs } from './jobs/jobs.ts';
+import type { Course } from './lessons/course.ts';
+import type { FileOpener } from './sessions/file-opener.ts';
+import type { Saving } from './sessions/saving.ts';
+import type { SessionJobs } from './sessions/tasks.ts';
+import type { Tickets } from './sessions/tickets.ts';
+import type { Workspace } from './sessions/workspace.ts';
+import type { Researcher } from './studies/researcher.ts';
+import type { Tasks } from './tasks.ts';
+
+export type Handlers = {
+  [Name in RequestName]: (input: Checked<Name>) => Answer<Name> | Promise<Answer<Name>>;
+};
+
+/** What the handlers of requests work with. */
+export interface Parts {
+  workspace: Workspace;
+  opener: FileOpener;
+  saving: Saving;
+  jobs: SessionJobs;
+  /** For answers that need no session, and show no progress. */
+  quietJobs: Jobs<Tasks>;
+  course: Course;
+  researcher: Researcher;
+  tickets: Tickets;
+  snapshot: () => Snapshot;
+  distFolder: string;
+}
