@@ -1,8 +1,9 @@
+import type { AnyAnalysis } from '../../../shared/analysis.ts';
 import { greatest, sum } from '../../../shared/arrays.ts';
 import type { Ratios } from '../../../shared/games.ts';
 import type { RunReader } from '../../../shared/run-reader.ts';
 import type { Share } from '../../../shared/step.ts';
-import type { Books, LiveBand } from '../matcher/books/books.ts';
+import type { LiveBand } from '../matcher/books/books.ts';
 import { booksOf } from '../matcher/books/books-of.ts';
 import { GreedyMatcher } from '../matcher/greedy.ts';
 import { Levels, offerOf } from '../matcher/levels.ts';
@@ -19,10 +20,10 @@ interface Target {
   matched: number;
 }
 
-/** All that decides what one more arrival does to P, OPT and greedy. No coin is part of it. */
+/** All that decides what one more arrival does to P, OPT and greedy. It is plain data, because a worker may build it. */
 export interface Board {
   /** Null when the algorithm is greedy itself. */
-  books: Books | null;
+  analysis: AnyAnalysis | null;
   primal: number;
   optimum: number;
   greedy: number;
@@ -48,7 +49,7 @@ export function boardOf(reader: RunReader, arrivals: number, vertices: number[])
     return levels.bands;
   };
   return {
-    books,
+    analysis,
     primal: reader.totalsBefore(arrivals).primal,
     optimum: optimum.value,
     greedy: greedy.matching.value,
@@ -77,8 +78,9 @@ function takeGreedily(targets: Target[], weights: number[]): Split {
   };
 }
 
-function allocate({ books, targets }: Board, weights: number[]): Split {
-  if (!books) return takeGreedily(targets, weights);
+function allocate({ analysis, targets }: Board, weights: number[]): Split {
+  if (!analysis) return takeGreedily(targets, weights);
+  const books = booksOf(analysis);
   const offers = targets.flatMap(
     ({ vertex, bands }, at) =>
       (weights[at] > 0 && offerOf(books, bands, vertex, weights[at])) || [],
@@ -105,7 +107,7 @@ export function tryArrival(board: Board, weights: number[]): { shares: Share[]; 
  * with such an edge to the first alone. OPT can always hand both targets over to the two.
  */
 export function ratioAfterBait(board: Board, pair: [number, number], weight: number): number {
-  const { books } = board;
+  const { analysis } = board;
   const targets = pair.map((at) => board.targets[at]);
   const optimum = board.optimum + Math.max(0, sum(targets.map(({ matched }) => weight - matched)));
   const [first] = targets;
@@ -113,8 +115,8 @@ export function ratioAfterBait(board: Board, pair: [number, number], weight: num
   const bait = allocate({ ...board, targets: inOrder }, [weight, weight]);
   const share = bait.shares.find(({ vertex }) => vertex === first.vertex)?.share ?? 0;
   const after = { ...first };
-  if (share > 0 && books) {
-    const levels = new Levels(books, first.bands);
+  if (share > 0 && analysis) {
+    const levels = new Levels(booksOf(analysis), first.bands);
     levels.absorb(weight, share);
     after.bands = levels.bands;
   } else if (share > 0) after.greedyHeld = weight;

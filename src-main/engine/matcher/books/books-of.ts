@@ -4,8 +4,7 @@ import { ChargeBooks } from './charge-books.ts';
 import { ResetBooks } from './reset-books.ts';
 import { SemiBooks } from './semi-books.ts';
 
-/** An analysis is plain data, and is stored with a session. Its books are what can be run. */
-export function booksOf(analysis: AnyAnalysis): Books {
+function newBooks(analysis: AnyAnalysis): Books {
   switch (analysis.kind) {
     case 'resets':
       return new ResetBooks(analysis);
@@ -14,4 +13,13 @@ export function booksOf(analysis: AnyAnalysis): Books {
     case 'semi':
       return new SemiBooks(analysis);
   }
+}
+
+const built = new WeakMap<AnyAnalysis, Books>();
+
+/** The code that goes with an analysis, which is plain data. Books never change, so they are shared. */
+export function booksOf(analysis: AnyAnalysis): Books {
+  const books = built.get(analysis) ?? newBooks(analysis);
+  built.set(analysis, books);
+  return books;
 }
