@@ -40,6 +40,8 @@ export interface Traits {
   selector: 'tournament' | 'tags' | 'leads' | 'semi' | 'draw' | null;
   /** The instances on which its Γ is a guarantee. */
   scope: 'edge-weighted' | 'vertex-weighted';
+  /** What must be said of the source of its Γ, if that is not a published proof. */
+  standing?: string;
   color: string;
   dash?: string;
 }
@@ -92,6 +94,8 @@ export const TRAITS: Record<Competitor, Traits> = {
     parameters: { m: 24, p: 0.17 },
     selector: 'tournament',
     scope: 'edge-weighted',
+    standing:
+      'Tracked’s Γ follows an idea of Farhadi and Hajiaghayi. The argument is ours, and has not been peer reviewed.',
     color: 'var(--vertex-4)',
     dash: '14 3',
   },

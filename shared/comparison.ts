@@ -10,8 +10,9 @@ import {
   TRAITS,
 } from './algorithms.ts';
 import { isOneOf } from './arrays.ts';
-import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
-import { quoted } from './words.ts';
+import { type Estimate, isClearlyAbove } from './estimates.ts';
+import { caveat, DEFAULT_SETTINGS, type Guarantee, type Settings } from './settings.ts';
+import { listed, quoted } from './words.ts';
 
 /** One algorithm of a study, with the settings that it runs under. */
 export interface Entry extends Omit<Settings, 'algorithm'> {
@@ -74,4 +75,41 @@ export function parametersOf(
 ): Parameters | null {
   const { algorithm, m = study.m, p = study.p } = result;
   return TRAITS[algorithm].parameters && { m, p };
+}
+
+type Outcome = Guarantee & { algorithm: Competitor };
+
+export function namesOf(outcomes: Outcome[]): string {
+  return listed(outcomes.map(({ algorithm }) => TRAITS[algorithm].name));
+}
+
+/** Whether the algorithm with no coins beats all the others, though one is promised more. */
+export function isWonByGreedy(results: (Outcome & Estimate)[]): boolean {
+  const greedy = results.find((result) => !tossesCoins(result));
+  const rivals = results.filter(tossesCoins);
+  return (
+    greedy !== undefined &&
+    rivals.some(({ gamma, failing }) => gamma > greedy.gamma && failing.length === 0) &&
+    rivals.every((rival) => isClearlyAbove(greedy, rival))
+  );
+}
+
+/** What has to be said about the Γ of these outcomes: which are no guarantee, and whose they are. */
+export function footnotesOn(outcomes: Outcome[]): string[] {
+  const unproved = outcomes.filter(({ failing }) => failing.length > 0);
+  const outOfScope = unproved.filter(
+    ({ algorithm }) => TRAITS[algorithm].scope === 'vertex-weighted',
+  );
+  const have = outOfScope.length > 1 ? 'have' : 'has';
+  return [
+    ...unproved
+      .filter((outcome) => !outOfScope.includes(outcome))
+      .map((outcome) => `${namesOf([outcome])} has ${caveat(outcome)}.`),
+    ...(outOfScope.length > 0
+      ? [
+          `${namesOf(outOfScope)} ${have} no guarantee here: that takes vertex weights, where all the edges of an offline vertex weigh the same.`,
+        ]
+      : []),
+    ...outcomes.flatMap(({ algorithm }) => TRAITS[algorithm].standing ?? []),
+  ];
 }

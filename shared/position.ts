@@ -1,4 +1,4 @@
-import { type Algorithm, TRAITS } from './algorithms.ts';
+import { type Algorithm, hasWinSequences, TRAITS } from './algorithms.ts';
 
 export const PHASES = ['arrive', 'water-fill', 'sample', 'tournament', 'match', 'account'] as const;
 export type Phase = (typeof PHASES)[number];
@@ -11,6 +11,10 @@ export const PHASE_NAMES: Record<Phase, string> = {
   match: 'Match',
   account: 'Account',
 };
+
+export function phaseName(phase: Phase, algorithm: Algorithm): string {
+  return phase === 'tournament' && !hasWinSequences({ algorithm }) ? 'Select' : PHASE_NAMES[phase];
+}
 
 export function phasesOf(algorithm: Algorithm): Phase[] {
   return PHASES.filter((phase) => !TRAITS[algorithm].skips.includes(phase));

@@ -4,9 +4,8 @@ import {
   type Parameters,
   TRAITS,
 } from '../../shared/algorithms.ts';
-import { entryOf, parametersOf, tossesCoins } from '../../shared/comparison.ts';
-import { isClearlyAbove, margin } from '../../shared/estimates.ts';
-import { caveat } from '../../shared/settings.ts';
+import { entryOf, footnotesOn, isWonByGreedy, parametersOf } from '../../shared/comparison.ts';
+import { margin } from '../../shared/estimates.ts';
 import type { AlgorithmResult } from '../../shared/studies.ts';
 import { grouped } from '../../shared/words.ts';
 import { type Findings, runExperiment } from '../lab/studies/experiment.ts';
@@ -28,7 +27,7 @@ function resultCells(result: AlgorithmResult, findings: Findings): string[] {
   const remarks = [
     parameters ? `m = ${parameters.m}, p = ${parameters.p}` : '',
     primal === null ? 'it has no deterministic P' : '',
-    caveat(result),
+    result.failing.length > 0 ? 'no guarantee' : '',
   ];
   return [
     TRAITS[algorithm].name,
@@ -63,18 +62,15 @@ export async function simulate(
     });
     return print([`${JSON.stringify({ optimum, trials, m, p, seed, results: rows })}\n`]);
   }
-  const greedy = results.find((result) => !tossesCoins(result));
-  const rivals = results.filter(tossesCoins);
-  const greedyWins =
-    greedy &&
-    rivals.some(({ gamma, failing }) => gamma > greedy.gamma && failing.length === 0) &&
-    rivals.every((rival) => isClearlyAbove(greedy, rival));
   await print([
     `${grouped(trials)} trials, seed ${seed}, OPT ${figure(optimum)}\n`,
     table([
       ['Algorithm', 'Γ', 'Γ · OPT', 'P', 'Mean', '± (95%)', ''],
       ...results.map((result) => resultCells(result, findings)),
     ]),
-    greedyWins ? 'Greedy wins on this instance. What the others buy is a better worst case.\n' : '',
+    ...footnotesOn(results).map((note) => `${note}\n`),
+    isWonByGreedy(results)
+      ? 'Greedy wins on this instance. What the others buy is a better worst case.\n'
+      : '',
   ]);
 }

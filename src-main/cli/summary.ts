@@ -18,25 +18,24 @@ export function runSummary(
   optimum: number,
 ): string {
   const { algorithm, m, p, seed } = settings;
+  const { name, standing } = TRAITS[algorithm];
   const parameters = hasWinSequences({ algorithm }) ? `, m = ${m}, p = ${p}` : '';
   const { failedEdges, failedSteps } = totals;
   const checks =
     failedEdges + failedSteps === 0
       ? 'every step has ΔP ≥ ΔD, and every edge is covered'
       : `FAILED on ${plural(failedSteps, 'step')} and ${plural(failedEdges, 'edge')}`;
-  const named = (name: string, value: number, remark: string): string[] => [
-    name,
+  const named = (label: string, value: number, remark: string): string[] => [
+    label,
     `${figure(value).padEnd(14)} ${remark}`,
   ];
   const shortfall = cutShort({ counts, steps });
   return table([
     ['Instance', describeCounts(counts)],
-    [
-      'Algorithm',
-      `${TRAITS[algorithm].name}${parameters}${!hasShares({ algorithm }) ? '' : `, seed ${seed}`}`,
-    ],
+    ['Algorithm', `${name}${parameters}${!hasShares({ algorithm }) ? '' : `, seed ${seed}`}`],
     ...(shortfall ? [['Run', `INCOMPLETE: ${shortfall}`]] : []),
     named('Γ', guarantee.gamma, caveat(guarantee)),
+    ...(standing ? [['', standing]] : []),
     named('Value', totals.value, 'this one run'),
     named(
       'P',

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { PHASE_NAMES } from '../../shared/position.ts';
+  import { phaseName } from '../../shared/position.ts';
   import { lab } from '../state/lab.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';
@@ -18,7 +18,9 @@
 
 <!-- Closing keeps what was typed: Undo can take it back, but nothing could bring it back. -->
 <Dialog
-  title="Note at {step ? `${step.label}, ${PHASE_NAMES[position.phase]}` : 'the start'}"
+  title="Note at {step
+    ? `${step.label}, ${phaseName(position.phase, lab.frame.settings.algorithm)}`
+    : 'the start'}"
   width={32}
   onclose={() => pin(text).finally(ui.closeDialog)}
 >

@@ -10,15 +10,22 @@
   interface Props {
     result: Partial<Parameters> & { algorithm: Competitor };
     study: Parameters;
+    /** Shows its line's dashes, as the key to a chart. */
+    hasLine?: boolean;
   }
 
-  const { result, study }: Props = $props();
+  const { result, study, hasLine = false }: Props = $props();
 
-  const { name, color } = $derived(TRAITS[result.algorithm]);
+  const { name, color, dash } = $derived(TRAITS[result.algorithm]);
   const parameters = $derived(parametersOf(result, study));
 </script>
 
 <th style:color>
+  {#if hasLine}
+    <svg width="32" height="8" aria-hidden="true">
+      <path d="M0,4H30" stroke="currentColor" stroke-width="2" stroke-dasharray={dash} />
+    </svg>
+  {/if}
   {name}
   {#if parameters}
     <span class="small muted">
@@ -28,6 +35,10 @@
 </th>
 
 <style>
+  svg {
+    display: inline;
+  }
+
   span {
     font-weight: 400;
     white-space: nowrap;

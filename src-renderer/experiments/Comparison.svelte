@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { canBeStepped, parametersOf } from '../../shared/comparison.ts';
+  import { canBeStepped, footnotesOn, parametersOf } from '../../shared/comparison.ts';
   import { margin } from '../../shared/estimates.ts';
   import { num, total } from '../../shared/numbers.ts';
   import type { Settings } from '../../shared/settings.ts';
@@ -9,10 +9,11 @@
   import { lab } from '../state/lab.svelte.ts';
   import { move } from '../state/scene.ts';
   import { ui } from '../state/ui.svelte.ts';
+  import Cited from '../text/Cited.svelte';
   import Tex from '../text/Tex.svelte';
-  import Caveat from '../widgets/Caveat.svelte';
   import AlgorithmHeading from './AlgorithmHeading.svelte';
   import Distributions from './Distributions.svelte';
+  import GammaCell from './GammaCell.svelte';
   import Misses from './Misses.svelte';
   import { shortOfPrimal, verdictOn } from './verdict.ts';
 
@@ -21,6 +22,7 @@
   const RANKS = ['worst', 'median', 'best'] as const;
 
   const { results, optimum, trials, seed } = $derived(experiment);
+  const hasPrimal = $derived(results.some(({ primal }) => primal !== null));
   const short = $derived(shortOfPrimal(results));
 
   async function openTrial(settings: Partial<Settings>): Promise<void> {
@@ -35,8 +37,9 @@
     <h2>{verdictOn(results)}</h2>
     <p class="small muted">
       {plural(trials, 'trial')} from seed {seed}.
-      {#if short}<span class="bad">✗ The mean of {short} is below its P.</span>{:else}✓ Every mean
-        is at least its <Tex tex="P" />, within sampling error.{/if}
+      {#if short}<span class="bad">✗ The mean of {short} is below its P.</span>{:else if hasPrimal}✓
+        Every mean is at least its <Tex tex="P" />, within sampling error.{/if}
+      <Cited text={footnotesOn(results).join(' ')} />
       {#if isStale}<b class="bad">The instance has changed since. Run it again.</b>{/if}
     </p>
   </div>
@@ -49,7 +52,7 @@
         {height}
       />{/snippet}
   </Figure>
-  <Misses {experiment} />
+  {#if hasPrimal}<Misses {experiment} />{/if}
 
   <table class="data">
     <thead>
@@ -65,11 +68,13 @@
     </thead>
     <tbody>
       {#each results as result (result.algorithm)}
-        {@const { algorithm, gamma, primal, mean } = result}
+        {@const { algorithm, gamma, failing, primal, mean } = result}
         <tr>
           <AlgorithmHeading {result} study={experiment} />
-          <td><Caveat guarantee={result} /> {gamma.toFixed(4)}</td>
-          <td>{total(gamma * optimum)}</td>
+          <GammaCell guarantee={result} />
+          {#if failing.length > 0}<td class="muted">({total(gamma * optimum)})</td>{:else}<td>
+              {total(gamma * optimum)}
+            </td>{/if}
           <td>{primal === null ? 'has none' : total(primal)}</td>
           <td>{num(mean, 6)} ± {num(margin(result), 3)}</td>
           <td>{optimum > 0 ? (mean / optimum).toFixed(4) : '–'}</td>
@@ -100,10 +105,9 @@
 <style>
   .comparison {
     display: grid;
-    grid-template: auto minmax(max(18rem, 3rem + var(--rows) * 2.2rem), 1fr) auto / minmax(
-        0,
-        1.6fr
-      ) minmax(0, 1fr);
+    grid-template:
+      auto minmax(max(18rem, 3rem + var(--rows) * 2.2rem), 1fr) auto / minmax(0, 1.6fr)
+      minmax(0, 1fr);
     gap: 0.7rem 2rem;
     height: 100%;
     padding: 0.8rem 1.4rem;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { DEFAULT_COMPARISON } from '../../shared/algorithms.ts';
   import type { ExportKind } from '../../shared/files.ts';
   import { ask } from '../state/ask.ts';
   import { lab } from '../state/lab.svelte.ts';
@@ -27,8 +28,13 @@
   );
   const experiment = $derived(study.partial.experiment ?? kept.value?.experiment);
   const sweep = $derived(study.partial.sweep ?? kept.value?.sweep);
-  const hasKept = $derived(
-    Boolean(tab === 'simulate' ? kept.value?.experiment : kept.value?.sweep),
+  const keptOutcomes = $derived(
+    tab === 'simulate' ? kept.value?.experiment?.results : kept.value?.sweep?.points,
+  );
+  const chosen = $derived(
+    study.algorithms ?? [
+      ...new Set(keptOutcomes?.map(({ algorithm }) => algorithm) ?? DEFAULT_COMPARISON),
+    ],
   );
 </script>
 
@@ -42,7 +48,7 @@
       <progress aria-label={label} {...fraction === null ? {} : { value: fraction }}></progress>
       <button onclick={() => ask('cancelStudy', {})}>Cancel</button>
     {:else}
-      {#each hasKept ? EXPORTS[tab] : [] as [kind, name] (kind)}
+      {#each keptOutcomes ? EXPORTS[tab] : [] as [kind, name] (kind)}
         <button onclick={() => lab.command('exportFile', { kind })}>{name}</button>
       {/each}
       {#if tab === 'simulate'}
@@ -55,9 +61,12 @@
           />
         </label>
       {/if}
-      <button class="primary" onclick={() => study.start(tab)}>Run</button>
+      <button class="primary" onclick={() => study.start(tab, chosen)}>Run</button>
     {/if}
-    <AlgorithmChoice bind:chosen={study.algorithms} disabled={study.progress !== null} />
+    <AlgorithmChoice
+      bind:chosen={() => chosen, (algorithms) => (study.algorithms = algorithms)}
+      disabled={study.progress !== null}
+    />
   {/snippet}
 
   {#if tab === 'simulate' && experiment}
@@ -82,7 +91,11 @@
           against their size.
         </p>
       {/if}
-      <button class="primary" disabled={study.progress !== null} onclick={() => study.start(tab)}>
+      <button
+        class="primary"
+        disabled={study.progress !== null}
+        onclick={() => study.start(tab, chosen)}
+      >
         Run the experiment
       </button>
     </div>

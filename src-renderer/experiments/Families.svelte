@@ -1,19 +1,24 @@
 <script lang="ts">
   import { TRAITS } from '../../shared/algorithms.ts';
+  import { footnotesOn } from '../../shared/comparison.ts';
   import { FAMILIES, type Family, FAMILY_NAMES } from '../../shared/gallery.ts';
   import type { Sweep } from '../../shared/studies.ts';
   import type { Point } from '../../shared/theory.ts';
   import { plural } from '../../shared/words.ts';
   import type { Chart, Series } from '../figure/chart.ts';
   import ChartFigure from '../figure/ChartFigure.svelte';
+  import Cited from '../text/Cited.svelte';
   import Tex from '../text/Tex.svelte';
-  import Caveat from '../widgets/Caveat.svelte';
   import Tabs from '../widgets/Tabs.svelte';
   import AlgorithmHeading from './AlgorithmHeading.svelte';
+  import GammaCell from './GammaCell.svelte';
 
   const { sweep }: { sweep: Sweep } = $props();
 
-  const MEASURES = { mean: 'Mean value', primal: 'The proof’s bound P' };
+  const MEASURES = { mean: 'Mean value', primal: 'The primal value P' };
+
+  /** A ratio of 1 that comes out a hair above would stretch the axis by a whole tick. */
+  const withoutRounding = (ratio: number): number => Number(ratio.toFixed(9));
 
   let family = $state<Family>(FAMILIES[1]);
   let measure = $state<keyof typeof MEASURES>('mean');
@@ -26,6 +31,7 @@
       )
       .filter((points) => points.length > 0),
   );
+  const largest = $derived(lines.map((points) => points[points.length - 1]));
   const chart: Chart = $derived({
     xLabel: 'vertices a side',
     yLabel: `${measure === 'mean' ? 'mean value' : '$P$'} / $OPT$; each dotted line is that algorithm’s $Γ$`,
@@ -46,7 +52,7 @@
           dash,
           marks: 'both',
           points: points.flatMap(({ size, [measure]: ratio }): Point[] =>
-            ratio === null ? [] : [[size, ratio]],
+            ratio === null ? [] : [[size, withoutRounding(ratio)]],
           ),
         },
       ];
@@ -71,10 +77,10 @@
         </tr>
       </thead>
       <tbody>
-        {#each lines.map((points) => points[points.length - 1]) as last (last.algorithm)}
+        {#each largest as last (last.algorithm)}
           <tr>
-            <AlgorithmHeading result={last} study={sweep} />
-            <td>{last.gamma.toFixed(4)} <Caveat guarantee={last} /></td>
+            <AlgorithmHeading result={last} study={sweep} hasLine />
+            <GammaCell guarantee={last} />
             <td>{last.primal?.toFixed(4) ?? 'has none'}</td>
             <td>{last.mean.toFixed(4)}</td>
           </tr>
@@ -87,6 +93,7 @@
       {family === 'triangular'
         ? 'Each arrival sees one vertex fewer than the last, and every weight is 1.'
         : 'Each arrival has three random neighbours.'}
+      <Cited text={footnotesOn(largest).join(' ')} />
     </p>
   </div>
 </div>
@@ -94,7 +101,7 @@
 <style>
   .families {
     display: grid;
-    grid-template: auto minmax(18rem, 1fr) / minmax(0, 1fr) 28rem;
+    grid-template: auto minmax(18rem, 1fr) / minmax(0, 1fr) 30rem;
     gap: 0.8rem 2rem;
     height: 100%;
     padding: 0.8rem 1.4rem;

@@ -1,20 +1,14 @@
-import { TRAITS } from '../../shared/algorithms.ts';
-import { tossesCoins } from '../../shared/comparison.ts';
+import { isWonByGreedy, namesOf } from '../../shared/comparison.ts';
 import { isClearlyAbove } from '../../shared/estimates.ts';
 import { num, total } from '../../shared/numbers.ts';
 import type { AlgorithmResult } from '../../shared/studies.ts';
-import { listed } from '../../shared/words.ts';
-
-const namesOf = (results: AlgorithmResult[]): string =>
-  listed(results.map(({ algorithm }) => TRAITS[algorithm].name));
 
 export function verdictOn(results: AlgorithmResult[]): string {
   const [best, second] = results.toSorted((left, right) => right.mean - left.mean);
   if (results.length === 1) return `${namesOf(results)} has a mean of ${total(best.mean)} here.`;
   const leaders = results.filter((result) => !isClearlyAbove(best, result));
   if (leaders.length > 1) return `${namesOf(leaders)} are level here, within sampling error.`;
-  return !tossesCoins(best) &&
-    results.some(({ gamma, failing }) => gamma > best.gamma && failing.length === 0)
+  return isWonByGreedy(results)
     ? `Greedy wins on this instance, by ${num(best.mean - second.mean, 3)}. That is common: correlated selection buys a higher guarantee, not a higher mean everywhere.`
     : `${namesOf([best])} has the highest mean here, ${total(best.mean)}.`;
 }

@@ -3,8 +3,10 @@
   The lanes after the last printed arrival, and the inequality that the proof ends on.
 -->
 <script lang="ts">
+  import { hasShares } from '../../shared/algorithms.ts';
   import type { Frame } from '../../shared/frame.ts';
   import { num, total } from '../../shared/numbers.ts';
+  import { isPrimalABound } from '../../shared/settings.ts';
   import Tex from '../text/Tex.svelte';
   import { canFindOptimum } from './asked.ts';
   import Result from './Result.svelte';
@@ -13,7 +15,7 @@
 
   const { frame, isWorksheet }: { frame: Frame; isWorksheet: boolean } = $props();
 
-  const { ledger, position, counts } = $derived(frame);
+  const { ledger, position, counts, settings, guarantee } = $derived(frame);
   const { primal, dual, floor, optimum, value, checks } = $derived(ledger);
   const isEnd = $derived(position.arrival === counts.online - 1);
   const sign = (holds: boolean): string => (isWorksheet ? '\\square' : holds ? '\\ge' : '<');
@@ -48,7 +50,9 @@
         text={num(value / optimum)}
         isAsked={isWorksheet}
       />.{/if}
-    {#if frame.settings.algorithm !== 'greedy'}
+    {#if !isPrimalABound(settings, guarantee)}
+      Here <Tex tex="P" /> is no bound on the mean, because a vertex’s edges differ in weight.
+    {:else if hasShares(settings)}
       That is one sample: <Tex tex="P" /> is a lower bound on the mean over all coins.
     {/if}
   </p>

@@ -1,8 +1,9 @@
 <script lang="ts">
+  import { hasShares, hasWinSequences, TRAITS } from '../../shared/algorithms.ts';
   import type { Note } from '../../shared/document.ts';
   import type { Frame } from '../../shared/frame.ts';
-  import { num, total } from '../../shared/numbers.ts';
-  import { PHASE_NAMES } from '../../shared/position.ts';
+  import { num, percent, total } from '../../shared/numbers.ts';
+  import { phaseName } from '../../shared/position.ts';
   import { DUMMY } from '../../shared/step.ts';
   import { plural } from '../../shared/words.ts';
   import Figure from '../figure/Figure.svelte';
@@ -19,10 +20,15 @@
     $props();
 
   const { step, ledger, position, settings } = $derived(frame);
-  const isGreedy = $derived(settings.algorithm === 'greedy');
+  const isGreedy = $derived(!hasShares(settings));
+  const hasDraws = $derived(TRAITS[settings.algorithm].selector !== 'semi');
   const bidders = $derived(step?.neighbours.filter(({ curve }) => curve.length > 0) ?? []);
 
   function drawsOf(vertex: number): string {
+    if (step?.exchange?.role === 'reweight') {
+      const candidate = step.exchange.candidates.find((one) => one.vertex === vertex);
+      return candidate ? percent(candidate.chance) : '–';
+    }
     const contender = step?.contenders.find((candidate) => candidate.vertex === vertex);
     if (!contender) return '–';
     return `${contender.multiplicity}${contender.strength === null ? '' : ` (${contender.strength.toFixed(3)})`}`;
@@ -50,7 +56,9 @@
                 <th><Tex tex="\alpha_i" /></th>
                 <th>offer</th>
                 <th>share</th>
-                <th>draws{settings.algorithm === 'multiway' ? ' (strength)' : ''}</th>
+                <th>
+                  {hasDraws ? 'draws' : 'chance'}{hasWinSequences(settings) ? ' (strength)' : ''}
+                </th>
               {/if}
             </tr>
           </thead>
@@ -114,7 +122,7 @@
       {/if}
     </div>
     {#each notes as { phase, text } (phase)}<p class="note">
-        <span class="muted">{PHASE_NAMES[phase]}:</span>
+        <span class="muted">{phaseName(phase, settings.algorithm)}:</span>
         <Typeset {text} />
       </p>{/each}
   </section>

@@ -22,7 +22,7 @@
   const MOST_BLOCKS = 100;
 
   const { counts, settings, guarantee } = $derived(lab.frame);
-  const { name, parameters } = $derived(TRAITS[settings.algorithm]);
+  const { name, parameters, selector, standing } = $derived(TRAITS[settings.algorithm]);
   const shown = $derived(Math.min(MOST_BLOCKS, counts.online));
   let first = $state(0);
   let isWorksheet = $state(false);
@@ -65,6 +65,7 @@
       <Tex tex="p" /> = {settings.p}{/if}, seed {settings.seed}, <Tex tex="\Gamma" /> = {guarantee.gamma.toFixed(
       4,
     )}. <Caveat {guarantee} />
+    {standing}
   </p>
   {#if !frames.value}
     <progress aria-label="Laying out"></progress>
@@ -84,7 +85,9 @@
         do, it is 0 and a dummy takes the rest.
         {hasWinSequences(settings)
           ? 'The strongest contender wins.'
-          : 'The selector picks among those drawn.'}
+          : selector === 'semi'
+            ? 'The winner is drawn by the chances shown, which are 0 for a vertex that has won before.'
+            : 'The selector picks among those drawn.'}
       {/if}
       The gain is what the winner’s new weight adds to the one it held, or 0. Each arrival adds
       <Tex tex="\Delta P" /> to <Tex tex="P" />, <Tex tex="\Delta\alpha + \beta_j" /> to <Tex

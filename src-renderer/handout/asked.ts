@@ -17,6 +17,10 @@ export function askedShare({ neighbours, sharers, dummyShare }: StepView): numbe
 
 /** Whether the printed numbers single out the winner. They do not where a coin or a tie decides. */
 export function canFindWinner(step: StepView, isGreedy: boolean): boolean {
+  if (step.exchange?.role === 'reweight') {
+    const { candidates } = step.exchange;
+    return candidates.length === step.sharers && candidates.every(({ chance }) => chance % 1 === 0);
+  }
   if (isGreedy && step.neighbours.length < step.degree) return false;
   if (!isGreedy && step.contenders.length === 1) return true;
   const scores = isGreedy

@@ -1,4 +1,4 @@
-import { type Competitor, DEFAULT_COMPARISON } from '../../shared/algorithms.ts';
+import type { Competitor } from '../../shared/algorithms.ts';
 import type { Progress } from '../../shared/bridge.ts';
 import type { Studies } from '../../shared/studies.ts';
 import { ask } from './ask.ts';
@@ -9,7 +9,8 @@ import { notices } from './notices.svelte.ts';
 class RunningStudy {
   progress = $state.raw<Progress | null>(null);
   trials = $state(10_000);
-  algorithms = $state.raw<Competitor[]>([...DEFAULT_COMPARISON]);
+  /** Null until the user chooses. */
+  algorithms = $state.raw<Competitor[] | null>(null);
   #partial = $state.raw<Partial<Studies>>({});
   #session = $state('');
 
@@ -24,13 +25,13 @@ class RunningStudy {
     this.#partial = progress.partial ?? this.#partial;
   }
 
-  async start(kind: 'simulate' | 'sweep'): Promise<void> {
+  async start(kind: 'simulate' | 'sweep', algorithms: Competitor[]): Promise<void> {
     // An edit that is still on its way belongs in the study.
     await lab.command('snapshot', {});
     notices.dismissRefusals();
     this.#session = lab.session.id;
     this.#partial = {};
-    const { trials, algorithms } = this;
+    const { trials } = this;
     await (kind === 'simulate'
       ? ask('simulate', { trials, algorithms })
       : ask('sweep', { algorithms }));

@@ -24,7 +24,7 @@ export const GLOSSARY: GlossaryEntry[] = [
     'y_i(w)',
     'yᵢ(w)',
     /\by(\b|_i)/,
-    'an upper bound on the chance that i has no match of weight w or more',
+    'an upper bound on the chance that i has no match of weight w or more (for Balance, only under vertex weights)',
   ),
   entry(
     '\\alpha_i(w)',
@@ -44,7 +44,7 @@ export const GLOSSARY: GlossaryEntry[] = [
     'P',
     'P',
     /\bP(\b|_)/,
-    'the primal value, the area above y: the mean over all coins is at least this',
+    'the primal value, the area above y: where y is a bound, the mean over all coins is at least this',
   ),
   entry('D', 'D', /\bD\b/, 'the dual value: the sum of every α and β'),
   entry('\\mathrm{OPT}', 'OPT', /OPT/, 'the heaviest matching in hindsight'),

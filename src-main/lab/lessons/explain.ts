@@ -4,6 +4,7 @@ import type { Explanation } from '../../../shared/lesson.ts';
 import type { LevelPlace } from '../../../shared/level.ts';
 import type { Position } from '../../../shared/position.ts';
 import type { RunReader } from '../../../shared/run-reader.ts';
+import { isPrimalABound } from '../../../shared/settings.ts';
 import { FocusedFrame, required, wordsOf } from './focused-frame.ts';
 import { renderProse } from './prose.ts';
 import type { Script, ScriptPage } from './script.ts';
@@ -42,6 +43,7 @@ function factsOf(
     dummy: (step?.dummyShare ?? 0) > 0,
     balanced: step?.balanced ?? true,
     certified: guarantee.failing.length === 0,
+    bounded: isPrimalABound(settings, guarantee),
     opposed: (step?.contenders.length ?? 0) > 1,
   };
   return new Set(Object.keys(facts).filter((fact) => facts[fact]));

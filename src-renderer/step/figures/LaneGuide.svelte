@@ -8,17 +8,29 @@
   import { hueOf } from '../../figure/hue.ts';
   import LevelPlot from '../stage/LevelPlot.svelte';
 
-  const { gamma, width, height }: { gamma: number; width: number; height: number } = $props();
+  interface Props {
+    gamma: number;
+    /** Whether y bounds the chance of a miss on this instance. */
+    isBound: boolean;
+    width: number;
+    height: number;
+  }
+
+  const { gamma, isBound, width, height }: Props = $props();
 
   const bands = $derived([0.3, 0.72].map((y, index) => ({ upTo: index + 1, y, alpha: y * gamma })));
   const plotBottom = $derived(Math.min(height - 92, 220));
   const x = $derived(scaleLinear([0, 2.7], [22, width - 60]));
   const y = $derived(scaleLinear([0, 1], [plotBottom, 28]));
-  const lines = [
-    '$y_i(w)$ bounds the chance of no match of weight $w$ or more.',
-    '$P_i$, the area above it, is value secured on average.',
+  const lines = $derived([
+    isBound
+      ? '$y_i(w)$ bounds the chance of no match of weight $w$ or more.'
+      : '$y_i(w)$ would bound the chance of a miss under vertex weights.',
+    isBound
+      ? '$P_i$, the area above it, is value secured on average.'
+      : '$P_i$, the area above it, is value booked, but not secured.',
     '$α_i$, the striped area, is the dual. It grows as $α_i(w)$ falls.',
-  ];
+  ]);
 </script>
 
 <text class="note" y="10">How to read a lane, once it has had some shares</text>

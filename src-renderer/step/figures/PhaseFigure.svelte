@@ -1,5 +1,6 @@
 <script lang="ts">
   import { hasShares, TRAITS } from '../../../shared/algorithms.ts';
+  import { isPrimalABound } from '../../../shared/settings.ts';
   import Figure from '../../figure/Figure.svelte';
   import { inLesson, stepLayers } from '../../state/layers.svelte.ts';
   import { useLevel } from '../../state/level.svelte.ts';
@@ -51,7 +52,12 @@
           {width}
           {height}
         />{:else if shows === 'price'}<PriceFigure {width} {height} />{:else if !step}
-        <LaneGuide gamma={frame.guarantee.gamma} {width} {height} />
+        <LaneGuide
+          gamma={frame.guarantee.gamma}
+          isBound={isPrimalABound(settings, frame.guarantee)}
+          {width}
+          {height}
+        />
       {:else if ui.hidesCoins && showsCoins(frame)}
         <SampleFigure step={{ ...step, darts: [], draws: [] }} {width} {height} />
       {:else if position.phase === 'arrive' || isCoveredAlready}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { hasShares } from '../../../shared/algorithms.ts';
   import type { Hideable } from '../../../shared/lesson.ts';
+  import { isPrimalABound } from '../../../shared/settings.ts';
   import { plural, shortened } from '../../../shared/words.ts';
   import Figure from '../../figure/Figure.svelte';
   import { usePour } from '../../state/pour.svelte.ts';
@@ -17,6 +18,9 @@
   const { ledger, standing, guarantee, settings, step, position } = $derived(pour.frame);
   const { checks, edges, failedEdges, failedSteps } = $derived(ledger);
 
+  /** If P bounds nothing, the checks are still true of the books, but prove nothing about the run. */
+  const isBound = $derived(isPrimalABound(settings, guarantee));
+
   const when = $derived.by(() => {
     if (step && position.phase !== 'arrive' && position.phase !== 'account')
       return ', audit to come';
@@ -26,7 +30,7 @@
 
 {#snippet check(holds: boolean, tex: string, words: string)}
   <li class={holds ? 'not-presented' : 'bad'}>
-    <span class:good={holds} role="img" aria-label={holds ? 'holds' : 'fails'}>
+    <span class:good={holds && isBound} role="img" aria-label={holds ? 'holds' : 'fails'}>
       {holds ? '✓' : '✗'}
     </span>
     <Tex {tex} />
@@ -37,7 +41,7 @@
 <section aria-label="Ledger" data-part="ledger">
   <div class="row">
     <h3 class="grow clipped">
-      {isProof ? 'The proof' : 'The score'} so far{when}
+      {!isProof ? 'The score' : isBound ? 'The proof' : 'The books'} so far{when}
     </h3>
     {#if isProof}<button class="link small not-presented" onclick={() => (ui.detail = 'ledger')}>
         History and slack ›
@@ -52,6 +56,7 @@
           audited={ledger}
           {width}
           {height}
+          {isBound}
           hasCoins={hasShares(settings)}
         />
       {/snippet}
@@ -73,7 +78,13 @@
             ? 'with no edge yet'
             : `on ${edges > 1 ? 'all ' : ''}${plural(edges, 'edge')}`,
       )}
-      {#if guarantee.failing.length > 0}<li><Tex tex="\Gamma" /> is <Caveat {guarantee} /></li>{/if}
+      {#if !isBound}
+        <li class="bad">
+          No guarantee: under edge weights, the mean value can fall below <Tex tex="P" />.
+        </li>
+      {:else if guarantee.failing.length > 0}
+        <li><Tex tex="\Gamma" /> is <Caveat {guarantee} /></li>
+      {/if}
     </ul>{/if}
 </section>
 

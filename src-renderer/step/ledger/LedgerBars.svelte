@@ -17,10 +17,12 @@
     width: number;
     height: number;
     hasCoins: boolean;
+    /** Whether the mean value is at least P. */
+    isBound: boolean;
     hidden?: Hideable[];
   }
 
-  const { standing, audited, width, height, hasCoins, hidden = [] }: Props = $props();
+  const { standing, audited, width, height, hasCoins, isBound, hidden = [] }: Props = $props();
 
   const LEFT = 68;
   const APART = 7;
@@ -105,7 +107,7 @@
   <g
     {...term('value')}
     data-tip={hasCoins
-      ? 'One set of coins. It may fall below P: only the mean over all coins may not.'
+      ? `One set of coins. It may fall below P${isBound ? ': only the mean over all coins may not' : ', and here so may the mean'}.`
       : 'Greedy tosses no coins, so every run has this value.'}
   >
     <text class="note" y={sampleY}>This run</text>

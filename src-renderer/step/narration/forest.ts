@@ -36,7 +36,7 @@ export function inherit({ contenders, exchange, winner }: Round, who: string): N
     sentences: [
       kept < 0
         ? say`${why}, so both leads are 0 and a fair coin picks ${name}, whose lead becomes ${signed(after)}.`
-        : say`The arc from the last round of ${name} is kept, so it starts with a lead of ${signed(before)} and a ${percent(chance)} chance. It ${told === won ? 'wins' : 'loses'}, and its lead becomes ${signed(after)}.`,
+        : say`The arc from the last contest of ${name} is kept, so it starts with a lead of ${signed(before)} and a ${percent(chance)} chance. It ${told === won ? 'wins' : 'loses'}, and its lead becomes ${signed(after)}.`,
       say`Whoever is behind is favoured, which makes a run of losses rare.`,
     ],
   };

@@ -1,7 +1,7 @@
 import { hasShares, TRAITS } from '../../../shared/algorithms.ts';
 import type { Frame } from '../../../shared/frame.ts';
 import { percent } from '../../../shared/numbers.ts';
-import { caveat } from '../../../shared/settings.ts';
+import { caveat, isPrimalABound } from '../../../shared/settings.ts';
 
 /** Why the algorithm exists, in the light of one finished run. It gives away no coin. */
 export function moral({ ledger, settings, guarantee }: Frame, greedy: number): string {
@@ -12,6 +12,8 @@ export function moral({ ledger, settings, guarantee }: Frame, greedy: number): s
   if (!hasShares(settings)) return `${here}${trap} Beating half on every graph takes coins.`;
   if (TRAITS[settings.algorithm].selector === 'draw')
     return `${here}${trap} Independent coins are promised only half too: linked ones do better.`;
+  if (!isPrimalABound(settings, guarantee))
+    return `${here}. This algorithm has no guarantee here, and may average less than P: its proof needs all the edges of a vertex to weigh the same.`;
   if (caveat(guarantee)) return `${here}${trap} Here Γ is ${caveat(guarantee)}.`;
   // Rounded down, because it is a promise.
   const promise = Math.floor(1e4 * guarantee.gamma) / 100;

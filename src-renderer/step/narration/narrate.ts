@@ -1,6 +1,6 @@
-import { type Algorithm, hasShares, hasWinSequences } from '../../../shared/algorithms.ts';
+import { type Algorithm, hasShares } from '../../../shared/algorithms.ts';
 import type { Frame } from '../../../shared/frame.ts';
-import { type Phase, PHASE_NAMES } from '../../../shared/position.ts';
+import { type Phase, phaseName } from '../../../shared/position.ts';
 import { plural, shortened } from '../../../shared/words.ts';
 import { LONGEST_NAME, say } from '../../text/rich.ts';
 import { inherit } from './forest.ts';
@@ -8,7 +8,7 @@ import * as greedy from './greedy.ts';
 import type { Narration, Narrator } from './narration.ts';
 import { account, arrive, match, waterFill } from './primal-dual.ts';
 import { exchange, sample, tournament } from './selectors.ts';
-import { reweight } from './semi.ts';
+import { matchOnce, reweight } from './semi.ts';
 
 const NARRATORS: Record<Phase, Narrator> = {
   arrive,
@@ -23,12 +23,8 @@ const OWN_WORDS: Partial<Record<Algorithm, Partial<Record<Phase, Narrator>>>> = 
   greedy,
   'two-way': { tournament: exchange },
   forest: { tournament: inherit },
-  balance: { tournament: reweight },
+  balance: { tournament: reweight, match: matchOnce },
 };
-
-export function phaseName(phase: Phase, algorithm: Algorithm): string {
-  return phase === 'tournament' && !hasWinSequences({ algorithm }) ? 'Select' : PHASE_NAMES[phase];
-}
 
 export function showsCoins({ step, position, settings }: Frame): boolean {
   return (

@@ -1,3 +1,4 @@
+import { TRAITS } from '../../../shared/algorithms.ts';
 import type { ContenderView } from '../../../shared/frame.ts';
 import type { Exchange } from '../../../shared/step.ts';
 import { marked, named, type Rich, say, series } from '../../text/rich.ts';
@@ -13,7 +14,7 @@ function contenderOf({ contenders }: Round, vertex: number): ContenderView {
 }
 
 export const sample: Narrator = ({ contenders, draws }, who, { settings }) => {
-  if (settings.algorithm === 'independent') {
+  if (TRAITS[settings.algorithm].selector === 'draw') {
     return {
       title: `Sample: who is drawn for ${who}?`,
       source: 'Section 2.1',

@@ -2,7 +2,8 @@ import type { StepView } from '../../../shared/frame.ts';
 import { percent } from '../../../shared/numbers.ts';
 import type { Candidate } from '../../../shared/step.ts';
 import { marked, named, say } from '../../text/rich.ts';
-import type { Narrator } from './narration.ts';
+import { type Narrator, winnerOf } from './narration.ts';
+import { match } from './primal-dual.ts';
 
 /** Those that have a lane, and so a name. The winner always does. */
 export function candidatesOf({
@@ -37,4 +38,15 @@ export const reweight: Narrator = (step, who) => {
       say`The winner is ${named(winner)}, whose share of ${marked('share', winner.share, winner.vertex)} gave it a ${percent(winner.chance)} chance.`,
     ],
   };
+};
+
+/** The semi-OCS never picks the dummy, so an unmatched arrival has another reason. */
+export const matchOnce: Narrator = (step, who, frame) => {
+  const narration = match(step, who, frame);
+  return winnerOf(step)
+    ? narration
+    : {
+        ...narration,
+        sentences: [say`Nobody was picked for ${who}, so every vertex keeps what it held.`],
+      };
 };

@@ -8,6 +8,7 @@
   const { frame }: { frame: Frame } = $props();
 
   const FIND_LEVEL = say`Find the least $\beta_j \ge 0$ at which the shares $s_i$ that bring each offer down to $\beta_j$ add up to at most 1. The dummy takes the rest.`;
+  const WITHOUT_RESETS = say`${FIND_LEVEL} For $w \le w_{ij}$, add $s_i$ to $x$.`;
   const LINES: Record<Phase, Rich> = {
     arrive: say`Learn the weights $w_{ij}$ of arrival $j$.`,
     'water-fill': say`${FIND_LEVEL} For $w \le w_{ij}$, add $s_i$ to $x$. For $w > w_{ij}$, with chance $\min(1, m s_i)$, set $c \gets c\,f(x)$ and $x \gets 0$.`,
@@ -23,7 +24,15 @@
     },
     independent: {
       sample: say`Draw the winner from the shares.`,
-      'water-fill': say`${FIND_LEVEL} For $w \le w_{ij}$, add $s_i$ to $x$.`,
+      'water-fill': WITHOUT_RESETS,
+    },
+    forest: {
+      tournament: say`Inherit the lead along the kept arc, if there is one, or start at 0. Pick by the table of leads, and store the new lead.`,
+    },
+    balance: {
+      'water-fill': WITHOUT_RESETS,
+      tournament: say`Among the vertices with a share that have never won, pick $i$ with a chance in proportion to $s_i / f(x_i)$, where $x_i$ is the sum of its earlier shares.`,
+      match: say`Match $j$ to the winner, if there is one.`,
     },
     greedy: {
       match: say`Match $j$ to the neighbour with the largest gain, if any gains. Add half the gain to $\alpha_i$, and set $\beta_j$ to the other half.`,

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { range } from '../../../shared/arrays.ts';
-  import { PHASE_NAMES, phasesOf } from '../../../shared/position.ts';
+  import { phaseName, phasesOf } from '../../../shared/position.ts';
   import type { SessionInfo } from '../../../shared/snapshot.ts';
   import { grouped, shortened } from '../../../shared/words.ts';
   import { step } from '../../state/commands.ts';
@@ -48,7 +48,7 @@
     class="timeline"
     type="range"
     aria-label="Timeline"
-    aria-valuetext={tick > 0 ? `${place}, ${PHASE_NAMES[position.phase]}` : place}
+    aria-valuetext={tick > 0 ? `${place}, ${phaseName(position.phase, settings.algorithm)}` : place}
     aria-valuemin={0}
     aria-valuemax={lastTick}
     aria-valuenow={tick}

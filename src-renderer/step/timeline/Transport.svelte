@@ -8,14 +8,13 @@
   import SkipForward from '@lucide/svelte/icons/skip-forward';
   import { type Component, untrack } from 'svelte';
   import { type CommandId, COMMANDS } from '../../../shared/commands.ts';
-  import { tickOf, phasesOf } from '../../../shared/position.ts';
+  import { tickOf, phaseName, phasesOf } from '../../../shared/position.ts';
   import type { SessionInfo } from '../../../shared/snapshot.ts';
   import { answer } from '../../state/answer.svelte.ts';
   import { runCommand, step } from '../../state/commands.ts';
   import { hint } from '../../state/keys.ts';
   import { player } from '../../state/player.svelte.ts';
   import { provideScene, type Scene, useScene } from '../../state/scene.ts';
-  import { phaseName } from '../narration/narrate.ts';
   import Timeline from './Timeline.svelte';
 
   interface Props {
