@@ -47,10 +47,10 @@ export interface BandCharge {
   /** The chance of this charge and of no win so heavy. These add up to y. */
   before: number[];
   after: number[];
-  /** The law of a vertex about which nothing is known. */
-  fresh: number[];
-  /** What each unit of mass adds to α(w). */
-  A: number[];
+  /** What a reset would make of `after`: the same y, with the charge forgotten. */
+  forgotten: number[];
+  /** α(w) − Γy, which is what the charge is worth. A reset takes all of it. */
+  luck: { before: number; after: number; withResets: number };
 }
 
 /** One level of one lane, as the current arrival's share meets it. */

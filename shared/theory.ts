@@ -94,7 +94,7 @@ export interface Theory extends SequencePlots {
   triangles: Record<'size' | 'primal' | 'dual' | 'room', number>[];
   /** F for the lab's rule and for fair coins; then Theorem 2, as (γ, Γ). */
   twoWay: Record<'neverWin' | 'independent' | 'curve', Point[]> &
-    Record<'achieved' | 'ceiling' | 'puzzleCeiling', Point>;
+    Record<'achieved' | 'forest' | 'ceiling' | 'puzzleCeiling', Point>;
   bestChoices: BestChoice[];
 }
 

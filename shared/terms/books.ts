@@ -40,4 +40,11 @@ export const BOOK_TERMS = {
   restarted: 'primal',
   continued: 'spare',
   discounted: 'primal',
+  // The tracked analysis
+  mass: 'primal',
+  forgotten: 'plain',
+  luck: 'spare',
+  'with-resets': 'plain',
+  worth: 'alpha',
+  state: 'primal',
 } satisfies Record<string, TermColour>;

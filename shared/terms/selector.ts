@@ -56,4 +56,9 @@ export const SELECTOR_TERMS = {
   'makes-up': 'beta',
   'early-miss': 'primal',
   'late-miss': 'alpha',
+  // The ladder of ratios.
+  tracked: 'beta',
+  'vertex-weighted': 'alpha',
+  cited: 'plain',
+  limit: 'plain',
 } satisfies Record<string, TermColour>;

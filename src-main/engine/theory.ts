@@ -18,6 +18,7 @@ import { evenly, plot } from './plots/plot.ts';
 import { ratioPlots, triangles } from './plots/ratio.ts';
 import { tournamentPlots } from './plots/tournament.ts';
 import { sequencePlots } from './plots/win-sequence.ts';
+import { FOREST_QUALITY } from './selectors/forest.ts';
 import { strengthTables } from './selectors/tournament.ts';
 
 const DRAWS = range(15);
@@ -34,6 +35,7 @@ function twoWayPlots(): Theory['twoWay'] {
     independent: neverWin(0),
     curve: evenly(1, 40).map(at),
     achieved: at(TWO_WAY_QUALITY),
+    forest: at(FOREST_QUALITY),
     ceiling: at(QUALITY_CEILING),
     puzzleCeiling: at(PUZZLE_CEILING),
   };

@@ -3,6 +3,7 @@ import type { Lesson } from '../../shared/lesson.ts';
 import { drawsOf } from '../../shared/rounds.ts';
 import type { LessonPack } from '../../shared/run-record.ts';
 import { threeRounds } from '../engine/analysis/two-way-limit.ts';
+import { beyondPlots } from '../engine/plots/beyond.ts';
 import { tablesOf } from '../engine/selectors/tournament.ts';
 import { RecordedRun } from '../lab/frames/recorded-run.ts';
 import { required } from '../lab/lessons/focused-frame.ts';
@@ -43,6 +44,7 @@ serve(
     snapshot: () => snapshotOf({ title, notes: [] }, runs[0], 0),
     theory: ({ m, p, seed }) =>
       find(theories, (one) => one.m === m && one.p === p && one.seed === seed).theory,
+    beyond: beyondPlots,
     puzzle: ({ second, third }) => threeRounds(second, third),
     lessons: () => lessons.map(withWork),
     lesson: ({ id }) => withWork(lessonOf(id)),

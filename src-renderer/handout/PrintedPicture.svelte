@@ -4,6 +4,7 @@
 -->
 <script lang="ts">
   import { isOneOf } from '../../shared/arrays.ts';
+  import { BEYOND_FIGURES } from '../../shared/beyond.ts';
   import {
     type Beat,
     CURVE_FIGURES,
@@ -18,6 +19,7 @@
   import Ledger from '../step/ledger/Ledger.svelte';
   import SlackTable from '../step/ledger/SlackTable.svelte';
   import { narrate } from '../step/narration/narrate.ts';
+  import BeyondPanel from '../theory/BeyondPanel.svelte';
   import TheoryPanel from '../theory/TheoryPanel.svelte';
   import Still from './Still.svelte';
   import StillStage from './StillStage.svelte';
@@ -42,7 +44,9 @@
   <Still {frame} scene={page.scene} {beat}>
     {#if isOneOf(CURVE_FIGURES, figure)}
       <div class="theory"><CurvePanel {figure} /></div>
-    {:else if !isOneOf(RUN_FIGURES, figure)}
+    {:else if isOneOf(BEYOND_FIGURES, figure)}
+<div class="theory"><BeyondPanel {figure} /></div>
+{:else if !isOneOf(RUN_FIGURES, figure)}
       <div class="theory"><TheoryPanel {figure} settings={frame.settings} /></div>
     {:else}
       {#if !hasFigure || prediction}

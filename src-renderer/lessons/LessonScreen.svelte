@@ -1,5 +1,6 @@
 <script lang="ts">
   import { isOneOf } from '../../shared/arrays.ts';
+  import { BEYOND_FIGURES } from '../../shared/beyond.ts';
   import { CURVE_FIGURES, RUN_FIGURES } from '../../shared/lesson.ts';
   import { provideCaption } from '../figure/caption.ts';
   import { inLesson, Layers } from '../state/layers.svelte.ts';
@@ -19,6 +20,7 @@
   import DetailPanel from '../step/panel/DetailPanel.svelte';
   import Stage from '../step/stage/Stage.svelte';
   import Transport from '../step/timeline/Transport.svelte';
+  import BeyondPanel from '../theory/BeyondPanel.svelte';
   import TheoryPanel from '../theory/TheoryPanel.svelte';
   import CurvePanel from './curves/CurvePanel.svelte';
   import LessonText from './LessonText.svelte';
@@ -90,7 +92,9 @@
         <div class="theory">
           {#key figure}<CurvePanel {figure} />{/key}
         </div>
-      {:else if !isOneOf(RUN_FIGURES, figure)}
+      {:else if isOneOf(BEYOND_FIGURES, figure)}
+<div class="theory"><BeyondPanel {figure} /></div>
+{:else if !isOneOf(RUN_FIGURES, figure)}
         <div class="theory"><TheoryPanel {figure} settings={frame.settings} /></div>
       {:else}
         <div class="run">

@@ -85,7 +85,7 @@ export const EQUATIONS: Record<string, Statement> = {
   '(26)': statement('Contenders do not desire too much')`
     For a contender with $n < m$ draws, and every threshold $t$ from 0 to 1,
     $$\begin{gathered} \mathbb E\big[(\text{desired} - t)_+\big] \\ \le 1 - t - \tfrac{m - n}{m}\big(1 - t^{m/(m - n)}\big). \end{gathered}$$
-    Here $(z)_+ = \max(z, 0)$. The right side is the same mean for the chance that a tournament can
+    Here $(d)_+ = \max(d, 0)$. The right side is the same mean for the chance that a tournament can
     supply, $u^{(m - n)/n}$ with $u$ uniform from 0 to 1. The paper writes $r$ for $n$.`,
   '(27)': statement('Losing n draws in a row')`
     $$F(n) = \mathbb E\Big[\prod_{k=1}^n (1 - \text{entry}_k)\Big],$$

@@ -66,6 +66,12 @@ export const GLOSSARY: GlossaryEntry[] = [
   ),
   entry('a(x)', 'a(x)', /\ba\b/, 'the dual’s counterpart of f, which starts at Γ'),
   entry('r', 'r', /\br\b/, 'the reset rate'),
+  entry('z', 'z', /\bz\b/, 'the charge: how many entries since the coin last fired'),
+  entry('\\mu', 'μ', /μ/, 'for each charge, the chance of that charge and of no win yet'),
+  entry('\\pi', 'π', /π/, 'the distribution of the charge when nothing is known about it'),
+  entry('A', 'A', /\bA\b/, 'what each charge is worth to the dual: αᵢ(w) is μ times A'),
+  entry('K', 'K', /\bK\b/, 'what an entry that counts, and loses, does to μ'),
+  entry('T', 'T', /\bT\b/, 'what an entry spent on a lighter arrival does to μ'),
   entry('\\gamma', 'γ', /γ/, 'the quality of a two-way selector'),
 ];
 
@@ -74,7 +80,7 @@ export const LOG_CONCAVE = statement('Its logarithm is concave')`
   step before. For the sequence $F$, this says that $F(n + 1)/F(n)$ never rises. An exponential is
   the borderline case: it always keeps the same fraction.`;
 
-const GREEK: Record<string, string> = { Gamma: 'Γ', gamma: 'γ', alpha: 'α', beta: 'β', Delta: 'Δ' };
+const GREEK: Record<string, string> = { Gamma: 'Γ', gamma: 'γ', alpha: 'α', beta: 'β', Delta: 'Δ', mu: 'μ', pi: 'π' };
 
 /** The plain words for each symbol in a formula, one to a line. */
 export function explainSymbols(tex: string): string | undefined {

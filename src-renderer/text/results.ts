@@ -167,7 +167,7 @@ export const RESULTS: Record<string, Statement> = {
     increasing convex order.`,
   'Fact 7.14': statement('Thresholds test the order')`
     $X$ is below $Y$ in the increasing convex order exactly when, for every threshold $t$,
-    $$\mathbb E\big[(X - t)_+\big] \le \mathbb E\big[(Y - t)_+\big].$$ Here $(z)_+ = \max(z, 0)$.`,
+    $$\mathbb E\big[(X - t)_+\big] \le \mathbb E\big[(Y - t)_+\big].$$ Here $(d)_+ = \max(d, 0)$.`,
   'Lemma 7.15': statement('Desires that can be met exactly')`
     Let each contender with $n < m$ draws desire $u^{(m - n)/n}$, with its own $u$ uniform from 0 to 1.
     Give it the strength $u^{1/n}$, which is spread like the best of $n$ uniform numbers. Then it is

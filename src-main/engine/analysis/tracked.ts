@@ -1,5 +1,6 @@
 import type { Parameters } from '../../../shared/algorithms.ts';
 import type { ChargeAnalysis } from '../../../shared/analysis.ts';
+import { range } from '../../../shared/arrays.ts';
 import { dot } from './analysis.ts';
 import { chargeMasses, entriesOf, SCORE_CAP } from './win-distribution.ts';
 
@@ -41,4 +42,18 @@ export function trackedAnalysis({ m, p }: Parameters): ChargeAnalysis {
   const first = fixed[0] / (1 - perFirst[0]);
   const A = fixed.map((part, z) => 1 - part - perFirst[z] * first);
   return { kind: 'charge', m, p, A, gamma: dot(chargeMasses(p), A), resetRate: 0 };
+}
+
+/** The analysis with the highest Γ, for p in hundredths. */
+export function bestTracked(m: number): ChargeAnalysis {
+  return range(99)
+    .map((index) => trackedAnalysis({ m, p: (index + 1) / 100 }))
+    .reduce((best, analysis) => (analysis.gamma > best.gamma ? analysis : best));
+}
+
+/** A row times the matrix. */
+export function stepOn(masses: number[], { fires, idles }: ChargeStep): number[] {
+  const next = masses.map((_, z) => (z === 0 ? dot(masses, fires) : idles * masses[z - 1]));
+  next[SCORE_CAP] += idles * masses[SCORE_CAP];
+  return next;
 }

@@ -112,8 +112,20 @@ export function chargedLevel(
   const after = copyOf(before);
   books.absorb([after], { weight: taken.isBelow ? level : -1, share: taken.share });
   const [from, to] = [before, after].map(({ y, alpha }): Heights => ({ y, alpha }));
+  const luckOf = ({ y, alpha }: Heights): number =>
+    alpha - books.gamma * y > ROUNDING * y ? alpha - books.gamma * y : 0;
+  const resetChance = taken.isBelow ? 0 : Math.min(1, analysis.m * taken.share);
   return {
     ...booked(from, to, betaPart(books.gamma, to, taken)),
-    charge: { before: before.state, after: after.state, fresh: books.fresh, A: analysis.A },
+    charge: {
+      before: before.state,
+      after: after.state,
+      forgotten: books.fresh.map((mass) => mass * to.y),
+      luck: {
+        before: luckOf(from),
+        after: luckOf(to),
+        withResets: (1 - resetChance) * luckOf(taken.isBelow ? to : from),
+      },
+    },
   };
 }

@@ -13,8 +13,13 @@ import {
 import { resetRateBound } from '../../engine/analysis/certificate.ts';
 import { entryCorrelations } from '../../engine/analysis/correlation.ts';
 import { bestChoice } from '../../engine/analysis/parameter-search.ts';
+import { semiAnalysis } from '../../engine/analysis/semi-curves.ts';
+import { bestTracked } from '../../engine/analysis/tracked.ts';
 import { PUZZLE_CEILING, QUALITY_CEILING } from '../../engine/analysis/two-way-limit.ts';
 import { winChance } from '../../engine/analysis/win-distribution.ts';
+import { RANKING_GAMMA } from '../../engine/experiments/ranking.ts';
+import { CITED } from '../../engine/plots/ladder.ts';
+import { FOREST_QUALITY } from '../../engine/selectors/forest.ts';
 import { type FocusedFrame, required } from './focused-frame.ts';
 
 /** Live values that depend on the selector, and not on the instance. */
@@ -25,6 +30,12 @@ export const OF_THEORY: Record<string, (at: FocusedFrame) => number> = {
   'two-way-ceiling': () => twoWayAnalysis(PUZZLE_CEILING).gamma,
   'two-way-limit': () => twoWayAnalysis(QUALITY_CEILING).gamma,
   'independent-gamma': () => independentAnalysis().gamma,
+  'forest-quality': () => FOREST_QUALITY,
+  'forest-gamma': () => twoWayAnalysis(FOREST_QUALITY).gamma,
+  'balance-gamma': () => semiAnalysis().gamma,
+  'ranking-gamma': () => RANKING_GAMMA,
+  'gao-gamma': () => CITED.gao,
+  'farhadi-gamma': () => CITED.farhadi,
 };
 
 function whole(number: number): number {
@@ -32,10 +43,14 @@ function whole(number: number): number {
   throw new LabError(`${number} is not a whole number.`);
 }
 
-function bestFor(m: number): Analysis & { p: number } {
+function draws(m: number): number {
   const { error } = parametersSchema.shape.m.safeParse(m);
   if (error) throw new LabError(error.issues[0].message);
-  const { p } = bestChoice(m);
+  return m;
+}
+
+function bestFor(m: number): Analysis & { p: number } {
+  const { p } = bestChoice(draws(m));
   return { ...multiwayAnalysis({ m, p }), p };
 }
 
@@ -57,4 +72,5 @@ export const OF_NUMBER: Record<string, (at: FocusedFrame, number: number) => num
   'best-gamma': (_, m) => bestFor(m).gamma,
   'best-bound': (_, m) => resetRateBound(bestFor(m)),
   'best-room': (_, m) => resetRateBound(bestFor(m)) - m,
+  'tracked-gamma': (_, m) => bestTracked(draws(m)).gamma,
 };

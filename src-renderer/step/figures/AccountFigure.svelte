@@ -45,7 +45,7 @@ One level of Lemma 6.5, and under it the sums over every level of every vertex w
         ['beta', 'β’s refund above the weights', below, below + betaAbove],
         [
           'delta-alpha',
-          'The resets’ cost above the weights',
+          'α’s cost above the weights',
           below + betaAbove,
           below + betaAbove + alphaAbove,
         ],

@@ -1,6 +1,6 @@
 <!--
 @component
-The band under the cursor as its list of (x, c), with a way to reach bands too thin to point at.
+The band under the cursor as its list of (x, c) or of charges, with a way to reach bands too thin to point at.
 -->
 <script lang="ts">
   import { hasShares } from '../../../shared/algorithms.ts';
@@ -12,6 +12,7 @@ The band under the cursor as its list of (x, c), with a way to reach bands too t
   import { Query } from '../../state/query.svelte.ts';
   import { placeOf, useScene } from '../../state/scene.ts';
   import Tex from '../../text/Tex.svelte';
+  import ChargeTable from './ChargeTable.svelte';
 
   const { vertex, level }: LevelPlace = $props();
 
@@ -45,6 +46,8 @@ The band under the cursor as its list of (x, c), with a way to reach bands too t
 </div>
 {#if !hasShares(settings)}
   <p class="small muted">Greedy tosses no coins, so a level is either held or not.</p>
+{:else if cursor.proof?.charge}
+  <ChargeTable charge={cursor.proof.charge} />
 {:else}
   <p class="small muted">
     A gap may reset the streak <Tex tex="x" />, so the band keeps every outcome (Remark 3). {hasReached(

@@ -10,6 +10,7 @@ The case of Lemma 6.5 that applies at the cursor.
   import { useScene } from '../../state/scene.ts';
   import AboveWeight from './AboveWeight.svelte';
   import BelowWeight from './BelowWeight.svelte';
+  import ChargedLevel from './ChargedLevel.svelte';
   import GreedyLevel from './GreedyLevel.svelte';
 
   const { width, height }: { width: number; height: number } = $props();
@@ -25,7 +26,7 @@ The case of Lemma 6.5 that applies at the cursor.
 </script>
 
 {#if proof && lane}
-  {@const { vertex, level, weight, share, curves } = proof}
+  {@const { vertex, level, weight, share, curves, charge } = proof}
   {@const isBelow = weight > 0 && level <= weight}
   {@const side =
     weight === 0 ? 'with no edge now' : `${isBelow ? 'below' : 'above'} its weight ${num(weight)}`}
@@ -38,7 +39,9 @@ The case of Lemma 6.5 that applies at the cursor.
       {words}
     </text>
     <g transform="translate(0 {HEADING})">
-      {#if !curves}
+      {#if charge}
+<ChargedLevel {proof} {charge} {isBelow} {...size} />
+{:else if !curves}
         <GreedyLevel {proof} held={(lane.ghost ?? lane.bands).at(-1)?.upTo ?? 0} {...size} />
       {:else if isBelow}
         <BelowWeight {proof} {curves} {...size} />

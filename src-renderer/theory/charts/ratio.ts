@@ -151,7 +151,8 @@ export function twoWay({ twoWay, bestChoices }: Theory): Chart {
         term: 'pair-rule',
         points: twoWay.curve.filter(([quality]) => quality <= ceiling),
       },
-      { ...dot, name: 'the lab’s rule', term: 'pair-rule', points: [twoWay.achieved] },
+      { ...dot, name: 'two-way', term: 'pair-rule', points: [twoWay.achieved] },
+{ ...dot, name: 'forest', term: 'pair-rule', points: [twoWay.forest] },
       {
         ...dot,
         name: 'the ceiling of Section 2.4',

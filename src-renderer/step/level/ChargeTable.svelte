@@ -1,0 +1,40 @@
+<script lang="ts">
+  import { sum } from '../../../shared/arrays.ts';
+  import type { BandCharge } from '../../../shared/level.ts';
+  import { num } from '../../../shared/numbers.ts';
+  import Tex from '../../text/Tex.svelte';
+
+  const { charge }: { charge: BandCharge } = $props();
+
+  const columns = $derived([charge.before, charge.after, charge.forgotten]);
+  const cap = $derived(charge.after.length - 1);
+</script>
+
+<p class="small muted">
+  The band keeps the chance <Tex tex="\mu" /> of each charge <Tex tex="z" /> together with no win yet.
+  These add up to <Tex tex="y" />.
+</p>
+<table class="data small">
+  <thead>
+    <tr>
+      <th><Tex tex="z" /></th>
+      <th>before</th>
+      <th>now</th>
+      <th>if reset</th>
+    </tr>
+  </thead>
+  <tbody>
+    {#each charge.after as _, z (z)}
+      <tr>
+        <td>{z}{z === cap ? ' or more' : ''}</td>
+        {#each columns as masses, column (column)}<td>{num(masses[z], 5)}</td>{/each}
+      </tr>
+    {/each}
+  </tbody>
+  <tfoot>
+    <tr>
+      <th><Tex tex="y" /></th>
+      {#each columns as masses, column (column)}<th>{num(sum(masses), 5)}</th>{/each}
+    </tr>
+  </tfoot>
+</table>
