@@ -25,6 +25,7 @@ import type { Snapshot } from './snapshot.ts';
 import type { Frame } from './frame.ts';
 import type { Explanation } from './lesson.ts';
 import type { PuzzleOutcome, Theory } from './theory.ts';
+import type { Beyond } from './beyond.ts';
 import type { Certificate, CertificateMap } from './certificate.ts';
 import {
   drawsOf,
@@ -123,7 +124,8 @@ export const REQUESTS = {
 
   examples: answers<ExampleInfo[]>()({}),
   newSession: command({}),
-  openExample: command({ name: z.string() }),
+  /** `settings` replace the example's own. */
+  openExample: command({ name: z.string(), settings: settingsSchema.partial().optional() }),
   generate: command({
     family: z.enum(FAMILIES),
     offline: sideSize,
@@ -175,6 +177,7 @@ export const REQUESTS = {
   simulate: answers<null>()({ trials: trialsSchema, algorithms: competitorsSchema.optional() }),
   sweep: answers<null>()({ algorithms: competitorsSchema.optional() }),
   cancelStudy: answers<null>()({}),
+  beyond: answers<Beyond>()({}),
   puzzle: answers<PuzzleOutcome>()({ second: chance, third: chance }),
 };
 

@@ -8,6 +8,7 @@ import { instancePage } from './frames/instance-page.ts';
 import { READINGS } from './frames/readings.ts';
 import { positionAt } from '../../shared/position.ts';
 import { threeRounds } from '../engine/analysis/two-way-limit.ts';
+import { beyondPlots } from '../engine/plots/beyond.ts';
 import { rollRound } from '../engine/experiments/rolls.ts';
 import { strengthLaws } from '../engine/selectors/strength-law.ts';
 import type { StrengthTable } from '../engine/selectors/tournament.ts';
@@ -65,7 +66,7 @@ export function createHandlers(parts: Parts): Handlers {
 
     examples: exampleList,
     newSession: command(() => workspace.createBlank()),
-    openExample: command(({ name }) => workspace.openExample(name)),
+    openExample: command(({ name, settings }) => workspace.openExample(name, settings)),
     generate: command((recipe) => workspace.generate(recipe)),
 
     pastSessions: () =>
@@ -108,6 +109,7 @@ export function createHandlers(parts: Parts): Handlers {
     simulate: ({ trials, algorithms }) => researcher.simulate(trials, algorithms),
     sweep: ({ algorithms }) => researcher.sweep(algorithms),
     cancelStudy: () => researcher.cancel(),
+    beyond: beyondPlots,
     puzzle: ({ second, third }) => threeRounds(second, third),
   };
 }

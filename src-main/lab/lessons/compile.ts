@@ -87,8 +87,10 @@ function compilePage(
 
   const endBeat = (prediction: Beat['prediction'], poured = state.poured): void => {
     const { frame } = state.focused;
-    if (!hasShares(frame.settings) && isOneOf(CURVE_FIGURES, figure))
-      throw new LabError(`greedy has no curves f and a, so “${figure}” cannot be drawn.`);
+    if (isOneOf(CURVE_FIGURES, figure) && state.run.header().analysis?.kind !== 'resets')
+      throw new LabError(
+        `“${figure}” draws the paper’s curves f and a, which ${frame.settings.algorithm} does not have.`,
+      );
     const hidden = highlights.parts.find((part) => !isOnScreen(part, figure, frame, state));
     if (hidden)
       throw refuse(

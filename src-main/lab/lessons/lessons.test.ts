@@ -67,7 +67,7 @@ test.each(COURSE)(
   },
 );
 
-test.each(COURSE)(
+test.each(readdirSync('fixtures/lessons/format-1').filter((name) => COURSE.includes(name)))(
   'the released %s still opens, and stored progress still names its pages',
   (name) => {
     const titles = (text) => compileLesson(readScript(text)).map(({ title }) => title);

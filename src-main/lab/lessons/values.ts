@@ -1,5 +1,5 @@
 import { LabError } from '../../../shared/errors.ts';
-import type { BandCurves, LevelProof } from '../../../shared/level.ts';
+import type { BandCharge, BandCurves, LevelProof } from '../../../shared/level.ts';
 import { num } from '../../../shared/numbers.ts';
 
 import { failures } from '../../../shared/settings.ts';
@@ -38,7 +38,10 @@ function proofAt(at: FocusedFrame): LevelProof {
 }
 
 const curvesAt = (at: FocusedFrame): BandCurves =>
-  required(proofAt(at).curves, 'greedy has no curves f and a.');
+  required(proofAt(at).curves, `${at.frame.settings.algorithm} has no curves f and a.`);
+
+const luckAt = (at: FocusedFrame): BandCharge['luck'] =>
+  required(proofAt(at).charge, `${at.frame.settings.algorithm} does not track the charge.`).luck;
 
 /** Of the run. Totals count the current arrival, whatever the phase. */
 const OF_RUN: Record<string, (at: FocusedFrame) => Value> = {
@@ -98,11 +101,15 @@ const OF_VERTEX: Record<string, (at: FocusedFrame) => Value> = {
   'alpha-at-before': (at) => at.band('before').alpha,
   'alpha-fall': (at) => fall(at, 'alpha'),
   'beta-part': (at) => proofAt(at).gains.beta,
+  cost: (at) => proofAt(at).gains.alpha,
   refund: (at) => -proofAt(at).gains.beta,
   spare: (at) => proofAt(at).gains.spare,
   streak: (at) => curvesAt(at).streak,
   room: (at) => curvesAt(at).here.room,
   drop: (at) => curvesAt(at).here.drop,
+  luck: (at) => luckAt(at).after,
+  'luck-before': (at) => luckAt(at).before,
+  'luck-with-resets': (at) => luckAt(at).withResets,
   'dual-part': (at) => fall(at, 'alpha') + proofAt(at).gains.beta,
 };
 

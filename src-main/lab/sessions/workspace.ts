@@ -110,9 +110,9 @@ export class Workspace {
     this.folder.library.markBlank(this.current.id);
   }
 
-  openExample(name: string): Promise<void> {
+  openExample(name: string, changes: Partial<Settings> = {}): Promise<void> {
     const { title, instance, settings } = example(name);
-    return this.create(title, instance, settings);
+    return this.create(title, instance, { ...settings, ...changes });
   }
 
   generate(recipe: Recipe): Promise<void> {
