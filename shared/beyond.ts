@@ -29,5 +29,12 @@ export interface Beyond extends Parameters {
   byDraws: Record<'paper' | 'tracked', Point[]>;
 }
 
-export const BEYOND_FIGURES = ['ladder', 'worth', 'gap-cost', 'states', 'tails', 'tracked-by-m'] as const;
+export const BEYOND_FIGURES = [
+  'ladder',
+  'worth',
+  'gap-cost',
+  'states',
+  'tails',
+  'tracked-by-m',
+] as const;
 export type BeyondFigure = (typeof BEYOND_FIGURES)[number];

@@ -54,7 +54,12 @@ export const RUN_FIGURES = ['phase', 'slack', 'level', 'price'] as const;
 export const CURVE_FIGURES = ['solutions', 'drop', 'reset-limit'] as const;
 export type CurveFigure = (typeof CURVE_FIGURES)[number];
 
-export const LESSON_FIGURES = [...RUN_FIGURES, ...CURVE_FIGURES, ...THEORY_FIGURES, ...BEYOND_FIGURES] as const;
+export const LESSON_FIGURES = [
+  ...RUN_FIGURES,
+  ...CURVE_FIGURES,
+  ...THEORY_FIGURES,
+  ...BEYOND_FIGURES,
+] as const;
 export type LessonFigure = (typeof LESSON_FIGURES)[number];
 
 export interface Prediction {

@@ -33,6 +33,12 @@ vi.hoisted(() => {
 const settings = { ...DEFAULT_SETTINGS, seed: 8 };
 const tour = recordRun(reference('tour').instance, settings);
 const greedy = recordRun(reference('tour').instance, { ...settings, algorithm: 'greedy' });
+const tracked = recordRun(reference('gaps').instance, {
+  algorithm: 'tracked',
+  m: 24,
+  p: 0.17,
+  seed: 8,
+});
 const gap = recordRun(
   fromRows([
     [16, 16],
@@ -104,6 +110,8 @@ test.each([
     { run: gap, tick: 12, level: { vertex: 0, level: 12, rate: 17 } },
   ],
   ['level-mixture', LevelFigure, { run: gap, tick: 18, level: { vertex: 0, level: 12 } }],
+  ['charge-below', LevelFigure, { run: tracked, tick: 12, level: { vertex: 0, level: 1 } }],
+  ['charge-above', LevelFigure, { run: tracked, tick: 12, level: { vertex: 0, level: 5 } }],
   ['price', PriceFigure, { run: gap, tick: 12 }],
   ['solutions', SolutionsFigure, { limit }],
   ['drop', DropFigure, { limit, index: 25 }],

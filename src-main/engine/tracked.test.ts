@@ -29,7 +29,11 @@ test.each(RUNS)('$instance at m = $m agrees with its reference to 1e-9', (expect
       Object.keys(p).map((label) => ({
         vertex: instance.offline.indexOf(label),
         share: near(p[label]),
-        bands: levels[label].map(({ upTo, y, alpha }) => ({ upTo, y: near(y), alpha: near(alpha) })),
+        bands: levels[label].map(({ upTo, y, alpha }) => ({
+          upTo,
+          y: near(y),
+          alpha: near(alpha),
+        })),
       })),
     );
     for (const { vertex, bands } of changes)

@@ -28,7 +28,7 @@ export function lessonHandlers(parts: Parts): Pick<Handlers, keyof typeof LESSON
   const sessionAt = (tick: number): SessionPosition => {
     const { run, document } = workspace.current.file;
     const { settings, counts, steps } = run.header();
-    checkFitsLesson(counts, settings);
+    checkFitsLesson(counts);
     const position = clampPosition(positionAt(tick, settings.algorithm), settings.algorithm, steps);
     return { instance: document.instance(), settings, position };
   };

@@ -45,8 +45,8 @@
     {#if isOneOf(CURVE_FIGURES, figure)}
       <div class="theory"><CurvePanel {figure} /></div>
     {:else if isOneOf(BEYOND_FIGURES, figure)}
-<div class="theory"><BeyondPanel {figure} /></div>
-{:else if !isOneOf(RUN_FIGURES, figure)}
+      <div class="theory"><BeyondPanel {figure} /></div>
+    {:else if !isOneOf(RUN_FIGURES, figure)}
       <div class="theory"><TheoryPanel {figure} settings={frame.settings} /></div>
     {:else}
       {#if !hasFigure || prediction}

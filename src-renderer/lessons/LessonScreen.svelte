@@ -93,8 +93,8 @@
           {#key figure}<CurvePanel {figure} />{/key}
         </div>
       {:else if isOneOf(BEYOND_FIGURES, figure)}
-<div class="theory"><BeyondPanel {figure} /></div>
-{:else if !isOneOf(RUN_FIGURES, figure)}
+        <div class="theory"><BeyondPanel {figure} /></div>
+      {:else if !isOneOf(RUN_FIGURES, figure)}
         <div class="theory"><TheoryPanel {figure} settings={frame.settings} /></div>
       {:else}
         <div class="run">

@@ -80,7 +80,15 @@ export const LOG_CONCAVE = statement('Its logarithm is concave')`
   step before. For the sequence $F$, this says that $F(n + 1)/F(n)$ never rises. An exponential is
   the borderline case: it always keeps the same fraction.`;
 
-const GREEK: Record<string, string> = { Gamma: 'Γ', gamma: 'γ', alpha: 'α', beta: 'β', Delta: 'Δ', mu: 'μ', pi: 'π' };
+const GREEK: Record<string, string> = {
+  Gamma: 'Γ',
+  gamma: 'γ',
+  alpha: 'α',
+  beta: 'β',
+  Delta: 'Δ',
+  mu: 'μ',
+  pi: 'π',
+};
 
 /** The plain words for each symbol in a formula, one to a line. */
 export function explainSymbols(tex: string): string | undefined {

@@ -4,6 +4,7 @@ import { weightOf } from '../../../shared/instance.ts';
 import type { LevelProof } from '../../../shared/level.ts';
 import { hasReached, type Position } from '../../../shared/position.ts';
 import type { RunReader } from '../../../shared/run-reader.ts';
+import type { Band } from '../../../shared/step.ts';
 import type { Claims } from '../../engine/analysis/reset-limit.ts';
 import { mixtureAt } from '../../engine/matcher/mixture.ts';
 import {
@@ -68,11 +69,14 @@ export function firstLevel(
   position: Position,
   neighbours: Neighbour[],
 ): LevelProof | null {
-  // A lane with a reset has both cases in it, so it comes before a larger share.
+  const bandsOf = (vertex: number): Band[] => reader.bandsBefore(vertex, position.arrival);
+  // A lane with levels above its weight has both cases in it, so it comes before a larger share.
   const ranked = neighbours.filter(({ share }) => share > 0).sort((a, b) => b.share - a.share);
-  const chosen = ranked.find(({ resetChance }) => resetChance > 0) ?? ranked.at(0);
+  const chosen =
+    ranked.find(({ vertex, weight }) => bandsOf(vertex).some(({ upTo }) => upTo > weight)) ??
+    ranked.at(0);
   if (!chosen) return null;
   const { vertex, weight } = chosen;
-  const lower = reader.bandsBefore(vertex, position.arrival).findLast(({ upTo }) => upTo < weight);
+  const lower = bandsOf(vertex).findLast(({ upTo }) => upTo < weight);
   return levelProof(reader, position, { vertex, level: ((lower?.upTo ?? 0) + weight) / 2 });
 }

@@ -164,7 +164,9 @@ test.each([
   ['one\n[x](term:nonsense)', /^Line 4: “nonsense” is not a term/],
   ['$\\term{share z}{s}$', /^Line 3: there is no offline vertex called “z”/],
   ['@pour 0.5', /^Line 3: @pour goes after/],
-  ['@set algorithm=greedy\n@figure drop', /greedy has no curves/],
+  ['@set algorithm=greedy\n@figure drop', /curves f and a, which greedy does not have/],
+  ['@set m=9\n@set m=10\n@set m=11\n@set m=12', /^Line 6: A lesson has at most 3 choices/],
+  ['@set algorithm=tracked\n@figure drop', /curves f and a, which tracked does not have/],
   ['@set m=99', /^Line 3: m must be/],
 ])('%j is refused with its line', (body, message) => {
   expect(() => compile(body)).toThrow(message);

@@ -15,14 +15,16 @@ import type { Directive } from './script.ts';
 import type { Hideable } from '../../../shared/lesson.ts';
 
 /** A lesson's runs are made while it opens, so they must be small. */
-const MOST = { side: 60, edges: 1000, m: 8 };
+const MOST = { side: 60, edges: 1000 };
+/** Above this m, a tournament's tables can take a second to build and 3 MB of a handed-out page. */
+const LIGHT_M = 8;
+const MOST_HEAVY_TOURNAMENTS = 3;
 
-export function checkFitsLesson({ offline, online, edges }: Counts, { m }: Settings): void {
+export function checkFitsLesson({ offline, online, edges }: Counts): void {
   if (Math.max(offline, online) > MOST.side || edges > MOST.edges)
     throw new LabError(
       `A lesson’s instance has at most ${MOST.side} vertices a side and ${MOST.edges} edges.`,
     );
-  if (m > MOST.m) throw new LabError(`In a lesson, m is at most ${MOST.m}.`);
 }
 
 function instanceFrom({ line, argument }: Directive): { instance: Instance; settings: Settings } {
@@ -53,6 +55,7 @@ export class ScriptState {
   #position: Position = START;
   #source: { instance: Instance; settings: Settings } = example('tour');
   #run: RecordedRun | null = null;
+  readonly #heavyTournaments = new Set<string>();
 
   get run(): RecordedRun {
     return (this.#run ??= recordRun(this.#source.instance, this.#source.settings));
@@ -64,7 +67,7 @@ export class ScriptState {
 
   useInstance(directive: Directive): void {
     const source = instanceFrom(directive);
-    checkFitsLesson(countsOf(source.instance), source.settings);
+    checkFitsLesson(countsOf(source.instance));
     this.#source = source;
     this.#run = null;
     this.#position = START;
@@ -86,7 +89,12 @@ export class ScriptState {
       ...Object.fromEntries(changes),
     });
     if (!checked.success) throw new LabError(checked.error.issues[0].message);
-    checkFitsLesson(countsOf(this.#source.instance), checked.data);
+    const { m, p } = checked.data;
+    if (m > LIGHT_M && this.#heavyTournaments.add(`${m} ${p}`).size > MOST_HEAVY_TOURNAMENTS) {
+      throw new LabError(
+        `A lesson has at most ${MOST_HEAVY_TOURNAMENTS} choices of m and p with m above ${LIGHT_M}.`,
+      );
+    }
     this.#source = { instance: this.#source.instance, settings: checked.data };
     this.#run = null;
   }

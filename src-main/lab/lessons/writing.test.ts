@@ -49,8 +49,9 @@ test('added pages show the session’s moments, with the instance written once, 
       await lab.ask('frame', { tick: ticks[index] }),
     );
 
-  await lab.edit({ kind: 'settings', settings: { m: 9, p: 0.4 } });
-  await expect(lab.ask('addLessonPage', { tick: 1 })).rejects.toThrow(/m is at most 8/);
+  await lab.edit({ kind: 'settings', settings: { algorithm: 'tracked', m: 24, p: 0.17 } });
+  const { scene } = (await lab.ask('addLessonPage', { tick: 30 })).lesson.pages[0];
+  expect(await lab.ask('frame', { scene, tick: 30 })).toEqual(await lab.ask('frame', { tick: 30 }));
 });
 
 test('a draft with a mistake survives a kill, beside its last sound text', async () => {

@@ -40,8 +40,8 @@ The case of Lemma 6.5 that applies at the cursor.
     </text>
     <g transform="translate(0 {HEADING})">
       {#if charge}
-<ChargedLevel {proof} {charge} {isBelow} {...size} />
-{:else if !curves}
+        <ChargedLevel {proof} {charge} {isBelow} {...size} />
+      {:else if !curves}
         <GreedyLevel {proof} held={(lane.ghost ?? lane.bands).at(-1)?.upTo ?? 0} {...size} />
       {:else if isBelow}
         <BelowWeight {proof} {curves} {...size} />

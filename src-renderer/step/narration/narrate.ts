@@ -9,6 +9,7 @@ import type { Narration, Narrator } from './narration.ts';
 import { account, arrive, match, waterFill } from './primal-dual.ts';
 import { exchange, sample, tournament } from './selectors.ts';
 import { matchOnce, reweight } from './semi.ts';
+import { trackedAccount } from './tracked.ts';
 
 const NARRATORS: Record<Phase, Narrator> = {
   arrive,
@@ -23,6 +24,7 @@ const OWN_WORDS: Partial<Record<Algorithm, Partial<Record<Phase, Narrator>>>> = 
   greedy,
   'two-way': { tournament: exchange },
   forest: { tournament: inherit },
+  tracked: { account: trackedAccount },
   balance: { tournament: reweight, match: matchOnce },
 };
 

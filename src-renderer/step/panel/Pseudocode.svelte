@@ -34,6 +34,9 @@
       tournament: say`Among the vertices with a share that have never won, pick $i$ with a chance in proportion to $s_i / f(x_i)$, where $x_i$ is the sum of its earlier shares.`,
       match: say`Match $j$ to the winner, if there is one.`,
     },
+    tracked: {
+      'water-fill': say`${FIND_LEVEL} For $w \le w_{ij}$, multiply $\mu$ by $(I + s_i (K - I))^m$. For $w > w_{ij}$, do the same with $T$ in place of $K$.`,
+    },
     greedy: {
       match: say`Match $j$ to the neighbour with the largest gain, if any gains. Add half the gain to $\alpha_i$, and set $\beta_j$ to the other half.`,
     },

@@ -152,7 +152,7 @@ export function twoWay({ twoWay, bestChoices }: Theory): Chart {
         points: twoWay.curve.filter(([quality]) => quality <= ceiling),
       },
       { ...dot, name: 'two-way', term: 'pair-rule', points: [twoWay.achieved] },
-{ ...dot, name: 'forest', term: 'pair-rule', points: [twoWay.forest] },
+      { ...dot, name: 'forest', term: 'pair-rule', points: [twoWay.forest] },
       {
         ...dot,
         name: 'the ceiling of Section 2.4',

@@ -49,7 +49,12 @@ export function states({ states, m }: Beyond): Chart {
           [most, most],
         ],
       },
-      { name: 'a state $μ$: some losses, then a gap', term: 'state', points: states, marks: 'dots' },
+      {
+        name: 'a state $μ$: some losses, then a gap',
+        term: 'state',
+        points: states,
+        marks: 'dots',
+      },
     ],
   };
 }
@@ -76,7 +81,12 @@ export function trackedByM({ byDraws }: Beyond): Chart {
     cursor: { label: 'Draws per arrival', symbol: '$m$', start: 6 },
     series: [
       { name: 'tracked', term: 'tracked', points: byDraws.tracked },
-      { name: 'the paper, while (14) holds', term: 'multiway', points: byDraws.paper, marks: 'dots' },
+      {
+        name: 'the paper, while (14) holds',
+        term: 'multiway',
+        points: byDraws.paper,
+        marks: 'dots',
+      },
     ],
   };
 }
