@@ -123,8 +123,8 @@ test('a narrow lane still shows the entries that this round used', async ({ laun
   const { page } = lab;
   await expect(page.getByRole('heading', { level: 1 })).toContainText('alone');
   await goTo(page, 4);
-  await button(page, 'Present').click();
   await lab.resize(1280, 720);
+  await button(page, 'Present').click();
   await expect(page.locator('[data-part=sequence] [data-arrival]')).toHaveAttribute(
     'data-tip',
     /entry 6 =/,

@@ -124,3 +124,47 @@ test('a lesson’s file reloads when it is edited elsewhere', async ({ launch, s
   await openView(page, 'Lessons');
   await expect(button(page, /^Mine/)).toHaveCount(1);
 });
+
+test('a ready-made question is asked before its answer is drawn, and Save means the lesson', async ({
+  launch,
+  scratch,
+}) => {
+  const lab = await launch();
+  const { page } = lab;
+  await addPage(page, 26, 'Look.', 'A number');
+  await expect(page.getByRole('group', { name: 'Prediction' })).toContainText('What price');
+  await expect(page.getByRole('main')).not.toContainText('1.048');
+  await lab.receiving(scratch('saved.md'), () => page.keyboard.press('ControlOrMeta+s'));
+  expect(readFileSync(scratch('saved.md'), 'utf8')).toMatch(
+    /Look\.\s+@at v5 arrive\n@predict number .*\n@at v5 water-fill\n/,
+  );
+});
+
+test('the score leads to an open question, and a folder can hold answers to several lessons', async ({
+  launch,
+  scratch,
+}) => {
+  const lab = await launch();
+  const { page } = lab;
+  mkdirSync(scratch('answers'));
+  await openView(page, 'Lessons');
+  for (const [number, student] of [
+    [1, 'Ada'],
+    [1, 'Bo'],
+    [4, 'Cy'],
+  ]) {
+    await button(page, new RegExp(`^${number}\\. `)).click();
+    await button(page, /^Score/).click();
+    await button(page, /still to be answered/).click();
+    await expect(button(page, 'Check')).toBeVisible();
+    await page.getByRole('textbox', { name: 'Your name' }).fill(student);
+    await lab.receiving(scratch(`answers/${student}.json`), () =>
+      button(page, 'Save answers').click(),
+    );
+    await button(page, '‹ Lessons').click();
+  }
+  await dropFolder(page, scratch('answers'));
+  await expect(page.getByRole('rowheader')).toHaveText(['Ada', 'Bo']);
+  await page.getByLabel('Lesson to mark').selectOption({ label: 'Water-filling' });
+  await expect(page.getByRole('rowheader')).toHaveText(['Cy']);
+});

@@ -37,10 +37,10 @@ test('the first launch is a game that leads to lesson 1, where the next launch o
   }
   await button(page, 'Begin lesson 1').click();
   await page.getByLabel('Page', { exact: true }).selectOption({ index: 1 });
-  const pageShown = await page.getByLabel('Page', { exact: true }).inputValue();
+  await expect(heading(page, 'Free disposal')).toBeVisible();
 
   ({ page } = await launch(undefined, AS_IT_OPENS));
-  await expect(page.getByLabel('Page', { exact: true })).toHaveValue(pageShown);
+  await expect(page.getByLabel('Page', { exact: true })).toHaveValue('1');
   await openView(page, 'Instance');
   await expect(button(page, 'Examples…')).toBeVisible();
   ({ page } = await launch(undefined, AS_IT_OPENS));

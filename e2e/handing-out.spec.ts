@@ -16,6 +16,9 @@ Plain <img src=x> words.
 @at v5 water-fill
 The level settles at {{beta}}.
 
+@reveal
+So d goes without.
+
 ## The end
 That is all.
 `;
@@ -155,11 +158,54 @@ test('a lesson prints with its figures, and its answers only when asked', async 
   );
   await expect(sheet.getByRole('group', { name: 'Lanes and graph' })).toHaveCount(2);
   await expect(button(page, 'Print…')).toBeEnabled();
-  await expect(sheet).not.toContainText('The level settles');
+  await expect(sheet).not.toContainText(/The level settles|goes without/);
   await page.getByLabel(/Add the answers/).check();
-  await expect(sheet).toContainText('The level settles at 1.048');
+  await expect(sheet).toContainText(/The level settles at 1.048[^]*goes without/);
+  await expect(sheet.getByRole('img', { name: 'right' })).toHaveCount(3);
   await button(page, '‹ Back').click();
   await expect(page.getByRole('article', { name: 'Lesson' })).toBeVisible();
+});
+
+test('on paper the handout has the weights and OPT, and no picture runs into its text', async ({
+  launch,
+}) => {
+  const lab = await launch();
+  const { page } = lab;
+  await fileMenu(page, 'Print a handout…');
+  await expect(button(page, 'Print…')).toBeEnabled();
+  // The width of A4 inside its margins.
+  await lab.resize(680, 900);
+  await page.emulateMedia({ media: 'print' });
+  const weights = page.getByRole('table', { name: /The weights/ });
+  await expect(weights.locator('.optimal')).toHaveText(['6', '7', '6', '8']);
+  const closing = page.getByRole('region', { name: 'The closing inequality' });
+  await expect(closing).toContainText(/= 27[^]*21.62[^]*18.5[^]*14.49/);
+  const key = await closing.getByRole('list', { name: 'Key' }).boundingBox();
+  const words = await closing.getByText('The heaviest matching').boundingBox();
+  expect(key.y + key.height).toBeLessThanOrEqual(words.y);
+});
+
+test('Print waits for every figure, and a page of homework prints no answer unearned', async ({
+  scratch,
+  chromium,
+}) => {
+  const slack = `${LESSON}\n## Slack\n@at end\n@figure slack\nAll covered.`;
+  ocsLab('export', scratch('one.md', slack), scratch('one.html'));
+  const { page } = await openOffline(await chromium(), scratch('one.html'));
+  await page.evaluate(() => {
+    const { request } = globalThis.ocsLab;
+    globalThis.ocsLab.request = async (name, payload) => {
+      if (name === 'ledgerDetail') await new Promise((resolve) => setTimeout(resolve, 1000));
+      return request(name, payload);
+    };
+  });
+  await page.keyboard.press('ControlOrMeta+p');
+  await page.getByLabel(/Add the answers/).check();
+  await expect(button(page, 'Print…')).toBeEnabled();
+  const text = await page.getByRole('region', { name: 'The handout' }).innerText();
+  expect(text).toContain('These duals meet that claim');
+  expect(text).not.toContain('The level settles');
+  await page.close();
 });
 
 test('a figure saves as a PDF with its fonts, and only a label that they lack is a picture', async ({

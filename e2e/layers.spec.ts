@@ -4,8 +4,11 @@ const stage = (page) => page.getByRole('region', { name: 'Lanes and graph' });
 const marks = (page, name) => stage(page).locator(`svg [data-term^="${name} "]`);
 const widthOf = async (locator) => (await locator.first().boundingBox()).width;
 
+/** While presenting, the bar unfolds from the top left corner. */
+const reachBar = (page) => page.mouse.move(12, 12, { steps: 4 });
+
 async function setLayers(page, layers) {
-  await page.mouse.move(300, 200, { steps: 2 });
+  await reachBar(page);
   await button(page, 'Layers').click();
   const menu = page.getByRole('dialog', { name: 'Layers' });
   for (const [name, isOn] of Object.entries(layers)) await menu.getByLabel(name).setChecked(isOn);
@@ -123,7 +126,7 @@ test('a presenter has a tall Account plot, its sentence when enlarged, a theme a
   await expect(page.locator('[data-part=sentence]')).toHaveText(sentence);
   await expect(page.locator('[data-part=sentence]')).toBeInViewport({ ratio: 1 });
 
-  await page.mouse.move(300, 200, { steps: 2 });
+  await reachBar(page);
   await button(page, 'Dark').click();
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(20, 23, 28)');
   await button(page, 'Lessons').click();

@@ -106,3 +106,9 @@ export interface Marks {
   /** For a gradebook. */
   csv: string;
 }
+
+/** The marks for one lesson, and every lesson in the lab that the same files have answers to. */
+export interface FolderMarks extends Marks {
+  id: string;
+  lessons: { id: string; title: string }[];
+}

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { answerSchema, type Marks, questionKeySchema } from './answers.ts';
+import { answerSchema, type FolderMarks, questionKeySchema } from './answers.ts';
 import { type Draft, type Lesson, type LessonInfo, MOST_LESSON_LENGTH } from './lesson.ts';
 import { answers } from './route.ts';
 import { indexSchema, lessonProgressSchema } from './schemas.ts';
@@ -30,12 +30,12 @@ export const LESSON_REQUESTS = {
   }),
   /** With no place to go to, the page is removed. */
   moveLessonPage: answers<Draft>()({ id, from: indexSchema, to: indexSchema.nullable() }),
-  saveLesson: answers<Snapshot>()({ id }),
+  saveLesson: answers<Snapshot>()({ id, chooseName: z.boolean().optional() }),
   removeLesson: answers<null>()({ id }),
 
   exportLessons: answers<Snapshot>()({
     ids: z.array(id).min(1, 'Choose at least one lesson.').max(100),
   }),
   /** The ticket is for an upload of `AnswerText[]` as JSON. With no id, the files say which lesson. */
-  markAnswers: answers<Marks>()({ ticket: z.string(), id: id.optional() }),
+  markAnswers: answers<FolderMarks>()({ ticket: z.string(), id: id.optional() }),
 };

@@ -64,12 +64,12 @@ export function lessonHandlers(parts: Parts): Pick<Handlers, keyof typeof LESSON
       own.write(id, withPageMoved(own.get(id).source, from, to));
       return course.draft(id);
     },
-    saveLesson: async ({ id }) => {
+    saveLesson: async ({ id, chooseName }) => {
       const { source, path } = own.get(id);
       const target = await saving.saveText(
         `${course.open(id).title}.md`,
         source,
-        path ?? undefined,
+        chooseName ? undefined : (path ?? undefined),
       );
       if (target) own.savedAs(id, target, source);
       return snapshot();

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { ask } from '../state/ask.ts';
+  import { canEdit } from '../state/bridge.ts';
   import { course } from '../state/course.svelte.ts';
   import { Query } from '../state/query.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
@@ -22,14 +23,14 @@
       {#each lessons.value ?? [] as { id, title } (id)}<option value={id}>{title}</option>{/each}
     </select>
     <label class="grow">
-      <input type="checkbox" bind:checked={hasAnswers} /> Add the answers, on a sheet of their own
+      <input type="checkbox" bind:checked={hasAnswers} /> Add the answers and their reasons{canEdit
+        ? ''
+        : ', where you have answered'}
     </label>
   {/snippet}
 
   {#each shown ?? [] as { id } (id)}
     <PrintedLesson {id} {hasAnswers} />
-  {:else}
-    <progress aria-label="Laying out"></progress>
   {/each}
 </Sheet>
 

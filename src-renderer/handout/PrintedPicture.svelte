@@ -5,6 +5,7 @@
 <script lang="ts">
   import { isOneOf } from '../../shared/arrays.ts';
   import { BEYOND_FIGURES } from '../../shared/beyond.ts';
+  import type { Frame } from '../../shared/frame.ts';
   import {
     type Beat,
     CURVE_FIGURES,
@@ -37,6 +38,13 @@
     figure !== 'phase' ||
       (!beat.hidden.includes('figure') && (isAboutFigure || prediction !== null)),
   );
+
+  /** The arrival's figure is a row for each neighbour, and the match's is three plain bars. */
+  function heightOf({ step, position }: Frame): number {
+    if (figure !== 'phase' || !step) return 18;
+    if (position.phase === 'arrive') return Math.min(18, 2.5 + 3.2 * step.neighbours.length);
+    return position.phase === 'match' ? 11 : 18;
+  }
 </script>
 
 {#if query.value}
@@ -55,7 +63,7 @@
       {#if figure === 'slack'}
         <SlackTable />
       {:else if hasFigure}
-        <div class="figure">
+        <div class="figure" style:height="{heightOf(frame)}rem">
           <PhaseFigure
             title={narrate(frame).title}
             shows={figure === 'phase' ? undefined : figure}
@@ -65,17 +73,14 @@
       {#if highlights.includes('ledger')}<Ledger hidden={beat.hidden} />{/if}
     {/if}
   </Still>
-{:else if query.isOutdated}
-  <progress aria-label="Laying out"></progress>
 {/if}
 
 <style>
   .theory {
-    height: 25rem;
+    height: 23rem;
   }
 
   .figure {
     position: relative;
-    height: 19rem;
   }
 </style>

@@ -1,23 +1,40 @@
 <script lang="ts">
   import type { Prediction } from '../../shared/lesson.ts';
+  import { num } from '../../shared/numbers.ts';
   import Inlines from '../text/Inlines.svelte';
+  import Result from './Result.svelte';
 
-  const { prediction }: { prediction: Prediction } = $props();
+  const { prediction, isSolved }: { prediction: Prediction; isSolved: boolean } = $props();
 
-  const { key, kind, question, options, isMultiple } = $derived(prediction);
+  const { key, kind, question, options, isMultiple, target } = $derived(prediction);
+  const advice = $derived.by(() => {
+    if (isSolved) return options.some(({ isRight }) => isRight) ? '' : 'None of them.';
+    return isMultiple ? 'Tick all that apply.' : 'Tick one.';
+  });
 </script>
 
 <div class="question" role="group" aria-label="Question {key.slice(1)}">
   <p><b>Question {key.slice(1)}.</b> <Inlines inlines={question} /></p>
   {#if kind === 'choice'}
     <p class="options">
-      {#each options as { label }, index (index)}<span><i></i> {label}</span>{/each}
-      <span class="small muted">{isMultiple ? 'Tick all that apply.' : 'Tick one.'}</span>
+      {#each options as { label, isRight }, index (index)}
+        {@const isTicked = isSolved && isRight}
+        <span>
+          <i role="img" aria-label={isTicked ? 'right' : 'blank'} class:isTicked></i>
+          {label}
+        </span>
+      {/each}
+      <span class="small muted">{advice}</span>
+    </p>
+  {:else if target}
+    <p class="options">
+      <Result text={target.finding} isAsked={!isSolved} />
+      {#if target.tolerance > 0}<span class="small muted">
+          to within {num(target.tolerance, 3)}
+        </span>{/if}
     </p>
   {:else}
-    <div class="line" class:short={kind === 'number'}></div>
-    {#if kind === 'text'}<div class="line"></div>
-      <div class="line"></div>{/if}
+    {#each { length: 3 }}<div class="line"></div>{/each}
   {/if}
 </div>
 
@@ -27,6 +44,7 @@
     padding: 0.6rem 0.8rem;
     border: 1px solid var(--rule);
     border-radius: 6px;
+    break-inside: avoid;
   }
 
   .options {
@@ -44,12 +62,12 @@
     border: 1px solid var(--ink);
   }
 
+  .isTicked {
+    background: var(--ink);
+  }
+
   .line {
     height: 2rem;
     border-bottom: 1px solid var(--rule);
-  }
-
-  .short {
-    width: 8rem;
   }
 </style>

@@ -16,8 +16,7 @@
   import HandoutBlock from './HandoutBlock.svelte';
   import NameLine from './NameLine.svelte';
   import Sheet from './Sheet.svelte';
-  import Still from './Still.svelte';
-  import StillStage from './StillStage.svelte';
+  import WholeInstance from './WholeInstance.svelte';
 
   const MOST_BLOCKS = 100;
 
@@ -67,15 +66,11 @@
     )}. <Caveat {guarantee} />
     {standing}
   </p>
-  {#if !frames.value}
-    <progress aria-label="Laying out"></progress>
-  {:else if blocks.length < shown}
+  {#if frames.value && blocks.length < shown}
     <p class="bad">The run is incomplete: it was cut short, so later arrivals are missing here.</p>
   {/if}
   {#if opening}
-    {#key opening}
-      <Still frame={opening}><StillStage hidden={['sequence', 'gains']} showsFuture /></Still>
-    {/key}
+    {#key opening}<WholeInstance frame={opening} marksOptimum={!isWorksheet} />{/key}
     <p class="small">
       {#if !hasShares(settings)}
         The neighbour that would gain the most wins.

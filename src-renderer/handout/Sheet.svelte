@@ -3,33 +3,43 @@
   What gets printed, under a row of tools that do not.
 -->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
+  import { type Snippet, untrack } from 'svelte';
+  import { watchAsking } from '../state/ask.ts';
+  import { handout, printHandout } from '../state/handout.svelte.ts';
   import { ui, type View } from '../state/ui.svelte.ts';
   import Workbench from '../widgets/Workbench.svelte';
 
   const { back, options, children }: { back: View; options: Snippet; children: Snippet } = $props();
 
-  let isReady = $state(false);
+  /** One answer can draw a figure that then asks for its own numbers. */
+  const QUIET_MS = 250;
 
-  /** Each figure fetches its own numbers, and shows a progress bar until it has them. */
-  function watch(sheet: HTMLElement): () => void {
-    const check = (): void => void (isReady = !sheet.querySelector('progress'));
-    const observer = new MutationObserver(check);
-    observer.observe(sheet, { childList: true, subtree: true });
-    check();
-    return () => observer.disconnect();
-  }
+  // Each figure fetches its own numbers, so the sheet is whole once nothing has been asked for a while.
+  $effect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const stop = watchAsking((isAsking) => {
+      clearTimeout(timer);
+      if (isAsking) untrack(() => (handout.isWhole = false));
+      else timer = setTimeout(() => (handout.isWhole = true), QUIET_MS);
+    });
+    return () => {
+      stop();
+      clearTimeout(timer);
+      handout.isWhole = false;
+    };
+  });
 </script>
 
 <Workbench>
   {#snippet tools()}
     <button onclick={() => (ui.view = back)}>‹ Back</button>
     {@render options()}
-    <button class="primary" disabled={!isReady} onclick={() => print()}>Print…</button>
+    {#if !handout.isWhole}<progress aria-label="Laying out"></progress>{/if}
+    <button class="primary" disabled={!handout.isWhole} onclick={printHandout}>Print…</button>
   {/snippet}
 
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-  <div class="sheet" tabindex="0" role="region" aria-label="The handout" {@attach watch}>
+  <div class="sheet" tabindex="0" role="region" aria-label="The handout">
     {@render children()}
   </div>
 </Workbench>

@@ -40,6 +40,10 @@
     margin-block: 0.6rem;
     pointer-events: none;
 
+    > :global(:not(.slack)) {
+      break-inside: avoid;
+    }
+
     :global(
       :is(.tools, .controls, input, button:not([aria-pressed='true']), label:has([type='checkbox']))
     ) {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { Hideable } from '../../shared/lesson.ts';
   import { Layers } from '../state/layers.svelte.ts';
   import { useScene } from '../state/scene.ts';
@@ -15,23 +16,29 @@
 
   const layers = new Layers(() => hidden);
   const { lanes, arrivals } = useScene().frame;
-  const height = Math.min(44, 5 + Math.max(9, 4.6 * lanes.length, 2 * arrivals.length));
+  const laneHeight = untrack(() => (hidden.includes('y') && hidden.includes('alpha') ? 2.6 : 5));
+  const height = Math.min(44, 4 + Math.max(6, laneHeight * lanes.length, 2.2 * arrivals.length));
 </script>
 
 <div class:future={showsFuture} style:height="{height}rem">
-  <Stage {layers} {hasLevel} />
+  <Stage {layers} {hasLevel} isStill />
 </div>
 
 <style>
   div {
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-    break-inside: avoid;
     /* A sheet is narrower than a window, and the lanes' headings need the room. */
     font-size: 0.82rem;
   }
 
-  .future :global(svg) {
-    --future-edges: 1;
+  .future :global(svg .future .edge) {
+    stroke: var(--muted);
+    stroke-opacity: 1;
+    stroke-dasharray: none;
+  }
+
+  .future :global([aria-label='Key']) {
+    display: none;
   }
 </style>

@@ -6,13 +6,22 @@ export interface Passage {
   beat: Beat;
 }
 
-/** Leaves out the text after each question, because it gives the answer away. */
-export function passagesOf({ beats }: LessonPage): Passage[] {
+/**
+ * What follows a question gives its answer away. So after one that is left open, a page has only
+ * its other questions, each with the text that leads up to it.
+ */
+export function passagesOf(
+  { beats }: LessonPage,
+  isSolved: (question: Prediction) => boolean,
+): Passage[] {
   const passages: Passage[] = [];
+  let followsOpenQuestion = false;
   for (const [index, beat] of beats.entries()) {
-    const isAnswer = index > 0 && beats[index - 1].prediction !== null;
-    if (isAnswer && !beat.prediction) continue;
-    const blocks = isAnswer ? [] : beat.blocks;
+    const asked = index > 0 ? beats[index - 1].prediction : null;
+    const isHiddenAnswer = asked !== null && !isSolved(asked);
+    followsOpenQuestion ||= isHiddenAnswer;
+    if (followsOpenQuestion && !beat.prediction) continue;
+    const blocks = isHiddenAnswer ? [] : beat.blocks;
     const last = passages.at(-1);
     if (
       last &&
@@ -21,14 +30,7 @@ export function passagesOf({ beats }: LessonPage): Passage[] {
       last.beat.figure === beat.figure
     )
       Object.assign(last, { blocks: [...last.blocks, ...blocks], beat });
-    else passages.push({ blocks, beat });
+    else if (blocks.length > 0 || beat.prediction || !asked) passages.push({ blocks, beat });
   }
   return passages;
-}
-
-/** Each question, with the text that `passagesOf` left out after it. */
-export function answersOf({ beats }: LessonPage): { prediction: Prediction; blocks: Block[] }[] {
-  return beats.flatMap(({ prediction }, index) =>
-    prediction ? [{ prediction, blocks: beats.at(index + 1)?.blocks ?? [] }] : [],
-  );
 }

@@ -8,8 +8,9 @@ The reader's score, and the file of answers to hand in.
 
 <script lang="ts">
   import { type AnswerFile, questionsOf, scoreOf } from '../../shared/answers.ts';
-  import type { Lesson } from '../../shared/lesson.ts';
+  import type { Beat, Lesson } from '../../shared/lesson.ts';
   import { plural } from '../../shared/words.ts';
+  import { course } from '../state/course.svelte.ts';
   import { saveBlob } from '../state/files.ts';
 
   const { lesson }: { lesson: Lesson } = $props();
@@ -17,7 +18,13 @@ The reader's score, and the file of answers to hand in.
   const { title, version, answers } = $derived(lesson);
   const questions = $derived(questionsOf(lesson));
   const { score, outOf } = $derived(scoreOf(questions, answers));
-  const open = $derived(questions.filter(({ key }) => !answers[key]).length);
+  const open = $derived(questions.filter(({ key }) => !answers[key]));
+
+  function goToOpen(): void {
+    const asks = ({ prediction }: Beat): boolean => prediction?.key === open[0].key;
+    const page = lesson.pages.findIndex(({ beats }) => beats.some(asks));
+    void course.showAt(lesson, page, lesson.pages[page].beats.findIndex(asks));
+  }
 
   async function save(event: SubmitEvent): Promise<void> {
     event.preventDefault();
@@ -40,7 +47,11 @@ The reader's score, and the file of answers to hand in.
 <form class="stack" aria-label="Your answers" onsubmit={save}>
   <p>
     {#if outOf > 0}<b>Your first answers score {score} of {outOf}.</b>{/if}
-    {#if open > 0}{plural(open, 'question is', 'questions are')} still to be answered.{/if}
+    {#if open.length > 0}
+      <button type="button" class="link" data-tip="Go to the first of them" onclick={goToOpen}>
+        {plural(open.length, 'question is', 'questions are')} still to be answered.
+      </button>
+    {/if}
   </p>
   <div class="row">
     <input

@@ -1,8 +1,10 @@
 <!--
 @component
-What a presenter needs without leaving the presentation. It fades while the pointer rests.
+What a presenter needs without leaving the presentation. It is one small handle until it is pointed at,
+so that it covers no view's own controls, and it fades while the pointer rests.
 -->
 <script lang="ts">
+  import Menu from '@lucide/svelte/icons/menu';
   import { course } from '../state/course.svelte.ts';
   import { lab } from '../state/lab.svelte.ts';
   import { inLesson, stepLayers } from '../state/layers.svelte.ts';
@@ -44,6 +46,7 @@ What a presenter needs without leaving the presentation. It fades while the poin
   role="group"
   aria-label="Presenter’s controls"
 >
+  <Menu size="1.3em" aria-hidden="true" />
   {#each views as [view, name] (view)}
     <button class="quiet" aria-pressed={ui.view === view} onclick={() => (ui.view = view)}>
       {name}
@@ -63,9 +66,10 @@ What a presenter needs without leaving the presentation. It fades while the poin
 <style>
   div {
     position: fixed;
-    top: 0.2rem;
-    left: 0.3rem;
+    top: 0.1rem;
+    left: 0.1rem;
     flex-wrap: wrap;
+    max-width: calc(100vw - 0.2rem);
     gap: 0.1rem;
     padding: 0.2rem;
     font-size: 0.75rem;
@@ -78,7 +82,22 @@ What a presenter needs without leaving the presentation. It fades while the poin
     font-size: inherit;
   }
 
+  /* Folded, its buttons stay within reach of Tab. */
+  div:not(:hover, :has(:global(:focus-visible), :global([aria-expanded='true']))) {
+    flex-wrap: nowrap;
+    align-items: start;
+    width: calc(1.3em + 0.4rem + 2px);
+    height: calc(1.3em + 0.4rem + 2px);
+    gap: 0.4rem;
+    overflow: clip;
+  }
+
+  div > :global(svg) {
+    flex: none;
+  }
+
   .awake,
+  div:hover,
   div:has(:global(:focus-visible), :global([aria-expanded='true'])) {
     opacity: 1;
     pointer-events: auto;

@@ -10,9 +10,29 @@ export function unwrap<Value>(reply: Reply<Value>): Value | null {
   return null;
 }
 
+let unanswered = 0;
+const watchers = new Set<(isAsking: boolean) => void>();
+
+function count(change: 1 | -1): void {
+  unanswered += change;
+  for (const watcher of watchers) watcher(unanswered > 0);
+}
+
+/** Tells whether any request is still to be answered, now and at each change. Returns the way to stop. */
+export function watchAsking(watcher: (isAsking: boolean) => void): () => void {
+  watchers.add(watcher);
+  watcher(unanswered > 0);
+  return () => watchers.delete(watcher);
+}
+
 export async function ask<Name extends RequestName>(
   name: Name,
   payload: Payload<Name>,
 ): Promise<Answer<Name> | null> {
-  return unwrap(await bridge.request(name, payload));
+  count(1);
+  try {
+    return unwrap(await bridge.request(name, payload));
+  } finally {
+    count(-1);
+  }
 }

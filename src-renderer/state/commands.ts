@@ -7,8 +7,9 @@ import { move, type Scene } from './scene.ts';
 import { type Dialog, ui } from './ui.svelte.ts';
 import { bridge, canEdit } from './bridge.ts';
 import { course } from './course.svelte.ts';
-import { openHandout, showsLessons } from './handout.svelte.ts';
+import { openHandout, printHandout, showsLessons } from './handout.svelte.ts';
 import { togglePresenting } from './present.ts';
+import { writer } from './writer.svelte.ts';
 
 export function isTextField(element: EventTarget | null): boolean {
   return (
@@ -35,10 +36,16 @@ const open = (dialog: Dialog) => (): void => {
   ui.dialog = dialog;
 };
 
+/** In a lesson of the user's own, Save means that lesson. */
+function save(chooseName: boolean): unknown {
+  const isInOwnLesson = ui.view === 'lessons' && course.isOpen && course.place.lesson.isOwn;
+  return isInOwnLesson ? writer.save(chooseName) : lab.command('save', { chooseName });
+}
+
 function exportPage(): unknown {
   if (!showsLessons()) return lab.command('exportFile', { kind: 'run.html' });
   if (!course.isOpen) return open({ kind: 'export' })();
-  return lab.command('exportLessons', { ids: [course.place.lesson.id] });
+  return writer.handOut();
 }
 
 const ACTIONS: Record<CommandId, (scene: Scene) => unknown> = {
@@ -65,12 +72,12 @@ const ACTIONS: Record<CommandId, (scene: Scene) => unknown> = {
   gallery: open({ kind: 'gallery' }),
   open: chooseFile,
   sessions: open({ kind: 'sessions' }),
-  save: () => lab.command('save', { chooseName: false }),
-  saveAs: () => lab.command('save', { chooseName: true }),
+  save: () => save(false),
+  saveAs: () => save(true),
   saveCleanCopy: () => lab.command('saveCleanCopy', {}),
   export: open({ kind: 'export' }),
   exportPage,
-  handout: () => (ui.view === 'handout' ? print() : openHandout()),
+  handout: () => (ui.view === 'handout' ? printHandout() : openHandout()),
   why: () => {
     ui.view = 'step';
     ui.explains = !ui.explains;

@@ -141,9 +141,10 @@ class Course implements Scene {
     const { finished } = lesson.progress;
     const isFinished = !this.isPreview && beat === beats.length - 1 && !finished.includes(page);
     const progress = { page, finished: isFinished ? [...finished, page] : finished };
+    // Stored first, so that a page that has been seen is never forgotten.
+    if (!this.isPreview) await ask('lessonProgress', { id: lesson.id, progress });
     const tries = this.#place && this.id === scene ? this.#place.tries : {};
     this.#place = { lesson: { ...lesson, progress }, page, beat, frame, tries };
-    if (!this.isPreview) await ask('lessonProgress', { id: lesson.id, progress });
   }
 }
 

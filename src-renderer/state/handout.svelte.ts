@@ -1,8 +1,8 @@
 import { bridge } from './bridge.ts';
 import { ui } from './ui.svelte.ts';
 
-/** What the Handout view lays out for paper. */
-export const handout = $state({ isOfLessons: false });
+/** What the Handout view lays out for paper, and whether every figure of it has been drawn. */
+export const handout = $state({ isOfLessons: false, isWhole: false });
 
 /** Whether Export and Print mean lessons, and not the session behind them. */
 export function showsLessons(): boolean {
@@ -13,4 +13,8 @@ export function showsLessons(): boolean {
 export function openHandout(): void {
   handout.isOfLessons = showsLessons();
   ui.view = 'handout';
+}
+
+export function printHandout(): void {
+  if (handout.isWhole) print();
 }

@@ -1,4 +1,4 @@
-import { type AnswerText, type Marks, MOST_ANSWER_FILE_BYTES } from '../../shared/answers.ts';
+import { type AnswerText, type FolderMarks, MOST_ANSWER_FILE_BYTES } from '../../shared/answers.ts';
 import { ask, unwrap } from './ask.ts';
 import { bridge } from './bridge.ts';
 import { course } from './course.svelte.ts';
@@ -18,16 +18,25 @@ async function read({ name, file }: NamedFile): Promise<AnswerText> {
 
 /** The marks on show. They are worked out afresh from the files, and are not stored. */
 class Marking {
-  marks = $state.raw<Marks | null>(null);
+  marks = $state.raw<FolderMarks | null>(null);
+  #texts: AnswerText[] = [];
 
   async mark(files: NamedFile[]): Promise<void> {
-    const texts = JSON.stringify(await Promise.all(files.map(read)));
-    const ticket = unwrap(
-      await bridge.upload('answers.json', await new Blob([texts]).arrayBuffer()),
-    );
-    const marks = ticket && (await ask('markAnswers', { ticket: ticket.id }));
+    await this.#mark(await Promise.all(files.map(read)));
+  }
+
+  /** Marks the same files as answers to another lesson. */
+  async turnTo(id: string): Promise<void> {
+    await this.#mark(this.#texts, id);
+  }
+
+  async #mark(texts: AnswerText[], id?: string): Promise<void> {
+    const bytes = await new Blob([JSON.stringify(texts)]).arrayBuffer();
+    const ticket = unwrap(await bridge.upload('answers.json', bytes));
+    const marks = ticket && (await ask('markAnswers', { ticket: ticket.id, id }));
     if (!marks) return;
     this.marks = marks;
+    this.#texts = texts;
     course.close();
     ui.view = 'lessons';
   }

@@ -56,14 +56,19 @@ class Writer {
     this.undoable = source;
   }
 
-  /** Runs a command on the lesson once all that was typed has been stored. */
-  async deliver(as: 'file' | 'page'): Promise<void> {
+  /** Writes the open lesson's Markdown file, with all that has been typed. */
+  async save(chooseName = false): Promise<void> {
+    const { id } = course.place.lesson;
     await this.#storing;
-    const id = this.draft?.lesson.id ?? '';
-    await (as === 'file'
-      ? lab.command('saveLesson', { id })
-      : lab.command('exportLessons', { ids: [id] }));
+    await lab.command('saveLesson', { id, chooseName });
     await this.refresh();
+  }
+
+  /** Exports the open lesson as a web page, with all that has been typed. */
+  async handOut(): Promise<void> {
+    const { id } = course.place.lesson;
+    await this.#storing;
+    await lab.command('exportLessons', { ids: [id] });
   }
 
   async finish(): Promise<void> {

@@ -48,7 +48,9 @@
 <div class="step-view">
   <div class="panes" class:single={!hasSide}>
     <div class="stage">
-      <Stage {layers} isMain={showsPhase && !layers.shows('figure')} />
+      <Stage {layers} isMain={showsPhase && !layers.shows('figure')}>
+        {#snippet actions()}{#if canEdit}<AddPage />{/if}{/snippet}
+      </Stage>
       {#if !hasSide && answer.question}<div class="under"><OpenQuestion /></div>{/if}
       {#if hasLedger && !isLedgerBeside}<div class="ledger under"><Ledger /></div>{/if}
     </div>
@@ -82,7 +84,6 @@
                 >
                   Adversary
                 </button>
-                <AddPage />
               {/if}
             {/snippet}
           </PhasePanel>

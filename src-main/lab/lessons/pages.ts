@@ -1,6 +1,6 @@
 import { LabError } from '../../../shared/errors.ts';
 import type { Instance } from '../../../shared/instance.ts';
-import { splitPages } from '../../../shared/lesson-source.ts';
+import { atDirective, splitPages } from '../../../shared/lesson-source.ts';
 import { PHASE_NAMES, type Position } from '../../../shared/position.ts';
 import type { Settings } from '../../../shared/settings.ts';
 import { writeOwnJson } from '../../formats/json/own.ts';
@@ -115,14 +115,9 @@ function placeOf({ instance, position: { arrival, phase } }: SessionPosition): {
 } {
   if (arrival < 0) return { heading: 'Before the first arrival', at: '@at start' };
   const { label } = instance.online[arrival];
-  const word = /["\p{Cc}\u2028\u2029]/u.test(label)
-    ? `#${arrival + 1}`
-    : /\s/.test(label)
-      ? `"${label}"`
-      : label;
   return {
     heading: `${PHASE_NAMES[phase]}: ${label.replace(/[\s\p{Cc}]+/gu, ' ')}`,
-    at: `@at ${word} ${phase}`,
+    at: atDirective(label, { arrival, phase }),
   };
 }
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { z } from 'zod';
-import type { AnswerText, Marks } from '../../../shared/answers.ts';
+import type { AnswerText, FolderMarks } from '../../../shared/answers.ts';
 import { LabError } from '../../../shared/errors.ts';
 import type { Lesson } from '../../../shared/lesson.ts';
 import { quoted } from '../../../shared/words.ts';
@@ -10,8 +10,8 @@ import { markAnswers } from './marks.ts';
 
 const uploadSchema = z.array(z.object({ name: z.string(), text: z.string().nullable() }));
 
-/** The lesson in the lab that most of the files are for. */
-function lessonFor(course: Course, files: AnswerText[]): Lesson {
+/** The lessons in the lab that the files are for. The one that most of them fit is first. */
+function lessonsFor(course: Course, files: AnswerText[]): Lesson[] {
   const named = files.flatMap(({ text }) => parseAnswers(text)?.lesson ?? []);
   if (named.length === 0) throw new LabError('None of those is a file of answers.');
   const lessons = course
@@ -24,10 +24,16 @@ function lessonFor(course: Course, files: AnswerText[]): Lesson {
     );
   const countFor = (lesson: Lesson): number =>
     named.filter(({ version }) => version === lesson.version).length;
-  return lessons.reduce((best, lesson) => (countFor(lesson) > countFor(best) ? lesson : best));
+  return lessons.sort((left, right) => countFor(right) - countFor(left));
 }
 
-export function markUpload(course: Course, path: string, id: string | undefined): Marks {
+export function markUpload(course: Course, path: string, chosen: string | undefined): FolderMarks {
   const files = uploadSchema.parse(JSON.parse(readFileSync(path, 'utf8')));
-  return markAnswers(id === undefined ? lessonFor(course, files) : course.open(id), files);
+  const lessons = lessonsFor(course, files);
+  const lesson = chosen === undefined ? lessons[0] : course.open(chosen);
+  return {
+    ...markAnswers(lesson, files),
+    id: lesson.id,
+    lessons: lessons.map(({ id, title }) => ({ id, title })),
+  };
 }

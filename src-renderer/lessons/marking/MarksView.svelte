@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Marks } from '../../../shared/answers.ts';
+  import type { FolderMarks } from '../../../shared/answers.ts';
   import { plural } from '../../../shared/words.ts';
   import { saveBlob } from '../../state/files.ts';
   import { marking } from '../../state/marking.svelte.ts';
@@ -8,8 +8,10 @@
   import ByQuestion from './ByQuestion.svelte';
   import ByStudent from './ByStudent.svelte';
 
-  const { marks }: { marks: Marks } = $props();
+  const { marks }: { marks: FolderMarks } = $props();
 
+  /** A longer list is folded, or it would push the marks out of sight. */
+  const MOST_LISTED = 6;
   const TABS = { student: 'By student', question: 'By question' };
   let tab = $state<keyof typeof TABS>('student');
 
@@ -24,6 +26,11 @@
   {#snippet tools()}
     <button onclick={() => (marking.marks = null)}>‹ Lessons</button>
     <h2 class="grow clipped">{marks.lesson.title}: {plural(marks.students.length, 'student')}</h2>
+    {#if marks.lessons.length > 1}
+      <select aria-label="Lesson to mark" bind:value={() => marks.id, (id) => marking.turnTo(id)}>
+        {#each marks.lessons as { id, title } (id)}<option value={id}>{title}</option>{/each}
+      </select>
+    {/if}
     <Tabs tabs={TABS} bind:chosen={tab} label="Marks" />
     <button class="primary" onclick={saveTable}>Marks as CSV</button>
   {/snippet}
@@ -31,12 +38,14 @@
   <div class="stack sheet" tabindex="0" role="region" aria-label="Marks">
     {#if marks.skipped.length > 0}
       <section aria-label="Not marked">
-        <h3>Not marked: {plural(marks.skipped.length, 'file')}</h3>
-        <ul class="small">
-          {#each marks.skipped as { file, reason }, index (index)}<li>
-              <bdi>{file}</bdi>: {reason}
-            </li>{/each}
-        </ul>
+        <details open={marks.skipped.length <= MOST_LISTED}>
+          <summary>Not marked: {plural(marks.skipped.length, 'file')}</summary>
+          <ul class="small">
+            {#each marks.skipped as { file, reason }, index (index)}<li>
+                <bdi>{file}</bdi>: {reason}
+              </li>{/each}
+          </ul>
+        </details>
       </section>
     {/if}
     {#if tab === 'student'}<ByStudent {marks} />{:else}<ByQuestion {marks} />{/if}
@@ -54,6 +63,15 @@
   section {
     padding-left: 0.8rem;
     border-left: 3px solid var(--gold);
+  }
+
+  summary {
+    font-weight: 620;
+    cursor: pointer;
+  }
+
+  select {
+    max-width: 14rem;
   }
 
   ul {

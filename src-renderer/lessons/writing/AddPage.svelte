@@ -1,4 +1,5 @@
 <script lang="ts">
+  import NotebookPen from '@lucide/svelte/icons/notebook-pen';
   import { quoted } from '../../../shared/words.ts';
   import { writer } from '../../state/writer.svelte.ts';
 
@@ -6,11 +7,11 @@
 </script>
 
 <button
-  class="link"
+  class="quiet small"
   data-tip={title
     ? `Adds this moment to ${quoted(title)}`
     : 'Begins a lesson of your own at this moment'}
   onclick={() => writer.addPage()}
 >
-  Add a page here
+  <NotebookPen size="1.1em" /> Add a page here
 </button>

@@ -70,11 +70,11 @@ The author's tools. The page above them, and the picture beside, are the preview
       data-tip={file
         ? `${file.name} ${file.upToDate ? 'is up to date' : 'lacks your latest changes'}`
         : 'The lab keeps the lesson as you type. This gives you its Markdown file.'}
-      onclick={() => writer.deliver('file')}
+      onclick={() => writer.save()}
     >
       {file ? 'Save file' : 'Save file…'}
     </button>
-    <button data-tip="One web page for your students" onclick={() => writer.deliver('page')}>
+    <button data-tip="One web page for your students" onclick={() => writer.handOut()}>
       Hand out…
     </button>
     <button class="primary" onclick={() => writer.finish()}>Done</button>

@@ -5,16 +5,13 @@ One page's Markdown. The rest of the lesson is fixed while it is shown, so give 
 <script lang="ts">
   import { untrack } from 'svelte';
   import { splitPages } from '../../../shared/lesson-source.ts';
+  import { course } from '../../state/course.svelte.ts';
   import { writer } from '../../state/writer.svelte.ts';
+  import { questionsAt } from './questions.ts';
 
   const { page }: { page: number } = $props();
 
-  const QUESTIONS = {
-    'Who gets a share': '@predict shares: Who gets a share of {{arrival}}?',
-    'Who wins': '@predict winner: Who wins {{arrival}}?',
-    'A number': '@predict number {{beta}} within 0.05: What price $\\beta_j$ does {{arrival}} get?',
-    'Free text': '@predict text: Why?',
-  };
+  const questions = $derived(questionsAt(course.frame));
 
   const { before, after, written } = untrack(() => {
     const { preamble, pages } = splitPages(writer.draft?.source ?? '');
@@ -45,12 +42,12 @@ One page's Markdown. The rest of the lesson is fixed while it is shown, so give 
 
   /** Leaves the question's words selected, ready to be typed over. */
   function addQuestion({ currentTarget }: { currentTarget: HTMLSelectElement }): void {
-    const line = currentTarget.value;
+    const { lead, words, close } = questions[currentTarget.selectedIndex - 1];
     currentTarget.value = '';
     const end = box.value.trimEnd().length;
-    box.setRangeText(`\n\n${line}\n\n`, end, box.value.length);
+    box.setRangeText(`\n\n${lead}${words}${close}\n\n`, end, box.value.length);
     box.focus();
-    box.setSelectionRange(end + 4 + line.indexOf(': '), end + 2 + line.length);
+    box.setSelectionRange(end + 2 + lead.length, end + 2 + lead.length + words.length);
     box.scrollTop = box.scrollHeight;
     store();
   }
@@ -72,9 +69,7 @@ One page's Markdown. The rest of the lesson is fixed while it is shown, so give 
 <div class="row small">
   <select aria-label="Add a question" onchange={addQuestion}>
     <option value="">Add a question…</option>
-    {#each Object.entries(QUESTIONS) as [name, line] (name)}<option value={line}>
-        {name}
-      </option>{/each}
+    {#each questions as { name } (name)}<option>{name}</option>{/each}
   </select>
   <p class="grow" class:bad={fault} class:muted={!fault} role="status">
     {fault ?? 'Markdown, with $TeX$ and live values such as {{beta}}.'}

@@ -165,6 +165,10 @@
     contain: size;
   }
 
+  label {
+    align-items: baseline;
+  }
+
   table {
     width: 100%;
     border-collapse: collapse;

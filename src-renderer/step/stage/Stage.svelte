@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { hasShares } from '../../../shared/algorithms.ts';
   import Figure from '../../figure/Figure.svelte';
   import { useLevel } from '../../state/level.svelte.ts';
@@ -20,9 +21,13 @@
     isMain?: boolean;
     /** Whether a lesson talks about one level, with or without its figure. */
     hasLevel?: boolean;
+    /** For paper: it fills its box at any width of window, and has no slider. */
+    isStill?: boolean;
+    /** Goes at the end of the key. */
+    actions?: Snippet;
   }
 
-  const { layers, isMain = false, hasLevel = false }: Props = $props();
+  const { layers, isMain = false, hasLevel = false, isStill = false, actions }: Props = $props();
 
   const IN_LANES: Hideable[] = ['y', 'alpha', 'sequence'];
 
@@ -41,7 +46,7 @@
   const hasPlots = $derived(layers.shows('y') || layers.shows('alpha'));
   const hasLanes = $derived(hasPlots || (hasCoins && layers.shows('sequence')));
   /** On a phone the graph goes above the lanes, and each has the whole width. */
-  const isSplit = $derived(isPhone.current && hasLanes && layers.shows('graph'));
+  const isSplit = $derived(!isStill && isPhone.current && hasLanes && layers.shows('graph'));
   /** The height that each needs where the page scrolls, in rows of one node. */
   const laneRows = $derived(2 * frame.lanes.length + 1.5);
   const graphRows = $derived(
@@ -71,7 +76,11 @@
 {/snippet}
 
 <!-- A lesson keeps the edges that are still to come dark. -->
-<section aria-label="Lanes and graph" style:--future-edges={isInLesson ? 0 : undefined}>
+<section
+  aria-label="Lanes and graph"
+  class:reflows={!isStill}
+  style:--future-edges={isInLesson ? 0 : undefined}
+>
   {#if isSplit}
     {@render drawing('Graph', [...layers.hidden, ...IN_LANES], graphRows)}
     {@render drawing('Lanes', [...layers.hidden, 'graph'], laneRows, mainId)}
@@ -83,14 +92,14 @@
       mainId,
     )}
   {/if}
-  {#if cursor.place && hasPlots && (showsCursor || !isInLesson)}<LevelSlider
+  {#if !isStill && cursor.place && hasPlots && (showsCursor || !isInLesson)}<LevelSlider
       {frame}
       {layers}
       place={cursor.place}
       {axis}
       isShown={showsCursor}
     />{/if}
-  {#if !ui.isPresenting}<StageKey {frame} {layers} />{/if}
+  {#if !ui.isPresenting}<StageKey {frame} {layers} {actions} />{/if}
 </section>
 
 <style>
@@ -109,12 +118,12 @@
   }
 
   @media (max-width: 860px) {
-    section,
-    .drawing {
+    .reflows,
+    .reflows > .drawing {
       flex: none;
     }
 
-    .drawing {
+    .reflows > .drawing {
       height: calc(var(--rows) * 2.9rem);
     }
   }

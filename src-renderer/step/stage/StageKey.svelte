@@ -1,10 +1,11 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { hasShares } from '../../../shared/algorithms.ts';
   import type { Frame } from '../../../shared/frame.ts';
   import type { Layers } from '../../state/layers.svelte.ts';
   import LayersMenu from './LayersMenu.svelte';
 
-  const { frame, layers }: { frame: Frame; layers: Layers } = $props();
+  const { frame, layers, actions }: { frame: Frame; layers: Layers; actions?: Snippet } = $props();
 
   const { algorithm } = $derived(frame.settings);
 </script>
@@ -19,6 +20,7 @@
     {#if hasShares({ algorithm }) && layers.shows('sequence')}<li>★ won</li>{/if}
     {#if frame.lanes.some(({ thinned }) => thinned)}<li>the thinnest bands are left out</li>{/if}
   </ul>
+  {@render actions?.()}
   <LayersMenu {layers} {algorithm} />
 </div>
 

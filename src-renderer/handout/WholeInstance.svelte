@@ -1,0 +1,88 @@
+<!--
+  @component
+  The graph before the first printed arrival, and its weights where all of it is drawn.
+-->
+<script lang="ts">
+  import type { Frame } from '../../shared/frame.ts';
+  import { num } from '../../shared/numbers.ts';
+  import Still from './Still.svelte';
+  import StillStage from './StillStage.svelte';
+
+  const { frame, marksOptimum }: { frame: Frame; marksOptimum: boolean } = $props();
+
+  /** With more columns than this, the weights go under the graph. */
+  const MOST_BESIDE = 6;
+
+  const { lanes, arrivals, counts } = $derived(frame);
+  const isWhole = $derived(lanes.length === counts.offline && arrivals.length === counts.online);
+</script>
+
+{#if frame.tick > 0}
+  <Still {frame}><StillStage hidden={['gains']} /></Still>
+{:else}
+  <div class:beside={isWhole && lanes.length <= MOST_BESIDE}>
+    <Still {frame}><StillStage hidden={['y', 'alpha', 'sequence']} showsFuture /></Still>
+    {#if isWhole}
+      <table class="data">
+        <caption class="small muted">
+          The weights.{marksOptimum ? ' Those of the heaviest matching are boxed.' : ''}
+        </caption>
+        <thead>
+          <tr>
+            <td></td>
+            {#each lanes as { vertex, label } (vertex)}<th>{label}</th>{/each}
+          </tr>
+        </thead>
+        <tbody>
+          {#each arrivals as { arrival, label, edges } (arrival)}
+            <tr>
+              <th scope="row">{label}</th>
+              {#each lanes as { vertex } (vertex)}
+                {@const edge = edges.find((one) => one.vertex === vertex)}
+                <td>
+                  <span class:optimal={marksOptimum && edge?.optimal}>
+                    {edge ? num(edge.weight) : ''}
+                  </span>
+                </td>
+              {/each}
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .beside {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    align-items: center;
+    gap: 1.5rem;
+  }
+
+  table {
+    margin-bottom: 0.6rem;
+    break-inside: avoid;
+    overflow-wrap: anywhere;
+  }
+
+  caption {
+    text-align: left;
+  }
+
+  tbody th {
+    border-right: 1px solid var(--rule);
+    font-weight: 620;
+  }
+
+  span {
+    padding-inline: 0.3em;
+    white-space: nowrap;
+  }
+
+  .optimal {
+    outline: 1.5px solid var(--ink);
+    font-weight: 620;
+  }
+</style>
