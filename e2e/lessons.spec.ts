@@ -103,6 +103,8 @@ test('a reader can guess wrong, leave to experiment, come back, and go on after 
   await button(again, 'Open First tour').click();
   await expect(timeline(again)).toHaveValue('30');
   await openView(again, 'Lessons');
+  await expect(again.getByRole('heading', { name: 'A gap' })).toBeVisible();
+  await button(again, '‹ Lessons').click();
   await expect(button(again, /^5\. /)).toContainText('Go on from page');
 });
 
@@ -180,7 +182,9 @@ test('an exported page steps from a file: URL with the network off', async ({
     scratch('odd.csv', 'source,target,weight\n</script><b>,x,4\nb,x,3\nb,<!--,2\n'),
   );
   await goTo(lab.page, 6);
-  const ledger = await lab.page.getByRole('region', { name: 'Ledger' }).innerText();
+  const inLab = await lab.page.getByRole('region', { name: 'Ledger' }).innerText();
+  // An exported page goes without the PDF writer.
+  const ledger = inLab.replace('\nPDF', '');
   await lab.receiving(scratch('replay.html'), () => fileMenu(lab.page, 'Export as a web page…'));
 
   const context = await (
