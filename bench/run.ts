@@ -2,6 +2,7 @@
 import { cpus, totalmem } from 'node:os';
 import { hardShapes, refusals, runs, simulation, workbook } from './commands.ts';
 import { optimum, selector, tables } from './engine.ts';
+import { marking } from './marking.ts';
 import { jumps, keys, launch, pour, stalls } from './window.ts';
 
 const PARTS = {
@@ -18,6 +19,7 @@ const PARTS = {
   optimum,
   workbook,
   refusals,
+  marking,
 };
 
 const wanted = process.argv.slice(2);
