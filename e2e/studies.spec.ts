@@ -45,6 +45,38 @@ test('an experiment updates live, can be cancelled, is kept, and opens its worst
   await expect(again.getByRole('main')).toContainText('The instance has changed since');
 });
 
+test('an experiment runs the ticked algorithms, and says which have no guarantee', async ({
+  launch,
+}) => {
+  const { page } = await launch();
+  await openView(page, 'Experiments');
+  for (const name of ['Tracked', 'Balance', 'Ranking'])
+    await page.getByRole('checkbox', { name }).check();
+  for (const name of ['Two-way', 'Independent', 'Greedy'])
+    await page.getByRole('checkbox', { name }).uncheck();
+  await typeInto(page.getByLabel('Trials'), '500');
+  await button(page, 'Run').click();
+  await expect(button(page, 'Trials as CSV')).toBeVisible(LONG);
+
+  const { page: again } = await launch();
+  await openView(again, 'Experiments');
+  await expect(again.getByRole('main').locator('tbody tr')).toHaveText([
+    /Multiway.*0\.5368/s,
+    /Tracked.*24.*0\.5513/s,
+    /Balance\s*no\sguarantee/,
+    /Ranking\s*no\sguarantee.*has none/s,
+  ]);
+  await expect(again.getByRole('checkbox', { checked: true })).toHaveCount(4);
+  await expect(again.getByRole('checkbox', { name: 'Ranking' })).toBeChecked();
+  await expect(again.getByRole('main')).toContainText(/Farhadi.*not been peer reviewed/);
+  await expect(button(again, /open the worst ranking trial/)).toHaveCount(0);
+
+  await button(again, /open the worst balance trial/).click();
+  await expect(again.getByRole('region', { name: 'Ledger' })).toContainText(
+    /The books so far.*No guarantee/s,
+  );
+});
+
 test('the families show greedy held to half on the triangle', async ({ launch }) => {
   const { page } = await launch();
   await openView(page, 'Experiments');
@@ -61,6 +93,8 @@ test('each algorithm has its own phases and words', async ({ launch }) => {
   for (const [name, tick, last, words] of [
     ['Two-way', 4, 42, /Select: who wins v1/],
     ['Independent', 3, 35, /One draw falls on the bar/],
+    ['Forest', 4, 42, /a fair coin picks|no lead changes/],
+    ['Balance', 3, 35, /Only a vertex that has never won/],
     ['Greedy', 3, 21, /split evenly/],
   ]) {
     await page.getByTitle('Algorithm and parameters').click();
@@ -87,6 +121,11 @@ test('the selector steps through typed rounds, and has its puzzle and its certif
   await page.getByRole('textbox', { name: 'Rounds' }).fill('aabbcc\nabbbbb\naaabcd');
   await page.getByLabel('Count round 2').uncheck();
   await expect(rate).toContainText(/Definition 3\s*0\.3658[^]*Within the bound/, LONG);
+
+  await page.getByRole('textbox', { name: 'Rounds' }).fill('ab\nac');
+  await page.getByRole('combobox', { name: 'Selector' }).selectOption('forest');
+  await page.getByLabel('Count round 2').check();
+  await expect(rate).toContainText(/Definition 3\s*0\.208[23][^]*Within the bound/, LONG);
 
   await button(page, 'The two-way limit').click();
   await page.getByLabel(/Round 2 makes up/).fill('40');

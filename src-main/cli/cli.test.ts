@@ -247,6 +247,52 @@ test('simulate depends on the seed, and not on the threads', () => {
   expect(simulate('5', '1').results[0].mean).not.toBe(alone.results[0].mean);
 });
 
+test('simulate runs the named algorithms in their order, each with its own m and p', () => {
+  const { cli, json } = inFolder();
+  const words = ['simulate', TOUR, '--trials', '200', '--algorithms'];
+  const { m, p, results } = json(...words, 'ranking,tracked,multiway,balance');
+  expect({ m, p }).toEqual({ m: 6, p: 0.48 });
+  expect(results).toMatchObject([
+    { algorithm: 'ranking', certified: false, primal: null },
+    { algorithm: 'tracked', certified: true, gamma: expect.closeTo(0.5513, 4), m: 24, p: 0.17 },
+    { algorithm: 'multiway', certified: true },
+    { algorithm: 'balance', certified: false },
+  ]);
+  expect(results[2]).toEqual(json('simulate', TOUR, '--trials', '200').results[0]);
+
+  const { stdout } = cli(...words, 'tracked,balance', '--m', '12', '--p', '0.3');
+  expect(stdout).toMatch(/^Tracked .*m = 12, p = 0\.3$/m);
+  expect(stdout).toMatch(/Balance has no guarantee here[^]*Farhadi.*not been peer reviewed/);
+});
+
+test.each([
+  ['multiway,best', /no algorithm called “best”\. Choose from multiway/],
+  ['greedy,forest,greedy', /“greedy” is named more than once/],
+  [',', /at least one algorithm/],
+])('simulate refuses --algorithms %s', (names, message) => {
+  expect(inFolder().cli('simulate', TOUR, '--algorithms', names)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
+});
+
+test.each([
+  ['tracked', { m: 24, p: 0.17, gamma: expect.closeTo(0.5513, 4), certified: true }],
+  ['forest', { gamma: expect.closeTo(0.5128, 4), certified: true }],
+  ['balance', { gamma: expect.closeTo(0.593608, 6), certified: false }],
+])('run --algorithm %s has the usual JSON, and is saved and exported', (algorithm, expected) => {
+  const { cwd, cli, json } = inFolder();
+  const fieldsOf = (run) => [run, run.steps[0], run.steps[0].contenders[0]].map(Object.keys);
+  const run = json('run', TOUR, '--algorithm', algorithm, '--save', 'run.ocslab');
+  expect(run).toMatchObject({ algorithm, ...expected });
+  expect(fieldsOf(run)).toEqual(fieldsOf(json('run', TOUR)));
+
+  for (const name of ['run.json', 'run.csv', 'run.html'])
+    expect(cli('export', 'run.ocslab', name).status).toBe(0);
+  expect(JSON.parse(readFileSync(join(cwd, 'run.json'), 'utf8'))).toEqual(run);
+});
+
 test('certify exits 0 either way, and an uncertified run says that it is no guarantee', () => {
   const { cli, json } = inFolder();
   expect(json('certify')).toMatchObject({

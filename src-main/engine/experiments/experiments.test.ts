@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ALGORITHMS } from '../../../shared/algorithms.ts';
 import { range, sum } from '../../../shared/arrays.ts';
 import { DEFAULT_SETTINGS } from '../../../shared/settings.ts';
 import { readSequence } from '../../formats/sequence.ts';
@@ -22,7 +23,7 @@ function simulate(instance, algorithm, count) {
   return resultOf(plan, runTrials(plan, { first: 0, count }));
 }
 
-test.each(['multiway', 'two-way', 'independent'])(
+test.each(['multiway', 'two-way', 'independent', 'forest'])(
   '%s: the mean is at least P, and y bounds every level',
   (algorithm) => {
     const TRIALS = 4000;
@@ -41,18 +42,15 @@ test('the triangle on 16 vertices has a mean of about 9', () => {
   expect(simulate(triangle, 'multiway', 20_000).mean).toBeCloseTo(9, 1);
 });
 
-test.each(['multiway', 'two-way', 'independent', 'greedy'])(
-  '%s: a trial’s seed repeats it as a run',
-  (algorithm) => {
-    const { instance } = reference('tour');
-    const result = simulate(instance, algorithm, 500);
-    for (const { seed, value } of [result.worst, result.median, result.best]) {
-      expect(
-        [...runSteps(instance, { ...DEFAULT_SETTINGS, algorithm, seed })].at(-1).totals.value,
-      ).toBe(value);
-    }
-  },
-);
+test.each(ALGORITHMS)('%s: a trial’s seed repeats it as a run', (algorithm) => {
+  const { instance } = reference('tour');
+  const result = simulate(instance, algorithm, 500);
+  for (const { seed, value } of [result.worst, result.median, result.best]) {
+    expect(
+      [...runSteps(instance, { ...DEFAULT_SETTINGS, algorithm, seed })].at(-1).totals.value,
+    ).toBe(value);
+  }
+});
 
 test.each([
   [2, 0.73, 0.50944],

@@ -125,6 +125,20 @@ test('“why this works” promises nothing for settings outside the proof', () 
   expect(said('m=8 p=0.4')).toMatch(/\(14\).*no guarantee/);
 });
 
+test.each([
+  ['triangle', true],
+  ['balance-falls', false],
+])('“why this works” promises a mean for balance on %s: %s', (name, isPromised) => {
+  const [{ run }] = compile(`@instance ${name}\n@set algorithm=balance`);
+  const script = readScript(source('why.md'));
+  const said = JSON.stringify(
+    range(21).map((tick) => explain(script, run, positionAt(tick, 'balance')).blocks),
+  );
+  expect(said.includes('text{value}')).toBe(isPromised);
+  expect(said.includes('mean value is at least')).toBe(isPromised);
+  expect(said.includes('no guarantee')).toBe(!isPromised);
+});
+
 test('“why this works” tosses no coin when both two-way draws hit one vertex', () => {
   const [{ run }] = compile('@set algorithm=two-way seed=9');
   const mentions = run.record.steps.map(({ arrival, selection }) => [

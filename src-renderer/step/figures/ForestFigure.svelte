@@ -47,7 +47,7 @@
 
 {#if working}
   <text class="note middle" x={storedX} y="9">its last lead</text>
-  <text class="note middle" x={leadX} y="9">starts at</text>
+  <text class="note middle" x={leadX} y="9">start</text>
   <text class="note middle" x={chanceX} y="9">chance</text>
 {/if}
 

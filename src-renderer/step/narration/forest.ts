@@ -16,7 +16,7 @@ export function sideOf(
 }
 
 export function inherit({ contenders, exchange, winner }: Round, who: string): Narration {
-  const narration = { title: `Select: who wins ${who}?`, source: 'Definition 2; Gao et al.' };
+  const narration = { title: `Select: who wins ${who}?`, source: 'Gao et al.' };
   if (exchange?.role !== 'inherit') {
     return {
       ...narration,

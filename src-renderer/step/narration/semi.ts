@@ -18,7 +18,7 @@ export function candidatesOf({
 }
 
 export const reweight: Narrator = (step, who) => {
-  const narration = { title: `Select: who wins ${who}?`, source: 'Section 2.4; Gao et al.' };
+  const narration = { title: `Select: who wins ${who}?`, source: 'Gao et al.' };
   const winner = candidatesOf(step).find(({ vertex }) => vertex === step.winner);
   if (step.sharers === 0)
     return { ...narration, sentences: [say`No vertex has a share, so nobody is picked.`] };

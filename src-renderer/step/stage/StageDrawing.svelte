@@ -130,7 +130,7 @@
     <line class="grid" x2={layout.sequence.right} />
     <text class="note" x={layout.levels.left} y={DUMMY_HEIGHT / 2}>
       <tspan class="strong">dummy</tspan>
-      {layout.hasPlots && layout.levels.right > 200 ? 'takes what nobody wants' : ''}
+      {layout.hasPlots && layout.levels.right > 200 ? 'takes what is left over' : ''}
     </text>
     <WinSequence
       vertex={DUMMY}
