@@ -50,12 +50,12 @@ The band under the cursor as its list of (x, c) or of charges, with a way to rea
   <ChargeTable charge={cursor.proof.charge} />
 {:else}
   <p class="small muted">
-    A gap may reset the streak <Tex tex="x" />, so the band keeps every outcome (Remark 3). {hasReached(
-      position,
-      'water-fill',
-    ) && step
-      ? 'After this step:'
-      : ''}
+    {#if cursor.proof?.curves?.rate === 0}
+      Nothing resets the streak <Tex tex="x" />, so the band has one outcome.
+    {:else}
+      A gap may reset the streak <Tex tex="x" />, so the band keeps every outcome (Remark 3).
+    {/if}
+    {hasReached(position, 'water-fill') && step ? 'After this step:' : ''}
   </p>
   <table class="data small">
     <thead>
