@@ -1,5 +1,14 @@
 import type { Parameters } from './algorithms.ts';
 
+/** The two analyses of the multiway selector, by the algorithm that rests on each. */
+export const ANALYSES = ['multiway', 'tracked'] as const;
+export type AnalysisName = (typeof ANALYSES)[number];
+
+/** Goes wherever the tracked Γ is explained. */
+export const TRACKED_STANDING =
+  'Farhadi and Hajiaghayi had the idea of this analysis first. The argument from these conditions ' +
+  'to Γ is our own: it is not in Blanc and Charikar’s paper, and is not peer reviewed.';
+
 export interface Condition {
   name: string;
   holds: boolean;
@@ -32,8 +41,16 @@ export interface MapCell extends Parameters {
   certified: boolean;
 }
 
+export interface TrackedCell extends Parameters {
+  gamma: number;
+  /** Whether (H1) to (H3) hold in doubles. (26) is too slow to check in every cell. */
+  holds: boolean;
+}
+
 export interface CertificateMap {
   cells: MapCell[];
   /** The certified cell with the highest Γ. */
   best: MapCell;
+  /** The same grid under the tracked analysis. Its best cell has the whole certificate. */
+  tracked: { cells: TrackedCell[]; best: TrackedCell };
 }

@@ -26,7 +26,7 @@ import type { Frame } from './frame.ts';
 import type { Explanation } from './lesson.ts';
 import type { PuzzleOutcome, Theory } from './theory.ts';
 import type { Beyond } from './beyond.ts';
-import type { Certificate, CertificateMap } from './certificate.ts';
+import { ANALYSES, type Certificate, type CertificateMap } from './certificate.ts';
 import {
   drawsOf,
   type NeverWin,
@@ -159,7 +159,7 @@ export const REQUESTS = {
   explain: answers<Explanation>()({ tick: indexSchema, cursor: z.object(levelPlace).optional() }),
 
   theory: answers<Theory>()({ ...parametersSchema.shape, seed: settingsSchema.shape.seed }),
-  certify: answers<Certificate>()(parametersSchema.shape),
+  certify: answers<Certificate>()({...parametersSchema.shape, algorithm: z.enum(ANALYSES).optional()}),
   certificateMap: answers<CertificateMap>()({}),
   playRounds: answers<PlayedRounds>()(rounds),
   strengthLaws: answers<StrengthLaw[]>()(tournament),

@@ -308,6 +308,22 @@ test('certify exits 0 either way, and an uncertified run says that it is no guar
   }
 });
 
+test('certify proves the tracked analysis, says what it rests on, and can fail', () => {
+  const { cli, json } = inFolder();
+  const tracked = ['certify', '--algorithm', 'tracked'];
+  const { conditions, ...certificate } = json(...tracked);
+  expect(certificate).toMatchObject({ m: 24, p: 0.17, certified: true, hasTournament: true });
+  expect(certificate.gammaBounds.lower).toMatch(/^0\.55130386459/);
+  expect(conditions.map(({ name, exact }) => [name, exact])).toEqual([
+    ...['(H1)', '(H2)', '(H3)'].map((name) => [name, true]),
+    ...range(23).map((index) => [`(26) at r = ${index + 1}`, undefined]),
+  ]);
+  const { status, stdout } = cli(...tracked, '--m', '6', '--p', '0.06');
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/no guarantee: \(H2\) fails.*Farhadi and Hajiaghayi.*not peer reviewed/s);
+  expect(cli('certify', '--algorithm', 'greedy').status).toBe(2);
+});
+
 test('a session too large for one page is refused', () => {
   const { cwd, cli } = inFolder();
   writeFileSync(

@@ -11,10 +11,10 @@ import { type Instance, isVertexWeighted } from '../../shared/instance.ts';
 import type { Guarantee, Settings } from '../../shared/settings.ts';
 import type { Selection } from '../../shared/step.ts';
 import { independentAnalysis, multiwayAnalysis, twoWayAnalysis } from './analysis/analysis.ts';
-import { analysisConditions, certify, failingNames } from './analysis/certificate.ts';
+import { analysisConditions, failingNames } from './analysis/certificate.ts';
+import { CERTIFIERS } from './analysis/certificates.ts';
 import { semiAnalysis } from './analysis/semi-curves.ts';
 import { trackedAnalysis } from './analysis/tracked.ts';
-import { certifyTracked } from './analysis/tracked-certificate.ts';
 import { entriesOf } from './analysis/win-distribution.ts';
 import { booksOf } from './matcher/books/books-of.ts';
 import { GREEDY_GAMMA, GreedyMatcher } from './matcher/greedy.ts';
@@ -91,8 +91,8 @@ function onPairs(selector: DiscreteFactory, quality?: number): Strategy {
 }
 
 const BUILDERS: Record<Algorithm, (parameters: Parameters) => Strategy> = {
-  multiway: (parameters) => withTournament(multiwayAnalysis(parameters), certify(parameters)),
-  tracked: (parameters) => withTournament(trackedAnalysis(parameters), certifyTracked(parameters)),
+  multiway: (parameters) => withTournament(multiwayAnalysis(parameters), CERTIFIERS.multiway(parameters)),
+  tracked: (parameters) => withTournament(trackedAnalysis(parameters), CERTIFIERS.tracked(parameters)),
   'two-way': () => onPairs((seed, elements) => new TwoWaySelector(seed, elements)),
   forest: () => onPairs((seed, elements) => new ForestSelector(seed, elements), FOREST_QUALITY),
   independent: () =>

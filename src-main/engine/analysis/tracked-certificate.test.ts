@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { failingNames } from './certificate.ts';
+import { trackedCell } from './parameter-search.ts';
 import { certifyTracked, proveTracked } from './tracked-certificate.ts';
 
 // Computed apart from this code, with 80 digits.
@@ -44,3 +45,10 @@ test.each([1e-9, 1e-100, 0.12345678901234566, 0.999, 1 - 2 ** -53])(
     }
   },
 );
+
+test('the map’s check in doubles agrees with the exact one, on both sides of its border', () => {
+  const cells = [2, 6, 13].flatMap((m) => [0.01, 0.06, 0.2, 0.5, 0.99].map((p) => ({ m, p })));
+  const exact = cells.map((cell) => proveTracked(cell).conditions.every(({ holds }) => holds));
+  expect(cells.map((cell) => trackedCell(cell).holds)).toEqual(exact);
+  expect(new Set(exact).size).toBe(2);
+});

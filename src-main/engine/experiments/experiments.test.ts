@@ -63,7 +63,8 @@ test.each([
 );
 
 test('the map finds the paper’s parameters, though uncertified cells lie higher', () => {
-  const { cells, best } = certificateMap();
+  const { cells, best, tracked } = certificateMap();
+  expect(tracked.best).toMatchObject({ m: 24, p: 0.17, gamma: expect.closeTo(0.551303864596, 11) });
   expect(best).toMatchObject({ m: 6, p: 0.48 });
   expect(cells.some(({ gamma }) => gamma > best.gamma)).toBe(true);
 });

@@ -7,7 +7,7 @@ import type { Checked } from '../../../shared/requests.ts';
 import type { NeverWin, PlayedRounds, Sequence } from '../../../shared/rounds.ts';
 import type { Sweep } from '../../../shared/studies.ts';
 import type { Theory } from '../../../shared/theory.ts';
-import { certify } from '../../engine/analysis/certificate.ts';
+import { CERTIFIERS } from '../../engine/analysis/certificates.ts';
 import { certificateMap } from '../../engine/analysis/parameter-search.ts';
 import { neverWin, playRounds } from '../../engine/experiments/rounds.ts';
 import { SWEEP_INSTANCES, SWEEP_TRIALS, sweepPoints } from '../../engine/experiments/sweep.ts';
@@ -40,7 +40,7 @@ function keep(path: string, write: (file: SessionFile) => void): void {
 export const STUDY_TASKS = {
   theory: ({ seed, ...parameters }: Checked<'theory'>): Theory => theoryOf(parameters, seed),
   couplings: (parameters: Parameters): Coupling[] => couplingsOf(parameters),
-  certify: (parameters: Checked<'certify'>): Certificate => certify(parameters),
+  certify: ({ algorithm = 'multiway', m, p }: Checked<'certify'>): Certificate => CERTIFIERS[algorithm]({ m, p }),
   certificateMap: (): CertificateMap => certificateMap(),
   playRounds: (input: Checked<'playRounds'>): PlayedRounds => playRounds(sequenceOf(input), input),
   neverWin: (input: Checked<'neverWin'>): NeverWin =>
