@@ -138,6 +138,15 @@ test('the selector steps through typed rounds, and has its puzzle and its certif
   await expect(certificate).toContainText('no guarantee: (14) fails', LONG);
   await button(page, 'Go to the best').click(LONG);
   await expect(certificate).toContainText(/0\.536834.*certified/);
+
+  await button(page, 'Tracked').click();
+  await expect(certificate).toContainText(/0\.536852.*Farhadi and Hajiaghayi.*not peer reviewed/s);
+  await page.locator('[data-tip^="m = 6, p = 0.06:"]').last().click();
+  await expect(certificate).toContainText('no guarantee: (H2) fails', LONG);
+  await button(page, 'Go to the best').click();
+  await expect(certificate).toContainText(/0\.551304.*certified/, LONG);
+  await button(page, 'Step through the session with these').click();
+  await expect(page.getByTitle('Algorithm and parameters')).toContainText('Tracked', LONG);
 });
 
 test('a chart’s cursor follows a drag and the arrow keys, and its key gives the values there', async ({

@@ -159,7 +159,10 @@ export const REQUESTS = {
   explain: answers<Explanation>()({ tick: indexSchema, cursor: z.object(levelPlace).optional() }),
 
   theory: answers<Theory>()({ ...parametersSchema.shape, seed: settingsSchema.shape.seed }),
-  certify: answers<Certificate>()({...parametersSchema.shape, algorithm: z.enum(ANALYSES).optional()}),
+  certify: answers<Certificate>()({
+    ...parametersSchema.shape,
+    algorithm: z.enum(ANALYSES).optional(),
+  }),
   certificateMap: answers<CertificateMap>()({}),
   playRounds: answers<PlayedRounds>()(rounds),
   strengthLaws: answers<StrengthLaw[]>()(tournament),

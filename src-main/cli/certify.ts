@@ -50,7 +50,9 @@ function printCertificate({ algorithm, json, ...given }: CertifyOptions): Promis
 
 export function withCertifying(command: Command): Command {
   return withParameters(command)
-    .addOption(new Option('--algorithm <name>', 'whose analysis').choices(ANALYSES).default('multiway'))
+    .addOption(
+      new Option('--algorithm <name>', 'whose analysis').choices(ANALYSES).default('multiway'),
+    )
     .option('--json', 'print JSON')
     .action(printCertificate);
 }

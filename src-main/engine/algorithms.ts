@@ -91,8 +91,10 @@ function onPairs(selector: DiscreteFactory, quality?: number): Strategy {
 }
 
 const BUILDERS: Record<Algorithm, (parameters: Parameters) => Strategy> = {
-  multiway: (parameters) => withTournament(multiwayAnalysis(parameters), CERTIFIERS.multiway(parameters)),
-  tracked: (parameters) => withTournament(trackedAnalysis(parameters), CERTIFIERS.tracked(parameters)),
+  multiway: (parameters) =>
+    withTournament(multiwayAnalysis(parameters), CERTIFIERS.multiway(parameters)),
+  tracked: (parameters) =>
+    withTournament(trackedAnalysis(parameters), CERTIFIERS.tracked(parameters)),
   'two-way': () => onPairs((seed, elements) => new TwoWaySelector(seed, elements)),
   forest: () => onPairs((seed, elements) => new ForestSelector(seed, elements), FOREST_QUALITY),
   independent: () =>

@@ -1,3 +1,4 @@
+import type { AnalysisName } from '../../shared/certificate.ts';
 import type { Payload } from '../../shared/requests.ts';
 import { DEFAULT_SETTINGS } from '../../shared/settings.ts';
 
@@ -17,6 +18,7 @@ class Bench {
   p = $state(DEFAULT_SETTINGS.p);
   seed = $state(DEFAULT_SETTINGS.seed);
   algorithm = $state<Payload<'playRounds'>['algorithm']>('multiway');
+  analysis = $state<AnalysisName>('multiway');
   preset = $state(0);
   /** The user's own rounds, which are kept while a preset is shown. */
   typed = $state<string | null>(null);

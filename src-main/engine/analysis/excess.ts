@@ -28,9 +28,11 @@ export function addShifted(
   shift: number,
   weight: number,
 ): void {
-  for (let total = 0; total <= MOST_EXCESS; total++) {
-    target[Math.min(total + shift, MOST_EXCESS)] += weight * masses[total];
-  }
+  const top = masses.length - 1;
+  let overflow = 0;
+  for (let total = top - shift; total <= top; total++) overflow += masses[total];
+  target[top] += weight * overflow;
+  for (let total = shift; total < top; total++) target[total] += weight * masses[total - shift];
 }
 
 /**

@@ -57,6 +57,9 @@ export function certificateMap(): CertificateMap {
   return {
     cells,
     best: highest(cells, ({ certified }) => certified),
-    tracked: { cells: tracked, best: highest(tracked, (cell) => CERTIFIERS.tracked(cell).certified) },
+    tracked: {
+      cells: tracked,
+      best: highest(tracked, (cell) => CERTIFIERS.tracked(cell).certified),
+    },
   };
 }

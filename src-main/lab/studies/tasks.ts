@@ -40,7 +40,8 @@ function keep(path: string, write: (file: SessionFile) => void): void {
 export const STUDY_TASKS = {
   theory: ({ seed, ...parameters }: Checked<'theory'>): Theory => theoryOf(parameters, seed),
   couplings: (parameters: Parameters): Coupling[] => couplingsOf(parameters),
-  certify: ({ algorithm = 'multiway', m, p }: Checked<'certify'>): Certificate => CERTIFIERS[algorithm]({ m, p }),
+  certify: ({ algorithm = 'multiway', m, p }: Checked<'certify'>): Certificate =>
+    CERTIFIERS[algorithm]({ m, p }),
   certificateMap: (): CertificateMap => certificateMap(),
   playRounds: (input: Checked<'playRounds'>): PlayedRounds => playRounds(sequenceOf(input), input),
   neverWin: (input: Checked<'neverWin'>): NeverWin =>

@@ -1,0 +1,93 @@
+<!--
+  @component
+  One analysis's half of the map: a row for each m, hatched where a hypothesis fails.
+-->
+<script lang="ts">
+  import { groups, type ScaleLinear } from 'd3';
+  import type { Parameters } from '../../shared/algorithms.ts';
+  import Formula from '../figure/Formula.svelte';
+
+  type Rated = Parameters & { gamma: number };
+  type Cell = Rated & { holds: boolean };
+
+  interface Props {
+    title: string;
+    cells: Cell[];
+    best: Rated;
+    /** What is known of a cell that is not hatched. */
+    verdict: string;
+    chosen: Parameters | null;
+    x: ScaleLinear<number, number>;
+    shade: (gamma: number) => string;
+    top: number;
+    height: number;
+    onchoose: (cell: Parameters) => unknown;
+  }
+
+  const { title, cells, best, verdict, chosen, x, shade, top, height, onchoose }: Props = $props();
+
+  const HEADING = 26;
+  const HALF_CELL = 0.005;
+
+  const rows = $derived(groups(cells, ({ m }) => m));
+  const pitch = $derived((height - HEADING) / rows.length);
+  const rowTop = (m: number): number => top + height - (m - rows[0][0] + 1) * pitch;
+  const cellWidth = $derived(x(2 * HALF_CELL) - x(0));
+  const labelEvery = $derived(pitch < 7 ? 6 : 2);
+  /** One path, since a patterned element for each cell is slow to paint. */
+  const hatching = $derived(
+    cells
+      .filter(({ holds }) => !holds)
+      .map(({ m, p }) => `M${x(p - HALF_CELL)},${rowTop(m)}h${cellWidth}v${pitch}h${-cellWidth}z`)
+      .join(''),
+  );
+
+  const describe = ({ m, p, gamma, holds }: Cell): string =>
+    `m = ${m}, p = ${p}: Γ = ${gamma.toFixed(6)}, ${holds ? verdict : 'no guarantee'}`;
+</script>
+
+<text class="strong" x={x(HALF_CELL)} y={top + 16}>{title}</text>
+<text class="end" x={x(1 - HALF_CELL)} y={top + 16}>
+  ★ {best.gamma.toFixed(6)}, its highest certified
+</text>
+<Formula class="note" x={0} y={top + (HEADING + height) / 2} text="$m$" />
+
+{#each rows as [m, row] (m)}
+  {#if m % labelEvery === 0}<text class="tick end" x={x(0) - 4} y={rowTop(m) + pitch / 2}>
+      {m}
+    </text>{/if}
+  {#each row as cell (cell.p)}
+    <rect
+      role="presentation"
+      class="cell"
+      x={x(cell.p - HALF_CELL)}
+      y={rowTop(m)}
+      width={cellWidth}
+      height={pitch}
+      fill={shade(cell.gamma)}
+      shape-rendering="crispEdges"
+      data-tip={describe(cell)}
+      onclick={() => onchoose(cell)}
+    />
+  {/each}
+{/each}
+
+<g pointer-events="none">
+  <path d={hatching} fill="url(#uncertified)" />
+  <text class="middle star" x={x(best.p)} y={rowTop(best.m) + pitch / 2}>★</text>
+  {#if chosen}
+    {@const ring = { cx: x(chosen.p), cy: rowTop(chosen.m) + pitch / 2, r: 9, fill: 'none' }}
+    <circle {...ring} stroke="#fff" stroke-width="4.5" />
+    <circle {...ring} stroke="#000" stroke-width="2" />
+  {/if}
+</g>
+
+<style>
+  .cell {
+    cursor: pointer;
+  }
+
+  .star {
+    fill: #000;
+  }
+</style>
