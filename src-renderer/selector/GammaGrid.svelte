@@ -26,7 +26,7 @@
 
   const { title, cells, best, verdict, chosen, x, shade, top, height, onchoose }: Props = $props();
 
-  const HEADING = 26;
+  const HEADING = 30;
   const HALF_CELL = 0.005;
 
   const rows = $derived(groups(cells, ({ m }) => m));
@@ -73,7 +73,7 @@
 {/each}
 
 <g pointer-events="none">
-  <path d={hatching} fill="url(#uncertified)" />
+  <path d={hatching} style:fill="url(#uncertified)" />
   <text class="middle star" x={x(best.p)} y={rowTop(best.m) + pitch / 2}>★</text>
   {#if chosen}
     {@const ring = { cx: x(chosen.p), cy: rowTop(chosen.m) + pitch / 2, r: 9, fill: 'none' }}

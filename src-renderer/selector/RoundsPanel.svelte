@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { rollups } from 'd3';
   import { hasWinSequences } from '../../shared/algorithms.ts';
   import { DUMMY } from '../../shared/step.ts';
   import { shortened } from '../../shared/words.ts';
@@ -40,6 +41,16 @@
     ui.stepper = step;
     return () => (ui.stepper = null);
   });
+
+  /** A long multiset names each element once, with its count. */
+  const tallied = (draws: number[]): [vertex: number, count: number][] =>
+    draws.length > 12
+      ? rollups(
+          draws,
+          (own) => own.length,
+          (vertex) => vertex,
+        )
+      : draws.map((vertex) => [vertex, 1]);
 
   function choosePreset(preset: number): void {
     Object.assign(bench, { preset, gaps: null });
@@ -95,8 +106,10 @@
                   </button>
                 </td>
                 <td class="text">
-                  {#each round <= current || shares.length === 0 ? draws : [] as vertex, slot (slot)}
-                    <b style:color={hueOf(vertex)}>{nameOf(vertex)}</b>
+                  {#each round <= current || shares.length === 0 ? tallied(draws) : [] as [vertex, count], slot (slot)}
+                    <b style:color={hueOf(vertex)}>
+                      {nameOf(vertex)}{count > 1 ? `×${count}` : ''}
+                    </b>
                   {/each}
                 </td>
                 <td class="text">

@@ -37,6 +37,9 @@
   };
   const BY_MULTIPLICITY: TheoryFigure[] = ['rivals', 'supply', 'tournament'];
 
+  /** With more multiplicities than this, a slider takes the place of their buttons. */
+  const MOST_BUTTONS = 7;
+
   const title = $derived(TITLES[figure]);
   let wanted = $state(2);
   let isSurplus = $state(true);
@@ -49,11 +52,22 @@
     {#if BY_MULTIPLICITY.includes(figure) && theory}
       <div class="row small" role="group" aria-label="Multiplicity">
         Draws <Tex tex="n" />
-        {#each range(theory.tournament.length) as index (index)}
-          <button aria-pressed={multiplicity === index + 1} onclick={() => (wanted = index + 1)}>
-            {index + 1}
-          </button>
-        {/each}
+        {#if theory.tournament.length > MOST_BUTTONS}
+          <input
+            type="range"
+            aria-label="Draws"
+            min="1"
+            max={theory.tournament.length}
+            bind:value={wanted}
+          />
+          <b>{multiplicity}</b>
+        {:else}
+          {#each range(theory.tournament.length) as index (index)}
+            <button aria-pressed={multiplicity === index + 1} onclick={() => (wanted = index + 1)}>
+              {index + 1}
+            </button>
+          {/each}
+        {/if}
       </div>
     {/if}
     {#if figure === 'tournament'}
@@ -88,6 +102,10 @@
 
   h3 {
     min-width: fit-content;
+  }
+
+  b {
+    width: 1.5em;
   }
 
   .picture {

@@ -11,7 +11,8 @@ import { Levels } from '../matcher/levels.ts';
 import { ContinuousSelector, shareBar } from '../selectors/continuous.ts';
 import type { Trace } from '../selectors/discrete.ts';
 
-const TRIALS = 100_000;
+/** A trial's time grows with the draws, so a large m gets fewer. */
+const trialsFor = ({ m }: Analysis): number => (m <= 12 ? 100_000 : 25_000);
 
 function discreteOf(settings: Settings): {
   analysis: Analysis;
@@ -97,7 +98,8 @@ function simulatedRate(
     const continuous = new ContinuousSelector(discrete, seed);
     return bars.every((bar, round) => isMiss(continuous.select(round, bar), round));
   };
-  return range(TRIALS).filter(losesAll).length / TRIALS;
+  const trials = trialsFor(strategy.analysis);
+  return range(trials).filter(losesAll).length / trials;
 }
 
 export function neverWin(
@@ -117,10 +119,11 @@ export function neverWin(
     factors.reduce((total, factor) => total * factor, 1);
 
   const mean = simulatedRate(sequence, settings, element, counted);
+  const trials = trialsFor(analysis);
   return {
-    trials: TRIALS,
+    trials,
     mean,
-    stderr: Math.sqrt((mean * (1 - mean)) / TRIALS),
+    stderr: Math.sqrt((mean * (1 - mean)) / trials),
     runs,
     definition: isDiscrete ? 3 : 11,
     bound: isDiscrete

@@ -1,16 +1,21 @@
 <script lang="ts">
-  import { scaleLinear } from 'd3';
+  import { groups, scaleLinear } from 'd3';
   import type { StepView } from '../../../shared/frame.ts';
   import { exact } from '../../../shared/numbers.ts';
   import { DUMMY } from '../../../shared/step.ts';
+  import { plural } from '../../../shared/words.ts';
   import { hueOf } from '../../figure/hue.ts';
-  import { initials } from '../../figure/measure.ts';
+  import { initials, textWidth } from '../../figure/measure.ts';
   import { term } from '../../figure/term.ts';
   import { mark } from '../../state/pointer.svelte.ts';
   import ShareBar, { partsOf } from './ShareBar.svelte';
 
   const { step, width, height }: { step: StepView; width: number; height: number } = $props();
 
+  /** With more draws than this, numbered heads and lettered chips would overlap. */
+  const MOST_NUMBERED = 12;
+
+  const isCrowded = $derived(step.draws.length > MOST_NUMBERED);
   const x = $derived(scaleLinear([0, 1], [10, width - 10]));
   const barY = $derived(Math.min(height - 113, 190));
   const rowY = $derived(barY + 80);
@@ -28,6 +33,8 @@
   /** Each draw falls from a height of its own, so that two close ones are both seen. */
   const headY = (slot: number): number => 12 + (slot * (barY - 34)) / Math.max(1, draws.length - 1);
   const chipX = (place: number): number => width / 2 + (place - (draws.length - 1) / 2) * pitch;
+  const letterOf = ({ vertex, label }: (typeof draws)[number]): string =>
+    vertex === DUMMY ? '∅' : initials(label);
 </script>
 
 <ShareBar parts={partsOf(step)} {x} y={barY} height={28} />
@@ -46,9 +53,17 @@
     {...mark({ vertex, tip: `Draw ${slot + 1} fell at ${exact(dart)}, on ${label}` })}
   >
     <g {...term('draw', vertex)}>
-      <g class="dart" style:animation-delay="{slot * 35}ms">
-        <circle class="reversed outline" stroke-width="1.4" cx={x(dart)} cy={headY(slot)} r="8.5" />
-        <text class="middle" font-size="11" x={x(dart)} y={headY(slot)}>{slot + 1}</text>
+      <g class="dart" style:animation-delay="{slot * (isCrowded ? 12 : 35)}ms">
+        <circle
+          class="reversed outline"
+          stroke-width="1.4"
+          cx={x(dart)}
+          cy={headY(slot)}
+          r={isCrowded ? 3.5 : 8.5}
+        />
+        {#if !isCrowded}<text class="middle" font-size="11" x={x(dart)} y={headY(slot)}>
+            {slot + 1}
+          </text>{/if}
       </g>
     </g>
     <path
@@ -56,10 +71,26 @@
       stroke-opacity="0.45"
       d="M{x(dart)},{barY + 30}L{chipX(place)},{rowY - 14}"
     />
-    <circle class="halo" cx={chipX(place)} cy={rowY} r="18" />
-    <circle class="hue" cx={chipX(place)} cy={rowY} r={Math.min(14, pitch / 2 - 1)} />
-    <text class="reversed strong middle" x={chipX(place)} y={rowY}>
-      {vertex === DUMMY ? '∅' : initials(label)}
+    {#if !isCrowded}
+      <circle class="halo" cx={chipX(place)} cy={rowY} r="18" />
+      <circle class="hue" cx={chipX(place)} cy={rowY} r={Math.min(14, pitch / 2 - 1)} />
+      <text class="reversed strong middle" x={chipX(place)} y={rowY}>
+        {letterOf(inBarOrder[place])}
+      </text>
+    {/if}
+  </g>
+{/each}
+{#each isCrowded ? groups(inBarOrder, ({ vertex }) => vertex) : [] as [vertex, own] (vertex)}
+  {@const [first, count] = [own[0], own.length]}
+  {@const box = { x: chipX(inBarOrder.indexOf(first) - 0.5) + 0.5, width: count * pitch - 1 }}
+  {@const names = [`${letterOf(first)} × ${count}`, letterOf(first)]}
+  <g
+    style:color={hueOf(vertex)}
+    {...mark({ vertex, tip: `${first.label}: ${plural(count, 'draw')}` })}
+  >
+    <rect class="hue" {...box} y={rowY - 13} height="26" rx="6" />
+    <text class="reversed strong middle" x={box.x + box.width / 2} y={rowY}>
+      {names.find((name) => textWidth(name) < box.width - 2)}
     </text>
   </g>
 {/each}
@@ -73,7 +104,7 @@
       y={rowY - 17}
       width={across}
       height="34"
-      rx="17"
+      rx={isCrowded ? 9 : 17}
     />
     <text class="note middle" x={width / 2} y={rowY + 25}>
       {draws.length > 1 ? 'the multiset' : 'the winner'}

@@ -9,6 +9,7 @@
   import { grouped } from '../../../shared/words.ts';
   import { ask } from '../../state/ask.ts';
   import { Query } from '../../state/query.svelte.ts';
+  import { ui } from '../../state/ui.svelte.ts';
   import type { Round } from '../narration/selectors.ts';
   import TournamentRolls from './TournamentRolls.svelte';
   import TournamentStrengths from './TournamentStrengths.svelte';
@@ -24,6 +25,7 @@
 
   const TOP = 18;
   const FOOT = 30;
+  const LEAST_PITCH = 15;
   const BUTTONS = 118;
   const KEYS = {
     strengths: ['Shape: what this desire can draw.', 'Solid: the part that wins.'],
@@ -47,16 +49,44 @@
     batch > 0 ? ask('rollRound', { p, entrants, seed, batch }) : null,
   );
 
-  const pitch = $derived(Math.min(130, (height - TOP - FOOT) / entrants.length));
-  const rows = $derived({ top: TOP, pitch, width });
-  const foot = $derived(Math.min(height - FOOT, TOP + entrants.length * pitch + 14));
+  const room = $derived(height - TOP - FOOT);
+  const rowCount = $derived(
+    ui.enlarged
+      ? entrants.length
+      : Math.min(entrants.length, Math.max(6, Math.floor(room / LEAST_PITCH))),
+  );
+  /** If not all have room: the winner and the highest desires get a row, and the rest share one. */
+  const places = $derived.by(() => {
+    const { contenders, winner } = round;
+    const claim = (place: number): number =>
+      contenders[place].vertex === winner ? 2 : entrants[place].desired;
+    const ranked = [...contenders.keys()].sort((left, right) => claim(right) - claim(left));
+    return new Set(rowCount < ranked.length ? ranked.slice(0, rowCount - 1) : ranked);
+  });
+  const ofRows = <Item,>(items: Item[]): Item[] => items.filter((_, place) => places.has(place));
+  const shown = $derived({ ...round, contenders: ofRows(round.contenders) });
+  const others = $derived(round.contenders.filter((_, place) => !places.has(place)));
+
+  const pitch = $derived(Math.min(130, room / rowCount));
+  const rows = $derived({ round: shown, top: TOP, pitch, width });
+  const foot = $derived(Math.min(height - FOOT, TOP + rowCount * pitch + 14));
 </script>
 
 <g aria-busy={laws.isOutdated || rates.isOutdated}>
   {#if rates.value}
-    <TournamentRolls {round} rates={rates.value} {...rows} />
+    <TournamentRolls rates={ofRows(rates.value)} {...rows} />
   {:else}
-    <TournamentStrengths {round} laws={laws.value} {...rows} />
+    <TournamentStrengths laws={laws.value && ofRows(laws.value)} {others} {...rows} />
+  {/if}
+  {#if others.length > 0}
+    <text
+      class="note"
+      x="3"
+      y={TOP + (rowCount - 0.5) * pitch}
+      data-tip="These desire the least. Enlarge the figure to give each a row."
+    >
+      {others.length} others
+    </text>
   {/if}
 </g>
 

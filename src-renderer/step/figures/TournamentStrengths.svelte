@@ -8,7 +8,9 @@
   import type { ContenderView } from '../../../shared/frame.ts';
   import { exact } from '../../../shared/numbers.ts';
   import type { StrengthLaw } from '../../../shared/rounds.ts';
+  import { hueOf } from '../../figure/hue.ts';
   import { term } from '../../figure/term.ts';
+  import { mark } from '../../state/pointer.svelte.ts';
   import type { Round } from '../narration/selectors.ts';
   import ContenderRow, { nameBoxWidth } from './ContenderRow.svelte';
   import TournamentLaw from './TournamentLaw.svelte';
@@ -17,12 +19,14 @@
     round: Round;
     /** Null until they have come, and if there is only one contender. */
     laws: StrengthLaw[] | null;
+    /** Contenders that share a last row, which shows only their strengths. */
+    others?: ContenderView[];
     top: number;
     pitch: number;
     width: number;
   }
 
-  const { round, laws, top, pitch, width }: Props = $props();
+  const { round, laws, others = [], top, pitch, width }: Props = $props();
 
   const DESIRED_WIDTH = 36;
 
@@ -56,7 +60,13 @@
   <text class="tick middle" x={x(0.5)} y="8">strength</text>
   <text class="tick middle" x={x(1)} y="8">1</text>
   <text class="tick" x={x(1) + 9} y="8">drawn</text>
-  <line class="guide" x1={x(best)} x2={x(best)} y1={top} y2={top + contenders.length * pitch} />
+  <line
+    class="guide"
+    x1={x(best)}
+    x2={x(best)}
+    y1={top}
+    y2={top + (contenders.length + Math.min(1, others.length)) * pitch}
+  />
 {/if}
 
 {#each contenders as contender, index (contender.vertex)}
@@ -101,4 +111,15 @@
       </g>
     {/if}
   </ContenderRow>
+{/each}
+
+{#each others as other (other.vertex)}
+  <g style:color={hueOf(other.vertex)} {...mark({ vertex: other.vertex, tip: describe(other) })}>
+    <circle
+      class="hue"
+      cx={x(other.strength ?? 0)}
+      cy={top + (contenders.length + 0.5) * pitch}
+      r="3"
+    />
+  </g>
 {/each}

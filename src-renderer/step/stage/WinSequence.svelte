@@ -43,8 +43,12 @@
   const scaleWidth = $derived(hasScale ? SCALE_WIDTH : 0);
   const start = $derived(column.left + (isCompact ? 0 : scaleWidth));
   const right = $derived(column.right - (isCompact ? scaleWidth : 0));
+  /** A larger m needs thinner bars, or its latest round would not fit. */
+  const fewestBars = $derived(
+    Math.max(FEWEST_BARS, drawn, (sequence.rounds.at(-1)?.entries.length ?? 0) + (peeks ? 4 : 1)),
+  );
   const pitch = $derived(
-    Math.max(3, Math.min(WIDEST_PITCH, Math.floor((right - start - ELLIPSIS - GAP) / FEWEST_BARS))),
+    Math.max(2, Math.min(WIDEST_PITCH, Math.floor((right - start - ELLIPSIS - GAP) / fewestBars))),
   );
   const bar = $derived(pitch - (pitch > 6 ? 2 : 1));
   const bottom = $derived(top + height);
