@@ -43,6 +43,15 @@ export function runs(): void {
   );
 }
 
+export function trackedRun(): void {
+  const [tracked, multiway] = [save('large', 'tracked'), save('large', 'multiway')];
+  const what = '`run --save`, large: tracked against multiway';
+  report(`${what}: time`, against(tracked.seconds, multiway.seconds, 's'));
+  report(`${what}: processor time`, against(tracked.cpuSeconds, multiway.cpuSeconds, 's'));
+  report(`${what}: memory`, against(tracked.megabytes, multiway.megabytes, 'MB'));
+  report(`${what}: file size`, against(tracked.fileMegabytes, multiway.fileMegabytes, 'MB'));
+}
+
 export function hardShapes(): void {
   for (const name of ['rising', 'star', 'dense'] as const) {
     const plain = timeCommand(['run', fileOf(name)], { runs: 1 });

@@ -1,8 +1,9 @@
 // `npm run bench` measures everything; `npm run bench -- keys launch` only the parts named.
 import { cpus, totalmem } from 'node:os';
-import { hardShapes, refusals, runs, simulation, workbook } from './commands.ts';
+import { hardShapes, refusals, runs, simulation, trackedRun, workbook } from './commands.ts';
 import { optimum, selector, tables } from './engine.ts';
 import { marking } from './marking.ts';
+import { trackedStalls } from './service.ts';
 import { jumps, keys, launch, pour, stalls } from './window.ts';
 
 const PARTS = {
@@ -14,6 +15,8 @@ const PARTS = {
   runs,
   selector,
   tables,
+  trackedRun,
+  trackedStalls,
   simulation,
   hardShapes,
   optimum,

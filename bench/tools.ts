@@ -28,10 +28,12 @@ export function report(what: string, result: string): void {
 }
 
 const PRINT_PEAK =
-  'data:text/javascript,process.on("exit",()=>console.error("\\npeak",process.resourceUsage().maxRSS))';
+  'data:text/javascript,process.on("exit",()=>console.error("\\ncpu",process.cpuUsage().user+process.cpuUsage().system,"peak",process.resourceUsage().maxRSS))';
 
 export interface Timing {
   seconds: number;
+  /** Of all threads together. Other work on the machine moves it less. */
+  cpuSeconds: number;
   megabytes: number;
 }
 
@@ -51,11 +53,13 @@ export function timeCommand(
       throw new Error(`ocs-lab ${words.join(' ')}: ${result.stderr}`);
     return {
       seconds: (performance.now() - started) / 1000,
+      cpuSeconds: Number(/cpu (\d+) peak/.exec(result.stderr)?.[1]) / 1e6,
       megabytes: Number(/peak (\d+)\s*$/.exec(result.stderr)?.[1]) / 1024,
     };
   });
   return {
     seconds: median(timings.map(({ seconds }) => seconds)),
+    cpuSeconds: median(timings.map(({ cpuSeconds }) => cpuSeconds)),
     megabytes: median(timings.map(({ megabytes }) => megabytes)),
   };
 }

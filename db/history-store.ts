@@ -30,16 +30,24 @@ export class HistoryStore {
     this.#db.run('UPDATE session SET history_cursor = ?', entry);
   }
 
-  /** Moves the cursor over one edit and returns its patch, or null at either end. */
-  travel(direction: Direction): Patch | null {
-    const entry = this.#entry(direction);
+  /** The patch that `travel` would return. */
+  next(direction: Direction): Patch | null {
     const row = this.#db.first<Record<Direction, string>>(
       'SELECT undo, redo FROM history WHERE entry = ?',
-      entry,
+      this.#entry(direction),
     );
-    if (!row) return null;
-    this.#db.run('UPDATE session SET history_cursor = ?', direction === 'undo' ? entry - 1 : entry);
-    return parseColumn(patchColumn, row[direction]);
+    return row ? parseColumn(patchColumn, row[direction]) : null;
+  }
+
+  /** Moves the cursor over one edit and returns its patch, or null at either end. */
+  travel(direction: Direction): Patch | null {
+    const [entry, patch] = [this.#entry(direction), this.next(direction)];
+    if (patch)
+      this.#db.run(
+        'UPDATE session SET history_cursor = ?',
+        direction === 'undo' ? entry - 1 : entry,
+      );
+    return patch;
   }
 
   #entry(direction: Direction): number {

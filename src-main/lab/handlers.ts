@@ -88,7 +88,7 @@ export function createHandlers(parts: Parts): Handlers {
     exportFile: command(({ kind }) => saving.export(kind)),
     saveUpload: command(({ ticket }) => saving.saveUpload(ticket)),
 
-    ...lessonHandlers(parts),
+    ...lessonHandlers(parts, tables),
     ...gameHandlers(parts),
     copyScene: command(async ({ scene, tick, title }) => {
       const { instance, header } = course.scene(scene).record;

@@ -2,12 +2,15 @@ import { LabError } from '../../shared/errors.ts';
 import type { LESSON_REQUESTS } from '../../shared/lesson-requests.ts';
 import { clampPosition, positionAt } from '../../shared/position.ts';
 import { webPage } from './exports/web-page.ts';
+import { asReply } from './failures.ts';
 import type { Handlers, Parts } from './handler-parts.ts';
 import { markUpload } from './marking/upload.ts';
+import { readLessonText } from './lessons/build.ts';
 import { faultIn } from './lessons/own-lessons.ts';
 import { packLessons } from './lessons/pack.ts';
 import { type SessionPosition, withPageAdded, withPageMoved } from './lessons/pages.ts';
-import { checkFitsLesson } from './lessons/script-state.ts';
+import { checkFitsLesson, settingsIn } from './lessons/script-state.ts';
+import type { TableCache } from './studies/table-cache.ts';
 
 const NEW_LESSON = '# My lesson\n';
 
@@ -21,7 +24,10 @@ async function exportLessons(parts: Parts, ids: string[]): Promise<void> {
   await saving.saveText(`${pack.title}.html`, webPage('lessons', pack, distFolder));
 }
 
-export function lessonHandlers(parts: Parts): Pick<Handlers, keyof typeof LESSON_REQUESTS> {
+export function lessonHandlers(
+  parts: Parts,
+  tables: TableCache,
+): Pick<Handlers, keyof typeof LESSON_REQUESTS> {
   const { course, workspace, tickets, saving, snapshot } = parts;
   const { own, store } = course;
 
@@ -33,10 +39,24 @@ export function lessonHandlers(parts: Parts): Pick<Handlers, keyof typeof LESSON
     return { instance: document.instance(), settings, position };
   };
 
+  /** A lesson is built on this thread, so its slow tables are made first on another. */
+  async function prepare(source: string): Promise<void> {
+    for (const settings of settingsIn(source)) await tables.prepare(settings);
+  }
+
   return {
     lessons: () => course.list(),
-    lesson: ({ id }) => course.open(id),
-    lessonFile: ({ ticket }) => course.openFile(tickets.redeem(ticket)),
+    lesson: async ({ id }) => {
+      await prepare(course.sourceOf(id));
+      return course.open(id);
+    },
+    lessonFile: async ({ ticket }) => {
+      const file = tickets.redeem(ticket);
+      // Opening it says what is wrong with a file that cannot be read.
+      const text = await asReply(() => readLessonText(file.path));
+      if (text.ok) await prepare(text.value);
+      return course.openFile(file);
+    },
     lessonProgress: ({ id, progress }) => {
       store.writeProgress(id, progress);
       return null;
@@ -55,8 +75,13 @@ export function lessonHandlers(parts: Parts): Pick<Handlers, keyof typeof LESSON
       if (id !== undefined) own.write(id, source);
       return course.draft(id ?? own.create(source));
     },
-    lessonDraft: ({ id }) => course.draft(id),
-    writeLesson: ({ id, source }) => {
+    lessonDraft: async ({ id }) => {
+      await prepare(course.sourceOf(id));
+      return course.draft(id);
+    },
+    writeLesson: async ({ id, source }) => {
+      own.keep(id, source);
+      await prepare(source);
       own.write(id, source);
       return course.draft(id);
     },
@@ -80,6 +105,7 @@ export function lessonHandlers(parts: Parts): Pick<Handlers, keyof typeof LESSON
     },
 
     exportLessons: async ({ ids }) => {
+      for (const id of ids) await prepare(course.sourceOf(id));
       await exportLessons(parts, ids);
       return snapshot();
     },

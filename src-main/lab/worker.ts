@@ -3,6 +3,7 @@ import { Cancelled } from '../../shared/errors.ts';
 import { asReply } from './failures.ts';
 import type { Report } from './jobs/control.ts';
 import type { Assignment, WorkerMessage } from './jobs/jobs.ts';
+import { shareResults } from './jobs/shared-results.ts';
 import { runTask } from './jobs/task.ts';
 import { TASKS, type Tasks } from './tasks.ts';
 
@@ -19,4 +20,5 @@ const report: Report = (progress) => {
   send({ progress });
 };
 
+shareResults((result) => send({ result }));
 void asReply(() => runTask(TASKS[name], input, report)).then((reply) => send({ reply }));

@@ -4,7 +4,7 @@ import type { Coupling, Slice } from '../../../shared/coupling.ts';
 import { LabError } from '../../../shared/errors.ts';
 import { desiredLaws } from '../analysis/desired-distribution.ts';
 import { excessOf } from '../analysis/excess.ts';
-import { remembered } from '../analysis/remembered.ts';
+import { stored } from '../analysis/remembered.ts';
 import { couple, winChanceOf } from './coupling.ts';
 
 /** A contender with rank u wins with probability u to this power (Lemma 7.15). */
@@ -81,7 +81,7 @@ export class StrengthTable {
 }
 
 /** Index 0 is multiplicity 1, and the last is m − 1. */
-export const couplingsOf = remembered((parameters): Coupling[] =>
+export const couplingsOf = stored('couplings', (parameters): Coupling[] =>
   desiredLaws(parameters).map((law, index) => ({
     ...law,
     blocks: couple(law.atoms, exponentOf(index + 1, parameters.m)),

@@ -6,6 +6,7 @@ import { LabError } from '../../../shared/errors.ts';
 import { type Arrival, countsOf, type Instance } from '../../../shared/instance.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 
+import type { Settings } from '../../../shared/settings.ts';
 import { grouped, listed, quoted } from '../../../shared/words.ts';
 import { freshArrivals, freshOffline, itemAt, withWeights } from './grid.ts';
 import { paste } from './paste.ts';
@@ -13,13 +14,18 @@ import { paste } from './paste.ts';
 /** The parts of the document that an edit replaces, its words in "Undo: …", and what it had to guess. */
 type Change = Partial<LabDocument> & { label: string; notices?: string[] };
 
-function changeSettings({ settings }: LabDocument, edit: EditOf<'settings'>): Change {
+export function settingsAfter(settings: Settings, edit: EditOf<'settings'>): Settings {
   const { algorithm = settings.algorithm, seed = settings.seed } = edit.settings;
   // Parameters that the user chose are kept. The others follow the algorithm.
   const former = defaultParameters(settings.algorithm);
   const isChosen = former.m !== settings.m || former.p !== settings.p;
   const kept = isChosen ? settings : defaultParameters(algorithm);
   const { m = kept.m, p = kept.p } = edit.settings;
+  return { m, p, algorithm, seed };
+}
+
+function changeSettings({ settings }: LabDocument, edit: EditOf<'settings'>): Change {
+  const { m, p, algorithm, seed } = settingsAfter(settings, edit);
   const changes = [
     algorithm !== settings.algorithm && `the algorithm to ${TRAITS[algorithm].name}`,
     m !== settings.m && `m to ${m}`,

@@ -3,6 +3,7 @@ import type { Progress, Reply } from '../../../shared/bridge.ts';
 import { Cancelled, LabError } from '../../../shared/errors.ts';
 import { Ambiguous } from '../../../shared/import.ts';
 import { SILENT } from './control.ts';
+import { keepResult, type SharedResult, shareResults } from './shared-results.ts';
 import { type InputOf, type OutputOf, runTask, type TaskTable } from './task.ts';
 
 export interface Assignment<Tasks extends TaskTable> {
@@ -12,7 +13,8 @@ export interface Assignment<Tasks extends TaskTable> {
   stop: Int32Array;
 }
 
-export type WorkerMessage = { progress: Progress } | { reply: Reply<unknown> };
+export type WorkerMessage =
+  { progress: Progress } | { result: SharedResult } | { reply: Reply<unknown> };
 
 export interface JobOptions {
   label: string;
@@ -33,6 +35,7 @@ export class Jobs<Tasks extends TaskTable> {
     this.#tasks = tasks;
     this.#workerPath = workerPath;
     this.#onProgress = onProgress;
+    shareResults();
   }
 
   async run<Name extends keyof Tasks>(
@@ -69,6 +72,7 @@ export class Jobs<Tasks extends TaskTable> {
       };
       worker.on('message', (message: WorkerMessage) => {
         if ('reply' in message) resolve(message.reply);
+        else if ('result' in message) keepResult(message.result);
         else this.#onProgress(message.progress);
       });
       worker.on('error', reject);

@@ -60,6 +60,11 @@ export class Course {
     });
   }
 
+  /** The text that `open` would build. Empty if there is no such lesson. */
+  sourceOf(id: string): string {
+    return this.#sources().get(id)?.source ?? '';
+  }
+
   /** With the reader's progress and answers. */
   open(id: string): Lesson {
     const { lesson } = this.#build(id);

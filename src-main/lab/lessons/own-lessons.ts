@@ -56,14 +56,19 @@ export class OwnLessons {
     return id;
   }
 
-  /** The text is stored before it is checked, so a kill loses none of it. */
-  write(id: string, source: string): void {
+  /** Stores the text unchecked, so that a kill during the check loses none of it. */
+  keep(id: string, source: string): OwnLesson {
     const known = required(
       this.#store.own().find((lesson) => lesson.id === id),
       'That lesson is no longer in the lab.',
     );
-    this.#store.write({ ...known, source });
-    if (faultIn(source) === null) this.#store.write({ ...known, source, soundSource: source });
+    if (known.source !== source) this.#store.write({ ...known, source });
+    return { ...known, source };
+  }
+
+  write(id: string, source: string): void {
+    const kept = this.keep(id, source);
+    if (faultIn(source) === null) this.#store.write({ ...kept, soundSource: source });
   }
 
   savedAs(id: string, path: string, fileSource: string): void {

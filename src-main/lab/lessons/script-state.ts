@@ -11,7 +11,7 @@ import { recordRun } from '../frames/record-run.ts';
 import type { RecordedRun } from '../frames/recorded-run.ts';
 import { example } from '../gallery.ts';
 import { FocusedFrame, numberIn, oneOf, vertexNamed, wordsOf } from './focused-frame.ts';
-import type { Directive } from './script.ts';
+import { type Directive, readScript } from './script.ts';
 import type { Hideable } from '../../../shared/lesson.ts';
 
 /** A lesson's runs are made while it opens, so they must be small. */
@@ -56,6 +56,10 @@ export class ScriptState {
   #source: { instance: Instance; settings: Settings } = example('tour');
   #run: RecordedRun | null = null;
   readonly #heavyTournaments = new Set<string>();
+
+  get settings(): Settings {
+    return this.#source.settings;
+  }
 
   get run(): RecordedRun {
     return (this.#run ??= recordRun(this.#source.instance, this.#source.settings));
@@ -133,4 +137,22 @@ export class ScriptState {
     this.vertex = label === undefined ? null : vertexNamed(this.run, label);
     this.level = level === undefined ? null : numberIn(level);
   }
+}
+
+/** The settings that a lesson's runs will have, as far as its first mistake. It runs none of them. */
+export function settingsIn(source: string): Settings[] {
+  const state = new ScriptState();
+  const found: Settings[] = [];
+  try {
+    for (const item of readScript(source).pages.flatMap(({ items }) => items)) {
+      if (item.kind !== 'directive') continue;
+      if (item.name === 'instance') state.useInstance(item);
+      else if (item.name === 'set') state.set(item.argument);
+      found.push(state.settings);
+    }
+  } catch (error) {
+    // Building the lesson will report it, with its line.
+    if (!(error instanceof LabError)) throw error;
+  }
+  return [...new Set(found)];
 }

@@ -6,15 +6,15 @@ import type { Frame } from '../../../shared/frame.ts';
 import { type Position, positionAt, tickOf } from '../../../shared/position.ts';
 import type { Notice, SessionInfo } from '../../../shared/snapshot.ts';
 import { plural } from '../../../shared/words.ts';
+import { settingsAfter } from '../edits/apply.ts';
 import { explained } from '../failures.ts';
 import { frameAt } from '../frames/frame.ts';
+import { LIGHT_M } from '../jobs/shared-results.ts';
 import type { Claim } from './claim.ts';
 import type { SessionJobs } from './tasks.ts';
 
 /** Up to this many edges and vertices, any task is over within a few frames. */
 export const LIGHT_SIZE = 600;
-/** Beyond this m, the tournament's tables take long to build. */
-const LIGHT_M = 7;
 const SETTLE_DELAY_MS = 500;
 
 const OBSTACLES = { gone: 'its working file was deleted or moved', full: 'the disk is full' };
@@ -104,12 +104,10 @@ export class OpenSession {
   }
 
   async revise(change: Edit | Direction): Promise<void> {
-    const isLongPaste =
-      typeof change === 'object' && change.kind === 'paste' && change.text.length > 20 * LIGHT_SIZE;
     const notices = await this.#jobs.run(
       'revise',
       { path: this.writablePath(), change },
-      { label: 'Editing', isLight: this.isLight && !isLongPaste },
+      { label: 'Editing', isLight: this.isLight && !this.#isHeavy(change) },
     );
     if (notices.length > 0) this.#notify('info', notices.join(' '));
     await this.completeRun();
@@ -133,6 +131,14 @@ export class OpenSession {
   close(): void {
     clearTimeout(this.#settler);
     this.claim.release();
+  }
+
+  /** Whether the change is slow even in a light session. */
+  #isHeavy(change: Edit | Direction): boolean {
+    const { history, document } = this.file;
+    if (typeof change === 'string') return (history.next(change)?.settings?.m ?? 0) > LIGHT_M;
+    if (change.kind === 'settings') return settingsAfter(document.settings(), change).m > LIGHT_M;
+    return change.kind === 'paste' && change.text.length > 20 * LIGHT_SIZE;
   }
 
   /** Stepping goes on when the disk is full, and says so once. */

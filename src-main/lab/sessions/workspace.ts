@@ -6,6 +6,7 @@ import { quoted } from '../../../shared/words.ts';
 import { edgeCountOf } from '../../engine/generators.ts';
 import { explained } from '../failures.ts';
 import { BLANK, example } from '../gallery.ts';
+import { LIGHT_M } from '../jobs/shared-results.ts';
 import { LIGHT_SIZE, type Notify, OpenSession } from './open-session.ts';
 import type { Claim } from './claim.ts';
 import type { SessionJobs } from './tasks.ts';
@@ -100,7 +101,7 @@ export class Workspace {
       this.#jobs.run(
         'create',
         { path, title, instance, settings },
-        { label: 'Opening', isLight: true },
+        { label: 'Opening', isLight: settings.m <= LIGHT_M },
       ),
     );
   }

@@ -1,34 +1,44 @@
 import type { Parameters } from '../../../shared/algorithms.ts';
-import { type StrengthTable, tablesOf } from '../../engine/selectors/tournament.ts';
+import { isOneOf } from '../../../shared/arrays.ts';
+import { ANALYSES } from '../../../shared/certificate.ts';
+import type { Checked } from '../../../shared/requests.ts';
+import type { Settings } from '../../../shared/settings.ts';
+import { remembered } from '../../engine/analysis/remembered.ts';
+import { type StrengthTable, strengthTables } from '../../engine/selectors/tournament.ts';
 import type { Jobs } from '../jobs/jobs.ts';
+import { isShared, LIGHT_M } from '../jobs/shared-results.ts';
 import type { STUDY_TASKS } from './tasks.ts';
 
 type StudyRunner = Pick<Jobs<typeof STUDY_TASKS>, 'run'>;
 
-/** Up to here the tables take less time than starting a thread does. At m = 12 they take a second. */
-const LIGHT_M = 7;
-/** The session's, a lesson's and the Selector view's. */
-const MOST_KEPT = 3;
-
-/** The tournament's tables for the latest few (m, p), each computed once. */
+/** Has a worker compute the slow tables and certificates that this thread is about to read. */
 export class TableCache {
   readonly #jobs: StudyRunner;
-  readonly #kept = new Map<string, Promise<StrengthTable[]>>();
+  readonly #pending = new Map<string, Promise<void>>();
+  readonly #tables = remembered(strengthTables);
 
   constructor(jobs: StudyRunner) {
     this.#jobs = jobs;
   }
 
-  get({ m, p }: Parameters): Promise<StrengthTable[]> {
-    const key = `${m} ${p}`;
-    const tables =
-      this.#kept.get(key) ??
-      this.#jobs.run('couplings', { m, p }, { label: '', isLight: m <= LIGHT_M }).then(tablesOf);
-    // Setting it again makes it the newest.
-    this.#kept.delete(key);
-    this.#kept.set(key, tables);
-    if (this.#kept.size > MOST_KEPT) this.#kept.delete([...this.#kept.keys()][0]);
-    tables.catch(() => this.#kept.delete(key));
-    return tables;
+  async get({ m, p }: Parameters): Promise<StrengthTable[]> {
+    if (m > LIGHT_M && !isShared('couplings', { m, p })) await this.#compute({ m, p });
+    return this.#tables({ m, p });
+  }
+
+  /** After this, a run with these settings starts at once on any thread. */
+  async prepare({ algorithm, m, p }: Omit<Settings, 'seed'>): Promise<void> {
+    if (m <= LIGHT_M || !isOneOf(ANALYSES, algorithm)) return;
+    if (isShared('couplings', { m, p }) && isShared(`${algorithm} certificate`, { m, p })) return;
+    await this.#compute({ algorithm, m, p });
+  }
+
+  #compute(order: Checked<'certify'>): Promise<void> {
+    const key = JSON.stringify(order);
+    const work =
+      this.#pending.get(key) ??
+      this.#jobs.run('prepare', order).finally(() => this.#pending.delete(key));
+    this.#pending.set(key, work);
+    return work;
   }
 }

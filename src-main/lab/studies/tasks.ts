@@ -42,6 +42,11 @@ export const STUDY_TASKS = {
   couplings: (parameters: Parameters): Coupling[] => couplingsOf(parameters),
   certify: ({ algorithm = 'multiway', m, p }: Checked<'certify'>): Certificate =>
     CERTIFIERS[algorithm]({ m, p }),
+  /** Leaves the tables, and an algorithm's certificate, among the shared results. */
+  prepare({ algorithm, m, p }: Checked<'certify'>): void {
+    if (algorithm) CERTIFIERS[algorithm]({ m, p });
+    couplingsOf({ m, p });
+  },
   certificateMap: (): CertificateMap => certificateMap(),
   playRounds: (input: Checked<'playRounds'>): PlayedRounds => playRounds(sequenceOf(input), input),
   neverWin: (input: Checked<'neverWin'>): NeverWin =>

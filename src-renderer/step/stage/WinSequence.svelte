@@ -44,9 +44,8 @@
   const start = $derived(column.left + (isCompact ? 0 : scaleWidth));
   const right = $derived(column.right - (isCompact ? scaleWidth : 0));
   /** A larger m needs thinner bars, or its latest round would not fit. */
-  const fewestBars = $derived(
-    Math.max(FEWEST_BARS, drawn, (sequence.rounds.at(-1)?.entries.length ?? 0) + (peeks ? 4 : 1)),
-  );
+  const latest = $derived(Math.max(drawn, sequence.rounds.at(-1)?.entries.length ?? 0));
+  const fewestBars = $derived(latest < FEWEST_BARS ? FEWEST_BARS : latest + (peeks ? 4 : 1));
   const pitch = $derived(
     Math.max(2, Math.min(WIDEST_PITCH, Math.floor((right - start - ELLIPSIS - GAP) / fewestBars))),
   );
