@@ -3,7 +3,7 @@
   One analysis's half of the map: a row for each m, hatched where a hypothesis fails.
 -->
 <script lang="ts">
-  import { groups, type ScaleLinear } from 'd3';
+  import { groups, type ScaleLinear, symbol, symbolStar } from 'd3';
   import type { Parameters } from '../../shared/algorithms.ts';
   import Formula from '../figure/Formula.svelte';
 
@@ -27,6 +27,7 @@
   const { title, cells, best, verdict, chosen, x, shade, top, height, onchoose }: Props = $props();
 
   const HEADING = 30;
+  const STAR = symbol(symbolStar, 60)();
   const HALF_CELL = 0.005;
 
   const rows = $derived(groups(cells, ({ m }) => m));
@@ -74,7 +75,7 @@
 
 <g pointer-events="none">
   <path d={hatching} style:fill="url(#uncertified)" />
-  <text class="middle star" x={x(best.p)} y={rowTop(best.m) + pitch / 2}>★</text>
+  <path class="star" d={STAR} transform="translate({x(best.p)},{rowTop(best.m) + pitch / 2})" />
   {#if chosen}
     {@const ring = { cx: x(chosen.p), cy: rowTop(chosen.m) + pitch / 2, r: 9, fill: 'none' }}
     <circle {...ring} stroke="#fff" stroke-width="4.5" />
@@ -89,5 +90,7 @@
 
   .star {
     fill: #000;
+    stroke: #fff;
+    stroke-width: 0.8;
   }
 </style>

@@ -49,7 +49,7 @@
   patternUnits="userSpaceOnUse"
   patternTransform="rotate(45)"
 >
-  <rect class="reversed" width="3.2" height="6" />
+  <rect fill="#fff" width="2.6" height="6" />
 </pattern>
 
 <Formula x={LEFT} y={14} text="$Γ$" />
