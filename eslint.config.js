@@ -9,6 +9,7 @@ const HOSTS = ['desktop', 'browser', 'cli', 'replay'];
 const LAB = [
   'jobs',
   'frames',
+  'overview',
   'edits',
   'exports',
   'sessions',
@@ -18,7 +19,7 @@ const LAB = [
   'marking',
 ];
 /** The files that put those folders together, and so come after them all. */
-const LAB_TOP = '^\\.\\./(\\.\\./)*(lab|tasks|worker|[a-z-]*handler[a-z-]*)\\.ts$';
+const LAB_TOP = '^\\.\\./(\\.\\./)*(lab|tasks|traces|worker|[a-z-]*handler[a-z-]*)\\.ts$';
 const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
 const NODE = '^(node:|electron$|better-sqlite3$)';
 

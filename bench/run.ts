@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { hardShapes, refusals, runs, simulation, trackedRun, workbook } from './commands.ts';
 import { optimum, selector, tables } from './engine.ts';
 import { marking } from './marking.ts';
+import { overview } from './overview.ts';
 import { trackedStalls } from './service.ts';
 import { jumps, keys, launch, pour, stalls } from './window.ts';
 
@@ -10,6 +11,7 @@ const PARTS = {
   keys,
   jumps,
   pour,
+  overview,
   launch,
   stalls,
   runs,

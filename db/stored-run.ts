@@ -1,10 +1,12 @@
 import type { Arrival, Edge } from '../shared/instance.ts';
 import type {
   Holding,
+  OptimalEdge,
   Outcome,
   Round,
   RunHeader,
   RunReader,
+  StepOutline,
   StepSummary,
 } from '../shared/run-reader.ts';
 import { settingsSchema } from '../shared/schemas.ts';
@@ -33,7 +35,7 @@ type StepRow = Account &
 
 type Packed<Row, Key extends keyof Row> = Omit<Row, Key> & Record<Key, Buffer>;
 
-/** Reads the run from its rows. Each query is an index look-up, whatever the session's size. */
+/** Reads the run from its rows. What a frame asks for is an index look-up, whatever the session's size. */
 export class StoredRun implements RunReader {
   readonly #db: Connection;
 
@@ -206,6 +208,40 @@ export class StoredRun implements RunReader {
       arrival,
     );
     return holding ?? null;
+  }
+
+  labels(): Record<'offline' | 'online', string[]> {
+    const labels = (sql: string): string[] =>
+      this.#db.all<{ label: string }>(sql).map(({ label }) => label);
+    return {
+      offline: labels('SELECT label FROM offline ORDER BY vertex'),
+      online: labels('SELECT label FROM arrivals ORDER BY arrival'),
+    };
+  }
+
+  *outlines(): Generator<StepOutline> {
+    const shares = this.#db.all<Share & Edge & { arrival: number }>(
+      `SELECT arrival, vertex, share, weight FROM levels CROSS JOIN edges USING (arrival, vertex)
+       ORDER BY arrival, vertex`,
+    );
+    const steps = this.#db.each<Omit<Packed<StepOutline, 'draws'>, 'shares'>>(
+      `SELECT arrival, winner, draws, primal, value, optimum,
+         primal_gain AS primalGain, alpha_below + alpha_above + beta AS dualGain
+       FROM steps ORDER BY arrival`,
+    );
+    let end = 0;
+    for (const step of steps) {
+      const start = end;
+      while (shares.at(end)?.arrival === step.arrival) end++;
+      yield { ...step, draws: unpackNumbers(step.draws), shares: shares.slice(start, end) };
+    }
+  }
+
+  optimalEdges(): OptimalEdge[] {
+    return this.#db.all<OptimalEdge>(
+      `SELECT arrival, vertex, weight FROM optimal_matching CROSS JOIN edges USING (arrival, vertex)
+       ORDER BY arrival`,
+    );
   }
 
   #contenders(arrival: number): Contender[] {

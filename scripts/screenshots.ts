@@ -39,6 +39,17 @@ try {
   await click('Run');
   await page.getByText('Trials as CSV').waitFor();
   await shoot('experiment');
+
+  await click('Instance');
+  await click('Examples…');
+  await page.getByLabel('Offline', { exact: true }).fill('14');
+  await page.getByLabel('Arrivals', { exact: true }).fill('28');
+  await page.keyboard.press('Tab');
+  await click('Generate');
+  await page.getByRole('slider', { name: 'Timeline' }).waitFor();
+  await click('Overview');
+  await page.getByRole('rowheader').first().waitFor();
+  await shoot('overview');
 } finally {
   await lab.quit();
   rmSync(home, { recursive: true });

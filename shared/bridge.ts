@@ -16,7 +16,7 @@ export interface Progress {
 }
 
 export type LabEvent =
-  | { type: 'progress' | 'study'; progress: Progress | null }
+  | { type: 'progress' | 'study' | 'overview'; progress: Progress | null }
   | { type: 'changed'; session: string; revision: number }
   | { type: 'command'; command: CommandId }
   | { type: 'open'; ticket: Ticket }

@@ -49,6 +49,7 @@ export const EXPORTS = [
   'experiment.csv',
   'trials.csv',
   'families.csv',
+  'matching.csv',
 ] as const;
 export type ExportKind = (typeof EXPORTS)[number];
 

@@ -13,7 +13,11 @@ export interface Frame {
   position: Position;
   tick: number;
   lastTick: number;
+  /** Steps taken: fewer than the arrivals only if the run was cut short. */
+  steps: number;
   lanes: Lane[];
+  /** The vertices that have a lane at every arrival. */
+  pinned: number[];
   /** Null until the dummy has been drawn. */
   dummy: WinSequence | null;
   /** The arrivals around the current one. */

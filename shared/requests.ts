@@ -18,6 +18,7 @@ import type { PourStop } from './pour.ts';
 import type { LedgerDetail, MixturePart, TrialFilling } from './probes.ts';
 import { GAME_REQUESTS } from './game-requests.ts';
 import { LESSON_REQUESTS } from './lesson-requests.ts';
+import { OVERVIEW_REQUESTS, pinsSchema } from './overview-requests.ts';
 import { answers } from './route.ts';
 import { indexSchema, parametersSchema, settingsSchema } from './schemas.ts';
 import { M_RANGE } from './settings.ts';
@@ -39,6 +40,8 @@ import { type Studies, trialsSchema } from './studies.ts';
 const command = answers<Snapshot>();
 /** A position of the open session, or of a lesson's scene. */
 const at = { tick: indexSchema, scene: z.string().optional() };
+/** Without `pinned`, the open session's own pins count. */
+const lanesAt = { ...at, pinned: pinsSchema.optional() };
 const chance = z.number().min(0).max(1);
 /** A Γ and a reset rate that the reader tries in place of the algorithm's own. */
 const claims = { gamma: chance.optional(), rate: z.number().min(0).max(100).optional() };
@@ -98,16 +101,17 @@ const file = {
 export const REQUESTS = {
   snapshot: command({}),
   seek: command({ tick: indexSchema }),
+  pinLanes: command({ vertices: pinsSchema }),
   edit: command({ edit: editSchema }),
   undo: command({}),
   redo: command({}),
   cancel: answers<null>()({}),
 
-  frame: answers<Frame>()(at),
+  frame: answers<Frame>()(lanesAt),
   mixture: answers<MixturePart[]>()({ ...at, vertex: indexSchema, level: z.number().positive() }),
   trialFilling: answers<TrialFilling>()({ ...at, level: z.number().min(0) }),
   ledgerDetail: answers<LedgerDetail>()({ ...at, ratio: chance.optional() }),
-  pour: answers<PourStop[]>()(at),
+  pour: answers<PourStop[]>()(lanesAt),
   level: answers<LevelProof>()({
     ...at,
     ...claims,
@@ -155,6 +159,8 @@ export const REQUESTS = {
 
   ...LESSON_REQUESTS,
   ...GAME_REQUESTS,
+  ...OVERVIEW_REQUESTS,
+  cancelComparison: answers<null>()({}),
   copyScene: command({ scene: z.string(), tick: indexSchema, title: z.string().max(500) }),
   explain: answers<Explanation>()({ tick: indexSchema, cursor: z.object(levelPlace).optional() }),
 

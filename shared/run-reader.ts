@@ -39,6 +39,20 @@ export interface Outcome {
   optimalPartner: number;
 }
 
+/** The little of a step that a view of the whole run needs. */
+export interface StepOutline extends Pick<Totals, 'primal' | 'value' | 'optimum'> {
+  arrival: number;
+  winner: number;
+  draws: number[];
+  primalGain: number;
+  dualGain: number;
+  shares: (Share & Edge)[];
+}
+
+export interface OptimalEdge extends Edge {
+  arrival: number;
+}
+
 /** A recorded run, as the frames read it. "Before n" means after the first n arrivals. */
 export interface RunReader {
   header(): RunHeader;
@@ -54,4 +68,10 @@ export interface RunReader {
   /** The latest `limit` rounds, oldest first. */
   roundsBefore(vertex: number, arrival: number, limit: number): Round[];
   heldBefore(vertex: number, arrival: number): Holding | null;
+
+  // These three go through the whole run.
+  labels(): Record<'offline' | 'online', string[]>;
+  outlines(): Iterable<StepOutline>;
+  /** Of the whole instance. A stored run has them only once it is complete. */
+  optimalEdges(): OptimalEdge[];
 }

@@ -22,6 +22,11 @@ export function quoted(text: string): string {
   return `“${shortened(text, 40).replace(/\p{Cc}+/gu, ' ')}”`;
 }
 
+/** A name that is a number would read as a value, so it gets its noun: arrival “212”. */
+export function named(noun: string, label: string): string {
+  return /^[\d.,\s-]+$/.test(label) ? `${noun} “${label}”` : label;
+}
+
 /** "a", "a and b", "a, b and c" */
 export function listed(items: readonly string[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;

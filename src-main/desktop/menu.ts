@@ -7,6 +7,7 @@ const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' };
 
 const STEP_MENU: CommandId[][] = [
   ['next', 'previous', 'nextArrival', 'previousArrival', 'start', 'end'],
+  ['nextReset', 'nextDisposal', 'tightestStep', 'lowestRatio', 'find'],
   ['play', 'replay', 'faster', 'slower'],
   ['why', 'note', 'adversary'],
 ];

@@ -9,6 +9,7 @@ import type { Tickets } from './sessions/tickets.ts';
 import type { Workspace } from './sessions/workspace.ts';
 import type { Researcher } from './studies/researcher.ts';
 import type { Tasks } from './tasks.ts';
+import type { Traces } from './traces.ts';
 
 export type Handlers = {
   [Name in RequestName]: (input: Checked<Name>) => Answer<Name> | Promise<Answer<Name>>;
@@ -24,6 +25,7 @@ export interface Parts {
   quietJobs: Jobs<Tasks>;
   course: Course;
   researcher: Researcher;
+  traces: Traces;
   tickets: Tickets;
   snapshot: () => Snapshot;
   distFolder: string;

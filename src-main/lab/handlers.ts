@@ -4,6 +4,7 @@ import type { RunReader } from '../../shared/run-reader.ts';
 import type { Snapshot } from '../../shared/snapshot.ts';
 import { gameHandlers } from './game-handlers.ts';
 import { lessonHandlers } from './lesson-handlers.ts';
+import { overviewHandlers } from './overview-handlers.ts';
 import { instancePage } from './frames/instance-page.ts';
 import { READINGS } from './frames/readings.ts';
 import { positionAt } from '../../shared/position.ts';
@@ -33,6 +34,8 @@ export function createHandlers(parts: Parts): Handlers {
       input.scene === undefined
         ? workspace.current.file.consistently(() => read(run(), input))
         : read(course.scene(input.scene), input);
+  const withPins = (input: Checked<'frame'>): Checked<'frame'> =>
+    input.scene === undefined ? { pinned: workspace.current.pinned, ...input } : input;
 
   const tables = new TableCache(quietJobs);
   const withTables =
@@ -47,6 +50,7 @@ export function createHandlers(parts: Parts): Handlers {
   return {
     snapshot,
     seek: command(({ tick }) => workspace.current.seek(tick)),
+    pinLanes: command(({ vertices }) => workspace.current.pin(vertices)),
     edit: command(({ edit }) => workspace.current.revise(edit)),
     undo: command(() => workspace.current.revise('undo')),
     redo: command(() => workspace.current.revise('redo')),
@@ -55,11 +59,11 @@ export function createHandlers(parts: Parts): Handlers {
       return null;
     },
 
-    frame: reading(READINGS.frame),
+    frame: (input) => reading(READINGS.frame)(withPins(input)),
     mixture: reading(READINGS.mixture),
     trialFilling: reading(READINGS.trialFilling),
     ledgerDetail: reading(READINGS.ledgerDetail),
-    pour: reading(READINGS.pour),
+    pour: (input) => reading(READINGS.pour)(withPins(input)),
     level: reading(READINGS.level),
     resetLimit: reading(READINGS.resetLimit),
     instancePage: (input) => instancePage(run(), input),
@@ -90,6 +94,8 @@ export function createHandlers(parts: Parts): Handlers {
 
     ...lessonHandlers(parts, tables),
     ...gameHandlers(parts),
+    ...overviewHandlers(parts),
+    cancelComparison: () => parts.traces.cancelComparison(),
     copyScene: command(async ({ scene, tick, title }) => {
       const { instance, header } = course.scene(scene).record;
       await workspace.create(title, instance, header.settings);

@@ -6,6 +6,7 @@ import type { LabEvent, Reply } from '../../shared/bridge.ts';
 import { LabError, messageOf } from '../../shared/errors.ts';
 import type { Ticket } from '../../shared/files.ts';
 import { Ambiguous } from '../../shared/import.ts';
+import { OVERVIEW_REQUESTS, type OverviewRequest } from '../../shared/overview-requests.ts';
 import { type Answer, type Checked, type RequestName, REQUESTS } from '../../shared/requests.ts';
 import type { Notice, Snapshot } from '../../shared/snapshot.ts';
 import { asReply, explained } from './failures.ts';
@@ -25,6 +26,7 @@ import { quoted } from '../../shared/words.ts';
 import { Researcher } from './studies/researcher.ts';
 import { STUDY_TASKS } from './studies/tasks.ts';
 import { TASKS } from './tasks.ts';
+import { Traces } from './traces.ts';
 
 /** What the service needs from the program that runs it. */
 export interface Host {
@@ -39,6 +41,7 @@ export interface Host {
 const OUT_OF_TURN: RequestName[] = [
   'cancel',
   'cancelStudy',
+  'cancelComparison',
   'simulate',
   'sweep',
   'theory',
@@ -51,7 +54,12 @@ const OUT_OF_TURN: RequestName[] = [
 ];
 
 /** These wait for earlier requests, but may then take long on a worker while stepping goes on. */
-const LONG_READS: RequestName[] = ['adversaryPreview', 'adversaryHint', 'greedyValue'];
+const LONG_READS: RequestName[] = [
+  'adversaryPreview',
+  'adversaryHint',
+  'greedyValue',
+  ...(Object.keys(OVERVIEW_REQUESTS) as OverviewRequest[]),
+];
 
 const STUDIES: RequestName[] = ['simulate', 'sweep'];
 
@@ -80,6 +88,7 @@ export class Lab {
   readonly #jobs: SessionJobs;
   readonly #workspace: Workspace;
   readonly #researcher: Researcher;
+  readonly #traces: Traces;
   readonly #course: Course;
   readonly #handlers: Handlers;
   readonly #notices: Notice[] = [];
@@ -119,7 +128,11 @@ export class Lab {
       void this.#restoreInTurn();
     });
     this.#researcher = new Researcher(workspace, studyJobs, host.distFolder);
+    this.#traces = new Traces(workspace, workerPath, (progress) =>
+      host.emit({ type: 'overview', progress }),
+    );
     this.#handlers = createHandlers({
+      traces: this.#traces,
       researcher: this.#researcher,
       course: this.#course,
       tickets: this.tickets,
@@ -171,6 +184,7 @@ export class Lab {
   async close(): Promise<void> {
     this.#jobs.cancel();
     await Promise.all([this.#queue, this.#researcher.cancel()]);
+    await this.#traces.close();
     this.#workspace.close();
     this.tickets.close();
   }

@@ -7,6 +7,8 @@ import { rollRound } from '../engine/experiments/rolls.ts';
 import { strengthLaws } from '../engine/selectors/strength-law.ts';
 import type { StrengthTable } from '../engine/selectors/tournament.ts';
 import { READINGS } from '../lab/frames/readings.ts';
+import { OVERVIEW_READINGS } from '../lab/overview/readings.ts';
+import { type LabelledTrace, readTrace } from '../lab/overview/trace.ts';
 
 export type PageHandlers = { [Name in RequestName]?: (input: Checked<Name>) => Answer<Name> };
 
@@ -26,13 +28,23 @@ export function figureHandlers(
   };
 }
 
+export function overviewHandlers(run: RunReader): PageHandlers {
+  let trace: LabelledTrace | undefined;
+  const readings = Object.entries(OVERVIEW_READINGS).map(([name, read]) => [
+    name,
+    (input: never): unknown => read((trace ??= readTrace(run)), input),
+  ]);
+  return Object.fromEntries(readings) as PageHandlers;
+}
+
 export function snapshotOf(
   { title, notes }: Pick<SessionInfo, 'title' | 'notes'>,
   run: RunReader,
   tick: number,
+  pinned?: number[],
 ): Snapshot {
   const session = { id: 'replay', title, notes, revision: 0, file: null, undo: null, redo: null };
-  return { session, frame: READINGS.frame(run, { tick }), notices: [] };
+  return { session, frame: READINGS.frame(run, { tick, pinned }), notices: [] };
 }
 
 /** Gives the renderer its wire. A request with no handler gets the refusal. */

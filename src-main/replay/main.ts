@@ -1,11 +1,13 @@
 // The host inside the exported page of a session: it answers from the run that the page carries.
 import { positionAt } from '../../shared/position.ts';
 import type { Replay } from '../../shared/run-record.ts';
+import type { Snapshot } from '../../shared/snapshot.ts';
 import { tablesOf } from '../engine/selectors/tournament.ts';
+import { READINGS } from '../lab/frames/readings.ts';
 import { RecordedRun } from '../lab/frames/recorded-run.ts';
 import { explain } from '../lab/lessons/explain.ts';
 import { readScript } from '../lab/lessons/script.ts';
-import { figureHandlers, serve, snapshotOf } from './host.ts';
+import { figureHandlers, overviewHandlers, serve, snapshotOf } from './host.ts';
 
 declare const ocsLabContent: Replay;
 
@@ -13,6 +15,9 @@ const { run, couplings, why } = ocsLabContent;
 const reader = new RecordedRun(run);
 const tables = tablesOf(couplings);
 let shownTick = 0;
+let pinned: number[] = [];
+
+const snapshot = (): Snapshot => snapshotOf(ocsLabContent, reader, shownTick, pinned);
 
 serve(
   'replay',
@@ -21,10 +26,17 @@ serve(
       () => reader,
       () => tables,
     ),
-    snapshot: () => snapshotOf(ocsLabContent, reader, shownTick),
+    ...overviewHandlers(reader),
+    frame: (input) => READINGS.frame(reader, { pinned, ...input }),
+    pour: (input) => READINGS.pour(reader, { pinned, ...input }),
+    snapshot,
+    pinLanes: ({ vertices }) => {
+      pinned = vertices;
+      return snapshot();
+    },
     seek: ({ tick }) => {
       shownTick = tick;
-      return snapshotOf(ocsLabContent, reader, tick);
+      return snapshot();
     },
     explain: ({ tick, cursor }) =>
       explain(readScript(why), reader, positionAt(tick, run.header.settings.algorithm), cursor),

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { ui } from '../state/ui.svelte.ts';
   import ExportDialog from './ExportDialog.svelte';
+  import FindDialog from './FindDialog.svelte';
   import GalleryDialog from './GalleryDialog.svelte';
   import HelpDialog from './HelpDialog.svelte';
   import ImportDialog from './ImportDialog.svelte';
@@ -13,6 +14,7 @@
     sessions: SessionsDialog,
     export: ExportDialog,
     note: NoteDialog,
+    find: FindDialog,
   };
 </script>
 

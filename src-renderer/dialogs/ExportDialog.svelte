@@ -25,6 +25,10 @@
       about: 'One file that steps through this session, with no install and no network.',
     },
     'run.csv': { title: 'Run as CSV', about: 'One row to an arrival, with the running totals.' },
+    'matching.csv': {
+      title: 'Matching as CSV',
+      about: 'What each vertex holds beside its optimal edge, with its loss and the cause.',
+    },
   } satisfies Partial<Record<ExportKind, object>>;
 
   function choose(kind: ExportKind): void {

@@ -21,11 +21,13 @@
   import ExperimentsView from '../experiments/ExperimentsView.svelte';
   import SelectorView from '../selector/SelectorView.svelte';
   import Opening from '../opening/Opening.svelte';
+  import OverviewView from '../overview/OverviewView.svelte';
   import { course } from '../state/course.svelte.ts';
   import { start } from '../state/start.svelte.ts';
 
   const VIEWS = {
     step: StepView,
+    overview: OverviewView,
     experiments: ExperimentsView,
     selector: SelectorView,
     lessons: LessonsView,

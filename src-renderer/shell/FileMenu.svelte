@@ -14,12 +14,7 @@
 
 <DropdownMenu.Root bind:open>
   <DropdownMenu.Trigger class="quiet">File <ChevronDown size="1em" /></DropdownMenu.Trigger>
-  <DropdownMenu.Content
-    class="floating file-menu"
-    align="start"
-    sideOffset={4}
-    preventScroll={false}
-  >
+  <DropdownMenu.Content class="floating menu" align="start" sideOffset={4} preventScroll={false}>
     {#each FILE_MENU as group, index (index)}
       {#if index > 0}<DropdownMenu.Separator />{/if}
       {#each group as command (command)}
@@ -39,27 +34,3 @@
     {/each}
   </DropdownMenu.Content>
 </DropdownMenu.Root>
-
-<style>
-  :global(.file-menu) {
-    width: 18rem;
-
-    :global([role='menuitem']) {
-      display: flex;
-      align-items: baseline;
-      padding: 0.3rem 0.6rem;
-      border-radius: 6px;
-      outline: none;
-      cursor: pointer;
-    }
-
-    :global([data-highlighted]) {
-      background: var(--well);
-    }
-
-    :global([data-dropdown-menu-separator]) {
-      margin: 0.3rem 0;
-      border-top: 1px solid var(--line);
-    }
-  }
-</style>

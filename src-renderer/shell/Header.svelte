@@ -175,6 +175,18 @@
     }
   }
 
+  @media (min-width: 861px) and (max-width: 1120px) {
+    header {
+      gap: 0.25rem;
+      padding-inline: 0.3rem 0.5rem;
+      font-size: 0.9rem;
+    }
+
+    .present {
+      padding-inline: 0.45rem;
+    }
+  }
+
   @media (max-width: 860px) {
     header {
       flex-wrap: wrap;

@@ -2,6 +2,7 @@ import type { CommandId } from '../../shared/commands.ts';
 import { phasesOf } from '../../shared/position.ts';
 import { chooseFile, switchSession } from './files.ts';
 import { lab } from './lab.svelte.ts';
+import { goToEvent } from './overview.svelte.ts';
 import { player } from './player.svelte.ts';
 import { move, type Scene } from './scene.ts';
 import { type Dialog, ui } from './ui.svelte.ts';
@@ -55,6 +56,11 @@ const ACTIONS: Record<CommandId, (scene: Scene) => unknown> = {
   previousArrival: (scene) => step(scene, (tick, phases) => tick - phases),
   start: (scene) => step(scene, () => 0),
   end: (scene) => step(scene, () => Infinity),
+  nextReset: () => goToEvent('reset'),
+  nextDisposal: () => goToEvent('disposal'),
+  tightestStep: () => goToEvent('tightest'),
+  lowestRatio: () => goToEvent('lowest'),
+  find: open({ kind: 'find' }),
   play: (scene) => (player.isPlaying ? player.pause() : player.play(scene, false)),
   replay: (scene) => player.play(scene, true),
   faster: () => player.changeSpeed(1),
@@ -112,15 +118,23 @@ const STEPPING: CommandId[] = [
   'slower',
 ];
 const IN_A_PAGE: CommandId[] = [...STEPPING, 'handout', 'present', 'enlarge', 'help'];
+const JUMPS: CommandId[] = ['nextReset', 'nextDisposal', 'tightestStep', 'lowestRatio'];
+/** A page of lessons has no session for these to act on. */
+const IN_A_REPLAY: CommandId[] = [...JUMPS, 'find', 'why'];
 
 export function isOffered(command: CommandId): boolean {
-  return canEdit || IN_A_PAGE.includes(command) || (command === 'why' && bridge.host === 'replay');
+  return (
+    canEdit ||
+    IN_A_PAGE.includes(command) ||
+    (IN_A_REPLAY.includes(command) && bridge.host === 'replay')
+  );
 }
 
 /** What a command from the keys or the menu does in the present view, if anything. */
 export function actionFor(command: CommandId): (() => unknown) | undefined {
   if (!lab.isReady || !isOffered(command)) return undefined;
-  const isForStepView = [...STEPPING, 'note', 'adversary', 'why'].includes(command);
+  if (command === 'find' && ui.view !== 'step' && ui.view !== 'overview') return undefined;
+  const isForStepView = [...STEPPING, ...JUMPS, 'note', 'adversary', 'why'].includes(command);
   // The session is out of sight in these views, so an undo there would go unseen.
   if (['lessons', 'selector'].includes(ui.view) && (command === 'undo' || command === 'redo'))
     return undefined;

@@ -4,6 +4,7 @@ import { isBeingTypedIn } from './commands.ts';
 import { download, openTicket } from './files.ts';
 import { perform } from './keys.ts';
 import { lab } from './lab.svelte.ts';
+import { overview } from './overview.svelte.ts';
 import { study } from './studies.svelte.ts';
 
 function runFromMenu(command: CommandId): void {
@@ -28,6 +29,9 @@ export function listenToHost(): void {
     switch (event.type) {
       case 'progress':
         lab.progress = event.progress;
+        return;
+      case 'overview':
+        overview.progress = event.progress;
         return;
       case 'study':
         return study.hear(event.progress);

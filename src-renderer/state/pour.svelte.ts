@@ -34,7 +34,7 @@ export class Pour {
     // Asked for a phase early, so that the pour can start at once.
     const wanted = $derived(
       canPour && ['arrive', 'water-fill'].includes(phase)
-        ? `${version} ${scene.frame.position.arrival}`
+        ? `${version} ${scene.frame.position.arrival} ${scene.frame.pinned.join()}`
         : null,
     );
     const query = new Query(() => {

@@ -2,6 +2,7 @@ import type { Ticket } from '../../shared/files.ts';
 
 export const VIEWS = {
   step: 'Step',
+  overview: 'Overview',
   lessons: 'Lessons',
   instance: 'Instance',
   experiments: 'Experiments',
@@ -10,7 +11,7 @@ export const VIEWS = {
 export type View = keyof typeof VIEWS | 'handout';
 
 export type Dialog =
-  | { kind: 'help' | 'gallery' | 'sessions' | 'export' | 'note' }
+  | { kind: 'help' | 'gallery' | 'sessions' | 'export' | 'note' | 'find' }
   | { kind: 'import'; ticket: Ticket };
 
 /** What the user has chosen to look at. None of it is part of a session. */

@@ -19,7 +19,8 @@ export function isExperimentStale({ studies, document }: SessionFile): boolean {
 
 /** What to tell whoever exports this, if anything. */
 export function exportWarning(file: SessionFile, kind: ExportKind): string | null {
-  const shortfall = kind.startsWith('run.') && cutShort(file.run.header());
+  const isOfRun = kind.startsWith('run.') || kind === 'matching.csv';
+  const shortfall = isOfRun && cutShort(file.run.header());
   if (shortfall) return `The run is incomplete: it was ${shortfall}.`;
   const isStale = ['experiment.csv', 'trials.csv'].includes(kind) && isExperimentStale(file);
   return isStale ? `These results are stale: ${STALE}.` : null;

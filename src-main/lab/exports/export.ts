@@ -7,6 +7,7 @@ import type { Report } from '../jobs/control.ts';
 import type { Source } from '../paths.ts';
 import { writeText } from '../whole-file.ts';
 import { cutShort, exportWarning } from './caveats.ts';
+import { matchingCsv } from './matching-csv.ts';
 import { runCsv } from './run-csv.ts';
 import { runJson, type RunSource } from './run-json.ts';
 import { replayPage } from './replay-page.ts';
@@ -39,6 +40,8 @@ function exportText(file: SessionFile, kind: ExportKind, distFolder: string): It
       return trialsCsv(file);
     case 'families.csv':
       return sweepCsv(file.studies);
+    case 'matching.csv':
+      return matchingCsv(file.run);
     case 'run.csv':
       return runCsv(storedRun(file), cutShort(file.run.header()));
   }

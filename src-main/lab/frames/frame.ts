@@ -36,7 +36,7 @@ function standingAt(reader: RunReader, gamma: number, position: Position): Stand
 }
 
 /** What is on screen at a position, or at the nearest one that has been stored. */
-export function frameAt(reader: RunReader, wanted: Position): Frame {
+export function frameAt(reader: RunReader, wanted: Position, pins: number[] = []): Frame {
   const header = reader.header();
   const { settings, guarantee, counts } = header;
   const position = clampPosition(wanted, settings.algorithm, header.steps);
@@ -44,7 +44,8 @@ export function frameAt(reader: RunReader, wanted: Position): Frame {
   const current =
     arrival < 0 ? null : { ...reader.arrival(arrival), summary: reader.summary(arrival) };
 
-  const vertices = laneVertices(reader, counts.offline, current);
+  const pinned = [...new Set(pins)].filter((vertex) => vertex < counts.offline);
+  const vertices = laneVertices(reader, counts.offline, current, pinned);
   const builder = new LaneBuilder(reader, header, position);
   const lanes = vertices.map((vertex) => builder.lane(vertex, current));
   const step = current && stepView(reader, header, current, vertices);
@@ -58,7 +59,9 @@ export function frameAt(reader: RunReader, wanted: Position): Frame {
     position,
     tick: tickOf(position, settings.algorithm),
     lastTick: counts.online * phasesOf(settings.algorithm).length,
+    steps: header.steps,
     lanes,
+    pinned,
     dummy: isDummyDrawn ? dummy : null,
     arrivals: arrivalViews(reader, counts.online, position, lanes),
     step,

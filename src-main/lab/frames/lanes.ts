@@ -34,14 +34,24 @@ function rankedNeighbours({ edges, summary }: Current): number[] {
     .map(({ vertex }) => vertex);
 }
 
-/** The same for every phase of an arrival, so lanes do not move while it is handled. */
+/**
+ * The arrival's neighbours, then the pinned vertices, then recent ones. They are the same for every
+ * phase of an arrival, so lanes do not move while it is handled.
+ */
 export function laneVertices(
   reader: RunReader,
   offline: number,
   current: Current | null,
+  pinned: number[],
 ): number[] {
   if (offline <= MOST_LANES) return range(offline);
-  const chosen = new Set(current ? rankedNeighbours(current).slice(0, MOST_LANES) : []);
+  // A pin may take a neighbour's place, but never a contender's.
+  const contenders = current?.summary.selection.contenders.length ?? 0;
+  const room = Math.max(MOST_LANES - pinned.length, Math.min(MOST_LANES, contenders));
+  const neighbours = (current ? rankedNeighbours(current) : []).filter(
+    (vertex, rank) => rank < room || pinned.includes(vertex),
+  );
+  const chosen = new Set([...neighbours.sort((left, right) => left - right), ...pinned]);
   const fill = (vertices: number[]): void => {
     for (const vertex of vertices) if (chosen.size < FEWEST_LANES) chosen.add(vertex);
   };
@@ -50,7 +60,7 @@ export function laneVertices(
     fill(reader.arrival(arrival - back).edges.map(({ vertex }) => vertex));
   }
   fill(range(FEWEST_LANES));
-  return [...chosen].sort((left, right) => left - right);
+  return [...chosen];
 }
 
 function thin(bands: Band[], axisMax: number): Band[] {

@@ -16,7 +16,7 @@ const BUDGET = 30_000;
 const OVERFLOW = 0.4;
 
 /** The current arrival's pour, from nothing up to the real step and on to shares that overflow. */
-export function pour(reader: RunReader, { tick }: Checked<'pour'>): PourStop[] {
+export function pour(reader: RunReader, { tick, pinned }: Checked<'pour'>): PourStop[] {
   const { analysis } = reader.header();
   const { arrival } = storedPosition(reader, tick);
   if (!analysis || arrival < 0) return [];
@@ -24,7 +24,7 @@ export function pour(reader: RunReader, { tick }: Checked<'pour'>): PourStop[] {
   const books = booksOf(analysis);
   const offers = reader.offers(arrival);
   const { edges } = reader.arrival(arrival);
-  const bidders = frameAt(reader, { arrival, phase: 'arrive' }).lanes.flatMap((lane) => {
+  const bidders = frameAt(reader, { arrival, phase: 'arrive' }, pinned).lanes.flatMap((lane) => {
     const { vertex } = lane;
     const index = offers.findIndex((offer) => offer.vertex === vertex);
     if (index < 0) return [];

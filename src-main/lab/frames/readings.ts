@@ -22,8 +22,8 @@ export type ReadingName =
 export const READINGS: {
   [Name in ReadingName]: (reader: RunReader, input: Checked<Name>) => Answer<Name>;
 } = {
-  frame: (reader, { tick }) =>
-    frameAt(reader, positionAt(tick, reader.header().settings.algorithm)),
+  frame: (reader, { tick, pinned }) =>
+    frameAt(reader, positionAt(tick, reader.header().settings.algorithm), pinned),
   mixture,
   trialFilling,
   ledgerDetail,

@@ -2,10 +2,12 @@ import type { RunRecord } from '../../../shared/run-record.ts';
 import { type Arrival, type Edge, weightOf } from '../../../shared/instance.ts';
 import type {
   Holding,
+  OptimalEdge,
   Outcome,
   Round,
   RunHeader,
   RunReader,
+  StepOutline,
   StepSummary,
 } from '../../../shared/run-reader.ts';
 import {
@@ -16,6 +18,7 @@ import {
   type Offer,
   type Totals,
 } from '../../../shared/step.ts';
+import { outlineOf } from './outline.ts';
 
 /** A small run held in memory: a lesson's, or an exported page's. It reads as a stored one does. */
 export class RecordedRun implements RunReader {
@@ -95,6 +98,23 @@ export class RecordedRun implements RunReader {
     if (!step) return null;
     const { label, edges } = this.arrival(step.arrival);
     return { arrival: step.arrival, label, weight: weightOf(edges, vertex) };
+  }
+
+  labels(): Record<'offline' | 'online', string[]> {
+    const { offline, online } = this.record.instance;
+    return { offline, online: online.map(({ label }) => label) };
+  }
+
+  outlines(): StepOutline[] {
+    return this.record.steps.map((step) => outlineOf(step, this.arrival(step.arrival).edges));
+  }
+
+  optimalEdges(): OptimalEdge[] {
+    return this.record.optimalPartners.flatMap((vertex, arrival) =>
+      vertex === DUMMY
+        ? []
+        : [{ arrival, vertex, weight: weightOf(this.arrival(arrival).edges, vertex) }],
+    );
   }
 
   #changesBefore(vertex: number, before: number): (Intake & { bands: Band[] })[] {

@@ -30,6 +30,8 @@ export class OpenSession {
   readonly #settler: NodeJS.Timeout;
   /** Kept as it was asked for, so that an undo which brings a position back also returns to it. */
   #position: Position;
+  /** Not stored: a pin is a way of looking, and no part of the work. */
+  #pins: { vertex: number; label: string }[] = [];
   #isStoring = true;
 
   constructor(claim: Claim, jobs: SessionJobs, notify: Notify) {
@@ -73,9 +75,24 @@ export class OpenSession {
     );
   }
 
+  /** An edit may renumber the vertices. A pin then lapses, and never passes to another vertex. */
+  get pinned(): number[] {
+    return this.#pins
+      .filter(({ vertex, label }) => this.#labelOf(vertex) === label)
+      .map(({ vertex }) => vertex);
+  }
+
+  pin(vertices: number[]): void {
+    this.#pins = vertices.map((vertex) => {
+      const label = this.#labelOf(vertex);
+      if (label === null) throw new LabError('That vertex is not in this instance.');
+      return { vertex, label };
+    });
+  }
+
   frame(): Frame {
     // One transaction for the whole frame: each query would otherwise take its own locks.
-    return this.file.consistently(() => frameAt(this.file.run, this.#position));
+    return this.file.consistently(() => frameAt(this.file.run, this.#position, this.pinned));
   }
 
   info(): Omit<SessionInfo, 'file'> {
@@ -139,6 +156,11 @@ export class OpenSession {
     if (typeof change === 'string') return (history.next(change)?.settings?.m ?? 0) > LIGHT_M;
     if (change.kind === 'settings') return settingsAfter(document.settings(), change).m > LIGHT_M;
     return change.kind === 'paste' && change.text.length > 20 * LIGHT_SIZE;
+  }
+
+  #labelOf(vertex: number): string | null {
+    const { run } = this.file;
+    return vertex < run.header().counts.offline ? run.offlineLabel(vertex) : null;
   }
 
   /** Stepping goes on when the disk is full, and says so once. */

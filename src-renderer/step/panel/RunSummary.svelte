@@ -36,6 +36,13 @@ What a finished run came to, and what to do next.
     <span>Greedy <b>{greedy.value === null ? '…' : total(greedy.value)}</b></span>
     <span>P <b>{total(ledger.primal)}</b></span>
     <span>OPT <b>{total(ledger.optimum)}</b></span>
+    <button
+      class="link not-presented"
+      data-tip="Where value was lost, and why"
+      onclick={() => (ui.view = 'overview')}
+    >
+      Whole run
+    </button>
   </p>
   <p role="status">{greedy.value === null ? '' : moral(lab.frame, greedy.value)}</p>
   <p class="next not-presented">

@@ -3,11 +3,14 @@
   import { hasShares } from '../../../shared/algorithms.ts';
   import type { Frame } from '../../../shared/frame.ts';
   import type { Layers } from '../../state/layers.svelte.ts';
+  import { useScene } from '../../state/scene.ts';
+  import LanePins from './LanePins.svelte';
   import LayersMenu from './LayersMenu.svelte';
 
   const { frame, layers, actions }: { frame: Frame; layers: Layers; actions?: Snippet } = $props();
 
   const { algorithm } = $derived(frame.settings);
+  const isSession = useScene().id === undefined;
 </script>
 
 <div class="row small muted">
@@ -20,6 +23,7 @@
     {#if hasShares({ algorithm }) && layers.shows('sequence')}<li>★ won</li>{/if}
     {#if frame.lanes.some(({ thinned }) => thinned)}<li>the thinnest bands are left out</li>{/if}
   </ul>
+  {#if isSession && frame.lanes.length < frame.counts.offline}<LanePins {frame} />{/if}
   {@render actions?.()}
   <LayersMenu {layers} {algorithm} />
 </div>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { range } from '../../../shared/arrays.ts';
   import { phaseName, phasesOf } from '../../../shared/position.ts';
   import type { SessionInfo } from '../../../shared/snapshot.ts';
@@ -8,7 +9,13 @@
   import { useScene } from '../../state/scene.ts';
   import { spoken } from '../../text/formulas.ts';
 
-  const { notes }: { notes: SessionInfo['notes'] } = $props();
+  interface Props {
+    notes: SessionInfo['notes'];
+    /** Drawn above the track. */
+    children?: Snippet;
+  }
+
+  const { notes, children }: Props = $props();
 
   /** With more arrivals than this, their phases are too narrow to draw one by one. */
   const MOST_SEGMENTED = 12;
@@ -25,6 +32,7 @@
 </script>
 
 <div class="timeline-box grow">
+  {@render children?.()}
   <div class="track" aria-hidden="true">
     {#if counts.online <= MOST_SEGMENTED}
       {#each arrivals as { arrival, label } (arrival)}
@@ -76,7 +84,7 @@
     position: relative;
     min-height: 3rem;
     margin-inline: 0.8rem;
-    padding-top: 1.1rem;
+    padding-top: var(--above-track);
   }
 
   .track,
@@ -108,7 +116,6 @@
   }
 
   .label {
-    margin-top: 0.2rem;
     font-size: 0.82rem;
   }
 
@@ -120,9 +127,9 @@
 
   input {
     position: absolute;
-    top: 0.7rem;
+    top: 0;
     width: 100%;
-    height: 2.2rem;
+    height: 100%;
     margin: 0;
     border-radius: 4px;
     background: none;
@@ -144,7 +151,7 @@
   button.pin {
     min-height: 0;
     position: absolute;
-    top: 0.05rem;
+    top: calc(var(--above-track) - 1.05rem);
     width: 0.8rem;
     height: 0.8rem;
     padding: 0;

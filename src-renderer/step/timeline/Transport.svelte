@@ -11,10 +11,15 @@
   import { tickOf, phaseName, phasesOf } from '../../../shared/position.ts';
   import type { SessionInfo } from '../../../shared/snapshot.ts';
   import { answer } from '../../state/answer.svelte.ts';
+  import { ask } from '../../state/ask.ts';
   import { runCommand, step } from '../../state/commands.ts';
   import { hint } from '../../state/keys.ts';
+  import { hidesWinners, overview } from '../../state/overview.svelte.ts';
   import { player } from '../../state/player.svelte.ts';
+  import { Query } from '../../state/query.svelte.ts';
   import { provideScene, type Scene, useScene } from '../../state/scene.ts';
+  import Backdrop from './Backdrop.svelte';
+  import JumpMenu from './JumpMenu.svelte';
   import Timeline from './Timeline.svelte';
 
   interface Props {
@@ -27,6 +32,15 @@
 
   const scene = provideScene(untrack(() => run) ?? useScene());
   const { tick, position, settings } = $derived(scene.frame);
+  const arrivals = $derived(scene.frame.counts.online);
+  const gamma = $derived(scene.frame.guarantee.gamma);
+
+  /** A lesson's timeline stays plain: its events would give away the answers to its questions. */
+  const isSession = scene.id === undefined;
+  const whole = new Query(
+    () => (isSession ? ask('runTimeline', {}) : null),
+    () => isSession && overview.version,
+  );
 </script>
 
 {#snippet control(
@@ -44,7 +58,7 @@
   </button>
 {/snippet}
 
-<div class="row transport">
+<div class="row transport" class:tall={isSession}>
   <div class="row tight not-presented" role="group" aria-label="Playback">
     {@render control('start', SkipBack)}
     {@render control('previous', ChevronLeft)}
@@ -60,8 +74,19 @@
     >
       {player.speed}×
     </button>
+    {#if isSession}<JumpMenu run={whole.value} />{/if}
   </div>
-  <Timeline {notes} />
+  <Timeline {notes}>
+    {#if whole.value}
+      <Backdrop
+        run={whole.value}
+        {arrivals}
+        {gamma}
+        showsResets={!answer.isHeld}
+        showsDisposals={!answer.isHeld && !hidesWinners()}
+      />
+    {/if}
+  </Timeline>
   <div class="row tight" role="group" aria-label="Phases">
     {#each phasesOf(settings.algorithm) as phase (phase)}
       <button
@@ -80,9 +105,23 @@
 
 <style>
   .transport {
+    --above-track: 1.1rem;
+
     height: 3.6rem;
     padding: 0 1rem 0 0.6rem;
     border-top: 1px solid var(--line);
+  }
+
+  .tall {
+    --above-track: 1.6rem;
+  }
+
+  @media (min-width: 861px) and (min-height: 760px) {
+    .tall {
+      --above-track: 2.5rem;
+
+      height: 4.7rem;
+    }
   }
 
   .tight {

@@ -1,0 +1,15 @@
+import type { Algorithm } from '../../shared/algorithms.ts';
+import type { OverviewRequest } from '../../shared/overview-requests.ts';
+import type { Handlers, Parts } from './handler-parts.ts';
+import { OVERVIEW_READINGS } from './overview/readings.ts';
+
+export function overviewHandlers({ traces }: Parts): Pick<Handlers, OverviewRequest> {
+  const handlers = Object.entries(OVERVIEW_READINGS).map(([name, read]) => [
+    name,
+    async (input: { rival?: Algorithm }): Promise<unknown> => {
+      const { trace, rival } = await traces.get(input.rival);
+      return read(trace, input as never, rival);
+    },
+  ]);
+  return Object.fromEntries(handlers) as Pick<Handlers, OverviewRequest>;
+}

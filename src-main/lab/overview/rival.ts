@@ -1,0 +1,34 @@
+import { type Algorithm, defaultParameters } from '../../../shared/algorithms.ts';
+import type { Instance } from '../../../shared/instance.ts';
+import type { StepOutline } from '../../../shared/run-reader.ts';
+import type { Settings } from '../../../shared/settings.ts';
+import { theoryFor } from '../../engine/algorithms.ts';
+import { runSteps } from '../../engine/run.ts';
+import { outlineOf } from '../frames/outline.ts';
+import type { Matching } from './nearest-optimum.ts';
+import { type Trace, traceOf } from './trace.ts';
+
+export interface RivalOrder {
+  algorithm: Algorithm;
+  seed: number;
+  /** As many as the session's own run has taken. */
+  steps: number;
+  optimal: Matching;
+}
+
+function* outlines(instance: Instance, settings: Settings): Generator<StepOutline> {
+  for (const step of runSteps(instance, settings))
+    yield outlineOf(step, instance.online[step.arrival].edges);
+}
+
+/** Runs a second algorithm on the same arrivals. Nothing of it is stored. */
+export function traceRival(
+  instance: Instance,
+  { algorithm, seed, steps, optimal }: RivalOrder,
+  onStep: (arrival: number) => void = () => undefined,
+): Trace {
+  const settings = { algorithm, seed, ...defaultParameters(algorithm) };
+  const soFar = { ...instance, online: instance.online.slice(0, steps) };
+  const tracing = { settings, steps, ...theoryFor(instance, settings) };
+  return traceOf(tracing, outlines(soFar, settings), optimal, onStep);
+}

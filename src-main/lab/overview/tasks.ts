@@ -1,0 +1,42 @@
+import { SessionFile } from '../../../db/session-file.ts';
+import { TRAITS } from '../../../shared/algorithms.ts';
+import { Cancelled } from '../../../shared/errors.ts';
+import type { Report } from '../jobs/control.ts';
+import { type RivalOrder, traceRival } from './rival.ts';
+import { type LabelledTrace, readTrace, type Trace } from './trace.ts';
+
+export const READING = 'Reading the run';
+
+/** The session as it was asked about. */
+export interface Asked {
+  path: string;
+  revision: number;
+}
+
+function read<Result>({ path, revision }: Asked, use: (file: SessionFile) => Result): Result {
+  return SessionFile.peek(path).use((file) =>
+    file.consistently(() => {
+      // It was edited while this thread started, so nobody waits for the answer.
+      if (file.document.status().revision !== revision) throw new Cancelled();
+      return use(file);
+    }),
+  );
+}
+
+export const OVERVIEW_TASKS = {
+  trace(asked: Asked, report: Report): LabelledTrace {
+    return read(asked, ({ run }) => {
+      const { steps } = run.header();
+      return readTrace(run, (arrival) => report({ label: READING, fraction: arrival / steps }));
+    });
+  },
+
+  traceRival(order: Asked & RivalOrder, report: Report): Trace {
+    const label = `Running ${TRAITS[order.algorithm].name}`;
+    return traceRival(
+      read(order, ({ document }) => document.instance()),
+      order,
+      (arrival) => report({ label, fraction: arrival / order.steps }),
+    );
+  },
+};

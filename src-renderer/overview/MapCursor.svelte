@@ -1,0 +1,169 @@
+<!--
+@component
+Lies over one run's cells, and takes the pointer and the keys.
+-->
+<script lang="ts">
+  import { hasShares, TRAITS } from '../../shared/algorithms.ts';
+  import type { MapPanel, RunMap } from '../../shared/overview.ts';
+  import { pointIn } from '../figure/drag.ts';
+  import { lab } from '../state/lab.svelte.ts';
+  import { overview, showStep } from '../state/overview.svelte.ts';
+  import { mark, pointer } from '../state/pointer.svelte.ts';
+  import type { MapLayout } from './map-layout.ts';
+  import { describeCell } from './map-words.ts';
+  import { type CellPlace, closer, into, shifted, spanning } from './zoom.ts';
+
+  const { map, panel, layout }: { map: RunMap; panel: MapPanel; layout: MapLayout } = $props();
+
+  type Pointing = PointerEvent & { currentTarget: SVGGraphicsElement };
+  /** A press that moves less than this is a click. */
+  const LEAST_DRAG = 6;
+
+  const choices = overview.choices();
+  const { top, bottom, plotWidth, cellWidth, cellHeight } = $derived(layout);
+
+  let wanted = $state.raw<CellPlace>({ row: 0, column: 0 });
+  let press = $state.raw<{ place: CellPlace; x: number; y: number } | null>(null);
+  let isDragging = $state(false);
+  let outline: SVGRectElement;
+
+  const clamped = ({ row, column }: CellPlace): CellPlace => ({
+    row: Math.max(0, Math.min(map.rows.length - 1, row)),
+    column: Math.max(0, Math.min(map.columns.length - 1, column)),
+  });
+  const place = $derived(clamped(wanted));
+  const corner = $derived(press && isDragging ? press.place : place);
+  /** There is none where no vertex has a share. */
+  const row = $derived(map.rows.at(place.row));
+  const column = $derived(map.columns[place.column]);
+  const cell = $derived(
+    panel.cells.find((one) => one.row === place.row && one.column === place.column),
+  );
+  const words = $derived(describeCell(map, panel, cell ?? place));
+  const zoomed = $derived(into(map, place));
+
+  function open(): void {
+    if (zoomed) {
+      choices.zoomTo(zoomed);
+      wanted = { row: map.rows.length >> 1, column: map.columns.length >> 1 };
+      return;
+    }
+    const isAboutShares = hasShares(lab.frame.settings) && !cell?.wins;
+    void showStep(
+      { arrival: column.from, phase: isAboutShares ? 'water-fill' : 'match' },
+      cell && row?.vertex,
+    );
+  }
+
+  function follow(event: Pointing): void {
+    const { x, y } = pointIn(event);
+    wanted = { row: Math.floor((y - top) / cellHeight), column: Math.floor(x / cellWidth) };
+    if (press) isDragging ||= Math.hypot(event.x - press.x, event.y - press.y) > LEAST_DRAG;
+  }
+
+  function begin(event: Pointing): void {
+    if (event.button !== 0) return;
+    follow(event);
+    event.currentTarget.setPointerCapture(event.pointerId);
+    press = { place, x: event.x, y: event.y };
+  }
+
+  function forget(): void {
+    press = null;
+    isDragging = false;
+  }
+
+  function finish(): void {
+    if (press && isDragging) choices.zoomTo(spanning(map, press.place, place));
+    else if (press) open();
+    forget();
+  }
+
+  /** Past either end, the window moves along. */
+  function sideways(direction: 1 | -1): void {
+    if (map.columns[place.column + direction])
+      wanted = { ...place, column: place.column + direction };
+    else if (choices.window) choices.panTo(shifted(map.window, direction, lab.frame.steps));
+  }
+
+  const zoomIn = (): void => choices.zoomTo(closer(map.window, (column.from + column.to) / 2));
+  const KEYS: Record<string, () => unknown> = {
+    ArrowLeft: () => sideways(-1),
+    ArrowRight: () => sideways(1),
+    ArrowUp: () => (wanted = { ...place, row: place.row - 1 }),
+    ArrowDown: () => (wanted = { ...place, row: place.row + 1 }),
+    Home: () => (wanted = { ...place, column: 0 }),
+    End: () => (wanted = { ...place, column: Infinity }),
+    Enter: open,
+    '+': zoomIn,
+    '=': zoomIn,
+    '-': () => choices.zoomOut(),
+  };
+
+  function onkeydown(event: KeyboardEvent): void {
+    const act = KEYS[event.key];
+    if (!act || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    act();
+    requestAnimationFrame(() => {
+      const { right, bottom } = outline.getBoundingClientRect();
+      pointer.follow({ target: event.target, clientX: right, clientY: bottom });
+    });
+  }
+</script>
+
+<rect
+  class="halo catcher"
+  class:zooms={zoomed}
+  y={top}
+  width={plotWidth}
+  height={bottom - top}
+  role="slider"
+  tabindex="0"
+  aria-label="{TRAITS[panel.settings.algorithm]
+    .name}’s map: arrows move, Enter opens, minus zooms out"
+  aria-valuemin={map.window.from + 1}
+  aria-valuemax={map.window.to}
+  aria-valuenow={column.from + 1}
+  aria-valuetext={words}
+  data-screen-only
+  {...mark({ vertex: row?.vertices === 1 ? row.vertex : undefined, tip: words })}
+  onpointermove={follow}
+  onpointerdown={begin}
+  onpointerup={finish}
+  onpointercancel={forget}
+  {onkeydown}
+/>
+<rect
+  bind:this={outline}
+  class="chosen"
+  data-screen-only
+  x={Math.min(place.column, corner.column) * cellWidth}
+  y={top + Math.min(place.row, corner.row) * cellHeight}
+  width={(Math.abs(place.column - corner.column) + 1) * cellWidth}
+  height={(Math.abs(place.row - corner.row) + 1) * cellHeight}
+/>
+
+<style>
+  .catcher {
+    outline: none;
+    cursor: pointer;
+    touch-action: pan-y;
+  }
+
+  .zooms {
+    cursor: zoom-in;
+  }
+
+  .chosen {
+    display: none;
+    fill: none;
+    stroke: var(--accent);
+    stroke-width: 2;
+    pointer-events: none;
+  }
+
+  .catcher:is(:hover, :focus-visible) + .chosen {
+    display: block;
+  }
+</style>

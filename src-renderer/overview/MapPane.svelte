@@ -1,0 +1,202 @@
+<script lang="ts">
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import ZoomIn from '@lucide/svelte/icons/zoom-in';
+  import ZoomOut from '@lucide/svelte/icons/zoom-out';
+  import type { Component } from 'svelte';
+  import { type Algorithm, hasShares } from '../../shared/algorithms.ts';
+  import type { MapOrder, MapWindow } from '../../shared/overview.ts';
+  import { grouped } from '../../shared/words.ts';
+  import Figure from '../figure/Figure.svelte';
+  import { ask } from '../state/ask.ts';
+  import { lab } from '../state/lab.svelte.ts';
+  import { type MapMark, overview } from '../state/overview.svelte.ts';
+  import { Query } from '../state/query.svelte.ts';
+  import KeyMark from './KeyMark.svelte';
+  import { resolution } from './map-layout.ts';
+  import MapDrawing from './MapDrawing.svelte';
+  import { closer, shifted } from './zoom.ts';
+
+  const { rival, parting }: { rival?: Algorithm; parting?: number } = $props();
+
+  /** Up to this many vertices stand in the order of their lanes. */
+  const FEW_VERTICES = 12;
+
+  const choices = overview.choices();
+  const { counts, steps, position } = $derived(lab.frame);
+  const order = $derived(choices.order ?? (counts.offline <= FEW_VERTICES ? 'instance' : 'loss'));
+  const pinned = $derived(lab.frame.pinned);
+
+  let rows = $state(0);
+  let columns = $state(0);
+  const query = new Query(
+    () =>
+      rows === 0
+        ? null
+        : ask('runMap', { window: choices.window, order, pinned, rows, columns, rival }),
+    () => overview.version,
+  );
+  const map = $derived(query.value);
+  const window: MapWindow = $derived(
+    map?.window ?? { from: 0, to: steps, top: 0, bottom: counts.offline },
+  );
+  const hasAllRows = $derived(window.bottom - window.top === counts.offline);
+  const hasBands = $derived(map?.rows.some(({ vertices }) => vertices > 1) ?? false);
+  const isCoarse = $derived(hasBands || map?.columns.at(0)?.label === null);
+
+  /** Where a row sums many vertices, every mark would be nearly everywhere. */
+  const shows = (mark: MapMark): boolean => choices.marks[mark] ?? !hasBands;
+
+  // Without shares, no lighter edge is ever taken.
+  const lighterNames = $derived([
+    ...new Set(map?.panels.flatMap((one) => (hasShares(one.settings) ? [one.lighterName] : []))),
+  ]);
+  const marks = $derived([
+    { mark: 'wins', of: 'win', name: 'won', tip: 'The vertex won the arrival' },
+    {
+      mark: 'disposals',
+      of: 'disposal',
+      name: 'disposal',
+      tip: 'The winner already held an edge, and disposes of the lighter of the two',
+    },
+    {
+      mark: 'resets',
+      of: 'reset',
+      name: lighterNames.join(' or '),
+      tip: 'A share of a lighter edge, after a share of a heavier one',
+    },
+    { mark: 'optimal', of: 'optimal', name: 'optimal', tip: 'An edge of the optimal matching' },
+  ] as const);
+
+  function zoomIn(): void {
+    const { from, to } = window;
+    const isInSight = position.arrival >= from && position.arrival < to;
+    choices.zoomTo(closer(window, isInSight ? position.arrival + 0.5 : (from + to) / 2));
+  }
+
+  const pan = (direction: 1 | -1) => (): void => choices.panTo(shifted(window, direction, steps));
+
+  function reorder(next: MapOrder): void {
+    choices.order = next;
+    if (!hasAllRows) showAllRows();
+  }
+
+  const showAllRows = (): void => choices.panTo({ ...window, top: 0, bottom: counts.offline });
+</script>
+
+{#snippet tool(label: string, Icon: Component<{ size: string }>, isOn: boolean, act: () => void)}
+  <button class="quiet" aria-label={label} data-tip={label} disabled={!isOn} onclick={act}>
+    <Icon size="1.25em" />
+  </button>
+{/snippet}
+
+<section aria-label="Where value was lost" aria-busy={query.isOutdated}>
+  <div class="row small tools">
+    <div class="row tight">
+      {@render tool('Zoom out', ZoomOut, choices.window !== undefined, () => choices.zoomOut())}
+      {@render tool('Zoom in', ZoomIn, window.to - window.from > 1, zoomIn)}
+      {@render tool('Earlier arrivals', ChevronLeft, window.from > 0, pan(-1))}
+      {@render tool('Later arrivals', ChevronRight, window.to < steps, pan(1))}
+    </div>
+    <span role="status">
+      {#if !choices.window}
+        <span class="muted">
+          {isCoarse ? 'Click or drag to zoom in.' : 'Click a cell to open its step.'}
+        </span>
+      {:else if window.to - window.from === 1}
+        Arrival {grouped(window.to)} of {grouped(steps)}
+      {:else}
+        Arrivals {grouped(window.from + 1)} to {grouped(window.to)} of {grouped(steps)}
+      {/if}
+    </span>
+    {#if !hasAllRows}<button class="link" onclick={showAllRows}>All vertices</button>{/if}
+    {#if choices.window}<button class="link" onclick={() => choices.showAll()}>
+        Whole run
+      </button>{/if}
+    <label class="order">
+      <span class="for-readers">Order of the rows</span>
+      <select bind:value={() => order, reorder}>
+        <option value="loss">Largest loss first</option>
+        <option value="instance">In the instance’s order</option>
+      </select>
+    </label>
+  </div>
+  <div class="drawing">
+    <Figure title="Vertices against time" id="main" enlargedHeight={560}>
+      {#snippet children(width, height)}
+        <MapDrawing
+          {map}
+          {parting}
+          {width}
+          {height}
+          {shows}
+          onsize={(...size) => ({ rows, columns } = resolution(...size, rival ? 2 : 1))}
+        />
+      {/snippet}
+    </Figure>
+  </div>
+  <div class="row small key" role="group" aria-label="Key">
+    <span
+      class="row"
+      data-tip="The vertex missed this edge of the optimal matching, and ends with less. The area is the loss."
+    >
+      <KeyMark of="lost" /> value lost
+    </span>
+    <span
+      class="row"
+      data-tip="The darker, the larger the share. A large cell gives weight · share."
+    >
+      <KeyMark of="share" /> share
+    </span>
+    {#each marks.filter(({ name }) => name !== '') as { mark, of, name, tip } (mark)}
+      <label data-tip={tip}>
+        <input
+          type="checkbox"
+          bind:checked={() => shows(mark), (isShown) => (choices.marks[mark] = isShown)}
+        />
+        <KeyMark {of} />
+        {name}
+      </label>
+    {/each}
+  </div>
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex-direction: column;
+    gap: 0.4rem;
+    min-width: 0;
+    padding: 0.4rem 0.9rem 0.6rem;
+  }
+
+  .tools,
+  .key {
+    flex-wrap: wrap;
+    gap: 0.2rem 0.9rem;
+  }
+
+  .key > * {
+    gap: 0.25rem;
+  }
+
+  .tight {
+    gap: 0;
+  }
+
+  .order {
+    margin-left: auto;
+  }
+
+  .drawing {
+    flex: 1;
+    min-height: 0;
+  }
+
+  @media (max-width: 860px) {
+    .drawing {
+      flex: none;
+      height: 30rem;
+    }
+  }
+</style>

@@ -1,0 +1,187 @@
+<script lang="ts">
+  import Search from '@lucide/svelte/icons/search';
+  import {
+    type Algorithm,
+    ALGORITHMS,
+    defaultParameters,
+    TRAITS,
+  } from '../../shared/algorithms.ts';
+  import { percent, total } from '../../shared/numbers.ts';
+  import { grouped, plural } from '../../shared/words.ts';
+  import { ask } from '../state/ask.ts';
+  import { canEdit } from '../state/bridge.ts';
+  import { runCommand } from '../state/commands.ts';
+  import { hint } from '../state/keys.ts';
+  import { lab } from '../state/lab.svelte.ts';
+  import { hidesWinners, overview } from '../state/overview.svelte.ts';
+  import { Query } from '../state/query.svelte.ts';
+  import { ui } from '../state/ui.svelte.ts';
+  import Workbench from '../widgets/Workbench.svelte';
+  import LossFigure from './LossFigure.svelte';
+  import MapPane from './MapPane.svelte';
+  import MatchingTable from './MatchingTable.svelte';
+  import PartingNote from './PartingNote.svelte';
+
+  const choices = overview.choices();
+  const { settings, counts, steps } = $derived(lab.frame);
+  const rivals = $derived(ALGORITHMS.filter((algorithm) => algorithm !== settings.algorithm));
+  const wanted = $derived(rivals.find((algorithm) => algorithm === choices.rival));
+
+  /** The session's own run does not wait for the second one. */
+  const own = new Query(
+    () => ask('runLosses', {}),
+    () => overview.version,
+  );
+  const both = new Query(
+    () => (wanted ? compare(wanted) : null),
+    () => overview.version,
+  );
+  const compared = $derived(both.isOutdated ? null : both.value);
+  const rival = $derived(compared?.accounts[1].settings.algorithm);
+  const losses = $derived(compared ?? own.value);
+
+  let comparisons = 0;
+  async function compare(algorithm: Algorithm): ReturnType<typeof ask<'runLosses'>> {
+    const comparison = ++comparisons;
+    const answer = await ask('runLosses', { rival: algorithm });
+    // It was cancelled or refused, and no later one has taken its place.
+    if (!answer && comparison === comparisons) choices.rival = undefined;
+    return answer;
+  }
+
+  function nameOf(algorithm: Algorithm): string {
+    const { name, parameters } = TRAITS[algorithm];
+    return parameters ? `${name}, m = ${defaultParameters(algorithm).m}` : name;
+  }
+
+  function choose(algorithm: Algorithm | undefined): void {
+    choices.rival = algorithm;
+    if (!algorithm) void ask('cancelComparison', {});
+  }
+</script>
+
+<Workbench>
+  {#snippet tools()}
+    <h2 class="grow">
+      {#if losses && losses.accounts[0].optimum > 0 && !hidesWinners()}
+        {@const [{ value, optimum }] = losses.accounts}
+        {TRAITS[settings.algorithm].name} collects {total(value)} of a possible {total(optimum)}
+        <span class="muted">
+          ({percent(Math.min(1, value / optimum))})
+        </span>{#if compared && rival}{@const other = compared.accounts[1].value}, and {TRAITS[
+            rival
+          ].name}
+          {total(other)}
+          <span class="muted">({percent(Math.min(1, other / optimum))})</span>{/if}
+      {:else}The whole run{/if}
+    </h2>
+    {#if overview.progress}
+      {@const { label, fraction } = overview.progress}
+      <span class="small muted">{label}…</span>
+      <progress aria-label={label} {...fraction === null ? {} : { value: fraction }}></progress>
+      {#if both.isOutdated}<button class="small" onclick={() => choose(undefined)}>
+          Cancel
+        </button>{/if}
+    {/if}
+    {#if canEdit}
+      <label class="small">
+        Compare with
+        <select bind:value={() => wanted, choose}>
+          <option value={undefined}>nothing</option>
+          {#each rivals as algorithm (algorithm)}
+            <option value={algorithm}>{nameOf(algorithm)}</option>
+          {/each}
+        </select>
+      </label>
+    {/if}
+    <button class="small" data-tip={hint('find')} onclick={() => runCommand('find')}>
+      <Search size="1.1em" /> Find
+    </button>
+  {/snippet}
+
+  {#if hidesWinners()}
+    <p class="instead">
+      The overview shows who won, and the coins are hidden.
+      <button class="link" onclick={() => (ui.hidesCoins = false)}>Show the coins</button>
+    </p>
+  {:else if counts.edges === 0}
+    <p class="instead">
+      This instance has no edges, so there is nothing to win or lose.
+      {#if canEdit}<button class="link" onclick={() => (ui.view = 'instance')}>
+          Add some
+        </button>{/if}
+    </p>
+  {:else}
+    <div class="panes">
+      <MapPane {rival} parting={compared?.parting?.arrival} />
+      <section
+        class="side"
+        aria-label="Why value was lost"
+        aria-busy={own.isOutdated || both.isOutdated}
+      >
+        {#if steps < counts.online}
+          <p class="small bad">
+            The run was cut short. This covers {grouped(steps)} of its
+            {plural(counts.online, 'arrival')}, and their optimum.
+            {#if canEdit}<button class="link" onclick={() => runCommand('end')}>
+                Finish it
+              </button>{/if}
+          </p>
+        {/if}
+        {#if compared}<PartingNote {...compared} />{/if}
+        {#if losses && losses.accounts[0].optimum > 0}
+          <h3>Why vertices missed their optimal partner</h3>
+          <LossFigure accounts={losses.accounts} />
+        {/if}
+        <MatchingTable {rival} />
+      </section>
+    </div>
+  {/if}
+</Workbench>
+
+<style>
+  h2 {
+    flex-basis: 16rem;
+  }
+
+  h2 .muted {
+    font-weight: 400;
+  }
+
+  progress {
+    width: 6rem;
+    accent-color: var(--accent);
+  }
+
+  .instead {
+    padding: 2rem 1rem;
+    text-align: center;
+  }
+
+  .panes {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(27rem, 35%, 40rem);
+    height: 100%;
+  }
+
+  .side {
+    display: flex;
+    flex-direction: column;
+    gap: 0.55rem;
+    padding: 0.7rem 1rem 0.4rem;
+    overflow-y: auto;
+    border-left: 1px solid var(--line);
+    background: var(--panel);
+  }
+
+  @media (max-width: 860px) {
+    .panes {
+      display: block;
+      height: auto;
+    }
+
+    .side {
+      border: 0;
+    }
+  }
+</style>
