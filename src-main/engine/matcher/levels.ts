@@ -25,6 +25,19 @@ export class Levels {
   absorb(weight: number, share: number): void {
     this.#breakAt(weight);
     this.#books.absorb(this.#bands, { weight, share });
+    this.#mergeSpent();
+  }
+
+  /**
+   * Rising weights would add a band for ever, so the lowest become one once they are spent. No edge
+   * that ends inside them can make an offer, so every later share treats them alike, and their mean
+   * gives the same offers as they would. The highest stays apart: it is the last to underflow.
+   */
+  #mergeSpent(): void {
+    const bands = this.#bands;
+    const isSpent = (index: number): boolean => bands[index].y <= this.#books.spentY;
+    while (bands.length > 2 && isSpent(0) && isSpent(1) && isSpent(2))
+      bands.splice(0, 2, meanOfLowest(bands[0], bands[1]));
   }
 
   #breakAt(weight: number): void {
@@ -61,6 +74,19 @@ export function offerOf(
 
 function freshBand({ fresh, gamma }: Books, upTo: number): LiveBand {
   return { upTo, y: 1, alpha: gamma, state: [...fresh] };
+}
+
+/** The two lowest bands as one, with the same areas. */
+function meanOfLowest(lower: LiveBand, upper: LiveBand): LiveBand {
+  const { upTo } = upper;
+  const [lowerPart, upperPart] = [lower.upTo / upTo, (upTo - lower.upTo) / upTo];
+  const mean = (below: number, above: number): number => lowerPart * below + upperPart * above;
+  return {
+    upTo,
+    y: mean(lower.y, upper.y),
+    alpha: mean(lower.alpha, upper.alpha),
+    state: lower.state.map((value, k) => mean(value, upper.state[k])),
+  };
 }
 
 export function copyOf(band: LiveBand, upTo = band.upTo): LiveBand {

@@ -6,6 +6,12 @@ export interface LiveBand extends Band {
   state: number[];
 }
 
+/**
+ * For books whose offers are linear in the state. Levels with so small a y offer less than the debt
+ * of the narrowest band that a double can hold above them.
+ */
+export const LINEAR_SPENT_Y = Number.EPSILON / 4;
+
 /** How a band keeps y and α(w). The water-filling and the ledger know no more of it than this. */
 export interface Books {
   readonly gamma: number;
@@ -13,6 +19,8 @@ export interface Books {
   readonly mostShare: number;
   /** The state of levels that no share has reached. */
   readonly fresh: readonly number[];
+  /** A band whose y is at most this is spent, and can be averaged with a spent neighbour. */
+  readonly spentY: number;
   /** Updates each band as its top level fares. So one that straddles the weight counts as above it. */
   absorb(bands: LiveBand[], intake: Intake): void;
   /** What `offerAt` and `primalGain` need to know of a vertex, given an edge of this weight. */

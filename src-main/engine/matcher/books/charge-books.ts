@@ -5,7 +5,7 @@ import { dot } from '../../analysis/analysis.ts';
 import { type ChargeStep, losingStep, passingStep, stepBack } from '../../analysis/tracked.ts';
 import { chargeMasses, SCORE_CAP } from '../../analysis/win-distribution.ts';
 import type { Sloped } from '../solve.ts';
-import { addStates, type Books, freshWidth, type LiveBand } from './books.ts';
+import { addStates, type Books, freshWidth, LINEAR_SPENT_Y, type LiveBand } from './books.ts';
 
 /** By the number of draws k, from 0 to m: a column over the charge, times m choose k. */
 type ByDraws = number[][];
@@ -19,6 +19,7 @@ export class ChargeBooks implements Books {
   readonly gamma: number;
   readonly mostShare = 1;
   readonly fresh: number[];
+  readonly spentY = LINEAR_SPENT_Y;
   readonly #analysis: ChargeAnalysis;
   readonly #losing: ChargeStep;
   readonly #passing: ChargeStep;

@@ -2,7 +2,7 @@ import type { Analysis } from '../../../../shared/analysis.ts';
 import type { Intake, Offer } from '../../../../shared/step.ts';
 import { dot, foldedPoisson, resetChance } from '../../analysis/analysis.ts';
 import type { Sloped } from '../solve.ts';
-import { addStates, type Books, freshWidth, type LiveBand } from './books.ts';
+import { addStates, type Books, freshWidth, LINEAR_SPENT_Y, type LiveBand } from './books.ts';
 
 /**
  * An offer's terms. A certain reset would add RESET_COST to its debt. Below the weight, ∫α_i(w) is
@@ -19,6 +19,7 @@ export class ResetBooks implements Books {
   readonly gamma: number;
   readonly mostShare = Infinity;
   readonly fresh: number[];
+  readonly spentY = LINEAR_SPENT_Y;
   readonly #analysis: Analysis;
   /** A(k) is this plus a correction that vanishes from the last k on. */
   readonly #geometric: number[];

@@ -12,6 +12,8 @@ export class SemiBooks implements Books {
   readonly gamma: number;
   readonly mostShare = Infinity;
   readonly fresh = [0];
+  /** A mean of two streaks would change an offer, until y underflows at a streak of about 15. */
+  readonly spentY = 0;
 
   constructor({ gamma }: SemiAnalysis) {
     this.gamma = gamma;
