@@ -2,8 +2,9 @@ import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { range } from '../shared/arrays.ts';
-import type { InstanceName } from './instances.ts';
-import { fileOf, folder, report, timeCommand, type Timing } from './tools.ts';
+import { optimumOf } from '../src-main/engine/optimum.ts';
+import { type InstanceName, INSTANCES } from './instances.ts';
+import { fileOf, folder, report, timeCommand, timed, type Timing } from './tools.ts';
 import { rowsXml, workbookOf } from './workbook.ts';
 
 const SMALL_HEAP = ['--max-old-space-size=512'];
@@ -52,10 +53,28 @@ export function trackedRun(): void {
   report(`${what}: file size`, against(tracked.fileMegabytes, multiway.fileMegabytes, 'MB'));
 }
 
+/** Ten times the input, in the two shapes that are hardest to keep linear. */
+export function growth(): void {
+  const pairs = [
+    ['one vertex with rising weights', 'rising5000', 'rising500', 5],
+    ['unweighted, degree 3', 'unweighted200k', 'unweighted20k', 1],
+  ] as const;
+  for (const [shape, largeName, smallName, runs] of pairs) {
+    const large = save(largeName, 'multiway', { runs });
+    const small = save(smallName, 'multiway', { runs: 5 });
+    report(`${shape}: time`, against(large.seconds, small.seconds, 's'));
+    report(`${shape}: file size`, against(large.fileMegabytes, small.fileMegabytes, 'MB'));
+  }
+  const [large, small] = [INSTANCES.unweighted200k(), INSTANCES.unweighted20k()].map(
+    (instance) => timed(5, () => optimumOf(instance)).ms,
+  );
+  report('unweighted, degree 3: the optimum alone', against(large / 1000, small / 1000, 's'));
+}
+
 export function hardShapes(): void {
-  for (const name of ['rising', 'star', 'dense'] as const) {
+  for (const name of ['rising', 'risingTogether', 'nearlyEqual', 'star', 'dense'] as const) {
     const plain = timeCommand(['run', fileOf(name)], { runs: 1 });
-    const saved = save(name, 'multiway', { runs: 1, status: name === 'rising' ? 1 : 0 });
+    const saved = save(name, 'multiway', { runs: 1 });
     report(
       name,
       `${plain.seconds.toFixed(2)} s; with \`--save\` ${saved.seconds.toFixed(2)} s, ${saved.megabytes.toFixed(0)} MB, a file of ${saved.fileMegabytes.toFixed(0)} MB`,

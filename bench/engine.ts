@@ -8,16 +8,7 @@ import { runTrials } from '../src-main/engine/experiments/trials.ts';
 import { optimumOf } from '../src-main/engine/optimum.ts';
 import { strengthTables } from '../src-main/engine/selectors/tournament.ts';
 import { INSTANCES } from './instances.ts';
-import { median, report } from './tools.ts';
-
-function timed<Result>(runs: number, work: () => Result): { ms: number; result: Result } {
-  const timings = range(runs).map(() => {
-    const started = performance.now();
-    const result = work();
-    return { ms: performance.now() - started, result };
-  });
-  return { ms: median(timings.map(({ ms }) => ms)), result: timings[0].result };
-}
+import { report, timed } from './tools.ts';
 
 export function selector(): void {
   const plan = planOf(INSTANCES.classroom(), DEFAULT_SETTINGS, range(12));

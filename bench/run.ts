@@ -1,6 +1,14 @@
 // `npm run bench` measures everything; `npm run bench -- keys launch` only the parts named.
 import { cpus, totalmem } from 'node:os';
-import { hardShapes, refusals, runs, simulation, trackedRun, workbook } from './commands.ts';
+import {
+  growth,
+  hardShapes,
+  refusals,
+  runs,
+  simulation,
+  trackedRun,
+  workbook,
+} from './commands.ts';
 import { optimum, selector, tables } from './engine.ts';
 import { marking } from './marking.ts';
 import { overview } from './overview.ts';
@@ -15,6 +23,7 @@ const PARTS = {
   launch,
   stalls,
   runs,
+  growth,
   selector,
   tables,
   trackedRun,

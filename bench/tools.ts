@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { range } from '../shared/arrays.ts';
 import { instanceCsv } from '../src-main/formats/write-csv.ts';
 import { writeText } from '../src-main/lab/whole-file.ts';
 import { type InstanceName, INSTANCES } from './instances.ts';
@@ -22,6 +23,15 @@ export function quantile(values: number[], part: number): number {
 }
 
 export const median = (values: number[]): number => quantile(values, 0.5);
+
+export function timed<Result>(runs: number, work: () => Result): { ms: number; result: Result } {
+  const timings = range(runs).map(() => {
+    const started = performance.now();
+    const result = work();
+    return { ms: performance.now() - started, result };
+  });
+  return { ms: median(timings.map(({ ms }) => ms)), result: timings[0].result };
+}
 
 export function report(what: string, result: string): void {
   console.log(`| ${what} | ${result} |`);

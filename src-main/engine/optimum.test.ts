@@ -1,9 +1,12 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { munkres } from 'munkres';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { sum } from '../../shared/arrays.ts';
 import { weightOf } from '../../shared/instance.ts';
+import { generate } from './generators.ts';
 import { OfflineOptimum } from './optimum.ts';
 import { instances } from './testing/instances.ts';
+import { TieQueue } from './tie-queue.ts';
 
 function bruteForce([first, ...rest], taken = []) {
   if (!first) return 0;
@@ -28,4 +31,70 @@ test('every prefix has the brute-force optimum, and a matching that attains it',
     });
   });
   fc.assert(property, { seed: 1, numRuns: 400 });
+});
+
+/** Degree 3 and equal sides, where the last free vertices are hardest to find. */
+function sparse(size, weigh) {
+  const { online } = generate({
+    family: 'random',
+    offline: size,
+    online: size,
+    degree: 3,
+    seed: 5,
+  });
+  return online.map(({ edges }, arrival) =>
+    edges.map(({ vertex }) => ({ vertex, weight: weigh(arrival, vertex) })),
+  );
+}
+
+function spyOnAim() {
+  const spy = vi.spyOn(TieQueue.prototype, 'aim');
+  onTestFinished(() => spy.mockRestore());
+  return spy;
+}
+
+test('with equal weights, every prefix agrees with plain augmenting paths', () => {
+  const aim = spyOnAim();
+  const rows = sparse(5000, () => 1);
+  const owners = new Map();
+  const augment = (root) => {
+    const cameFrom = new Map();
+    const queue = [[root, null]];
+    for (const [arrival, held] of queue) {
+      for (const { vertex } of rows[arrival].filter((edge) => !cameFrom.has(edge.vertex))) {
+        cameFrom.set(vertex, [arrival, held]);
+        if (owners.has(vertex)) queue.push([owners.get(vertex), vertex]);
+        else {
+          for (let at = vertex; at !== null; at = cameFrom.get(at)[1])
+            owners.set(at, cameFrom.get(at)[0]);
+          return;
+        }
+      }
+    }
+  };
+  const optimum = new OfflineOptimum(rows.length);
+  rows.forEach((edges, arrival) => {
+    optimum.add(edges);
+    augment(arrival);
+    expect(optimum.value).toBe(owners.size);
+  });
+  expect(aim).toHaveBeenCalled();
+});
+
+test.each([
+  ['by vertex', (_, vertex) => (vertex % 50 === 0 ? 0.3 : 0.1)],
+  ['by edge', (arrival, vertex) => ((arrival + vertex) % 50 === 0 ? 2 : 1)],
+])('with two weights %s, aimed searches agree with munkres', (_, weigh) => {
+  const aim = spyOnAim();
+  const rows = sparse(2000, weigh);
+  const costs = rows.map(() => new Float64Array(rows.length));
+  const optimum = new OfflineOptimum(rows.length);
+  rows.forEach((edges, arrival) => {
+    optimum.add(edges);
+    for (const { vertex, weight } of edges) costs[arrival][vertex] = -weight;
+    if (![1850, 1920, 1999].includes(arrival)) return;
+    const pairs = munkres(costs.slice(0, arrival + 1));
+    expect(optimum.value).toBeCloseTo(-sum(pairs.map(([row, column]) => costs[row][column])), 8);
+  });
+  expect(aim).toHaveBeenCalled();
 });

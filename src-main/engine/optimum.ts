@@ -1,7 +1,10 @@
 import FlatQueue from 'flatqueue';
 import type { Edge, Instance } from '../../shared/instance.ts';
+import { TieQueue, type TightGraph } from './tie-queue.ts';
 
 const NOBODY = -1;
+/** Less work than this is never worth a pass over the graph. */
+const LEAST_WORK = 1000;
 
 /** How a search ends: at a free vertex, or with an arrival that gives up its partner. */
 interface Ending {
@@ -19,7 +22,11 @@ export class OfflineOptimum {
   /** Per arrival: its vertex, or −1. */
   readonly partners: number[] = [];
   readonly #partnerWeights: number[] = [];
-  readonly #edges: (readonly Edge[])[] = [];
+  // Arrival j's edges lie from firstEdge[j] up to firstEdge[j + 1]. A search jumps about in
+  // memory, and reads flat lists much faster than objects.
+  readonly #firstEdge = [0];
+  readonly #vertices: number[] = [];
+  readonly #weights: number[] = [];
 
   // Per offline vertex. Prices are the LP's α; an arrival's β is its edge's weight less the price.
   readonly #price: Float64Array;
@@ -29,6 +36,9 @@ export class OfflineOptimum {
   readonly #reachedWeight: Float64Array;
   readonly #settled: Uint8Array;
   readonly #queue = new FlatQueue<number>();
+  readonly #ties: TieQueue;
+  /** The edges scanned from tied vertices since the ties were last aimed. */
+  #tieWork = 0;
 
   constructor(offlineCount: number) {
     this.#price = new Float64Array(offlineCount);
@@ -37,10 +47,11 @@ export class OfflineOptimum {
     this.#reachedFrom = new Int32Array(offlineCount);
     this.#reachedWeight = new Float64Array(offlineCount);
     this.#settled = new Uint8Array(offlineCount);
+    this.#ties = new TieQueue(offlineCount);
   }
 
   add(edges: readonly Edge[]): void {
-    const arrival = this.#edges.push(edges) - 1;
+    const arrival = this.#append(edges);
     this.partners.push(NOBODY);
     this.#partnerWeights.push(0);
 
@@ -52,6 +63,12 @@ export class OfflineOptimum {
       this.#settled[vertex] = 0;
     }
     this.#augment(ending);
+
+    // Aiming reads the whole graph, so it waits until the searches have cost as much.
+    if (this.#tieWork > LEAST_WORK + this.#vertices.length + this.#owner.length) {
+      this.#ties.aim(this.#tightGraph());
+      this.#tieWork = 0;
+    }
   }
 
   /** The weight of the vertex's edge in the optimal matching. */
@@ -65,8 +82,8 @@ export class OfflineOptimum {
     // An arrival with one edge gains its weight less the vertex's worth, which is at most this.
     const weight = this.matchedWeight(vertex);
     const touched: number[] = [];
-    const { distance } = this.#search(this.#edges.push([{ vertex, weight }]) - 1, touched);
-    this.#edges.pop();
+    const { distance } = this.#search(this.#append([{ vertex, weight }]), touched);
+    for (const list of [this.#firstEdge, this.#vertices, this.#weights]) list.pop();
     for (const reached of touched) {
       this.#distance[reached] = Infinity;
       this.#settled[reached] = 0;
@@ -74,19 +91,27 @@ export class OfflineOptimum {
     return weight + distance;
   }
 
+  /** Returns the new arrival's number. */
+  #append(edges: readonly Edge[]): number {
+    for (const { vertex, weight } of edges) {
+      this.#vertices.push(vertex);
+      this.#weights.push(weight);
+    }
+    return this.#firstEdge.push(this.#vertices.length) - 2;
+  }
+
   /** Dijkstra's search over reduced costs. A distance is minus what the path would gain. */
   #search(root: number, touched: number[]): Ending {
     const ending = { distance: 0, vertex: NOBODY, quitter: root };
-    // Ties skip the heap and go first in, first out, which keeps unweighted paths short.
-    const ties: number[] = [];
-    let nextTie = 0;
     let frontier = -Infinity;
 
     const scan = (arrival: number, quitDistance: number): void => {
       if (quitDistance < ending.distance) {
         Object.assign(ending, { distance: quitDistance, vertex: NOBODY, quitter: arrival });
       }
-      for (const { vertex, weight } of this.#edges[arrival]) {
+      for (let edge = this.#firstEdge[arrival]; edge < this.#firstEdge[arrival + 1]; edge++) {
+        const vertex = this.#vertices[edge];
+        const weight = this.#weights[edge];
         const distance = Math.max(frontier, quitDistance + (this.#price[vertex] - weight));
         if (distance >= this.#distance[vertex] || distance >= ending.distance) continue;
         if (this.#distance[vertex] === Infinity) touched.push(vertex);
@@ -95,23 +120,45 @@ export class OfflineOptimum {
         this.#reachedWeight[vertex] = weight;
         if (this.#owner[vertex] === NOBODY)
           Object.assign(ending, { distance, vertex, quitter: NOBODY });
-        else if (distance === frontier) ties.push(vertex);
+        else if (distance === frontier) this.#ties.push(vertex);
         else this.#queue.push(vertex, distance);
       }
     };
 
     this.#queue.clear();
+    this.#ties.clear();
     scan(root, 0);
     for (;;) {
-      const vertex = nextTie < ties.length ? ties[nextTie++] : this.#queue.pop();
+      const tie = this.#ties.pop();
+      const vertex = tie ?? this.#queue.pop();
       if (vertex === undefined) return ending;
       if (this.#settled[vertex]) continue;
       frontier = this.#distance[vertex];
       if (frontier >= ending.distance) return ending;
       this.#settled[vertex] = 1;
       const owner = this.#owner[vertex];
+      if (tie !== undefined) this.#tieWork += this.#firstEdge[owner + 1] - this.#firstEdge[owner];
       scan(owner, frontier + (this.#partnerWeights[owner] - this.#price[vertex]));
     }
+  }
+
+  /** The moves that cost nothing at the present prices. A goal is free, or its owner can quit at no cost. */
+  #tightGraph(): TightGraph {
+    const graph: TightGraph = { tails: [], heads: [], goals: [] };
+    this.#owner.forEach((owner, tail) => {
+      const beta = this.matchedWeight(tail) - this.#price[tail];
+      if (owner === NOBODY || beta <= 0) {
+        graph.goals.push(tail);
+        return;
+      }
+      for (let edge = this.#firstEdge[owner]; edge < this.#firstEdge[owner + 1]; edge++) {
+        const head = this.#vertices[edge];
+        if (head === tail || this.#weights[edge] - this.#price[head] < beta) continue;
+        graph.tails.push(tail);
+        graph.heads.push(head);
+      }
+    });
+    return graph;
   }
 
   #augment({ vertex, quitter }: Ending): void {
