@@ -5,6 +5,7 @@ import type { RunHeader } from '../shared/run-reader.ts';
 import { settingsSchema } from '../shared/schemas.ts';
 import type { Settings } from '../shared/settings.ts';
 import type { Connection } from './connection.ts';
+import { FORMAT_1_CHECKSUM, hashOfEdges } from './edge-hash.ts';
 import { parseColumn } from './json-columns.ts';
 
 /** What the engine derives from the settings. It is stored so that a session always looks the same. */
@@ -67,10 +68,16 @@ export class DocumentStore {
     return { offline, online };
   }
 
-  /** Changes when any edge does, without the instance having to be read out. */
+  /** The hash of the edges. An experiment stores it, to tell later whether it is stale. */
   fingerprint(): string {
-    const sql = `SELECT count(*) || ' ' || format('%!.17g', total(weight * (1 + (arrival * 7919 + vertex * vertex * 31 + vertex * 104729) % 10007))) AS print FROM edges`;
-    return this.#db.one<{ print: string }>(sql).print;
+    return this.#db.one<{ hash: string }>('SELECT edge_hash AS hash FROM session').hash;
+  }
+
+  hasFingerprint(fingerprint: string): boolean {
+    const isFromFormat1 = fingerprint.includes(' ');
+    return isFromFormat1
+      ? fingerprint === this.#db.one<{ checksum: string }>(FORMAT_1_CHECKSUM).checksum
+      : fingerprint === this.fingerprint();
   }
 
   notes(): Note[] {
@@ -122,5 +129,10 @@ export class DocumentStore {
 
     db.run(`UPDATE session SET (edge_count, lightest, heaviest) =
       (SELECT count(*), ifnull(min(weight), 0), ifnull(max(weight), 0) FROM edges)`);
+    const numbers: number[] = [];
+    online.forEach(({ edges }, arrival) => {
+      for (const { vertex, weight } of edges) numbers.push(arrival, vertex, weight);
+    });
+    db.run('UPDATE session SET edge_hash = ?', hashOfEdges(numbers));
   }
 }

@@ -14,7 +14,7 @@ export function cutShort({ steps, counts }: Pick<RunHeader, 'steps' | 'counts'>)
 
 export function isExperimentStale({ studies, document }: SessionFile): boolean {
   const experiment = studies.experiment();
-  return experiment !== null && experiment.fingerprint !== document.fingerprint();
+  return experiment !== null && !document.hasFingerprint(experiment.fingerprint);
 }
 
 /** What to tell whoever exports this, if anything. */
