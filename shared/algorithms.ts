@@ -117,7 +117,7 @@ export const TRAITS: Record<Competitor, Traits> = {
     selector: 'semi',
     scope: 'vertex-weighted',
     color: 'var(--vertex-6)',
-    dash: '1.5 3',
+    dash: '5 2 5 8',
   },
   ranking: {
     name: 'Ranking',

@@ -7,7 +7,7 @@ import { describe, expect, test } from 'vitest';
 import { SessionFile } from '../../db/session-file.ts';
 import { reference } from '../engine/testing/instances.ts';
 import { openLab, scratchFolder, workingFile } from '../lab/testing/lab.ts';
-import { ALGORITHMS, DEFAULT_COMPARISON } from '../../shared/algorithms.ts';
+import { DEFAULT_COMPARISON } from '../../shared/algorithms.ts';
 import { range } from '../../shared/arrays.ts';
 
 const TOUR = resolve('examples/tour.json');

@@ -81,7 +81,7 @@
           <tr>
             <AlgorithmHeading result={last} study={sweep} hasLine />
             <GammaCell guarantee={last} />
-            <td>{last.primal?.toFixed(4) ?? 'has none'}</td>
+            <td>{last.primal?.toFixed(4) ?? 'none'}</td>
             <td>{last.mean.toFixed(4)}</td>
           </tr>
         {/each}

@@ -80,7 +80,7 @@
       )}
       {#if !isBound}
         <li class="bad">
-          No guarantee: under edge weights, the mean value can fall below <Tex tex="P" />.
+          No guarantee: here the mean can fall below <Tex tex="P" />.
         </li>
       {:else if guarantee.failing.length > 0}
         <li><Tex tex="\Gamma" /> is <Caveat {guarantee} /></li>
