@@ -7,7 +7,7 @@ import type { Saving } from './sessions/saving.ts';
 import type { SessionJobs } from './sessions/tasks.ts';
 import type { Tickets } from './sessions/tickets.ts';
 import type { Workspace } from './sessions/workspace.ts';
-import type { Researcher } from './studies/researcher.ts';
+import type { StudyRunner } from './studies/study-runner.ts';
 import type { Tasks } from './tasks.ts';
 import type { Traces } from './traces.ts';
 
@@ -24,7 +24,7 @@ export interface Parts {
   /** For answers that need no session, and show no progress. */
   quietJobs: Jobs<Tasks>;
   course: Course;
-  researcher: Researcher;
+  studyRunner: StudyRunner;
   traces: Traces;
   tickets: Tickets;
   snapshot: () => Snapshot;

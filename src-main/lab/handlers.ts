@@ -20,7 +20,7 @@ import type { CertificateMap } from '../../shared/certificate.ts';
 
 /** Which part of the lab answers each request. */
 export function createHandlers(parts: Parts): Handlers {
-  const { workspace, opener, saving, jobs, quietJobs, course, researcher, snapshot } = parts;
+  const { workspace, opener, saving, jobs, quietJobs, course, studyRunner, snapshot } = parts;
   const command =
     <Input>(act: (input: Input) => void | Promise<void>) =>
     async (input: Input): Promise<Snapshot> => {
@@ -111,10 +111,10 @@ export function createHandlers(parts: Parts): Handlers {
     strengthLaws: withTables(strengthLaws),
     rollRound: withTables(rollRound),
     neverWin: (input) => quietJobs.run('neverWin', input),
-    studies: () => researcher.kept(),
-    simulate: ({ trials, algorithms }) => researcher.simulate(trials, algorithms),
-    sweep: ({ algorithms }) => researcher.sweep(algorithms),
-    cancelStudy: () => researcher.cancel(),
+    studies: () => studyRunner.stored(),
+    simulate: ({ trials, algorithms }) => studyRunner.simulate(trials, algorithms),
+    sweep: ({ algorithms }) => studyRunner.sweep(algorithms),
+    cancelStudy: () => studyRunner.cancel(),
     beyond: beyondPlots,
     puzzle: ({ second, third }) => threeRounds(second, third),
   };

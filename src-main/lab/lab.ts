@@ -23,7 +23,7 @@ import { SESSION_TASKS, type SessionJobs } from './sessions/tasks.ts';
 import { Workspace } from './sessions/workspace.ts';
 import { Course } from './lessons/course.ts';
 import { quoted } from '../../shared/words.ts';
-import { Researcher } from './studies/researcher.ts';
+import { StudyRunner } from './studies/study-runner.ts';
 import { STUDY_TASKS } from './studies/tasks.ts';
 import { TASKS } from './tasks.ts';
 import { Traces } from './traces.ts';
@@ -87,7 +87,7 @@ export class Lab {
   readonly #host: Host;
   readonly #jobs: SessionJobs;
   readonly #workspace: Workspace;
-  readonly #researcher: Researcher;
+  readonly #studyRunner: StudyRunner;
   readonly #traces: Traces;
   readonly #course: Course;
   readonly #handlers: Handlers;
@@ -127,13 +127,13 @@ export class Lab {
       // A study will store its results by path.
       void this.#restoreInTurn();
     });
-    this.#researcher = new Researcher(workspace, studyJobs, host.distFolder);
+    this.#studyRunner = new StudyRunner(workspace, studyJobs, host.distFolder);
     this.#traces = new Traces(workspace, workerPath, (progress) =>
       host.emit({ type: 'overview', progress }),
     );
     this.#handlers = createHandlers({
       traces: this.#traces,
-      researcher: this.#researcher,
+      studyRunner: this.#studyRunner,
       course: this.#course,
       tickets: this.tickets,
       quietJobs: new Jobs(TASKS, workerPath, () => undefined),
@@ -183,7 +183,7 @@ export class Lab {
 
   async close(): Promise<void> {
     this.#jobs.cancel();
-    await Promise.all([this.#queue, this.#researcher.cancel()]);
+    await Promise.all([this.#queue, this.#studyRunner.cancel()]);
     await this.#traces.close();
     this.#workspace.close();
     this.tickets.close();

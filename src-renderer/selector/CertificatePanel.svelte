@@ -10,7 +10,7 @@
   import Tex from '../text/Tex.svelte';
   import Caveat from '../widgets/Caveat.svelte';
   import Tabs from '../widgets/Tabs.svelte';
-  import { bench } from './bench.svelte.ts';
+  import { choices } from './choices.svelte.ts';
   import ConditionTable from './ConditionTable.svelte';
   import GammaMap from './GammaMap.svelte';
 
@@ -19,12 +19,12 @@
     tracked: TRAITS.tracked.name,
   };
 
-  const settings = $derived({ algorithm: bench.analysis, m: bench.m, p: bench.p });
+  const settings = $derived({ algorithm: choices.analysis, m: choices.m, p: choices.p });
   const certificate = new Query(() => ask('certify', settings));
   const map = new Query(() => ask('certificateMap', {}));
 
   const choose = (analysis: AnalysisName, { m, p }: Parameters): unknown =>
-    Object.assign(bench, { analysis, m, p });
+    Object.assign(choices, { analysis, m, p });
 
   async function stepThrough(): Promise<void> {
     if (await lab.edit({ kind: 'settings', settings })) ui.view = 'step';
@@ -35,15 +35,15 @@
   <div class="stack">
     {#if map.value}
       {@const both = map.value}
-      {@const { best } = bench.analysis === 'tracked' ? both.tracked : both}
+      {@const { best } = choices.analysis === 'tracked' ? both.tracked : both}
       <div class="row">
         <p class="grow">One selector, two analyses. Click any cell to check it.</p>
-        <button onclick={() => choose(bench.analysis, best)}>Go to the best</button>
+        <button onclick={() => choose(choices.analysis, best)}>Go to the best</button>
       </div>
       <div class="grow">
         <Figure title="The ratio over m and p" id="main" enlargedHeight={400}>
           {#snippet children(width, height)}
-            <GammaMap map={both} chosen={bench} {width} {height} onchoose={choose} />
+            <GammaMap map={both} chosen={choices} {width} {height} onchoose={choose} />
           {/snippet}
         </Figure>
       </div>
@@ -53,7 +53,7 @@
   </div>
 
   <section class="stack" aria-label="Certificate" aria-busy={certificate.isOutdated}>
-    <Tabs tabs={TABS} bind:chosen={bench.analysis} label="Analysis" />
+    <Tabs tabs={TABS} bind:chosen={choices.analysis} label="Analysis" />
     {#if certificate.value}
       {@const { m, p, gamma, gammaBounds, certified, conditions, allowance, hasTournament } =
         certificate.value}

@@ -7,7 +7,7 @@
   import { bridge } from '../state/bridge.ts';
   import { Query } from '../state/query.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
-  import { bench } from './bench.svelte.ts';
+  import { choices } from './choices.svelte.ts';
   import NeverWinPanel from './NeverWinPanel.svelte';
   import { PRESETS } from './presets.ts';
   import RoundDetail from './RoundDetail.svelte';
@@ -15,12 +15,12 @@
 
   const OWN = -1;
 
-  const preset = $derived(bench.preset === OWN ? null : PRESETS[bench.preset]);
-  const { algorithm, m, p, seed } = $derived(bench);
+  const preset = $derived(choices.preset === OWN ? null : PRESETS[choices.preset]);
+  const { algorithm, m, p, seed } = $derived(choices);
   const text = $derived(
-    preset?.rounds(hasWinSequences({ algorithm }) ? m : 2).join('\n') ?? bench.typed ?? '',
+    preset?.rounds(hasWinSequences({ algorithm }) ? m : 2).join('\n') ?? choices.typed ?? '',
   );
-  const gaps = $derived(bench.gaps ?? preset?.gaps ?? []);
+  const gaps = $derived(choices.gaps ?? preset?.gaps ?? []);
 
   const played = new Query(async () => {
     const input = { text, algorithm, m, p, seed };
@@ -53,23 +53,23 @@
       : draws.map((vertex) => [vertex, 1]);
 
   function choosePreset(preset: number): void {
-    Object.assign(bench, { preset, gaps: null });
+    Object.assign(choices, { preset, gaps: null });
     wanted = { round: 0, element: 0 };
   }
 </script>
 
 <div class="rounds">
   <div class="stack not-presented">
-    <select aria-label="Selector" bind:value={bench.algorithm}>
+    <select aria-label="Selector" bind:value={choices.algorithm}>
       <option value="multiway">Multiway selector</option>
       <option value="two-way">Two-way selector</option>
       <option value="forest">Forest selector</option>
     </select>
-    <select aria-label="Sequence" bind:value={() => bench.preset, choosePreset}>
+    <select aria-label="Sequence" bind:value={() => choices.preset, choosePreset}>
       {#each PRESETS as { name }, index (name)}<option value={index}>{name}</option>{/each}
-      <option value={OWN} disabled={bench.typed === null}>Your own</option>
+      <option value={OWN} disabled={choices.typed === null}>Your own</option>
     </select>
-    <RoundText {text} oncommit={(typed) => Object.assign(bench, { typed, gaps, preset: OWN })} />
+    <RoundText {text} oncommit={(typed) => Object.assign(choices, { typed, gaps, preset: OWN })} />
     {#if reply && !reply.ok}
       <p class="bad" role="alert">{reply.message}</p>
     {:else}
@@ -121,7 +121,7 @@
                     aria-label="Count round {round + 1}"
                     checked={!gaps.includes(round)}
                     onchange={() =>
-                      (bench.gaps = gaps.includes(round)
+                      (choices.gaps = gaps.includes(round)
                         ? gaps.filter((gap) => gap !== round)
                         : [...gaps, round])}
                   />

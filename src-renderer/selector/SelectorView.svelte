@@ -11,7 +11,7 @@
   import NumberField from '../widgets/NumberField.svelte';
   import Tabs from '../widgets/Tabs.svelte';
   import Workbench from '../widgets/Workbench.svelte';
-  import { bench, SELECTOR_TABS } from './bench.svelte.ts';
+  import { choices, SELECTOR_TABS } from './choices.svelte.ts';
   import CertificatePanel from './CertificatePanel.svelte';
   import FTable from './FTable.svelte';
   import RoundsPanel from './RoundsPanel.svelte';
@@ -37,10 +37,10 @@
     },
   };
 
-  const page = $derived(PAGES[bench.tab]);
+  const page = $derived(PAGES[choices.tab]);
   const needsTheory = $derived(page !== undefined);
   const theory = new Query(() =>
-    needsTheory ? ask('theory', { m: bench.m, p: bench.p, seed: bench.seed }) : null,
+    needsTheory ? ask('theory', { m: choices.m, p: choices.p, seed: choices.seed }) : null,
   );
 
   function set(name: 'm' | 'p', value: number): void {
@@ -50,24 +50,24 @@
         : Number.isInteger(value) && value >= M_RANGE.min && value <= M_RANGE.max;
     const allowed =
       name === 'p' ? 'between 0 and 1' : `a whole number from ${M_RANGE.min} to ${M_RANGE.max}`;
-    if (isAllowed) bench[name] = value;
+    if (isAllowed) choices[name] = value;
     else notices.refuse(`${name} must be ${allowed}.`);
   }
 </script>
 
 <Workbench>
   {#snippet tools()}
-    <Tabs tabs={SELECTOR_TABS} bind:chosen={bench.tab} label="Topic" />
+    <Tabs tabs={SELECTOR_TABS} bind:chosen={choices.tab} label="Topic" />
     <span class="grow"></span>
     <label>
       <Tex tex="m" />
-      <NumberField label="m" value={bench.m} width={3.2} oncommit={(m) => set('m', m)} />
+      <NumberField label="m" value={choices.m} width={3.2} oncommit={(m) => set('m', m)} />
     </label>
     <label>
       <Tex tex="p" />
-      <NumberField label="p" value={bench.p} oncommit={(p) => set('p', p)} />
+      <NumberField label="p" value={choices.p} oncommit={(p) => set('p', p)} />
     </label>
-    <button class="not-presented" onclick={() => bench.seed++}>New coins</button>
+    <button class="not-presented" onclick={() => choices.seed++}>New coins</button>
   {/snippet}
 
   {#if page}
@@ -82,9 +82,9 @@
           />
         {/each}
       </div>
-      {#if bench.tab === 'curves' && theory.value}<FTable theory={theory.value} />{/if}
+      {#if choices.tab === 'curves' && theory.value}<FTable theory={theory.value} />{/if}
     </div>
-  {:else if bench.tab === 'rounds'}
+  {:else if choices.tab === 'rounds'}
     <RoundsPanel />
   {:else}
     <CertificatePanel />

@@ -11,8 +11,8 @@ export const SELECTOR_TABS = {
   certificate: 'Certificate',
 };
 
-/** What the Selector view is set to. It is apart from the session, and outlives the view. */
-class Bench {
+/** What the Selector view is set to. It is not part of the session, and is kept when the view closes. */
+class SelectorChoices {
   tab = $state<keyof typeof SELECTOR_TABS>('rounds');
   m = $state(DEFAULT_SETTINGS.m);
   p = $state(DEFAULT_SETTINGS.p);
@@ -26,4 +26,4 @@ class Bench {
   gaps = $state.raw<number[] | null>(null);
 }
 
-export const bench = new Bench();
+export const choices = new SelectorChoices();

@@ -7,7 +7,7 @@ import type { Workspace } from '../sessions/workspace.ts';
 import type { STUDY_TASKS } from './tasks.ts';
 
 /** Runs one study at a time in the background. Its results go to the session that it began in. */
-export class Researcher {
+export class StudyRunner {
   readonly #workspace: Workspace;
   readonly #jobs: Jobs<typeof STUDY_TASKS>;
   readonly #distFolder: string;
@@ -19,7 +19,7 @@ export class Researcher {
     this.#distFolder = distFolder;
   }
 
-  kept(): Studies & { isStale: boolean } {
+  stored(): Studies & { isStale: boolean } {
     const { file } = this.#workspace.current;
     const { studies } = file;
     return {
@@ -32,7 +32,7 @@ export class Researcher {
   simulate(trials: number, algorithms: readonly Competitor[] = DEFAULT_COMPARISON): Promise<null> {
     if (this.#workspace.current.file.run.header().counts.edges === 0)
       throw new LabError('This instance has no edges yet. Add some in the Instance view.');
-    return this.#alone((path) =>
+    return this.#runOne((path) =>
       this.#jobs.run(
         'simulate',
         { path, trials, algorithms, distFolder: this.#distFolder },
@@ -42,7 +42,7 @@ export class Researcher {
   }
 
   sweep(algorithms: readonly Competitor[] = DEFAULT_COMPARISON): Promise<null> {
-    return this.#alone((path) =>
+    return this.#runOne((path) =>
       this.#jobs.run('sweep', { path, algorithms }, { label: 'Starting', isLight: false }),
     );
   }
@@ -53,7 +53,7 @@ export class Researcher {
     return null;
   }
 
-  async #alone(start: (path: string) => Promise<void>): Promise<null> {
+  async #runOne(start: (path: string) => Promise<void>): Promise<null> {
     if (this.#running) throw new LabError('An experiment is already running.');
     const { folder, current } = this.#workspace;
     folder.studied = current.id;
