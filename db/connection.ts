@@ -2,7 +2,7 @@ import Sqlite, { type Database, type Statement } from 'better-sqlite3';
 
 type Value = string | number | Uint8Array | null;
 
-/** Makes a write that nothing depends on. False if the disk would not take it. */
+/** Makes a write that nothing depends on. False if it failed, as on a full disk. */
 export function tryWriting(write: () => void): boolean {
   try {
     write();
@@ -37,7 +37,7 @@ export class Connection {
     return this.#prepared(sql).get(...values) as Row | undefined;
   }
 
-  /** For a row that a sound file always has. */
+  /** For a row that every undamaged file has. */
   one<Row>(sql: string, ...values: Value[]): Row {
     const row = this.first<Row>(sql, ...values);
     if (row === undefined) throw new Sqlite.SqliteError('a row is missing', 'SQLITE_CORRUPT');

@@ -31,7 +31,7 @@ const RECENT_FILES = 10;
 export interface Link {
   session: string;
   path: string;
-  /** The file's size and time when the two last agreed. */
+  /** The file's size and modification time when it was last saved or opened. */
   stamp: string;
   /** The session's revision then. */
   revision: number;
@@ -44,7 +44,7 @@ export interface Link {
 export class Library {
   readonly lessons = new LessonStore(() => this.#db);
   #db: Connection;
-  /** By session: the links that the disk would not take. They last until the lab closes. */
+  /** By session: the links that could not be written. They are kept in memory until the lab closes. */
   readonly #unstoredLinks = new Map<string, Link>();
 
   constructor(path: string) {
@@ -94,7 +94,7 @@ export class Library {
     tryWriting(() => this.#db.run('REPLACE INTO place VALUES (1, ?, ?)', view, lesson));
   }
 
-  /** The adversary's lowest P/OPT. Each Γ is a game of its own. */
+  /** The lowest P/OPT that the adversary has reached in a session. It is kept separately for each Γ. */
   bestRatio(session: string, gamma: number): number | null {
     const sql = 'SELECT ratio FROM best_ratios WHERE session = ? AND gamma = ?';
     return this.#db.first<{ ratio: number }>(sql, session, gamma)?.ratio ?? null;

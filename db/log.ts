@@ -36,8 +36,8 @@ function staysOpen(path: string): boolean {
 }
 
 /**
- * Readies a path for a new file. Whoever has the old one open would go on writing to a file with
- * no name, and SQLite would apply a log that is left over to the new one.
+ * Removes a leftover log before its file is replaced, or SQLite would apply it to the new file.
+ * Refuses if the old file is open, because its holder would go on writing to a deleted file.
  */
 export function clearLog(path: string): void {
   if (!existsSync(`${path}-wal`)) return;

@@ -70,7 +70,7 @@ export class SessionFile {
     return new SessionFile(path, { readonly: true }, () => undefined);
   }
 
-  /** Our private copy of somebody's file, checked before anything in it is believed. */
+  /** A private copy of a received file. Its header, schema and rows are checked before use. */
   static untrusted(path: string, name: string): SessionFile {
     checkHeader(path, name);
     return new SessionFile(path, EXISTING, (db) => {
@@ -95,7 +95,7 @@ export class SessionFile {
     tryWriting(() => this.#db.database.pragma('wal_checkpoint(PASSIVE)'));
   }
 
-  /** Deleted rows stay in a file's bytes until it is rebuilt. */
+  /** Also rebuilds the file, because deleted rows would otherwise stay in its bytes. */
   eraseHistory(): void {
     this.#db.database.exec(`PRAGMA secure_delete = ON;
       DELETE FROM history;

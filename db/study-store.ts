@@ -10,7 +10,7 @@ import {
 import type { Connection } from './connection.ts';
 import { parseColumn } from './json-columns.ts';
 
-/** The latest result of each kind. The trials are apart, because only an export reads them. */
+/** The latest result of each kind. The trials have their own row, because only an export reads them. */
 export class StudyStore {
   readonly #db: Connection;
 

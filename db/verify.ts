@@ -73,7 +73,7 @@ export function damaged(name: string, reason: string): LabError {
   return new LabError(`${name} is damaged: ${reason}.`);
 }
 
-/** Exactly our tables, so no trigger or view of the sender's ever runs. */
+/** Refuses any schema but the lab's own, so that no trigger or view in a received file can run. */
 export function verifySchema(db: Connection, name: string): void {
   const schemaOf = (connection: Connection): string =>
     JSON.stringify(
@@ -93,7 +93,7 @@ const outside = (column: string, table: string, least = 0): string =>
   `${column} NOT BETWEEN ${least} AND ${count(table)} - 1`;
 const badPosition = `arrival < -1 OR phase NOT IN ('${PHASES.join("', '")}')`;
 
-/** For each table, the rows that no lab would have written. */
+/** For each table, a condition that only a damaged row meets. */
 const FAULTS: Record<string, string> = {
   session: `${badPosition} OR edge_count != ${count('edges')} OR edge_count > ${LIMITS.edges}
     OR ${outside('history_cursor - 1', 'history', -1)}`,

@@ -32,7 +32,7 @@ export const PAPER_PARAMETERS: Parameters = { m: 6, p: 0.48 };
 export interface Traits {
   name: string;
   about: string;
-  /** The phases that it has no use for. */
+  /** The phases that it skips. */
   skips: readonly Phase[];
   /** Its own m and p. Null if it takes none. */
   parameters: Parameters | null;
@@ -40,7 +40,7 @@ export interface Traits {
   selector: 'tournament' | 'tags' | 'leads' | 'semi' | 'draw' | null;
   /** The instances on which its Γ is a guarantee. */
   scope: 'edge-weighted' | 'vertex-weighted';
-  /** What must be said of the source of its Γ, if that is not a published proof. */
+  /** A note on where its Γ comes from, if that is not a published proof. */
   standing?: string;
   color: string;
   dash?: string;

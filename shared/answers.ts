@@ -9,7 +9,7 @@ export const answerSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('choice'), chosen: z.array(z.int().min(0)).max(1000) }),
   z.object({ kind: z.literal('number'), value: z.number() }),
   z.object({ kind: z.literal('text'), text: z.string().max(MOST_ANSWER_LENGTH) }),
-  /** The reader asked to be shown. */
+  /** The reader asked to be shown the answer. */
   z.object({ kind: z.literal('shown') }),
 ]);
 export type StudentAnswer = z.infer<typeof answerSchema>;

@@ -83,7 +83,7 @@ export function namesOf(outcomes: Outcome[]): string {
   return listed(outcomes.map(({ algorithm }) => TRAITS[algorithm].name));
 }
 
-/** Whether the algorithm with no coins beats all the others, though one is promised more. */
+/** Whether greedy has the best mean, although another algorithm has a higher guarantee. */
 export function isWonByGreedy(results: (Outcome & Estimate)[]): boolean {
   const greedy = results.find((result) => !tossesCoins(result));
   const rivals = results.filter(tossesCoins);

@@ -3,7 +3,7 @@ export class LabError extends Error {
   override name = 'LabError';
 }
 
-/** The user called the work off. */
+/** The user cancelled the work. */
 export class Cancelled extends Error {
   override name = 'Cancelled';
 }

@@ -26,7 +26,7 @@ export interface Frame {
   step: StepView | null;
   /** Of the arrivals that have been through Account. */
   ledger: Ledger;
-  /** The same totals as they stand: the pour has moved P and D, and the match the value. */
+  /** The totals at this phase: P and D include the pour, and the value includes the match. */
   standing: Standing;
   /** Lemma 6.5 where the level cursor starts. Null if no neighbour takes a share. */
   level: LevelProof | null;

@@ -83,7 +83,7 @@ export interface Reading {
   sides: { offline: string; online: string };
   /** For an edge list: every column's name, and the ones in use. */
   columns?: Columns & { names: string[] };
-  /** What each guess came to. One that has no bearing on this file is left out. */
+  /** The result of each guess. Those that do not apply to this file are left out. */
   settled?: ImportOptions;
   /** Of a table. */
   excerpt?: Excerpt;
@@ -93,7 +93,7 @@ export interface Reading {
 
 /** One of two readings that fit a table about equally well. */
 export interface Choice {
-  /** Select it, when laid over the options already given. */
+  /** The options that select it, when merged into those already given. */
   options: ImportOptions;
   /** As in: an edge list with the sides “worker” and “job”, and the weights “pay”. */
   summary: string;

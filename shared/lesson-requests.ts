@@ -28,7 +28,7 @@ export const LESSON_REQUESTS = {
     id,
     source: z.string().max(MOST_LESSON_LENGTH, 'That is more than a lesson can hold.'),
   }),
-  /** With no place to go to, the page is removed. */
+  /** If `to` is null, the page is removed. */
   moveLessonPage: answers<Draft>()({ id, from: indexSchema, to: indexSchema.nullable() }),
   saveLesson: answers<Snapshot>()({ id, chooseName: z.boolean().optional() }),
   removeLesson: answers<null>()({ id }),

@@ -96,14 +96,14 @@ export interface LessonPage {
   title: string;
   /** Names the page's run in requests for its frames. */
   scene: string;
-  /** The first beat's. */
+  /** The figure of its first beat. */
   figure: LessonFigure;
   beats: Beat[];
 }
 
 export interface LessonProgress {
   page: number;
-  /** Pages read to their end. */
+  /** The pages that have been read to their end. */
   finished: number[];
 }
 

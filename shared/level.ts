@@ -57,7 +57,7 @@ export interface BandCharge {
 export interface LevelProof {
   vertex: number;
   level: number;
-  /** The levels around it that fare the same. */
+  /** The range of levels around it that have the same y and α(w), before and after. */
   from: number;
   upTo: number;
   /** 0 if the vertex has no edge to the arrival. */
@@ -76,7 +76,7 @@ export interface LevelProof {
 export interface ResetLimit {
   gamma: number;
   rate: number;
-  /** Evenly spaced from 0. The first one's room and drop are slopes. */
+  /** Evenly spaced from 0. At 0 the room and the drop both vanish, so their slopes are given. */
   points: LimitPoint[];
 }
 

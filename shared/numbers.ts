@@ -20,7 +20,7 @@ export function exact(value: number): string {
   return num(value, 10);
 }
 
-/** Never rounds a part to none or to all. */
+/** Writes "<1%" and ">99%", so that only exactly 0 and 1 show as 0% and 100%. */
 export function percent(fraction: number): string {
   if (fraction > 0 && fraction < 0.005) return '<1%';
   if (fraction < 1 && fraction >= 0.995) return '>99%';

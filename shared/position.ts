@@ -25,7 +25,7 @@ export interface Position {
   phase: Phase;
 }
 
-/** Before anyone has arrived: the books of "arrival −1" are closed. */
+/** The position before the first arrival: the last phase of "arrival −1". */
 export const START: Position = { arrival: -1, phase: 'account' };
 
 export function hasReached(position: Position, phase: Phase): boolean {

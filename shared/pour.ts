@@ -9,7 +9,7 @@ export interface PouredLane extends Share {
   resetChance: number;
 }
 
-/** The books, had only part of the arrival been handed out, or more than all of it. */
+/** The state partway through a pour, or past its end, where the shares add up to more than 1. */
 export interface PourStop {
   /** The shares' sum, the dummy's included. The real step is the stop at 1. */
   poured: number;

@@ -16,7 +16,7 @@ export const parametersSchema = z.object({
     .int(`m must be a whole number from ${M_RANGE.min} to ${M_RANGE.max}.`)
     .min(M_RANGE.min)
     .max(M_RANGE.max),
-  p: z.number('p must be a number between 0 and 1, and neither of them.').gt(0).lt(1),
+  p: z.number('p must be a number between 0 and 1, but not 0 or 1.').gt(0).lt(1),
 });
 
 export const settingsSchema = parametersSchema.extend({

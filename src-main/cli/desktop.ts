@@ -10,7 +10,7 @@ export function hasDisplay(): boolean {
   );
 }
 
-/** Electron refuses its sandbox as root. Nobody else runs without it. */
+/** Electron cannot use its sandbox as root. For every other user it stays on. */
 export function sandboxFlags(): string[] {
   return process.getuid?.() === 0 ? ['--no-sandbox'] : [];
 }

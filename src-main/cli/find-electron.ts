@@ -12,7 +12,7 @@ const REPORT_STEP_BYTES = 10_000_000;
 
 interface DownloadOptions {
   tell: (message: string) => void;
-  /** How long to wait while nothing arrives. */
+  /** How long the download may stall before it is given up. */
   patienceMs: number;
 }
 
@@ -22,7 +22,7 @@ function bytesIn(folder: string): number {
       .map((name) => statSync(join(folder, name)).size)
       .reduce((sum, size) => sum + size, 0);
   } catch {
-    // It is not there yet, or the installer has just moved a file.
+    // The folder does not exist yet, or the installer has just moved a file.
     return 0;
   }
 }

@@ -21,7 +21,7 @@ async function clearUpAndStop(signal: NodeJS.Signals): Promise<void> {
     for (const clearUp of [...pending]) await clearUp();
   } finally {
     for (const name of STOP_SIGNALS) process.off(name, onSignal);
-    // A shell leaves a loop only if the command died of the signal. Windows has no such thing.
+    // A shell stops a loop only if the signal itself ended the command. Windows cannot raise one.
     if (process.platform === 'win32') process.exit(128 + constants.signals[signal]);
     process.kill(process.pid, signal);
   }
@@ -40,7 +40,7 @@ export async function onInterrupt<Result>(
   try {
     return await work();
   } finally {
-    // A signal that came during unbroken work is heard only on the loop's next full turn.
+    // A signal that came during synchronous work is handled only on the event loop's next full turn.
     await setImmediate();
     await setImmediate();
     pending.shift();
@@ -49,7 +49,7 @@ export async function onInterrupt<Result>(
   }
 }
 
-/** Heavy work goes to a worker, so that this thread hears a signal and can have it stop cleanly. */
+/** Heavy work goes to a worker, so that this thread can handle a signal and stop it cleanly. */
 export function runInterruptibly<Name extends keyof Tasks>(
   name: Name,
   input: InputOf<Tasks[Name]>,

@@ -110,7 +110,7 @@ withInstanceOptions(subcommand('simulate', 'run several algorithms many times on
   .option(
     '--threads <count>',
     'they change the speed, never the result',
-    numberIn(z.int('Threads number from 1 to 64.').min(1).max(64)),
+    numberIn(z.int('Give a number of threads from 1 to 64.').min(1).max(64)),
   )
   .action((file: string, options: SimulateOptions) => simulate(file, options, __dirname));
 
@@ -118,7 +118,7 @@ withMarking(subcommand('mark', 'mark students’ answers to a lesson'), __dirnam
 
 withCertifying(subcommand('certify', 'compute Γ, and check every hypothesis of the proof'));
 
-// A reader such as `head` may leave early.
+// A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') notice(`Could not write the output: ${error.message}`);
   process.exit(error.code === 'EPIPE' ? 0 : EXIT.badInput);
@@ -129,7 +129,7 @@ program.parseAsync().catch((error: unknown) => {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT.badUsage;
     return;
   }
-  // Only a signal cancels a command, and it then ends the process itself.
+  // A command is cancelled only by a signal, whose handler ends the process.
   if (error instanceof Cancelled) return;
   if (error instanceof Ambiguous) error.message.split('\n').forEach(notice);
   else if (error instanceof LabError) notice(error.message);

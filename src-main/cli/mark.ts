@@ -35,7 +35,7 @@ function textOf(path: string): string | null {
       ? readFileSync(path, 'utf8')
       : null;
   } catch {
-    // It is named among the skipped files, and the rest are marked.
+    // The file is then listed as skipped, and the others are still marked.
     return null;
   }
 }

@@ -15,7 +15,7 @@ export function notice(text: string): void {
 export async function print(pieces: Iterable<string>): Promise<void> {
   for (const chunk of inChunks(pieces)) {
     if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
-    // Writing to a file never waits, and Ctrl+C would go unheard.
+    // Writes to a file never wait, so yield here to let Ctrl+C be handled.
     else await setImmediate();
   }
 }
@@ -37,7 +37,7 @@ export function figure(value: number): string {
   return String(Number(Math.abs(value) < 0.001 ? value.toPrecision(4) : value.toFixed(6)));
 }
 
-/** Only for a person at a terminal: a log would fill with it. */
+/** Shown only on a terminal, because progress would flood a log. */
 export const showProgress: Report = ({ label, fraction }) => {
   if (process.stderr.isTTY)
     process.stderr.write(`\r${label} ${Math.floor(100 * (fraction ?? 0))}%\x1b[K`);

@@ -64,7 +64,7 @@ export function show(path: string, { json = false }: { json?: boolean }): Promis
   return withSession(path, (file) => printSession(file, json));
 }
 
-/** Null if the name's ending is none that can be written. */
+/** Null if the lab cannot export to a file with that extension. */
 export function exportKind(target: string, isInstance: boolean): ExportKind | null {
   const wanted = `${isInstance ? 'instance' : 'run'}${extname(target).toLowerCase()}`;
   return EXPORTS.find((kind) => kind === wanted) ?? null;

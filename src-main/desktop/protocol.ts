@@ -8,7 +8,7 @@ const SCHEME = 'ocs-lab';
 
 export const PAGE_ADDRESS = `${SCHEME}://app/`;
 
-/** Electron takes this only before it is ready. */
+/** This must be called before Electron is ready. */
 export function registerScheme(): void {
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true } },

@@ -1,7 +1,7 @@
 import { BrowserWindow, nativeTheme, screen } from 'electron';
 import { join } from 'node:path';
 
-/** The least room that the page is laid out for. */
+/** The smallest size that the page is laid out for. */
 const LEAST_PAGE = { width: 1024, height: 600 };
 
 /** A window that can show the lab's own page and nothing else. */

@@ -37,7 +37,7 @@ export class Coins {
     return this.draw(this.streamOf(owner), index);
   }
 
-  /** The first half of `uniform`, for a loop that draws many of one owner's coins. */
+  /** The part of `uniform` that depends only on the owner, for a loop that draws many of its coins. */
   streamOf(owner: number): number {
     return scramble((this.#key + Math.imul(owner, GOLDEN)) | 0);
   }

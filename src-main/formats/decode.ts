@@ -40,7 +40,7 @@ function guessCodePage(bytes: Buffer): string {
   return best && (isOtherScript || best.confidence > 50) ? best.name : 'windows-1252';
 }
 
-/** Reading all of such a file in a code page would spoil every label that was right. */
+/** Refuses UTF-8 with a few bad bytes. Reading it in a code page would spoil its good labels too. */
 function refuseBrokenUtf8(bytes: Buffer): void {
   const text = bytes.toString('utf8');
   const count = (pattern: RegExp): number =>
@@ -49,7 +49,7 @@ function refuseBrokenUtf8(bytes: Buffer): void {
   const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
   throw refuse(
     line,
-    'the file is UTF-8, but a byte here is not. Mend it, or choose an encoding (--encoding).',
+    'the file is UTF-8, but a byte here is not. Correct it, or choose an encoding (--encoding).',
   );
 }
 

@@ -14,7 +14,7 @@ export class EdgeStore {
     this.weights[this.count++] = weight;
   }
 
-  /** Sorts the edges by row, keeps the heaviest of each pair, and returns how many went. */
+  /** Sorts the edges by row, keeps the heaviest of each pair, and returns how many were dropped. */
   merge(rowCount: number, columnCount: number): number {
     this.#reorder(this.#placesByRow(rowCount), this.rows.length);
     const { rows, columns, weights, count } = this;

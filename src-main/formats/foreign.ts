@@ -1,4 +1,4 @@
-// Formats that are easy to tell and are not read. Each is refused by its name, with a way out.
+// Formats that are recognised but not read. Each is refused by name, with advice on converting it.
 import { LabError } from '../../shared/errors.ts';
 
 type Known = [pattern: RegExp, refusal: string];

@@ -48,7 +48,7 @@ function readSize(text: string, kind: Kind): number[] | null {
   entries.next();
   for (const { content } of entries) {
     const cells = wordsOf(content);
-    // Among pairs, three numbers can only be a size.
+    // If the entries are pairs, a line of three numbers must be the size line.
     if (kind.isPattern && cells.length === 2) break;
     if (!(Number(cells[0]) <= rows && Number(cells[1]) <= columns)) return null;
   }

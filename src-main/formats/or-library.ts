@@ -57,7 +57,7 @@ export function isOrLibrary(text: string): boolean {
   const sample = Array.from({ length: Math.min(SAMPLE_WORDS, size.rows * size.columns) }, () =>
     words.next(),
   );
-  // A few words are bad weights, to be refused by line. More are labels.
+  // A few words are bad weights, and are refused with their line. Many words mean a table with labels.
   return (
     sample.filter((word) => !/^([+-]?[\d.,]|na$|nan$|-inf|-$)/i.test(word)).length <
     sample.length / 4

@@ -15,7 +15,7 @@ import { parseOwnJson } from '../formats/json/own.ts';
 
 interface Example extends ExampleInfo {
   json: object;
-  /** Chosen so that what there is to watch does happen. */
+  /** Settings, such as a seed, under which the example shows what its description says. */
   settings?: Partial<Settings>;
 }
 

@@ -19,7 +19,7 @@ export function gameHandlers(parts: Parts): Pick<Handlers, keyof typeof GAME_REQ
   const header = (): RunHeader => workspace.current.file.run.header();
   const version = (): string =>
     `${workspace.current.id} ${workspace.current.file.document.status().revision}`;
-  /** A worker opens the session by its path, so a detached one is read here. */
+  /** A worker opens the session by its path, so a detached one is read on this thread. */
   const readsHere = (): boolean => workspace.current.isLight || workspace.current.isDetached;
 
   function board({ arrivals, vertices }: Checked<'adversaryHint'>): Promise<Board> {

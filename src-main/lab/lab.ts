@@ -37,7 +37,10 @@ export interface Host {
   emit: (event: LabEvent) => void;
 }
 
-/** Cancel must overtake the very work that it is to stop, and the others must not hold up stepping. */
+/**
+ * These skip the queue. Cancel must not wait for the work that it stops, and the others must not
+ * hold up stepping.
+ */
 const OUT_OF_TURN: RequestName[] = [
   'cancel',
   'cancelStudy',
@@ -124,7 +127,8 @@ export class Lab {
     );
     const studyJobs = new Jobs(STUDY_TASKS, workerPath, (progress) => {
       host.emit({ type: 'study', progress });
-      // A study will store its results by path.
+      // A study opens the session by its path to store its results, so a missing file is written back
+      // now.
       void this.#restoreInTurn();
     });
     this.#studyRunner = new StudyRunner(workspace, studyJobs, host.distFolder);
@@ -152,7 +156,8 @@ export class Lab {
       return Promise.resolve({ ok: false, message: 'The lab has no such request.' });
     const answer = (): Promise<Reply<unknown>> => asReply(() => this.#answer(name, payload));
     if (LONG_READS.includes(name)) {
-      // The turn lasts until the handler has begun, and so has seen the session as it was asked about.
+      // The queue waits only until the handler has begun. By then it has read the session's present
+      // state.
       const begin = async (): Promise<[Promise<Reply<unknown>>]> => {
         const prepared = await asReply(() => this.#prepare());
         return [
@@ -229,11 +234,11 @@ export class Lab {
   }
 
   #snapshot(): Snapshot {
-    // The file may have gone during the command, whose work is about to be confirmed.
+    // If the working file was deleted during the command, write it back before confirming the work.
     this.#workspace.restore();
     const { current } = this.#workspace;
     const info = current.info();
-    // Other windows on the same lab must not go on editing what is no longer there.
+    // Tell other windows on the same lab, so that they do not edit an outdated session.
     const version = `${info.id} ${info.revision}`;
     if (version !== this.#announced)
       this.#host.emit({ type: 'changed', session: info.id, revision: info.revision });

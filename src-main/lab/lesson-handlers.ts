@@ -52,7 +52,7 @@ export function lessonHandlers(
     },
     lessonFile: async ({ ticket }) => {
       const file = tickets.redeem(ticket);
-      // Opening it says what is wrong with a file that cannot be read.
+      // An unreadable file is reported when it is opened.
       const text = await asReply(() => readLessonText(file.path));
       if (text.ok) await prepare(text.value);
       return course.openFile(file);

@@ -6,7 +6,7 @@ export interface Source {
   name: string;
 }
 
-/** Names a file whatever its path is. Null if there is none. */
+/** An id for a file that is the same by any path to it. Null if the file does not exist. */
 export function identityOf(path: string): string | null {
   if (!existsSync(path)) return null;
   const { dev, ino } = statSync(path, { bigint: true });
@@ -28,7 +28,7 @@ const MOST_CHARACTERS = 60;
 export function portableName(name: string): string {
   const plain = name.replace(/[\p{Cc}<>:"/\\|?*]|^\./gu, '-');
   const characters = [...(WINDOWS_DEVICE.test(plain) ? `-${plain}` : plain)];
-  // The middle goes, because the end says what kind of file it is.
+  // Cut out the middle, so that the extension stays.
   if (Buffer.byteLength(plain) > 4 * MOST_CHARACTERS)
     characters.splice(MOST_CHARACTERS / 2, characters.length - MOST_CHARACTERS, '…');
   return characters.join('');

@@ -41,7 +41,10 @@ function failure(path: string, code: string): Error {
 
 const RETRY_DELAYS_MS = [10, 20, 50, 100, 200, 400, 700];
 
-/** Windows refuses to touch a file that another program holds. A virus scanner soon lets go. */
+/**
+ * Retries on Windows, where a file cannot be changed while another program, often a virus scanner,
+ * has it open.
+ */
 function onceReleased(path: string, act: () => void): void {
   for (const delay of [0, ...RETRY_DELAYS_MS]) {
     if (delay > 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
@@ -74,7 +77,7 @@ function clearAbandoned(folder: string): void {
 function checkReplaceable(path: string): void {
   const stats = statSync(path);
   if (!stats.isFile()) throw failure(path, stats.isDirectory() ? 'EISDIR' : 'ENOT_A_FILE');
-  // The system would let an administrator through.
+  // The access check below would let an administrator replace a read-only file.
   if ((stats.mode & 0o222) === 0) throw failure(path, 'EREAD_ONLY');
   accessSync(path, constants.W_OK);
 }

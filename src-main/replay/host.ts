@@ -47,7 +47,7 @@ export function snapshotOf(
   return { session, frame: READINGS.frame(run, { tick, pinned }), notices: [] };
 }
 
-/** Gives the renderer its wire. A request with no handler gets the refusal. */
+/** Connects the renderer to the handlers. A request that has none is answered with `refusal`. */
 export function serve(host: Wire['host'], handlers: PageHandlers, refusal: string): void {
   const answer = (name: string, payload: unknown): Reply<unknown> => {
     const handle = handlers[name as RequestName];

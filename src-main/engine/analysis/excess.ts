@@ -5,7 +5,7 @@ import { entriesOf, SCORE_CAP } from './win-distribution.ts';
 /** An entry's excess is how far its −log(1 − entry) lies above the idle entry's, in these units. */
 export const UNIT = 1e-3;
 
-/** Every greater total counts as this one, and desires a sure win. It was within 2e-14 of one. */
+/** Totals are capped here, and the cap's desired chance is 1. The true one is within 2e-14 of that. */
 export const MOST_EXCESS = 32_000;
 
 /** Rounded up to a whole number of units. */

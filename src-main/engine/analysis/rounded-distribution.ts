@@ -4,7 +4,7 @@ import { addShifted, MOST_EXCESS, totalsAtFirings, UNIT } from './excess.ts';
 import { smallnessCondition } from './smallness.ts';
 import { chargeMasses, entriesOf } from './win-distribution.ts';
 
-/** Merging raises a total excess by at most this part of itself. A high p needs the fine one. */
+/** The most that merging may raise a total excess, as a part of it. A high p needs the fine width. */
 const WIDTHS = { coarse: 0.02, fine: 0.002 };
 
 /** Joins each run of nearby totals into its highest, so that the pooling tree stays small. */

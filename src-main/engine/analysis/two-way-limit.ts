@@ -1,7 +1,7 @@
 import type { PuzzleOutcome } from '../../../shared/theory.ts';
 import { twoWayAnalysis } from './analysis.ts';
 
-/** Lemma 2.1: the three rounds below allow no γ-OCS more. */
+/** Lemma 2.1: because of the three rounds below, no γ-OCS has a higher γ. */
 export const PUZZLE_CEILING = 1 / 3;
 
 /** The sharper bound on a γ-OCS that Section 2.4 reports from Gao et al. */

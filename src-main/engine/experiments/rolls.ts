@@ -20,7 +20,7 @@ export function rollRound(
   const coins = new Coins(batchSeed, PURPOSE.tournament);
   let owners = 0;
 
-  /** Each call has an owner of its own, and so coins that no other call sees. */
+  /** Each call uses a new owner number, so its coins are independent of every other call's. */
   function drawStrength(multiplicity: number, served?: number): number {
     const table = tables[multiplicity - 1];
     const owner = owners++;

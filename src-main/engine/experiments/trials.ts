@@ -34,7 +34,7 @@ function trialOf({ settings, offlineCount, rounds, arrivals }: Plan): Trial {
   };
 }
 
-/** A trial's coins come from its number alone, so it does not matter who runs it, or when. */
+/** A trial's coins depend only on its number, so any thread can run it, in any order. */
 export function runTrials(plan: Plan, { first, count }: Batch): Tally {
   const { settings, offlineCount, watched } = plan;
   const play = trialOf(plan);

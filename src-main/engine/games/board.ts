@@ -20,7 +20,10 @@ interface Target {
   matched: number;
 }
 
-/** All that decides what one more arrival does to P, OPT and greedy. It is plain data, because a worker may build it. */
+/**
+ * What decides the effect of one more arrival on P, OPT and greedy. It is plain data, because a
+ * worker may build it.
+ */
 export interface Board {
   /** Null when the algorithm is greedy itself. */
   analysis: AnyAnalysis | null;

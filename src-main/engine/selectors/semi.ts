@@ -29,7 +29,10 @@ function traced(candidates: Candidate[], winner: number): Candidate[] {
     .sort((left, right) => left.vertex - right.vertex);
 }
 
-/** Gao et al.'s semi-OCS. No element wins twice, and the longer one has waited the likelier it is. */
+/**
+ * Gao et al.'s semi-OCS. No element wins twice, and an element's chance grows with its total share
+ * so far.
+ */
 export class SemiSelector {
   readonly #coins: Coins;
   readonly #totals: Float64Array;

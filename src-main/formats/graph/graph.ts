@@ -9,7 +9,7 @@ import { EdgeWeights } from './weights.ts';
 const MOST_NODES = 2 * LIMITS.verticesPerSide;
 
 /** Turns the place of a node or an edge, which in most formats is its line, into a refusal. */
-type Blame = Record<'node' | 'edge', (place: number, cause: string) => LabError>;
+type RefusalAt = Record<'node' | 'edge', (place: number, cause: string) => LabError>;
 
 /** A graph as its file has it, before it has sides. Nodes and edges are numbered from 0. */
 export class Graph {
@@ -24,16 +24,16 @@ export class Graph {
   readonly heads: number[] = [];
   readonly weights = new EdgeWeights();
 
-  readonly #blame: Blame;
+  readonly #refusalAt: RefusalAt;
   readonly #nodePlaces: number[] = [];
   readonly #edgePlaces: number[] = [];
   /** The ends of every edge that has a weight, each pair as one number. */
   #pairs = new Float64Array(1024);
   #pairCount = 0;
 
-  constructor(format: Format, blame: Blame = { node: refuse, edge: refuse }) {
+  constructor(format: Format, refusalAt: RefusalAt = { node: refuse, edge: refuse }) {
     this.format = format;
-    this.#blame = blame;
+    this.#refusalAt = refusalAt;
   }
 
   addNode(label: string, place: number): number {
@@ -48,7 +48,7 @@ export class Graph {
       throw this.refuseNode(node, '"bipartite" must be 0 or 1.');
   }
 
-  /** Its fields go to `weights`, until `endEdge`. */
+  /** Until `endEdge`, the caller passes this edge's fields to `weights`. */
   beginEdge(tail: number, head: number, place: number): void {
     this.tails.push(tail);
     this.heads.push(head);
@@ -70,18 +70,18 @@ export class Graph {
   }
 
   refuseNode(node: number, cause: string): LabError {
-    return this.#blame.node(this.#nodePlaces[node], cause);
+    return this.#refusalAt.node(this.#nodePlaces[node], cause);
   }
 
   refuseEdge(edge: number, cause: string): LabError {
-    return this.#blame.edge(this.#edgePlaces[edge], cause);
+    return this.#refusalAt.edge(this.#edgePlaces[edge], cause);
   }
 
   name(node: number): string {
     return quoted(this.labels[node]);
   }
 
-  /** Refuses too many edges before the rest is read, or else makes room. Repeats count once. */
+  /** Removes repeated pairs, and refuses the file early if the edges are still past the limit. */
   #checkPairs(): void {
     if (this.#pairCount > LIMITS.edges) {
       const distinct = this.#pairs

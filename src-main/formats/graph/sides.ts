@@ -60,7 +60,10 @@ function separates({ labels, tails, heads }: Graph, { marks }: SideAttribute): b
   );
 }
 
-/** Where the values do not say which is offline, it is the sources', or else the first node's. */
+/**
+ * If the values do not say which side is offline, it is the side of the edges' sources, or else of
+ * the first node.
+ */
 function byAttribute(graph: Graph, attribute: SideAttribute, followsEdges: boolean): Sides {
   const { name, values, marks } = attribute;
   const leader = (followsEdges ? marks[graph.tails[0]] : undefined) ?? 0;

@@ -28,7 +28,7 @@ export class EdgeWeights {
     if (typeof weight !== 'number' || !(weight > 0)) this.#isPositive = false;
   }
 
-  /** Moves on. True if that was an edge, whichever field is taken. */
+  /** Ends the present edge. True if it counts as an edge whichever field turns out to be the weight. */
   endEdge(): boolean {
     const wasPositive = this.#isPositive;
     this.#isPositive = true;
@@ -48,7 +48,7 @@ export class EdgeWeights {
     while (left.length > 0) {
       const [name] = left.splice(namedColumns(left).weight ?? 0, 1);
       const column = this.#columns.get(name) ?? [];
-      // A field that stands beside the weight on some edge is something else.
+      // If some edge has both this field and a weight, the field is not another name for the weight.
       if (column.some((_, edge) => weights[edge] !== undefined)) continue;
       column.forEach((weight, edge) => (weights[edge] = weight));
       used.push(quoted(name));

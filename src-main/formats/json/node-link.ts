@@ -9,7 +9,7 @@ type Fields = Record<string, unknown>;
 
 const listKey = (root: Fields): string => ('links' in root ? 'links' : 'edges');
 
-/** With no nodes, and links that name no source, it is only a table under a name. */
+/** If there is no list of nodes and the links have no `source`, the list is read as a table instead. */
 export function isNodeLink(root: unknown): boolean {
   if (!isRecord(root) || 'online' in root || !(listKey(root) in root)) return false;
   const links = root[listKey(root)];
@@ -90,7 +90,7 @@ export function readNodeLink(source: JsonSource, builder: InstanceBuilder): Read
     const heads = nodesAt(link[to], [key, index, to]);
     let [tail, head] = [tails[0], heads[0]];
     if (isSource) {
-      // An end that is listed once decides which of the other's two nodes is meant.
+      // If one end's name is listed twice, take the node on the side opposite to the other end.
       const runsForward =
         tails.length === 1 ? isSource(tail) : heads.length === 2 || !isSource(head);
       tail = tails.find((node) => isSource(node) === runsForward) ?? tail;

@@ -16,10 +16,13 @@ const LONG = 6_000_000;
 
 const POSITIVE = /\s*"?[0.]*[1-9]/y;
 
-/** Beside a list of names, "offline" is a table's column, in which names repeat. */
+/**
+ * Matches only the lab's own format. If "online" is a list of names, the file is a table, whose
+ * names may repeat.
+ */
 const ARRIVALS = /"online"\s*:\s*\[\s*[{\]]/;
 
-/** Refuses the lab's JSON past a limit, which parsing it first would take seconds to do. */
+/** Refuses the lab's JSON if it is past a limit, without the seconds that parsing it would take. */
 export function checkOwnSize(text: string): void {
   if (text.length < LONG) return;
   let [depth, latestText, offline, arrivals, edges] = [0, 0, 1, 0, 0];

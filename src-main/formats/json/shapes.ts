@@ -65,7 +65,7 @@ function listShape(source: JsonSource, path: Path, items: unknown[]): Shape | nu
     };
     return { path, header: ['source', 'target', ...names], count, cellsOf };
   }
-  // A word further in is a bad weight, and no reason to read the rows another way.
+  // Only the first row decides. A word in a later row is refused as a bad weight.
   const isBare = !first.some(isLabel);
   return { path, header: null, count, cellsOf: (row) => rows[row].map(cellOf), isBare };
 }
@@ -97,7 +97,8 @@ function columnListsShape(source: JsonSource, root: Fields): Shape | null {
   const fits = (column: unknown[]): boolean =>
     column.length === columns[0].length && column.length > 0 && column.every(isScalar);
   if (names.length < 2 || columns.length < names.length || !columns.every(fits)) return null;
-  // These two alone are the lab's own format, with its arrivals mistyped.
+  // "offline" and "online" alone are taken for the lab's own format with a mistake, and not for a
+  // table.
   if (names.length === 2 && 'online' in root) return null;
   const cellsOf = (row: number): string[] => columns.map((column) => cellOf(column[row]));
   return { path: [names[0]], header: names, count: columns[0].length, cellsOf };

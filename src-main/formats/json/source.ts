@@ -69,7 +69,7 @@ export class JsonSource {
     return weight;
   }
 
-  /** A missing value is blamed on the nearest one that is there. */
+  /** A missing value is reported at the line of the nearest one that exists. */
   #find(path: Path): Member {
     let found = rootOf(this.text);
     for (const step of path) {

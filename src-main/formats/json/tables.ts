@@ -7,13 +7,16 @@ import { readTable } from '../table/table.ts';
 import type { Shape } from './shapes.ts';
 import type { JsonSource } from './source.ts';
 
-/** A table tells its rows apart by their lines, and JSON can have all on one. So they are counted. */
+/**
+ * Rows are identified by line number, but JSON can have them all on one line. So they are numbered
+ * in order.
+ */
 function* rowsOf({ header, count, cellsOf }: Shape): Generator<Row> {
   if (header) yield { line: 1, cells: header.map((name) => name.trim()) };
   for (let row = 0; row < count; row++) yield { line: row + (header ? 2 : 1), cells: cellsOf(row) };
 }
 
-/** Puts the real line in place of a counted one. */
+/** Replaces a row's number from `rowsOf` with its real line in the file. */
 function relocated(error: LabError, source: JsonSource, { path, header }: Shape): LabError {
   const match = /^Line (\d+): ([^]*)/.exec(error.message);
   if (!match) return error;

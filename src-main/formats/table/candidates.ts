@@ -19,7 +19,7 @@ export interface Grid {
   table: Table;
   trimmed: TrimmedTable;
   header: Row | null;
-  /** Whether the header was one cell short, and has been given a corner. */
+  /** Whether the header was one cell short, and had an empty cell added at its start. */
   lacksCorner: boolean;
   /** The rows of data in the head, and all of them. */
   body: Row[];
@@ -161,7 +161,8 @@ function edgeLists(grid: Grid): EdgeListPlan[] {
 function matrixOf(grid: Grid, labels: Profile | null): MatrixPlan {
   const others = grid.columns.filter((column) => column !== labels);
   const lastLabel = labels && labels.index < grid.columns.length - 1 ? labels.index : -1;
-  // These stand in for a weight, so a column of them is a mistake to be named and no remark.
+  // Placeholders such as "null" are not words. A column of them is refused as weights, not skipped as
+  // remarks.
   const isWord = (cell: string): boolean =>
     /\p{L}.*\p{L}|^\p{L}\d/u.test(cell) && !/^(null|none|yes|no|#.*)$/i.test(cell);
   const isSkipped = ({ index, heading, cells }: Profile): boolean =>

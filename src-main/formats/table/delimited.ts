@@ -24,7 +24,7 @@ const SAMPLE_LENGTH = 300_000;
 const CHUNK_LENGTH = 100_000;
 /** No line with more cells than this can be within the limits. */
 const MOST_CELLS = 2 * LIMITS.verticesPerSide;
-/** A delimiter this far behind the best is not put forward at all. */
+/** A delimiter that scores this much less than the best is not tried. */
 const OUT_OF_THE_RUNNING = 7;
 
 /** Odd quoting that was met, by line. Rows can be gone through many times, so these are sets. */
@@ -136,14 +136,14 @@ function* quotedRows(
 }
 
 function noticesOf({ strays, swollen }: Oddities): string[] {
-  const [[stray], [swelling]] = [strays, swollen];
+  const [[stray], [firstSwollen]] = [strays, swollen];
   return [
     ...(stray
       ? [`Ignored a stray quote on ${plural(strays.size, 'line')}, first on line ${stray}.`]
       : []),
-    ...(swelling
+    ...(firstSwollen
       ? [
-          `A quoted cell on line ${swelling} takes in the next lines. If those are rows, remove its quotes.`,
+          `A quoted cell on line ${firstSwollen} takes in the next lines. If those are rows, remove its quotes.`,
         ]
       : []),
   ];

@@ -54,7 +54,7 @@ export function judge(tables: Table[], options: ImportOptions): Judged[] {
       }
     })
     .filter((judged) => judged.length > 0);
-  // A table that is too large is no reason to read another.
+  // If one table is past a limit, say so, and do not fall back on another.
   const limit = refusals.find(({ message }) => message.includes('limit'));
   if (limit || byTable.length === 0) throw limit ?? refusals.at(0) ?? noTable();
   if (tables[0].sheet === undefined) return byTable.flat().sort(bestFirst);

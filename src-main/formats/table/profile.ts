@@ -11,7 +11,7 @@ export interface Profile {
   heading: string | null;
   hint: Hint | undefined;
   cells: string[];
-  /** A few words among numbers are mistakes to be named, and do not make a column text. */
+  /** A few words among numbers do not make a column text. They are refused as bad weights. */
   type: 'number' | 'text' | 'empty';
   numbers: number[];
   words: number;
@@ -22,7 +22,7 @@ export interface Profile {
   isRising: boolean;
   /** 0, 1, 2, … or 1, 2, 3, …. */
   isRowNumber: boolean;
-  /** It tells the rows apart, and says nothing else. */
+  /** It only identifies the rows. */
   isId: boolean;
   isTimestamp: boolean;
   isConstant: boolean;
@@ -104,7 +104,7 @@ export function profilesOf(
   width: number,
 ): Profile[] {
   const blank = profileOf(0, null, [], () => false);
-  // The middle of a very wide matrix adds nothing to what its ends show, unless it has words in it.
+  // In a very wide matrix, skip the middle columns unless they begin with text.
   const isPassedOver = (index: number): boolean =>
     index >= JUDGED_COLUMNS &&
     index < width - LEADING_COLUMNS &&
@@ -124,7 +124,7 @@ export function profilesOf(
   );
 }
 
-/** Whether the column only keeps the books: it numbers, dates or titles the rows. */
+/** Whether the column only numbers, dates or titles the rows. */
 export function isBookkeeping({ isId, isTimestamp, isConstant, type }: Profile): boolean {
   return isId || isTimestamp || type === 'empty' || (isConstant && type === 'text');
 }

@@ -20,7 +20,10 @@ export interface Table {
   delimiter?: Delimiter;
   /** Of a workbook. */
   sheet?: string;
-  /** To be said if this table is the one that is read. They are complete once its rows have been. */
+  /**
+   * Shown if this table is the one that is read. The list is complete once all the rows have been
+   * read.
+   */
   notices?: string[];
   /** How well its delimiter cuts the text. */
   findings?: Finding[];
@@ -60,7 +63,7 @@ export function commonest(values: readonly number[]): { value: number; count: nu
 
 /** These rows and then those, as often as they are gone through. */
 export function joined(first: Iterable<Row>, second: Iterable<Row>): Iterable<Row> {
-  // By hand, because a generator that only passes rows on slows a large import.
+  // A hand-written iterator, because a generator that only passes rows on slows a large import.
   return {
     [Symbol.iterator]() {
       let rows = first[Symbol.iterator]();

@@ -57,7 +57,7 @@ function tried(plan: Plan, rows: Iterable<Row>, options: ImportOptions): Instanc
   }
 }
 
-/** Two readings that differ only in what the vertices are called are not worth a question. */
+/** The user is not asked to choose between two readings that differ only in the vertices' names. */
 const shapeOf = ({ offline, online }: Instance): unknown => [
   offline.length,
   online.map(({ edges }) => edges),

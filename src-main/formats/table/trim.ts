@@ -5,7 +5,7 @@ import { namesBothSides } from './headers.ts';
 import { COMMENT, commonest, filledWidth, noTable, type Row, SAMPLE_ROWS } from './rows.ts';
 
 const MOST_TITLE_ROWS = 20;
-/** The table is judged by its head. The rest only passes through. */
+/** Only this much of a table's top is used to decide how to read it. */
 const HEAD = { rows: 2000, cells: 100_000, fewestRows: 4 };
 /** Columns that a matrix can have besides its arrivals. */
 const SPARE_COLUMNS = 20;

@@ -3,7 +3,7 @@ import { quoted } from '../../../shared/words.ts';
 import { refuse } from '../builder.ts';
 import { isMissing, looksNumeric, readWeight, splitUnit } from '../numbers.ts';
 
-/** Where these are money, a comma marks thousands. */
+/** With these currencies, a comma marks thousands. */
 const WITH_POINT = ['$', '£', 'US$', 'USD', 'GBP'];
 
 const SHORT_DECIMAL = /^\d{1,20}(\.\d*)?$/;

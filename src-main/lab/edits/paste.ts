@@ -73,7 +73,7 @@ function pasteRows(
   };
 }
 
-/** A paste has no flags and no preview, so a question becomes advice. */
+/** A paste has no flags and no preview, so an ambiguous table is refused with advice on its header. */
 function readPasted(rows: Row[], options: ImportOptions, builder: InstanceBuilder): Format {
   try {
     return readTable([{ rows, mayHaveCommas: true }], options, builder).format;
@@ -132,7 +132,7 @@ function labelsFrom({ offline }: Instance, vertex: number, count: number): strin
   return [...offline.slice(vertex, end), ...freshOffline(offline, end - offline.length)];
 }
 
-/** A side that the block names goes by those names. One that it does not starts at the chosen cell. */
+/** If the block has labels for a side, it is placed by them. Otherwise it starts at the chosen cell. */
 export function paste(
   { instance, notes }: LabDocument,
   { text, vertex, arrival }: EditOf<'paste'>,
@@ -141,7 +141,7 @@ export function paste(
   const block = data.map((cells) => cells.map((cell) => cell.trim()));
   if (block.length === 0) throw new LabError('There is nothing to paste.');
   const [head, ...body] = block;
-  // A new session's placeholders give way to real names.
+  // In a new, untouched session, the pasted names replace the placeholder vertices.
   const without = (sides: Partial<Instance>): Instance =>
     notes.length === 0 && isDeepStrictEqual(instance, BLANK) ? { ...instance, ...sides } : instance;
 

@@ -31,7 +31,7 @@ function sharedStart<Item>(
   return length;
 }
 
-/** Only the stretch that differs, so the history grows with what changes. */
+/** Holds only the range that differs, so that a small edit takes little room in the history. */
 function spliceBetween<Item>(
   from: Item[],
   to: Item[],
@@ -63,7 +63,7 @@ export function patchBetween(from: LabDocument, to: LabDocument): Patch | null {
 export function patched({ instance, settings, notes }: LabDocument, patch: Patch): LabDocument {
   const offline = spliced(instance.offline, patch.offline);
   const online = spliced(instance.online, patch.online);
-  // The history may have come in somebody else's file.
+  // The patch is checked, because the history may come from a damaged file.
   const fits = ({ edges }: Arrival): boolean =>
     edges.every(
       ({ vertex }, index) =>

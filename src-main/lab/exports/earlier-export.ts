@@ -3,7 +3,10 @@ import { LabError } from '../../../shared/errors.ts';
 
 const OPENING_BYTES = 2000;
 
-/** How every release has begun its exports of results. A table with an added column is not one. */
+/**
+ * The first lines of the lab's exports of results, in every release. A table with an added column
+ * does not match.
+ */
 const RESULT_OPENINGS = [
   /^\ufeff?arrival,online,winner,weight,gain,winner_share,dummy_share,beta,primal,dual,value,optimum(,incomplete)?\r?\n/,
   /^\ufeffalgorithm,gamma,failing,primal,mean,stderr,worst,median,best,optimum,trials,m,p,seed(,stale)?\r\n/,

@@ -12,7 +12,7 @@ import { storedPosition } from './probes.ts';
 const STOPS = { most: 100, fewest: 4 };
 /** Offers and bands over all the stops. A larger step gets fewer stops, and so takes no longer. */
 const BUDGET = 30_000;
-/** Stops past the real step, for each one before it. */
+/** The number of stops past the real step, as a part of the number before it. */
 const OVERFLOW = 0.4;
 
 /** The current arrival's pour, from nothing up to the real step and on to shares that overflow. */

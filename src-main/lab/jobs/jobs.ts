@@ -18,7 +18,7 @@ export type WorkerMessage =
 
 export interface JobOptions {
   label: string;
-  /** Light work is done on the spot: a thread takes longer to start than it would. */
+  /** Light work runs on this thread, because it takes less time than starting a worker. */
   isLight: boolean;
   /** Set for work that touches no open session: Cancel then returns without waiting for it. */
   isAbandonable?: boolean;

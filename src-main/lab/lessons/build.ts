@@ -34,7 +34,7 @@ export function plainText(inlines: Inline[]): string {
     .join('');
 }
 
-/** The right number is rounded, so that every system arrives at one version. */
+/** The right answer is rounded, so that a lesson has the same version on every system. */
 function identityOf({ kind, question, options, target }: Prediction): unknown {
   const numbers = [target?.value, target?.tolerance].map((number) => number?.toPrecision(6));
   return [
@@ -50,7 +50,7 @@ export function buildLesson(id: string, source: string, isOwn: boolean): BuiltLe
   const { title, summary } = script;
   const scenes = new Map<string, RecordedRun>();
   const pages = compileLesson(script).map(({ run, ...page }, index) => {
-    // An edit gives new names, so that nothing fetched for the old text is shown with the new.
+    // A scene's name changes with the text, so that no frame cached for the old text is reused.
     const scene = `${id} ${index} ${digest(source)}`;
     scenes.set(scene, run);
     return { ...page, scene };

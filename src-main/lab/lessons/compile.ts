@@ -95,7 +95,7 @@ function compilePage(
     if (hidden)
       throw refuse(
         highlights.line,
-        `“${hidden}” is not on screen at this position, so it cannot be lit.`,
+        `“${hidden}” is not on screen at this position, so it cannot be highlighted.`,
       );
     beats.push({
       tick: frame.tick,

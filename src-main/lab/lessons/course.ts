@@ -14,7 +14,7 @@ import type { Position } from '../../../shared/position.ts';
 import type { RunReader } from '../../../shared/run-reader.ts';
 import type { RecordedRun } from '../frames/recorded-run.ts';
 import type { Notify } from '../sessions/open-session.ts';
-import type { Handed } from '../sessions/tickets.ts';
+import type { TicketedFile } from '../sessions/tickets.ts';
 import { buildLesson, type BuiltLesson } from './build.ts';
 import { explain } from './explain.ts';
 import { required } from './focused-frame.ts';
@@ -75,7 +75,7 @@ export class Course {
     };
   }
 
-  openFile(file: Handed): Lesson {
+  openFile(file: TicketedFile): Lesson {
     return this.open(this.own.openFile(file));
   }
 
@@ -90,7 +90,10 @@ export class Course {
     };
   }
 
-  /** For handing out and marking, where an earlier text must not stand in for one with a mistake. */
+  /**
+   * For handing out and marking. It refuses a lesson with a mistake, where `open` would use its
+   * last valid text.
+   */
   finished(id: string): BuiltLesson {
     const built = this.#build(id);
     const fault = built.lesson.isOwn ? this.draft(id).fault : null;

@@ -5,14 +5,14 @@ import { LabError } from '../../../shared/errors.ts';
 import type { SavedFile } from '../../../shared/files.ts';
 import { quoted } from '../../../shared/words.ts';
 import type { Notify } from '../sessions/open-session.ts';
-import type { Handed } from '../sessions/tickets.ts';
+import type { TicketedFile } from '../sessions/tickets.ts';
 import { buildLesson, buildLessonFile, readLessonText } from './build.ts';
 import { required } from './focused-frame.ts';
 import { readScript } from './script.ts';
 
 const newId = (): string => `draft: ${randomUUID()}`;
 
-/** Null if the source is a sound lesson. */
+/** Null if the source has no mistake. */
 export function faultIn(source: string): string | null {
   try {
     buildLesson('', source, true);
@@ -37,7 +37,7 @@ export class OwnLessons {
     this.#notify = notify;
   }
 
-  /** Each with any change that was made to its file elsewhere. */
+  /** Every lesson, after reloading those whose files were changed outside the lab. */
   all(): OwnLesson[] {
     for (const lesson of this.#store.own()) this.#reload(lesson);
     return this.#store.own();
@@ -77,7 +77,7 @@ export class OwnLessons {
   }
 
   /** Returns the lesson's id. A file takes the place of the lesson that has its path, its text or its title. */
-  openFile(file: Handed): string {
+  openFile(file: TicketedFile): string {
     const { source, lesson } = buildLessonFile(file);
     const path = file.isScratch ? null : file.path;
     const own = this.#store.own();
@@ -92,7 +92,7 @@ export class OwnLessons {
       path: path ?? known?.path ?? null,
       fileSource: source,
     };
-    // The file is as the lab last saw it, so what has been written since is the later text.
+    // The file has not changed since the lab last read it, so the lab's own text is the newer one.
     if (known?.fileSource === source) this.#store.write({ ...known, path: opened.path });
     else this.#replace(known, opened);
     return opened.id;
@@ -113,7 +113,7 @@ export class OwnLessons {
     this.#replace(lesson, { ...lesson, source, soundSource, fileSource: source });
   }
 
-  /** Writing that is in no file is kept, as a lesson of its own. */
+  /** If the replaced lesson has unsaved changes, they are kept as a second lesson. */
   #replace(known: OwnLesson | undefined, next: OwnLesson): void {
     const isUnsaved =
       known !== undefined && known.source !== known.fileSource && known.source !== next.source;

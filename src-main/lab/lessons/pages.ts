@@ -62,7 +62,10 @@ function bridge(from: Carried, to: Carried): string[] {
   ].filter((line) => line !== '');
 }
 
-/** The page, with whatever it took from the pages that used to come before it. */
+/**
+ * Adds to a page the directives that it used to inherit, so that it shows the same in its new
+ * place.
+ */
 function standingAlone(page: string, expected: Carried, found: Carried): string {
   const names = directivesIn(page).map(({ name }) => name);
   const isOwnInstance = names.includes('instance');

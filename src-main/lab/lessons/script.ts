@@ -27,7 +27,7 @@ export interface Script {
   pages: ScriptPage[];
 }
 
-/** Runs `work`, and blames the line for any refusal that does not yet name one. */
+/** Runs `work`, and adds the line number to any refusal that has none. */
 export function onLine<Result>(line: number, work: () => Result): Result {
   try {
     return work();

@@ -31,7 +31,10 @@ function fitsQuestions({ answers }: AnswerFile, questions: Map<string, Predictio
   });
 }
 
-/** Sorts the files into those to mark and those to name. Of two from one student, the first by name counts. */
+/**
+ * Splits the files into those to mark and those to skip. If a student has two, the first by file
+ * name counts.
+ */
 export function sortHandedIn(
   lesson: Lesson,
   files: AnswerText[],

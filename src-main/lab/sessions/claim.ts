@@ -28,7 +28,10 @@ export class Claim {
     return this.#file;
   }
 
-  /** Why the session cannot be opened by its path, if so. Then only `file` reaches it. */
+  /**
+   * Why the session cannot be opened by its path, or null if it can. The open `file` works either
+   * way.
+   */
   get obstacle(): 'gone' | 'full' | null {
     const { path } = this.#file;
     if (identityOf(path) !== this.#identity) return 'gone';

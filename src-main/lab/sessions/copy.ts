@@ -7,7 +7,7 @@ import type { Source } from '../paths.ts';
 
 export interface CopyOrder {
   target: Source;
-  /** The one on screen, which a full disk may have kept out of the working file. */
+  /** The position on screen. If the disk is full, the working file may have an older one. */
   position: Position;
   /** Leaves out the history, and with it whatever was deleted. */
   isClean: boolean;

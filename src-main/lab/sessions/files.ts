@@ -45,7 +45,7 @@ export function readInstanceFile(source: Source, options: ImportOptions): Promis
   return withBytes(source, (bytes) => readInstance(bytes, options));
 }
 
-/** For a look at a file, never for an import: of two close readings it gives the first. */
+/** For previews only. If the file is ambiguous, it gives the first reading along with the choices. */
 export async function readTentatively(
   source: Source,
   options: ImportOptions,

@@ -10,7 +10,7 @@ function stampOf(path: string): string {
     const { size, mtimeMs } = statSync(path);
     return `${size} ${mtimeMs}`;
   } catch {
-    // Every step asks, and a file that is out of reach must not stop it.
+    // This runs at every step, and an unreachable file must not stop the stepping.
     return '';
   }
 }

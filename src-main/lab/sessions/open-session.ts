@@ -28,7 +28,7 @@ export class OpenSession {
   readonly #jobs: SessionJobs;
   readonly #notify: Notify;
   readonly #settler: NodeJS.Timeout;
-  /** Kept as it was asked for, so that an undo which brings a position back also returns to it. */
+  /** Not clamped to the run. If an edit removes this arrival, undoing the edit returns to it. */
   #position: Position;
   /** Not stored: a pin is a way of looking, and no part of the work. */
   #pins: { vertex: number; label: string }[] = [];
@@ -130,7 +130,7 @@ export class OpenSession {
     await this.completeRun();
   }
 
-  /** A run that is cut short is no failure of the command that began it: the user gets a notice. */
+  /** If the run is cut short, the user gets a notice, and the command that began it still succeeds. */
   async completeRun(): Promise<void> {
     if (this.file.run.isComplete()) return;
     try {

@@ -44,7 +44,10 @@ export class Saving {
     workspace.folder.library.addRecentFile(path);
   }
 
-  /** It is not linked, or the next Save would put the history back into it. */
+  /**
+   * The copy does not become the session's file, because the next Save would write the history into
+   * it.
+   */
   async saveCleanCopy(): Promise<void> {
     const { title } = this.#parts.workspace.current.info();
     await this.#deliver(`${title} (clean).ocslab`, (target) => this.#copy(target, true));

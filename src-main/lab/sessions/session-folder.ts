@@ -42,7 +42,10 @@ function openLibrary(path: string): Library {
   }
 }
 
-/** The folder of working sessions. The files are the truth; the library only orders them. */
+/**
+ * The folder of working sessions. Its files decide which sessions exist, and the library gives
+ * their order.
+ */
 export class SessionFolder {
   readonly library: Library;
   /** The session that a study will write its results to. It must not be removed meanwhile. */

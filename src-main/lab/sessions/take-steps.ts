@@ -5,7 +5,7 @@ import { grouped, plural } from '../../../shared/words.ts';
 import { runSteps } from '../../engine/run.ts';
 import type { Report } from '../jobs/control.ts';
 
-/** Steps are committed in batches of about this much work: a commit for each would be most of it. */
+/** Steps are committed in batches of about this much work, because a commit costs more than a step. */
 const BATCH_WORK = 20_000;
 
 /**

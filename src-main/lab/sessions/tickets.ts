@@ -6,14 +6,14 @@ import { LabError } from '../../../shared/errors.ts';
 import type { Ticket } from '../../../shared/files.ts';
 import type { Source } from '../paths.ts';
 
-export interface Handed extends Source {
-  /** A scratch copy, with no place of its own on the user's disk. */
+export interface TicketedFile extends Source {
+  /** Whether it is a temporary file for an upload or a download. */
   isScratch: boolean;
 }
 
 /** The files that have passed between the user and the lab. A renderer can name only these. */
 export class Tickets {
-  readonly #files = new Map<string, Handed>();
+  readonly #files = new Map<string, TicketedFile>();
   #scratchFolder: string | null = null;
 
   forPath(path: string): Ticket {
@@ -27,7 +27,7 @@ export class Tickets {
     return { ticket: this.#issue({ path, name: basename(name), isScratch: true }), path };
   }
 
-  redeem(id: string): Handed {
+  redeem(id: string): TicketedFile {
     const file = this.#files.get(id);
     if (!file) throw new LabError('The lab no longer has that file. Choose it again.');
     return file;
@@ -37,7 +37,7 @@ export class Tickets {
     if (this.#scratchFolder) rmSync(this.#scratchFolder, { recursive: true, force: true });
   }
 
-  #issue(file: Handed): Ticket {
+  #issue(file: TicketedFile): Ticket {
     const id = randomUUID();
     this.#files.set(id, file);
     return { id, name: file.name };

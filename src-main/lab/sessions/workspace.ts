@@ -39,7 +39,7 @@ export class Workspace {
     return this.#current?.isDetached ?? false;
   }
 
-  /** Puts a detached session back within reach. No task may be writing to it meanwhile. */
+  /** Makes a detached session reachable by its path again. No task may be writing to it meanwhile. */
   restore(): void {
     if (!this.isDetached) return;
     const { claim } = this.current;
@@ -162,7 +162,7 @@ export class Workspace {
     this.folder.library.close();
   }
 
-  /** A rename counts as a revision, and so does an edit that was undone. */
+  /** Whether it is a blank session that was never edited, renamed, saved or used for a study. */
   #isUntouched({ id, file, isDetached }: OpenSession): boolean {
     const { library, studied } = this.folder;
     if (isDetached || id === studied || !library.isUnsavedBlank(id) || library.linkOf(id))

@@ -113,7 +113,7 @@ export async function runExperiment(
     results: plans.map((plan) => resultOf(plan, tallyOf(plan, done))),
   });
 
-  // Summing up sorts every value, so it is done only when the trials have grown by a good part.
+  // A summary sorts every value, so it is renewed only when the number of trials has grown enough.
   let shown = { done: 0, partial: {} };
   for await (const done of runOnThreads(random, tallies, order)) {
     if (order.isLive && done > shown.done * 1.2)

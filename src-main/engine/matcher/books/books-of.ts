@@ -17,7 +17,7 @@ function newBooks(analysis: AnyAnalysis): Books {
 
 const built = new WeakMap<AnyAnalysis, Books>();
 
-/** The code that goes with an analysis, which is plain data. Books never change, so they are shared. */
+/** The books for an analysis. They hold no state, so each analysis gets them once. */
 export function booksOf(analysis: AnyAnalysis): Books {
   const books = built.get(analysis) ?? newBooks(analysis);
   built.set(analysis, books);

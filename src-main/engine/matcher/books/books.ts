@@ -2,7 +2,7 @@ import type { Band, Intake, Offer } from '../../../../shared/step.ts';
 import type { Sloped } from '../solve.ts';
 
 export interface LiveBand extends Band {
-  /** All that the books remember of these levels. */
+  /** What the books need, besides y and α, to update these levels. */
   state: number[];
 }
 
@@ -21,7 +21,10 @@ export interface Books {
   readonly fresh: readonly number[];
   /** A band whose y is at most this is spent, and can be averaged with a spent neighbour. */
   readonly spentY: number;
-  /** Updates each band as its top level fares. So one that straddles the weight counts as above it. */
+  /**
+   * Updates each band by the rule for its top level, so a band that straddles the weight counts as
+   * above it.
+   */
   absorb(bands: LiveBand[], intake: Intake): void;
   /** What `offerAt` and `primalGain` need to know of a vertex, given an edge of this weight. */
   offerTerms(bands: readonly LiveBand[], weight: number): number[];

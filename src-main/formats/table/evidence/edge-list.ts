@@ -20,7 +20,7 @@ const guessedWeight = ({ weight, grid }: EdgeListPlan): Profile | null =>
   grid.named.weight === undefined ? weight : null;
 const guessedSides = (plan: EdgeListPlan): Profile[] => (namesSides(plan) ? [] : plan.sides);
 
-/** Pandas counts from 0, and a first weight of 0 that rises by one a row is no weight. */
+/** A column of 0, 1, 2, … is pandas' row index, and not weights. */
 const countsFromZero = ({ isRowNumber, numbers }: Profile): boolean =>
   isRowNumber && numbers[0] === 0 && numbers.length > 3;
 const mayBeWeights = (column: Profile): boolean =>

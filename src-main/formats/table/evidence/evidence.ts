@@ -1,9 +1,8 @@
 import { sum } from '../../../../shared/arrays.ts';
 
 /**
- * One row of a table of evidence: what is seen, what that counts for a reading or against it, and
- * how to tell. A test may answer with a number, which multiplies the points. The order of the rows
- * means nothing.
+ * One rule for scoring a reading: its name, its points for or against, and its test. A test may
+ * answer with a number, which multiplies the points. The order of the rules does not matter.
  */
 export type Evidence<Subject> = [
   name: string,

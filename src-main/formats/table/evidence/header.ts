@@ -174,7 +174,7 @@ export const HEADER_EVIDENCE: Evidence<Headed>[] = [
   ],
 ];
 
-/** Files that were joined repeat their whole header, which speaks for it. */
+/** Joined files repeat their whole header, so a repeat is evidence that the row is one. */
 function repeatsWhole(columns: Grid['columns'], row: number): boolean {
   return columns.every(({ heading, cells }) => cells[row] === heading);
 }

@@ -3,7 +3,7 @@ import type { Evidence } from './evidence.ts';
 
 const nameOf = ({ grid }: Plan): string => grid.table.sheet ?? '';
 
-/** Of each sheet's best reading. Of sheets that score alike, the first is read. */
+/** Scores each sheet by its best reading. If sheets tie, the first is read. */
 export const SHEET_EVIDENCE: Evidence<Plan>[] = [
   [
     'it is named as notes or as a list of vertices',
