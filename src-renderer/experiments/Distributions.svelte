@@ -41,7 +41,9 @@
   class="note"
   x={LEFT}
   y={8}
-  text="how often each value came up; ◆ the mean{isThin ? '; solid line $P$; dotted $Γ·OPT$' : ''}"
+  text={isThin
+    ? 'bars: how often; ◆ mean; solid $P$; dotted $Γ·OPT$'
+    : 'how often each value came up; ◆ the mean'}
 />
 
 {#each results as result, row (result.algorithm)}
