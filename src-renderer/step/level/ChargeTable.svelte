@@ -24,7 +24,7 @@
     </tr>
   </thead>
   <tbody>
-    {#each charge.after as _, z (z)}
+    {#each charge.after.keys() as z (z)}
       <tr>
         <td>{z}{z === cap ? ' or more' : ''}</td>
         {#each columns as masses, column (column)}<td>{num(masses[z], 5)}</td>{/each}
