@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Page } from 'playwright';
+import { _electron, type Page } from 'playwright';
 import { launchDesktop, type RunningLab, skipOpening } from '../e2e/support/hosts.ts';
 import { range } from '../shared/arrays.ts';
 import { READY_SIGNAL } from '../shared/launch.ts';
@@ -53,16 +53,34 @@ async function paintTimes(page: Page, acts: (() => Promise<unknown>)[]): Promise
   return times;
 }
 
-export async function keys(): Promise<void> {
-  const times = await withLab(fileOf('classroom'), ({ page }) =>
-    paintTimes(
-      page,
-      range(180).map(() => () => page.keyboard.press('ArrowRight')),
-    ),
+const pressTimes = (page: Page): Promise<number[]> =>
+  paintTimes(
+    page,
+    range(180).map(() => () => page.keyboard.press('ArrowRight')),
   );
+
+async function floorTimes(): Promise<number[]> {
+  const app = await _electron.launch({ args: [...sandboxFlags(), 'bench/key-floor.cjs'] });
+  try {
+    const page = await app.firstWindow();
+    await page.getByRole('main').waitFor();
+    await page.waitForTimeout(1000);
+    return await pressTimes(page);
+  } finally {
+    await app.close();
+  }
+}
+
+export async function keys(): Promise<void> {
+  const floor = await floorTimes();
+  const lab = await withLab(fileOf('classroom'), ({ page }) => pressTimes(page));
+  const summary = (times: number[]): string =>
+    `median ${median(times).toFixed(1)} ms, 95th percentile ${quantile(times, 0.95).toFixed(1)} ms`;
+  report('key press to painted frame, empty window', summary(floor));
+  report('key press to painted frame, 12 × 30', summary(lab));
   report(
-    'key press to painted frame, 12 × 30',
-    `median ${median(times).toFixed(1)} ms, 95th percentile ${quantile(times, 0.95).toFixed(1)} ms`,
+    '95th percentile above the empty window’s',
+    `${(quantile(lab, 0.95) - quantile(floor, 0.95)).toFixed(1)} ms`,
   );
 }
 

@@ -101,6 +101,8 @@
   .box {
     position: relative;
     flex: 1;
+    /* A change to the drawing then lays out nothing around it. */
+    contain: size layout style;
   }
 
   svg {
@@ -109,6 +111,10 @@
     width: 100%;
     height: 100%;
     overflow: visible;
+  }
+
+  .controls {
+    min-height: var(--controls-height, 0);
   }
 
   .controls > :global(*) {

@@ -4,7 +4,7 @@
   an exported figure shows it in any program. Only for our own words: never pass it a label.
 -->
 <script lang="ts">
-  import { explainSymbols } from '../text/glossary.ts';
+  import { formulaRuns } from './formula-runs.ts';
 
   interface Props {
     text: string;
@@ -13,44 +13,14 @@
     class?: string;
   }
 
-  interface Run {
-    text: string;
-    class: string;
-    isLowered: boolean;
-  }
-
   const { text, x, y, class: classes = '' }: Props = $props();
 
-  const DROP = 3;
-
-  function mathRuns(formula: string): Run[] {
-    return (formula.match(/_\{\w+\}|_\w|OPT|[A-Za-zα-ω]|[^A-Za-zα-ω_]+/g) ?? []).map((token) => ({
-      text: token.replace(/[_{}]/g, ''),
-      class: /^_?\{?[A-Za-zα-ω]{1,2}\}?$/.test(token) ? 'math' : 'math upright',
-      isLowered: token.startsWith('_'),
-    }));
-  }
-
-  const parts = $derived(text.split('$'));
-  const runs = $derived(
-    parts
-      .flatMap((part, index): Run[] =>
-        index % 2 === 1 ? mathRuns(part) : [{ text: part, class: '', isLowered: false }],
-      )
-      .filter((run) => run.text !== ''),
-  );
-  const shift = (index: number): number =>
-    DROP * (Number(runs[index].isLowered) - Number(runs[index - 1]?.isLowered ?? false));
+  const { tip, runs } = $derived(formulaRuns(text));
 </script>
 
-<text
-  {x}
-  {y}
-  class="formula {classes}"
-  data-tip={explainSymbols(parts.filter((_, index) => index % 2 === 1).join(' '))}
->
+<text {x} {y} class="formula {classes}" data-tip={tip}>
   {#each runs as run, index (index)}
-    <tspan class={run.class} dy={shift(index)} style:font-size={run.isLowered ? '0.85em' : null}>
+    <tspan class={run.class} dy={run.shift} style:font-size={run.isLowered ? '0.85em' : null}>
       {run.text}
     </tspan>
   {/each}

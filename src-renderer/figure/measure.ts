@@ -1,20 +1,12 @@
 import { greatest } from '../../shared/arrays.ts';
 import { shortened } from '../../shared/words.ts';
+import { byText } from '../text/by-text.ts';
 
 const ruler = document.createElement('canvas').getContext('2d');
 if (ruler) ruler.font = '620 12px "Inter Variable", system-ui, sans-serif';
 
-const MOST_REMEMBERED = 5000;
-const widths = new Map<string, number>();
-
 /** In a figure's own units, at its usual type size and its boldest weight. */
-export function textWidth(text: string): number {
-  if (widths.size > MOST_REMEMBERED) widths.clear();
-  let width = widths.get(text);
-  if (width === undefined)
-    widths.set(text, (width = ruler?.measureText(text).width ?? text.length * 7));
-  return width;
-}
+export const textWidth = byText((text) => ruler?.measureText(text).width ?? text.length * 7);
 
 export function widest(texts: string[], limit: number): number {
   return Math.min(limit, greatest(texts.map(textWidth)));

@@ -57,6 +57,7 @@
     {#if hasSide}
       <div
         class="side"
+        class:has-enlarged={ui.enlarged !== null}
         class:wordless={!layers.shows('narration') || answer.question}
         class:figureless={!layers.shows('figure')}
       >
@@ -123,7 +124,7 @@
   }
 
   .wordless :global([data-part='narration']),
-  .figureless :global([aria-label='This phase'] > :has(> [data-part='figure'])) {
+  .figureless :global([aria-label='This phase'] > .picture) {
     display: none;
   }
 
@@ -149,7 +150,7 @@
   }
 
   /* Some browsers keep a fixed box inside its container, and an enlarged figure must fill the screen. */
-  .side:has(:global(figure.enlarged)) {
+  .side.has-enlarged {
     container-type: normal;
   }
 

@@ -1,3 +1,4 @@
+import { byText } from './by-text.ts';
 import { statement } from './statement.ts';
 
 export interface GlossaryEntry {
@@ -91,7 +92,7 @@ const GREEK: Record<string, string> = {
 };
 
 /** The plain words for each symbol in a formula, one to a line. */
-export function explainSymbols(tex: string): string | undefined {
+export const explainSymbols = byText((tex): string | undefined => {
   const bare = tex
     .replace(/\\(text|term|begin|end)\{[^}]*\}|\\mathcal(\s\w|\{\w\})/g, ' ')
     .replace(/\\([A-Za-z]+)/g, (_, name: string) => GREEK[name] ?? ' ');
@@ -99,4 +100,4 @@ export function explainSymbols(tex: string): string | undefined {
     ({ plain, meaning }) => `${plain}: ${meaning}`,
   );
   return lines.length > 0 ? lines.join('\n') : undefined;
-}
+});

@@ -71,6 +71,8 @@
   /* The tools lie over the title, because a figure's top right corner holds its verdict. */
   .picture {
     --tools-top: -2.2rem;
+    /* Kept in every phase. A figure that changed size would be drawn twice for one key. */
+    --controls-height: 1.8rem;
 
     position: relative;
     flex: 1;

@@ -4,25 +4,49 @@
   import { fitted, initials } from '../../figure/measure.ts';
   import { term } from '../../figure/term.ts';
   import { mark } from '../../state/pointer.svelte.ts';
+  import { Stable } from '../../state/reuse.ts';
   import GraphEdges from './GraphEdges.svelte';
   import type { StageLayout } from './layout.ts';
 
   const { frame, layout }: { frame: Frame; layout: StageLayout } = $props();
 
-  const { offlineX, onlineX, nodeRadius, arrivalRadius, labelsBeside } = $derived(layout);
-
   function timeOf(arrival: number): 'past' | 'current' | 'future' {
     if (arrival === frame.position.arrival) return 'current';
     return arrival < frame.position.arrival ? 'past' : 'future';
   }
+
+  // As with a lane's row, a node reads only its own item.
+  const offline = $derived(
+    frame.lanes.map(({ vertex, label, primal, alpha }, index) => ({
+      vertex,
+      label,
+      primal,
+      alpha,
+      layout,
+      y: layout.nodeY(index),
+    })),
+  );
+  const online = $derived(
+    frame.arrivals.map(({ arrival, label, unmatched }, index) => ({
+      arrival,
+      label,
+      unmatched,
+      layout,
+      y: layout.arrivalY(index),
+      time: timeOf(arrival),
+    })),
+  );
+  const stableOffline = new Stable<typeof offline>();
+  const stableOnline = new Stable<typeof online>();
 </script>
 
 <g data-part="graph">
   <GraphEdges {frame} {layout} />
 
-  {#each frame.lanes as { vertex, label, primal, alpha }, index (index)}
+  {#each stableOffline.of(offline) as { vertex, label, primal, alpha, layout, y }, index (index)}
+    {@const { offlineX, nodeRadius } = layout}
     <g
-      transform="translate({offlineX} {layout.nodeY(index)})"
+      transform="translate({offlineX} {y})"
       {...term('offline', vertex)}
       {...mark({ vertex, tip: `${label}\nP = ${exact(primal)}\nα = ${exact(alpha)}` })}
     >
@@ -34,11 +58,11 @@
     </g>
   {/each}
 
-  {#each frame.arrivals as { arrival, label, unmatched }, index (index)}
-    {@const time = timeOf(arrival)}
+  {#each stableOnline.of(online) as { arrival, label, unmatched, layout, y, time }, index (index)}
+    {@const { onlineX, arrivalRadius, labelsBeside } = layout}
     <g
       class="arrival {time}"
-      transform="translate({onlineX} {layout.arrivalY(index)})"
+      transform="translate({onlineX} {y})"
       {...term('online')}
       {...mark({
         arrival,

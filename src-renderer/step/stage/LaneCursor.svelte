@@ -10,19 +10,20 @@ A lane's bands as things to point at, and the level cursor where it crosses them
   import { term } from '../../figure/term.ts';
   import { useLevel } from '../../state/level.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';
+  import type { Row } from './rows.ts';
 
   interface Props {
     lane: Lane;
     x: ScaleLinear<number, number>;
     y: ScaleLinear<number, number>;
-    isShown: boolean;
+    /** Null while no figure draws the level. */
+    place: Row['cursor'];
   }
 
-  const { lane, x, y, isShown }: Props = $props();
+  const { lane, x, y, place }: Props = $props();
 
   const cursor = useLevel();
   const { vertex, label, bands } = $derived(lane);
-  const { place } = $derived(cursor);
   const [bottom, top] = $derived(y.range());
   const [left, right] = $derived(x.range());
   const startOf = (index: number): number => (index > 0 ? bands[index - 1].upTo : 0);
@@ -44,7 +45,7 @@ A lane's bands as things to point at, and the level cursor where it crosses them
     if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
     hasDragged = true;
     follow(event);
-    if (!isShown) ui.detail = 'level';
+    if (!place) ui.detail = 'level';
   }
 
   function open(event: KeyboardEvent, index: number): void {
@@ -55,10 +56,10 @@ A lane's bands as things to point at, and the level cursor where it crosses them
   }
 </script>
 
-{#if isShown && place && x(place.level) <= right}
+{#if place && x(place.level) <= right}
   <path
     class="cursor"
-    class:elsewhere={place.vertex !== vertex}
+    class:elsewhere={!place.isHere}
     d="M{x(place.level)},{top - 2}V{bottom}"
     {...term('level')}
   />

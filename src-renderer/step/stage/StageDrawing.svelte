@@ -6,14 +6,16 @@
   import { grouped } from '../../../shared/words.ts';
   import Formula from '../../figure/Formula.svelte';
   import { hueOf } from '../../figure/hue.ts';
-  import { fitted, initials, widest } from '../../figure/measure.ts';
+  import { initials, widest } from '../../figure/measure.ts';
+  import { useLevel } from '../../state/level.svelte.ts';
   import { mark } from '../../state/pointer.svelte.ts';
+  import { Stable } from '../../state/reuse.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import Graph from './Graph.svelte';
   import LaneRow from './LaneRow.svelte';
   import { type Column, DUMMY_HEIGHT, stageLayout, type StageNeeds } from './layout.ts';
+  import { drawnFor, type Row, rowsOf } from './rows.ts';
   import WinSequence from './WinSequence.svelte';
-  import { Stable } from '../../state/reuse.ts';
 
   interface Props {
     frame: Frame;
@@ -49,7 +51,6 @@
   });
   const layout = $derived(stageLayout(needs, width, height));
   $effect(() => onaxis({ left: layout.levels.left / width, right: layout.levels.right / width }));
-  const hasLanes = $derived(layout.hasPlots || layout.sequence !== null);
   const lines = $derived([
     ...(layout.shows('y') ? ['$y_i(w)$ solid'] : []),
     ...(layout.shows('alpha') ? ['$α_i(w)$ dashed'] : []),
@@ -68,13 +69,9 @@
       : 'Online',
   );
 
-  /** How many entries a vertex is about to use. */
-  function drawn(vertex: number): number {
-    if (position.phase !== 'sample') return 0;
-    return (
-      frame.step?.contenders.find((contender) => contender.vertex === vertex)?.multiplicity ?? 0
-    );
-  }
+  const cursor = useLevel();
+  const stableRows = new Stable<Row[]>();
+  const rows = $derived(stableRows.of(rowsOf(frame, layout, showsCursor ? cursor.place : null)));
 </script>
 
 {#if layout.hasPlots}
@@ -92,33 +89,17 @@
 {/if}
 {#if layout.shows('graph')}
   <text class="note" x={layout.offlineX - layout.nodeRadius} y="9">{offlineHeading}</text>
-  <text class="note end" x={hasLanes ? width - 4 : layout.onlineX + layout.arrivalRadius} y="9">
+  <text
+    class="note end"
+    x={layout.hasLanes ? width - 4 : layout.onlineX + layout.arrivalRadius}
+    y="9"
+  >
     {onlineHeading}
   </text>
 {/if}
 
 <!-- Keyed by place, here and below: a jump then refills the marks, and builds few new ones. -->
-{#each lanes as lane, index (index)}
-  <g
-    data-lane={lane.vertex}
-    transform="translate(0 {layout.laneTop(index)})"
-    style:color={hueOf(lane.vertex)}
-    {...mark({ vertex: lane.vertex })}
-  >
-    {#if hasLanes}
-      <rect class="halo" width={layout.offlineX} height={layout.laneHeight} />
-      <LaneRow {lane} {frame} {layout} drawn={drawn(lane.vertex)} {showsCursor} />
-    {:else if needs.nameRoom && layout.shows('graph')}
-      <text
-        class="hue strong end"
-        x={layout.offlineX - layout.nodeRadius - 6}
-        y={layout.nodeY(index) - layout.laneTop(index)}
-      >
-        {fitted(lane.label, needs.nameRoom + 4)}
-      </text>
-    {/if}
-  </g>
-{/each}
+{#each rows as row, index (index)}<LaneRow {row} />{/each}
 
 {#if frame.dummy && layout.sequence}
   <g
@@ -140,7 +121,7 @@
       height={DUMMY_HEIGHT - 9}
       isCompact
       arrival={position.arrival}
-      drawn={drawn(DUMMY)}
+      drawn={drawnFor(frame, DUMMY)}
       peeks={ui.peeks}
     />
   </g>

@@ -12,6 +12,10 @@ export interface StageLayout {
   shows: (layer: Hideable) => boolean;
   /** Whether the lanes have a plot of y or α. */
   hasPlots: boolean;
+  /** Whether they have that, or a win sequence. */
+  hasLanes: boolean;
+  /** For the names that stand beside their nodes when there are no lanes. */
+  nameRoom: number;
   levels: Column;
   /** Null for an algorithm that has no selector. */
   sequence: Column | null;
@@ -90,6 +94,8 @@ export function stageLayout(
   return {
     shows,
     hasPlots,
+    hasLanes: hasPlots || hasSequence,
+    nameRoom,
     levels: { left: 20, right: levelsRight },
     sequence,
     offlineX: shows('graph') ? graphLeft + nodeRadius + 12 : width,
