@@ -107,6 +107,12 @@ test('a mistake is named by its line on the page, and the preview keeps its last
   await expect(page.getByRole('log')).toContainText('The level is 1.271.');
 });
 
+test('a launch with a lesson’s file opens on that lesson', async ({ launch, scratch }) => {
+  const path = scratch('mine.md', '# Mine\n## One\nFirst words');
+  const { page } = await launch(path, { staysWhereItOpens: true });
+  await expect(page.getByRole('log')).toContainText('First words');
+});
+
 test('a lesson’s file reloads when it is edited elsewhere', async ({ launch, scratch }, {
   project,
 }) => {

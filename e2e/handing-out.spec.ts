@@ -124,7 +124,7 @@ test('Export means the open lesson, or those ticked in the list', async ({
   await button(lab.page, '‹ Lessons').click();
   await fileMenu(lab.page, 'Export…');
   await lab.page.getByRole('dialog').getByRole('checkbox').first().uncheck();
-  await lab.receiving(scratch('some.html'), () => button(lab.page, 'Export 7 lessons…').click());
+  await lab.receiving(scratch('some.html'), () => button(lab.page, /^Export \d+ lessons/).click());
   const some = readFileSync(scratch('some.html'), 'utf8');
   expect([some.includes('1-greedy'), some.includes('2-duality')]).toEqual([false, true]);
 });

@@ -97,5 +97,7 @@ test('--out replaces an earlier table of marks, and anything else only when forc
   expect(statusOf()).toBe(1);
   expect(readFileSync(join(cwd, 'grades.csv'), 'utf8')).toBe('name,term\n');
   expect([statusOf('--force'), statusOf()]).toEqual([0, 0]);
+  for (const input of ['lesson.md', join('answers', 'ada.json')])
+    expect(mark('lesson.md', 'answers', '--out', input, '--force').stderr).toMatch(/input itself/);
   expect(mark('lesson.md', 'nowhere').stderr).toMatch(/nowhere/);
 });

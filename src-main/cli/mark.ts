@@ -8,10 +8,12 @@ import { plural, shortened } from '../../shared/words.ts';
 import { attempt } from '../lab/failures.ts';
 import { buildLesson, buildLessonFile } from '../lab/lessons/build.ts';
 import { builtInSources } from '../lab/lessons/course.ts';
+import { parseAnswers } from '../lab/marking/answer-files.ts';
 import { markAnswers, MARKS_HEADER } from '../lab/marking/marks.ts';
 import { writeText } from '../lab/whole-file.ts';
 import { fileName } from './options.ts';
 import { notice, print, printable, table } from './output.ts';
+import { refuseToOverwriteInput } from './sessions.ts';
 
 interface MarkOptions {
   json?: boolean;
@@ -57,11 +59,16 @@ function isEarlierMarks(path: string): boolean {
   );
 }
 
+/** An earlier table of marks may lie among the answers, and is no input. */
+function handedIn(files: AnswerText[]): string[] {
+  return files.filter(({ text }) => parseAnswers(text)).map(({ name }) => name);
+}
+
 function* report({ lesson, students, questions, outOf }: Marks): Generator<string> {
   yield `${printable(lesson.title)}: ${plural(students.length, 'student')}\n\n`;
   yield table([
     ['Student', 'Score'],
-    ...students.map(({ student, score }) => [student, `${score} of ${outOf}`]),
+    ...students.map(({ student, score }) => [shortened(student, 40), `${score} of ${outOf}`]),
   ]);
   for (const { key, question, rightAnswer, right, answered, commonestWrong, texts } of questions) {
     yield `\n${key}. ${printable(shortened(question, 200))}\n`;
@@ -96,6 +103,9 @@ async function mark(
     files.push(...paths.map((name) => ({ name, text: textOf(name) })));
   }
   if (files.length === 0) throw new LabError(`There are no files in ${places.join(', ')}.`);
+
+  if (out !== undefined)
+    for (const input of [lessonPath, ...handedIn(files)]) refuseToOverwriteInput(input, out);
 
   const marks = markAnswers(lesson, files);
   const { csv, ...findings } = {

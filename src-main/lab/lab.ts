@@ -178,8 +178,8 @@ export class Lab {
       asReply(async () => {
         this.#workspace.restore();
         if ((await this.opener.kindOf(id)) !== 'lesson') return this.#openOrAsk(ticket);
-        const { title } = this.#course.openFile(this.tickets.redeem(id));
-        this.#notices.push({ kind: 'info', text: `${quoted(title)} is ready under Lessons.` });
+        const lesson = this.#course.openFile(this.tickets.redeem(id));
+        this.#workspace.folder.rememberPlace({ view: 'lessons', lesson: lesson.id });
       }),
     );
     if (!reply.ok && reply.message) this.#notices.push({ kind: 'error', text: reply.message });

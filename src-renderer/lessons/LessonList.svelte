@@ -3,6 +3,7 @@
   import { plural, quoted } from '../../shared/words.ts';
   import { ask } from '../state/ask.ts';
   import { canEdit } from '../state/bridge.ts';
+  import { runCommand } from '../state/commands.ts';
   import { course } from '../state/course.svelte.ts';
   import { chooseFile } from '../state/files.ts';
   import { marking } from '../state/marking.svelte.ts';
@@ -40,7 +41,13 @@
 
 <div class="scroller">
   <div class="stack">
-    <h2>{canEdit ? 'The proof, lesson by lesson' : 'Lessons'}</h2>
+    <div class="row">
+      <h2 class="grow">{canEdit ? 'The proof, lesson by lesson' : 'Lessons'}</h2>
+      {#if canEdit}<button class="small" onclick={() => runCommand('export')}>
+          Hand out…
+        </button>{/if}
+      <button class="small" onclick={() => runCommand('handout')}>Print…</button>
+    </div>
     {#if canEdit}<p class="muted">
         For a reader who knows LP duality and has not read the paper. Each page drives the real lab
         on an instance of its own, so your session stays as it is.

@@ -237,6 +237,11 @@
       font-size: 1rem;
     }
 
+    /* The puzzle is words and sliders, and takes the height that it needs. */
+    .theory:not(:has(:global(:is(figure, progress)))) {
+      height: auto;
+    }
+
     .pour {
       width: auto;
     }

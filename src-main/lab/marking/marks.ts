@@ -106,7 +106,7 @@ export function markAnswers(lesson: Lesson, files: AnswerText[]): Marks {
         verdict: verdictOn(question, answers[question.key]),
       })),
     }))
-    .sort((left, right) => left.student.localeCompare(right.student, 'en'));
+    .sort((left, right) => left.student.localeCompare(right.student, 'en', { numeric: true }));
   const pageOf = (question: Prediction): string =>
     lesson.pages.find(({ beats }) => beats.some(({ prediction }) => prediction === question))
       ?.title ?? '';
