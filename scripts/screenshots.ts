@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { launchDesktop, skipOpening } from '../e2e/support/hosts.ts';
+import { homeworkPicture } from './homework-picture.ts';
 
 const home = mkdtempSync(join(tmpdir(), 'ocs-lab-'));
 const lab = await launchDesktop(home);
@@ -24,7 +25,9 @@ try {
 
   const click = (name: string | RegExp): Promise<void> =>
     page.getByRole('button', { name, exact: true }).click();
-  await click('Lessons');
+  await homeworkPicture(lab, home, 'docs/images/homework.png');
+  await lab.resize(1440, 900);
+  await click('‹ Lessons');
   await click(/^5\. /);
   await page.getByLabel('Page', { exact: true }).selectOption({ index: 6 });
   await page.waitForTimeout(500);
