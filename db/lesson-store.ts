@@ -1,7 +1,7 @@
 import { type Answers, answerSchema, type StudentAnswer } from '../shared/answers.ts';
 import type { LessonProgress } from '../shared/lesson.ts';
 import { lessonProgressSchema } from '../shared/schemas.ts';
-import type { Connection } from './connection.ts';
+import { type Connection, tryWriting } from './connection.ts';
 import { parseColumn } from './json-columns.ts';
 
 /** The library's second migration. */
@@ -30,6 +30,11 @@ export interface OwnLesson {
   path: string | null;
   /** The text of the file that it was last opened from or saved to. */
   fileSource: string | null;
+}
+
+interface HandedOut {
+  source: string;
+  handedAt: number;
 }
 
 /** The user's own lessons, and how far each lesson has been read and answered. */
@@ -66,6 +71,20 @@ export class LessonStore {
 
   remove(id: string): void {
     this.#db.run('DELETE FROM own_lessons WHERE id = ?', id);
+  }
+
+  /** Answers to this version can then be marked after the lesson has changed. A full disk does not stop the export. */
+  keepHandedOut(version: string, source: string): void {
+    tryWriting(() =>
+      this.#db.run('REPLACE INTO handed_out VALUES (?, ?, ?)', version, source, Date.now()),
+    );
+  }
+
+  handedOut(version: string): HandedOut | undefined {
+    return this.#db.first<HandedOut>(
+      'SELECT source, handed_at AS handedAt FROM handed_out WHERE version = ?',
+      version,
+    );
   }
 
   progress(lesson: string): LessonProgress {

@@ -23,6 +23,7 @@ const LIBRARY_MIGRATIONS = [
      PRIMARY KEY (session, gamma)
    ) STRICT;
    CREATE TABLE unsaved_blanks (session TEXT PRIMARY KEY) STRICT;`,
+  `CREATE TABLE handed_out (version TEXT PRIMARY KEY, source TEXT NOT NULL, handed_at INTEGER NOT NULL) STRICT;`,
 ];
 
 const RECENT_FILES = 10;

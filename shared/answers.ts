@@ -109,6 +109,6 @@ export interface Marks {
 
 /** The marks for one lesson, and every lesson in the lab that the same files have answers to. */
 export interface FolderMarks extends Marks {
-  id: string;
-  lessons: { id: string; title: string }[];
+  /** `handedAt` is null unless the lesson has changed since it was handed out. */
+  lessons: { title: string; version: string; handedAt: number | null }[];
 }

@@ -36,6 +36,6 @@ export const LESSON_REQUESTS = {
   exportLessons: answers<Snapshot>()({
     ids: z.array(id).min(1, 'Choose at least one lesson.').max(100),
   }),
-  /** The ticket is for an upload of `AnswerText[]` as JSON. With no id, the files say which lesson. */
-  markAnswers: answers<FolderMarks>()({ ticket: z.string(), id: id.optional() }),
+  /** The ticket is for an upload of `AnswerText[]` as JSON. With no version, the files say which lesson. */
+  markAnswers: answers<FolderMarks>()({ ticket: z.string(), version: z.string().optional() }),
 };

@@ -17,6 +17,8 @@ const NEW_LESSON = '# My lesson\n';
 async function exportLessons(parts: Parts, ids: string[]): Promise<void> {
   const { course, quietJobs, saving, distFolder } = parts;
   const built = [...new Set(ids)].map((id) => course.finished(id));
+  for (const { lesson } of built)
+    course.store.keepHandedOut(lesson.version, course.sourceOf(lesson.id));
   const pack = await packLessons(built, {
     couplings: (parameters) => quietJobs.run('couplings', parameters),
     theory: (input) => quietJobs.run('theory', input),
@@ -109,6 +111,6 @@ export function lessonHandlers(
       await exportLessons(parts, ids);
       return snapshot();
     },
-    markAnswers: ({ ticket, id }) => markUpload(course, tickets.redeem(ticket).path, id),
+    markAnswers: ({ ticket, version }) => markUpload(course, tickets.redeem(ticket).path, version),
   };
 }

@@ -25,15 +25,15 @@ class Marking {
     await this.#mark(await Promise.all(files.map(read)));
   }
 
-  /** Marks the same files as answers to another lesson. */
-  async turnTo(id: string): Promise<void> {
-    await this.#mark(this.#texts, id);
+  /** Marks the same files as answers to another lesson, or another version. */
+  async turnTo(version: string): Promise<void> {
+    await this.#mark(this.#texts, version);
   }
 
-  async #mark(texts: AnswerText[], id?: string): Promise<void> {
+  async #mark(texts: AnswerText[], version?: string): Promise<void> {
     const bytes = await new Blob([JSON.stringify(texts)]).arrayBuffer();
     const ticket = unwrap(await bridge.upload('answers.json', bytes));
-    const marks = ticket && (await ask('markAnswers', { ticket: ticket.id, id }));
+    const marks = ticket && (await ask('markAnswers', { ticket: ticket.id, version }));
     if (!marks) return;
     this.marks = marks;
     this.#texts = texts;

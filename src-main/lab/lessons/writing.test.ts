@@ -121,6 +121,38 @@ test('first answers outlast a restart and a change of prose, but not a change of
   expect((await write('@predict number {{P}} within 5%: How high?')).answers).toEqual({});
 });
 
+test('answers are marked by the lesson as it was handed out, whatever has become of it', async () => {
+  const folder = scratchFolder();
+  const source = '# Mine\n## One\n@at v5 arrive\n@predict number {{beta}}: How hihg?';
+  writeFileSync(join(folder, 'mine.md'), source);
+  const lab = openLab(folder);
+  const first = await lab.ask('lessonFile', { ticket: lab.ticketFor(join(folder, 'mine.md')) });
+  const { id } = first;
+  await lab.writing(join(folder, 'mine.html'), 'exportLessons', { ids: [id] });
+  const mended = await lab.ask('writeLesson', { id, source: source.replace('hihg', 'high') });
+
+  const handIn = (student, { title, version }) => ({
+    name: student,
+    text: JSON.stringify({
+      ocsLabAnswers: 1,
+      student,
+      lesson: { title, version },
+      answers: { q1: { kind: 'number', value: 1.05 } },
+    }),
+  });
+  const files = [handIn('A', first), handIn('B', first), handIn('C', mended.lesson)];
+  writeFileSync(join(folder, 'upload'), JSON.stringify(files));
+  const scores = async (version) => {
+    const ticket = lab.ticketFor(join(folder, 'upload'));
+    const { students } = await lab.ask('markAnswers', { ticket, version });
+    return students.map(({ student, score }) => `${student} ${score}`);
+  };
+  expect(await scores(undefined)).toEqual(['A 1', 'B 1']);
+  expect(await scores(mended.lesson.version)).toEqual(['C 1']);
+  await lab.ask('removeLesson', { id });
+  expect(await scores(undefined)).toEqual(['A 1', 'B 1']);
+});
+
 test('the first release’s library keeps its lesson progress', async () => {
   const folder = scratchFolder();
   cpSync('fixtures/sessions/library-1.sqlite', join(folder, 'home', 'library.sqlite'));

@@ -15,6 +15,12 @@
   const TABS = { student: 'By student', question: 'By question' };
   let tab = $state<keyof typeof TABS>('student');
 
+  const dateOf = (time: number): string =>
+    new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+  const handedAt = $derived(
+    marks.lessons.find(({ version }) => version === marks.lesson.version)?.handedAt ?? null,
+  );
+
   const saveTable = (): Promise<void> =>
     saveBlob(
       `${marks.lesson.title.slice(0, 80)} marks.csv`,
@@ -27,8 +33,13 @@
     <button onclick={() => (marking.marks = null)}>‹ Lessons</button>
     <h2 class="grow clipped">{marks.lesson.title}: {plural(marks.students.length, 'student')}</h2>
     {#if marks.lessons.length > 1}
-      <select aria-label="Lesson to mark" bind:value={() => marks.id, (id) => marking.turnTo(id)}>
-        {#each marks.lessons as { id, title } (id)}<option value={id}>{title}</option>{/each}
+      <select
+        aria-label="Lesson to mark"
+        bind:value={() => marks.lesson.version, (version) => marking.turnTo(version)}
+      >
+        {#each marks.lessons as { title, version, handedAt } (version)}<option value={version}>
+            {handedAt === null ? title : `${title}, of ${dateOf(handedAt)}`}
+          </option>{/each}
       </select>
     {/if}
     <Tabs tabs={TABS} bind:chosen={tab} label="Marks" />
@@ -36,6 +47,9 @@
   {/snippet}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="stack sheet" tabindex="0" role="region" aria-label="Marks">
+    {#if handedAt !== null}
+      <p class="muted">Marked by the lesson as you handed it out on {dateOf(handedAt)}.</p>
+    {/if}
     {#if marks.skipped.length > 0}
       <section aria-label="Not marked">
         <details open={marks.skipped.length <= MOST_LISTED}>
