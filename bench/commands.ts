@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { range } from '../shared/arrays.ts';
 import { optimumOf } from '../src-main/engine/optimum.ts';
 import { type InstanceName, INSTANCES } from './instances.ts';
-import { fileOf, folder, report, timeCommand, timed, type Timing } from './tools.ts';
+import { fileOf, folder, median, report, timeCommand, timed, type Timing } from './tools.ts';
 import { rowsXml, workbookOf } from './workbook.ts';
 
 const SMALL_HEAP = ['--max-old-space-size=512'];
@@ -45,12 +45,24 @@ export function runs(): void {
 }
 
 export function trackedRun(): void {
-  const [tracked, multiway] = [save('large', 'tracked'), save('large', 'multiway')];
-  const what = '`run --save`, large: tracked against multiway';
-  report(`${what}: time`, against(tracked.seconds, multiway.seconds, 's'));
-  report(`${what}: processor time`, against(tracked.cpuSeconds, multiway.cpuSeconds, 's'));
-  report(`${what}: memory`, against(tracked.megabytes, multiway.megabytes, 'MB'));
-  report(`${what}: file size`, against(tracked.fileMegabytes, multiway.fileMegabytes, 'MB'));
+  // In turns, so that a busy spell falls on both.
+  const pairs = range(5).map(() =>
+    ['tracked', 'multiway'].map((algorithm) => save('large', algorithm, { runs: 1 })),
+  );
+  for (const [what, field, unit] of [
+    ['time', 'seconds', 's'],
+    ['processor time', 'cpuSeconds', 's'],
+    ['memory', 'megabytes', 'MB'],
+    ['file size', 'fileMegabytes', 'MB'],
+  ] as const) {
+    const [tracked, multiway] = [0, 1].map((side) =>
+      median(pairs.map((pair) => pair[side][field])),
+    );
+    report(
+      `\`run --save\`, large: tracked against multiway: ${what}`,
+      against(tracked, multiway, unit),
+    );
+  }
 }
 
 /** Ten times the input, in the two shapes that are hardest to keep linear. */

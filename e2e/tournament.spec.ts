@@ -83,6 +83,21 @@ test('the Selector view rolls a round of twelve contenders', async ({ launch }) 
   expectPromiseKept(await roll(page));
 });
 
+test('contenders that have no room share a row, and the winner keeps its own', async ({
+  launch,
+}) => {
+  const lab = await launch();
+  const { page } = lab;
+  await lab.resize(1024, 640);
+  await openView(page, 'Selector');
+  await typeInto(page.getByRole('textbox', { name: 'm', exact: true }), '24');
+  const others = figureOf(page).getByText(/^\s*\d+ others\s*$/);
+  await expect(others).toBeVisible({ timeout: 60_000 });
+  const rows = figureOf(page).locator('[data-term^=strength-law]');
+  await expect(rows).toHaveCount(24 - parseInt(await others.textContent()), { timeout: 60_000 });
+  await expect(figureOf(page).locator('rect.won')).toHaveCount(1);
+});
+
 test('a tag is not said to come from a round that the vertex won unopposed', async ({ launch }) => {
   const { page } = await launch();
   await page.getByTitle('Algorithm and parameters').click();
