@@ -35,7 +35,7 @@ test.each(COURSE)('%s asks for a prediction, and types in no result', (name) => 
 
   // A decimal may only cite the paper, or be an input that is also given to the engine.
   const inputs = source(name)
-    .match(/\{\{[^}]*\}\}|@predict [^:]*:|@(set|pour) .*/g)
+    .match(/\{\{[^}]*\}\}|@predict [^:]*:|@(set|pour|focus) .*/g)
     .join(' ');
   const prose = source(name).replace(
     /```[^]*?```|\{\{[^}]*\}\}|(Lemma|Section|Fact|Proposition)s? [\d.]+( and [\d.]+)?/g,
