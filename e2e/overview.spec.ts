@@ -83,7 +83,7 @@ test('the map zooms to one arrival and opens it, by pointer and by keyboard', as
   await openView(page, 'Overview');
   await settled(page);
   await map(page).click({ position: { x: 3, y: 3 } });
-  await expect(where(page)).toContainText('Arrivals 1 to 120 of 600');
+  await expect(where(page)).toContainText('Arrivals 1 to 121 of 600');
   await button(page, 'Whole run').click();
   await settled(page);
 
@@ -95,7 +95,7 @@ test('the map zooms to one arrival and opens it, by pointer and by keyboard', as
   await expect(where(page)).toContainText(/Arrivals (29|30)\d to 600 of 600/);
 
   await map(page).focus();
-  for (const length of [62, 13, 3, 1]) {
+  for (const length of [63, 13, 3, 1]) {
     await page.keyboard.press('End');
     await page.keyboard.press('+');
     await expect

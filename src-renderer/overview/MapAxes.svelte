@@ -72,7 +72,7 @@ What stands around one run's cells: the grid, the arrivals below it and each row
 {:else}
   {#each numbers as number (number)}
     <line class="axis" x1={x(number - 1)} x2={x(number - 1)} y1={bottom} y2={bottom + 4} />
-    <text class="tick middle" x={x(number - 1)} y={bottom + 13}>{grouped(number)}</text>
+    <text class="tick middle" x={x(number - 1)} y={bottom + 13}>#{grouped(number)}</text>
   {/each}
 {/if}
 <text class="note middle" x={plotWidth / 2} y={bottom + 30}>

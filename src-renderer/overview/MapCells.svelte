@@ -24,7 +24,8 @@ One run's cells. All the marks of one kind in a row are one path, however many c
 
   type Measure = MapMark | 'share' | 'lost';
   const SHADES = 6;
-  const LEAST_RADIUS = 2.4;
+  /** A dot can be told at a smaller size than a shape. */
+  const LEAST_RADIUS = { dot: 1.1, shape: 2.4 };
   /** Up to this many cells are each listed when the figure is read as text. */
   const MOST_IN_WORDS = 300;
 
@@ -66,8 +67,9 @@ One run's cells. All the marks of one kind in a row are one path, however many c
     size: number,
     [dx, dy] = [0, 0],
   ): string {
+    const least = measure === 'lost' ? LEAST_RADIUS.dot : LEAST_RADIUS.shape;
     const reach = (cell: MapCell): number =>
-      size * Math.max(LEAST_RADIUS, radius * Math.sqrt(cell[measure] / most[measure]));
+      size * Math.max(least, radius * Math.sqrt(cell[measure] / most[measure]));
     return cells
       .filter((cell) => cell[measure] > 0)
       .map((cell) => glyph(xOf(cell) + dx, yOf(cell) + dy, reach(cell)))

@@ -43,11 +43,7 @@ Lies over one run's cells, and takes the pointer and the keys.
   const zoomed = $derived(into(map, place));
 
   function open(): void {
-    if (zoomed) {
-      choices.zoomTo(zoomed);
-      wanted = { row: map.rows.length >> 1, column: map.columns.length >> 1 };
-      return;
-    }
+    if (zoomed) return choices.zoomTo(zoomed);
     const isAboutShares = hasShares(lab.frame.settings) && !cell?.wins;
     void showStep(
       { arrival: column.from, phase: isAboutShares ? 'water-fill' : 'match' },

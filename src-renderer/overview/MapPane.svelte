@@ -21,6 +21,8 @@
 
   /** Up to this many vertices stand in the order of their lanes. */
   const FEW_VERTICES = 12;
+  /** In more cells than this, each of several vertices, every mark would be nearly everywhere. */
+  const FEW_CELLS = 150;
 
   const choices = overview.choices();
   const { counts, steps, position } = $derived(lab.frame);
@@ -44,8 +46,8 @@
   const hasBands = $derived(map?.rows.some(({ vertices }) => vertices > 1) ?? false);
   const isCoarse = $derived(hasBands || map?.columns.at(0)?.label === null);
 
-  /** Where a row sums many vertices, every mark would be nearly everywhere. */
-  const shows = (mark: MapMark): boolean => choices.marks[mark] ?? !hasBands;
+  const isCrowded = $derived(hasBands && (map?.panels[0].cells.length ?? 0) > FEW_CELLS);
+  const shows = (mark: MapMark): boolean => choices.marks[mark] ?? !isCrowded;
 
   // Without shares, no lighter edge is ever taken.
   const lighterNames = $derived([

@@ -65,7 +65,7 @@
       class="text clipped"
       data-tip="{label}, arrival {grouped(arrival + 1)}, weight {exact(weight)}"
     >
-      {num(weight)} <span class="small muted">from {label}</span>
+      {num(weight)} <span class="small muted partner">from {label}</span>
     </td>
   {:else}<td class="text muted">none</td>{/if}
 {/snippet}
@@ -164,8 +164,15 @@
     background: var(--panel);
   }
 
-  .compared thead th:first-child {
-    width: 17%;
+  thead th:first-child {
+    width: 29%;
+  }
+
+  /* With three matchings in a narrow table, the tooltip names the arrival. */
+  @media (max-width: 1400px) {
+    .compared .partner {
+      display: none;
+    }
   }
 
   th.loss {

@@ -16,6 +16,7 @@
   import { hidesWinners, overview } from '../state/overview.svelte.ts';
   import { Query } from '../state/query.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
+  import Caveat from '../widgets/Caveat.svelte';
   import Workbench from '../widgets/Workbench.svelte';
   import LossFigure from './LossFigure.svelte';
   import MapPane from './MapPane.svelte';
@@ -128,7 +129,13 @@
               </button>{/if}
           </p>
         {/if}
-        {#if compared}<PartingNote {...compared} />{/if}
+        {#if compared && rival}
+          {@const { guarantee } = compared.accounts[1]}
+          <PartingNote {...compared} />
+          {#if guarantee.failing.length > 0}
+            <p class="small">{TRAITS[rival].name} has <Caveat {guarantee} /></p>
+          {/if}
+        {/if}
         {#if losses && losses.accounts[0].optimum > 0}
           <h3>Why vertices missed their optimal partner</h3>
           <LossFigure accounts={losses.accounts} />
@@ -142,6 +149,11 @@
 <style>
   h2 {
     flex-basis: 16rem;
+  }
+
+  /* Clear of the presenter's button. */
+  :global(.presenting) h2 {
+    padding-left: 1rem;
   }
 
   h2 .muted {

@@ -7,6 +7,7 @@ This run's value and P as parts of the optimum so far, above the map and on its 
   import { hasShares, TRAITS } from '../../shared/algorithms.ts';
   import { num, percent } from '../../shared/numbers.ts';
   import type { MapPanel, RunMap } from '../../shared/overview.ts';
+  import { isPrimalABound } from '../../shared/settings.ts';
   import Formula from '../figure/Formula.svelte';
   import { fitted, spread } from '../figure/measure.ts';
   import type { MapLayout } from './map-layout.ts';
@@ -29,6 +30,8 @@ This run's value and P as parts of the optimum so far, above the map and on its 
   );
   const y = $derived(scaleLinear([Math.floor(10 * least) / 10, 1], [strip.bottom, strip.top]));
 
+  /** Without coins P is the value itself, and outside an algorithm's scope it bounds nothing. */
+  const showsPrimal = $derived(hasShares(settings) && isPrimalABound(settings, guarantee));
   const series = $derived(
     (
       [
@@ -36,8 +39,7 @@ This run's value and P as parts of the optimum so far, above the map and on its 
         { key: 'primal', name: '$P$', color: 'var(--primal)' },
       ] as const
     )
-      // Without coins the two are equal.
-      .filter(({ key }) => key === 'value' || hasShares(settings))
+      .filter(({ key }) => key === 'value' || showsPrimal)
       .map((one) => ({
         ...one,
         points: panel.ratios.flatMap((point, column) =>

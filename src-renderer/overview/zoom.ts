@@ -14,9 +14,10 @@ export function centred(middle: number, length: number, bounds: Stretch): Stretc
   return { from, to: Math.min(bounds.to, from + length) };
 }
 
-/** Fewer arrivals, about this place in time. */
+/** Fewer arrivals, about this place in time. An odd number of them has one in the middle. */
 export function closer(window: MapWindow, middle: number): MapWindow {
-  return { ...window, ...centred(middle, Math.ceil((window.to - window.from) / ZOOM), window) };
+  const length = 2 * Math.floor((window.to - window.from) / ZOOM / 2 + 0.5) + 1;
+  return { ...window, ...centred(middle, length, window) };
 }
 
 /** By half its length, so that the eye has something to hold on to. */

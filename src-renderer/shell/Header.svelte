@@ -208,4 +208,10 @@
       display: none;
     }
   }
+
+  @media (max-width: 440px) {
+    nav {
+      font-size: 0.85rem;
+    }
+  }
 </style>

@@ -45,7 +45,7 @@ function rowsOf(
   wanted: Checked<'runMap'>,
 ): { rows: MapRow[]; rowOf: Int32Array } {
   const { offline, byLoss } = trace;
-  const order = wanted.order === 'loss' ? byLoss : Int32Array.from(offline.keys());
+  const order = wanted.order === 'loss' ? byLoss : byLoss.map((_, vertex) => vertex);
   const pinned = [...new Set(wanted.pinned)].filter((vertex) => vertex < offline.length);
   const room = Math.max(2, wanted.rows - pinned.length);
   const places: number[] = [];

@@ -57,7 +57,7 @@ function heaviestFirst(matching: Matching): Int32Array {
 
 function descending(trace: LabelledTrace, sort: MatchingSort, rival?: Trace): Int32Array {
   if (sort === 'loss') return trace.byLoss;
-  if (sort === 'vertex') return Int32Array.from(trace.offline.keys()).reverse();
+  if (sort === 'vertex') return trace.byLoss.map((_, vertex) => vertex).reverse();
   return heaviestFirst(sort === 'rival' ? (rival ?? trace).held : trace[sort]);
 }
 

@@ -19,12 +19,13 @@ Where not every vertex has a lane: which lanes are the arrival's neighbours, and
   const degree = $derived(frame.step?.degree ?? 0);
 </script>
 
-{#if degree > 0 && pinned.length === 0}
+{#if degree > 0}
   <span data-tip="The arrival’s neighbours come first, then pinned vertices, then recent ones">
     {shown < degree ? `${shown} of ` : ''}{plural(degree, 'neighbour')} on top
   </span>
 {/if}
-{#each pinned as { vertex, label } (vertex)}
+{#if pinned.length === 1}
+  {@const [{ vertex, label }] = pinned}
   <button
     class="quiet small"
     style:color={hueOf(vertex)}
@@ -33,16 +34,23 @@ Where not every vertex has a lane: which lanes are the arrival's neighbours, and
     onclick={() => unpin(vertex)}
   >
     <PinOff size="1em" />
-    {shortened(label, 24 / Math.max(2, pinned.length))}
+    {shortened(label, 9)}
   </button>
-{/each}
+{/if}
 <button class="quiet small" data-tip={hint('find')} onclick={() => runCommand('find')}>
-  <Search size="1.1em" /> Find
+  <Search size="1.1em" /> Find{pinned.length > 1 ? `, ${pinned.length} pinned` : ''}
 </button>
 
 <style>
   button.quiet {
     gap: 0.2rem;
     padding-inline: 0;
+  }
+
+  /* The key beside it needs the room more. */
+  @media (max-width: 1400px) {
+    span {
+      display: none;
+    }
   }
 </style>
