@@ -107,6 +107,16 @@ test('a mistake is named by its line on the page, and the preview keeps its last
   await expect(page.getByRole('log')).toContainText('The level is 1.271.');
 });
 
+test('a page stays a page while its heading is retyped', async ({ launch }) => {
+  const { page } = await launch();
+  await addPage(page, 1, 'First.');
+  await button(page, 'Next moment').click();
+  await addPage(page, 2, 'Second.');
+  await box(page).fill('## \nSecond.');
+  await expect(page.getByRole('article').getByRole('heading')).toHaveText('Untitled');
+  await expect(box(page)).toHaveValue('## \nSecond.');
+});
+
 test('a launch with a lesson’s file opens on that lesson', async ({ launch, scratch }) => {
   const path = scratch('mine.md', '# Mine\n## One\nFirst words');
   const { page } = await launch(path, { staysWhereItOpens: true });

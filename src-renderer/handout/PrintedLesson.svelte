@@ -27,9 +27,9 @@
     {#if !questionsOf({ pages }).every(isSolved)}<NameLine />{/if}
     {#each pages as page, index (page)}
       <h3>{index + 1}. {page.title}</h3>
-      {#each passagesOf(page, isSolved) as { blocks, beat } (beat)}
+      {#each passagesOf(page, isSolved) as { blocks, beat, hasPicture } (beat)}
         <Prose {blocks} />
-        <PrintedPicture {page} {beat} />
+        {#if hasPicture}<PrintedPicture {page} {beat} />{/if}
         {#if beat.prediction}
           <PrintedQuestion prediction={beat.prediction} isSolved={isSolved(beat.prediction)} />
         {/if}

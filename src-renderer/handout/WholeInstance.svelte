@@ -10,17 +10,21 @@
 
   const { frame, marksOptimum }: { frame: Frame; marksOptimum: boolean } = $props();
 
-  /** With more columns than this, the weights go under the graph. */
-  const MOST_BESIDE = 6;
+  /** With more columns or longer names than these, the weights go under the graph. */
+  const MOST_BESIDE = { columns: 6, letters: 4 };
 
   const { lanes, arrivals, counts } = $derived(frame);
   const isWhole = $derived(lanes.length === counts.offline && arrivals.length === counts.online);
+  const isNarrow = $derived(
+    lanes.length <= MOST_BESIDE.columns &&
+      [...lanes, ...arrivals].every(({ label }) => label.length <= MOST_BESIDE.letters),
+  );
 </script>
 
 {#if frame.tick > 0}
   <Still {frame}><StillStage hidden={['gains']} /></Still>
 {:else}
-  <div class:beside={isWhole && lanes.length <= MOST_BESIDE}>
+  <div class:beside={isWhole && isNarrow}>
     <Still {frame}><StillStage hidden={['y', 'alpha', 'sequence']} showsFuture /></Still>
     {#if isWhole}
       <table class="data">
@@ -72,6 +76,7 @@
   }
 
   tbody th {
+    width: 18%;
     border-right: 1px solid var(--rule);
     font-weight: 620;
   }

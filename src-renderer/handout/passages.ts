@@ -4,6 +4,20 @@ import type { Beat, Block, LessonPage, Prediction } from '../../shared/lesson.ts
 export interface Passage {
   blocks: Block[];
   beat: Beat;
+  /** False where it would repeat the picture of the question just before. */
+  hasPicture: boolean;
+}
+
+function pictureOf({ tick, figure, poured, focus, level, hidden, highlights }: Beat): string {
+  return JSON.stringify([
+    tick,
+    figure,
+    poured,
+    focus,
+    level,
+    hidden,
+    highlights.includes('ledger'),
+  ]);
 }
 
 /**
@@ -23,14 +37,18 @@ export function passagesOf(
     if (followsOpenQuestion && !beat.prediction) continue;
     const blocks = isHiddenAnswer ? [] : beat.blocks;
     const last = passages.at(-1);
+    const isNew = !last || pictureOf(last.beat) !== pictureOf(beat);
     if (
       last &&
       !last.beat.prediction &&
       last.beat.tick === beat.tick &&
       last.beat.figure === beat.figure
-    )
-      Object.assign(last, { blocks: [...last.blocks, ...blocks], beat });
-    else if (blocks.length > 0 || beat.prediction || !asked) passages.push({ blocks, beat });
+    ) {
+      const hasPicture = last.hasPicture || isNew;
+      Object.assign(last, { blocks: [...last.blocks, ...blocks], beat, hasPicture });
+    } else if (blocks.length > 0 || beat.prediction || !asked) {
+      passages.push({ blocks, beat, hasPicture: isNew });
+    }
   }
   return passages;
 }

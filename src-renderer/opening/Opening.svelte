@@ -192,7 +192,7 @@ The opening game: why a fixed rule gets half, why a coin helps, and why fresh co
         {@render moves('Make the draws', 'Draw again', 'What does better?', 'remedy')}
       {:else}
         <button class="primary" onclick={openLesson}>Begin lesson 1</button>
-        <button onclick={openTour}>Watch it run</button>
+        <button onclick={openTour}>Take the tour</button>
       {/if}
     </div>
   </div>

@@ -131,7 +131,7 @@
   /* The source has a line to itself when the links leave it no room. */
   .side :global(.links) {
     flex-wrap: wrap;
-    gap: 0 0.7rem;
+    gap: 0 0.5rem;
   }
 
   .side :global(.links > .grow) {

@@ -33,10 +33,15 @@ One page's Markdown. The rest of the lesson is fixed while it is shown, so give 
     }),
   );
 
+  /** While its heading is being retyped, the page must not run into the one before. */
+  function headed(typed: string): string {
+    return /^## +\S/.test(typed) ? typed : typed.replace(/^(#+ *(\n|$))?/, '## Untitled\n');
+  }
+
   function store(): void {
     const beat =
       box.value.slice(0, box.selectionStart).match(/^@(reveal|predict)\b.*\n/gm)?.length ?? 0;
-    text = box.value;
+    text = headed(box.value);
     writer.type(before + text + (after !== '' && !text.endsWith('\n') ? '\n' : '') + after, beat);
   }
 
