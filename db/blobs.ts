@@ -4,21 +4,6 @@ import type { Band, Offer } from '../shared/step.ts';
 // Every blob is a list of little-endian doubles.
 const DOUBLE = 8;
 
-/** Pooled memory: SQLite copies a blob at once, and a run makes hundreds of thousands of them. */
-function packRecords<Item>(
-  items: readonly Item[],
-  width: number,
-  field: (item: Item, index: number) => number,
-): Buffer {
-  const blob = Buffer.allocUnsafe(items.length * width * DOUBLE);
-  let offset = 0;
-  for (const item of items) {
-    for (let index = 0; index < width; index++)
-      offset = blob.writeDoubleLE(field(item, index), offset);
-  }
-  return blob;
-}
-
 function unpackRecords<Item>(
   blob: Buffer,
   width: number,
@@ -31,8 +16,12 @@ function unpackRecords<Item>(
   return items;
 }
 
+/** The memory is pooled, because a run makes very many blobs and SQLite copies each at once. */
 export function packNumbers(numbers: readonly number[]): Buffer {
-  return packRecords(numbers, 1, (number) => number);
+  const blob = Buffer.allocUnsafe(numbers.length * DOUBLE);
+  for (let index = 0; index < numbers.length; index++)
+    blob.writeDoubleLE(numbers[index], index * DOUBLE);
+  return blob;
 }
 
 export function unpackNumbers(blob: Buffer): number[] {

@@ -22,11 +22,8 @@ export class OfflineOptimum {
   /** Per arrival: its vertex, or −1. */
   readonly partners: number[] = [];
   readonly #partnerWeights: number[] = [];
-  // Arrival j's edges lie from firstEdge[j] up to firstEdge[j + 1]. A search jumps about in
-  // memory, and reads flat lists much faster than objects.
-  readonly #firstEdge = [0];
-  readonly #vertices: number[] = [];
-  readonly #weights: number[] = [];
+  readonly #edges: (readonly Edge[])[] = [];
+  #edgeCount = 0;
 
   // Per offline vertex. Prices are the LP's α; an arrival's β is its edge's weight less the price.
   readonly #price: Float64Array;
@@ -51,7 +48,8 @@ export class OfflineOptimum {
   }
 
   add(edges: readonly Edge[]): void {
-    const arrival = this.#append(edges);
+    const arrival = this.#edges.push(edges) - 1;
+    this.#edgeCount += edges.length;
     this.partners.push(NOBODY);
     this.#partnerWeights.push(0);
 
@@ -65,7 +63,7 @@ export class OfflineOptimum {
     this.#augment(ending);
 
     // Aiming reads the whole graph, so it waits until the searches have cost as much.
-    if (this.#tieWork > LEAST_WORK + this.#vertices.length + this.#owner.length) {
+    if (this.#tieWork > LEAST_WORK + this.#edgeCount + this.#owner.length) {
       this.#ties.aim(this.#tightGraph());
       this.#tieWork = 0;
     }
@@ -82,22 +80,13 @@ export class OfflineOptimum {
     // An arrival with one edge gains its weight less the vertex's worth, which is at most this.
     const weight = this.matchedWeight(vertex);
     const touched: number[] = [];
-    const { distance } = this.#search(this.#append([{ vertex, weight }]), touched);
-    for (const list of [this.#firstEdge, this.#vertices, this.#weights]) list.pop();
+    const { distance } = this.#search(this.#edges.push([{ vertex, weight }]) - 1, touched);
+    this.#edges.pop();
     for (const reached of touched) {
       this.#distance[reached] = Infinity;
       this.#settled[reached] = 0;
     }
     return weight + distance;
-  }
-
-  /** Returns the new arrival's number. */
-  #append(edges: readonly Edge[]): number {
-    for (const { vertex, weight } of edges) {
-      this.#vertices.push(vertex);
-      this.#weights.push(weight);
-    }
-    return this.#firstEdge.push(this.#vertices.length) - 2;
   }
 
   /** Dijkstra's search over reduced costs. A distance is minus what the path would gain. */
@@ -109,9 +98,7 @@ export class OfflineOptimum {
       if (quitDistance < ending.distance) {
         Object.assign(ending, { distance: quitDistance, vertex: NOBODY, quitter: arrival });
       }
-      for (let edge = this.#firstEdge[arrival]; edge < this.#firstEdge[arrival + 1]; edge++) {
-        const vertex = this.#vertices[edge];
-        const weight = this.#weights[edge];
+      for (const { vertex, weight } of this.#edges[arrival]) {
         const distance = Math.max(frontier, quitDistance + (this.#price[vertex] - weight));
         if (distance >= this.#distance[vertex] || distance >= ending.distance) continue;
         if (this.#distance[vertex] === Infinity) touched.push(vertex);
@@ -137,7 +124,7 @@ export class OfflineOptimum {
       if (frontier >= ending.distance) return ending;
       this.#settled[vertex] = 1;
       const owner = this.#owner[vertex];
-      if (tie !== undefined) this.#tieWork += this.#firstEdge[owner + 1] - this.#firstEdge[owner];
+      if (tie !== undefined) this.#tieWork += this.#edges[owner].length;
       scan(owner, frontier + (this.#partnerWeights[owner] - this.#price[vertex]));
     }
   }
@@ -151,9 +138,8 @@ export class OfflineOptimum {
         graph.goals.push(tail);
         return;
       }
-      for (let edge = this.#firstEdge[owner]; edge < this.#firstEdge[owner + 1]; edge++) {
-        const head = this.#vertices[edge];
-        if (head === tail || this.#weights[edge] - this.#price[head] < beta) continue;
+      for (const { vertex: head, weight } of this.#edges[owner]) {
+        if (head === tail || weight - this.#price[head] < beta) continue;
         graph.tails.push(tail);
         graph.heads.push(head);
       }
