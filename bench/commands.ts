@@ -23,21 +23,27 @@ function save(
 }
 
 const against = (left: number, right: number, unit: string): string =>
-  `${left.toPrecision(3)} against ${right.toPrecision(3)} ${unit}: ${(left / right).toFixed(1)}×`;
+  `${+left.toPrecision(3)} against ${+right.toPrecision(3)} ${unit}: ${(left / right).toFixed(2)}×`;
+
+type Saved = [instance: InstanceName, algorithm: string];
+
+/** Two of `run --save`, in turns, so that a busy spell falls on both. */
+function compareSaves(what: string, left: Saved, right: Saved, rounds = 5): void {
+  const pairs = range(rounds).map(() => [left, right].map((side) => save(...side, { runs: 1 })));
+  for (const [measure, field, unit] of [
+    ['time', 'seconds', 's'],
+    ['processor time', 'cpuSeconds', 's'],
+    ['memory', 'megabytes', 'MB'],
+    ['file size', 'fileMegabytes', 'MB'],
+  ] as const) {
+    const [one, other] = [0, 1].map((side) => median(pairs.map((pair) => pair[side][field])));
+    report(`\`run --save\`, ${what}: ${measure}`, against(one, other, unit));
+  }
+}
 
 export function runs(): void {
-  const [large, greedy, usual] = [
-    save('large', 'multiway'),
-    save('large', 'greedy'),
-    save('usual', 'multiway'),
-  ];
-  report(
-    '`run --save`, large: multiway against greedy',
-    against(large.seconds, greedy.seconds, 's'),
-  );
-  report('large against usual: time', against(large.seconds, usual.seconds, 's'));
-  report('large against usual: memory', against(large.megabytes, usual.megabytes, 'MB'));
-  report('large against usual: file size', against(large.fileMegabytes, usual.fileMegabytes, 'MB'));
+  compareSaves('large: multiway against greedy', ['large', 'multiway'], ['large', 'greedy']);
+  compareSaves('large against usual', ['large', 'multiway'], ['usual', 'multiway']);
   report(
     '`run`, unweighted 30,000 × 30,000',
     `${timeCommand(['run', fileOf('unweighted')]).seconds.toFixed(2)} s`,
@@ -45,46 +51,26 @@ export function runs(): void {
 }
 
 export function trackedRun(): void {
-  // In turns, so that a busy spell falls on both.
-  const pairs = range(5).map(() =>
-    ['tracked', 'multiway'].map((algorithm) => save('large', algorithm, { runs: 1 })),
-  );
-  for (const [what, field, unit] of [
-    ['time', 'seconds', 's'],
-    ['processor time', 'cpuSeconds', 's'],
-    ['memory', 'megabytes', 'MB'],
-    ['file size', 'fileMegabytes', 'MB'],
-  ] as const) {
-    const [tracked, multiway] = [0, 1].map((side) =>
-      median(pairs.map((pair) => pair[side][field])),
-    );
-    report(
-      `\`run --save\`, large: tracked against multiway: ${what}`,
-      against(tracked, multiway, unit),
-    );
-  }
+  compareSaves('large: tracked against multiway', ['large', 'tracked'], ['large', 'multiway']);
 }
 
-/** Ten times the input, in the two shapes that are hardest to keep linear. */
+/** Ten times the input, in the shapes that are hardest to keep linear. */
 export function growth(): void {
-  const pairs = [
+  for (const [shape, large, small, rounds] of [
     ['one vertex with rising weights', 'rising5000', 'rising500', 5],
+    ['ten vertices with rising weights', 'tenRising5000', 'tenRising500', 1],
     ['unweighted, degree 3', 'unweighted200k', 'unweighted20k', 1],
-  ] as const;
-  for (const [shape, largeName, smallName, runs] of pairs) {
-    const large = save(largeName, 'multiway', { runs });
-    const small = save(smallName, 'multiway', { runs: 5 });
-    report(`${shape}: time`, against(large.seconds, small.seconds, 's'));
-    report(`${shape}: file size`, against(large.fileMegabytes, small.fileMegabytes, 'MB'));
+  ] as const) {
+    compareSaves(shape, [large, 'multiway'], [small, 'multiway'], rounds);
   }
   const [large, small] = [INSTANCES.unweighted200k(), INSTANCES.unweighted20k()].map(
-    (instance) => timed(5, () => optimumOf(instance)).ms,
+    (instance) => timed(3, () => optimumOf(instance)).ms,
   );
   report('unweighted, degree 3: the optimum alone', against(large / 1000, small / 1000, 's'));
 }
 
 export function hardShapes(): void {
-  for (const name of ['rising', 'risingTogether', 'nearlyEqual', 'star', 'dense'] as const) {
+  for (const name of ['rising', 'nearlyEqual', 'star', 'dense'] as const) {
     const plain = timeCommand(['run', fileOf(name)], { runs: 1 });
     const saved = save(name, 'multiway', { runs: 1 });
     report(

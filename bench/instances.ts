@@ -34,10 +34,11 @@ export const INSTANCES = {
   unweighted: () => random(30_000, 30_000, 3, () => 1),
   rising500: () => rising(500),
   rising5000: () => rising(5000),
+  tenRising500: () => rising(500, 10),
+  tenRising5000: () => rising(5000, 10),
   unweighted20k: () => random(20_000, 20_000, 3, () => 1),
   unweighted200k: () => random(200_000, 200_000, 3, () => 1),
   rising: () => rising(10_000),
-  risingTogether: () => rising(5000, 10),
   nearlyEqual: () =>
     random(50_000, 50_000, 3, (arrival, vertex) => 1 + distinct(arrival, vertex) / 1e4),
   star: () => random(10_000, 1, 10_000, distinct),
