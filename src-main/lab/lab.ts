@@ -22,7 +22,6 @@ import type { Dialogs, FileParts } from './sessions/file-parts.ts';
 import { SESSION_TASKS, type SessionJobs } from './sessions/tasks.ts';
 import { Workspace } from './sessions/workspace.ts';
 import { Course } from './lessons/course.ts';
-import { quoted } from '../../shared/words.ts';
 import { StudyRunner } from './studies/study-runner.ts';
 import { STUDY_TASKS } from './studies/tasks.ts';
 import { TASKS } from './tasks.ts';
