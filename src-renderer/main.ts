@@ -13,6 +13,8 @@ import { startInLessons } from './state/lessons-page.ts';
 listenToHost();
 if (bridge.host === 'lessons') void startInLessons();
 else void lab.command('snapshot', {});
+// A face that first loaded when a step needed it would hold that step up.
+for (const face of ['1em KaTeX_Main', 'italic 1em KaTeX_Math']) void document.fonts.load(face);
 // Labels are measured to fit, so the font must be there before the first one is.
 void document.fonts
   .load('1em "Inter Variable"')

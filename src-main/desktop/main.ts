@@ -34,6 +34,9 @@ function fileArgument(): string | undefined {
   return [app.getAppPath(), __filename].includes(path) ? undefined : path;
 }
 
+// Drawing code runs once for each key, too seldom for V8 to compile it unasked.
+app.commandLine.appendSwitch('js-flags', '--always-sparkplug');
+
 let firstFile = fileArgument();
 let openFile = (path: string): void => void (firstFile = path);
 

@@ -22,9 +22,11 @@ One line of words and numbers in a figure, each term in its mark's colour. It sh
   const words = $derived(
     pieces.map((piece) => (typeof piece === 'string' ? piece : piece[1])).join(' '),
   );
+  // In halves, because each new size makes the browser set up the font again.
+  const size = $derived(Math.min(13, Math.floor((24 * width) / textWidth(words)) / 2));
 </script>
 
-<text {x} {y} font-size={Math.min(13, (12 * width) / textWidth(words))}>
+<text {x} {y} font-size={size}>
   {#each pieces as piece, index (index)}
     {#if typeof piece === 'string'}<tspan>{`${piece} `}</tspan>{:else}<tspan
         class="hue strong"

@@ -5,8 +5,15 @@ import { byText } from '../text/by-text.ts';
 const ruler = document.createElement('canvas').getContext('2d');
 if (ruler) ruler.font = '620 12px "Inter Variable", system-ui, sans-serif';
 
-/** In a figure's own units, at its usual type size and its boldest weight. */
-export const textWidth = byText((text) => ruler?.measureText(text).width ?? text.length * 7);
+const measured = byText((text) => ruler?.measureText(text).width ?? text.length * 7);
+
+/**
+ * In a figure's own units, at its usual type size and its boldest weight. Every digit counts as 0,
+ * which is about the widest, so that a new number is seldom a new measurement.
+ */
+export function textWidth(text: string): number {
+  return measured(text.replace(/\d/g, '0'));
+}
 
 export function widest(texts: string[], limit: number): number {
   return Math.min(limit, greatest(texts.map(textWidth)));

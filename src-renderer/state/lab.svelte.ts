@@ -3,7 +3,7 @@ import type { Edit } from '../../shared/edits.ts';
 import type { Frame } from '../../shared/frame.ts';
 import type { CommandName, Payload } from '../../shared/requests.ts';
 import type { SessionInfo, Snapshot } from '../../shared/snapshot.ts';
-import { ask } from './ask.ts';
+import { ask, paintFirst } from './ask.ts';
 import { Cursor } from './cursor.ts';
 import { notices } from './notices.svelte.ts';
 import type { Scene } from './scene.ts';
@@ -68,6 +68,7 @@ class Lab implements Scene {
   }
 
   #show(snapshot: Snapshot): void {
+    if (snapshot.frame.tick !== this.#snapshot?.frame.tick) paintFirst();
     this.#snapshot = reuseEqualParts(this.#snapshot, snapshot);
   }
 

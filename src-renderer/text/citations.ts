@@ -1,4 +1,5 @@
 import { range } from '../../shared/arrays.ts';
+import { byText } from './by-text.ts';
 import { EQUATIONS } from './equations.ts';
 import { LOG_CONCAVE } from './glossary.ts';
 import { RESULTS } from './results.ts';
@@ -47,7 +48,7 @@ function nameOf(found: string, groups: Partial<Record<string, string>> = {}): st
 }
 
 /** The whole text, cut at each citation, whether or not the paper has such an item. */
-export function splitAtCitations(text: string): Stretch[] {
+export const splitAtCitations = byText((text): Stretch[] => {
   const stretches: Stretch[] = [];
   let end = 0;
   for (const { 0: found, index, groups } of text.matchAll(CITATION)) {
@@ -57,4 +58,4 @@ export function splitAtCitations(text: string): Stretch[] {
     end = index + found.length;
   }
   return [...stretches, { text: text.slice(end) }];
-}
+});

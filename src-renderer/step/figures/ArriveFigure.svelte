@@ -74,7 +74,7 @@
   <text class="note end" x={width} y="10">{isGreedy ? 'gain' : 'offer'}</text>
 {/if}
 
-{#each rows as { vertex, label, weight, needed, covered }, index (vertex)}
+{#each rows as { vertex, label, weight, needed, covered }, index (index)}
   {@const top = TOP + index * pitch}
   {@const y = top + pitch / 2 - (hasTicks ? 6 : 0)}
   {@const tip = `${label}, weight ${exact(weight)}\n${exact(needed)} − ${exact(covered)} = ${exact(needed - covered)}`}

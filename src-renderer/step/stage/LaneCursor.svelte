@@ -8,6 +8,7 @@ A lane's bands as things to point at, and the level cursor where it crosses them
   import { exact } from '../../../shared/numbers.ts';
   import { pointIn } from '../../figure/drag.ts';
   import { term } from '../../figure/term.ts';
+  import { AfterPaint } from '../../state/after-paint.svelte.ts';
   import { useLevel } from '../../state/level.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import type { Row } from './rows.ts';
@@ -23,7 +24,10 @@ A lane's bands as things to point at, and the level cursor where it crosses them
   const { lane, x, y, place }: Props = $props();
 
   const cursor = useLevel();
-  const { vertex, label, bands } = $derived(lane);
+  const { vertex } = $derived(lane);
+  // The bands' shapes are clear, so they can follow the picture.
+  const painted = new AfterPaint(() => lane);
+  const { label, bands } = $derived(painted.value);
   const [bottom, top] = $derived(y.range());
   const [left, right] = $derived(x.range());
   const startOf = (index: number): number => (index > 0 ? bands[index - 1].upTo : 0);
