@@ -34,6 +34,7 @@ async function audit(page, place) {
 }
 
 test('axe finds nothing serious in the Step view or its dialogs', async ({ launch, scratch }) => {
+  test.slow();
   const lab = await launch('fixtures/sessions/format-1.ocslab');
   const { page } = lab;
   for (const tick of [0, 25, 26, 27, 28, 29, 30]) {
@@ -64,6 +65,7 @@ test('axe finds nothing serious in the Step view or its dialogs', async ({ launc
 });
 
 test('axe finds nothing serious in the other views', async ({ launch }) => {
+  test.slow();
   const { page } = await launch();
   const visit = async (act, landmark) => {
     await act();

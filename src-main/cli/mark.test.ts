@@ -101,3 +101,13 @@ test('--out replaces an earlier table of marks, and anything else only when forc
     expect(mark('lesson.md', 'answers', '--out', input, '--force').stderr).toMatch(/input itself/);
   expect(mark('lesson.md', 'nowhere').stderr).toMatch(/nowhere/);
 });
+
+test('an answer file that an editor saved again as UTF-16 is marked', () => {
+  const { cwd, handIn, mark } = classroom();
+  handIn('zoë.json', 'Zoë', [0, 1, 2], 1.09);
+  const path = join(cwd, 'answers', 'zoë.json');
+  writeFileSync(path, `\ufeff${readFileSync(path, 'utf8')}`, 'utf16le');
+  const { status, stdout, stderr } = mark('lesson.md', 'answers');
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  expect(stdout).toContain('Zoë');
+});

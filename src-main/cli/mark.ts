@@ -5,6 +5,7 @@ import { type AnswerText, type Marks, MOST_ANSWER_FILE_BYTES } from '../../share
 import { LabError } from '../../shared/errors.ts';
 import type { Lesson } from '../../shared/lesson.ts';
 import { plural, shortened } from '../../shared/words.ts';
+import { decode } from '../formats/decode.ts';
 import { attempt } from '../lab/failures.ts';
 import { buildLesson, buildLessonFile } from '../lab/lessons/build.ts';
 import { builtInSources } from '../lab/lessons/course.ts';
@@ -34,7 +35,7 @@ function textOf(path: string): string | null {
   try {
     const stats = statSync(path);
     return stats.isFile() && stats.size <= MOST_ANSWER_FILE_BYTES
-      ? readFileSync(path, 'utf8')
+      ? decode(readFileSync(path), undefined, [])
       : null;
   } catch {
     // The file is then listed as skipped, and the others are still marked.

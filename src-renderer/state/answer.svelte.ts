@@ -83,5 +83,8 @@ export function sceneBeforeAnswer(): Scene {
     get frame() {
       return frame;
     },
+    get next() {
+      return frame === lab.frame ? lab.next : undefined;
+    },
   };
 }

@@ -7,7 +7,7 @@ import { ask, paintFirst } from './ask.ts';
 import { Cursor } from './cursor.ts';
 import { notices } from './notices.svelte.ts';
 import type { Scene } from './scene.ts';
-import { Lookahead } from './lookahead.ts';
+import { Lookahead } from './lookahead.svelte.ts';
 import { reuseEqualParts } from './reuse.ts';
 import { ui } from './ui.svelte.ts';
 
@@ -15,7 +15,7 @@ import { ui } from './ui.svelte.ts';
 class Lab implements Scene {
   progress = $state.raw<Progress | null>(null);
   readonly cursor = new Cursor((tick) => {
-    const frame = this.#lookahead.take(tick);
+    const frame = this.#lookahead.at(tick);
     if (frame) this.#show({ ...this.#loaded, frame });
     return this.#send('seek', { tick });
   });
@@ -40,6 +40,10 @@ class Lab implements Scene {
 
   get frame(): Frame {
     return this.#loaded.frame;
+  }
+
+  get next(): Frame | undefined {
+    return this.#lookahead.at(this.frame.tick + 1);
   }
 
   /** False if the lab refused; the user has then been told why. */

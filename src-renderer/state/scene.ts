@@ -9,6 +9,8 @@ export interface Scene {
   /** Changes whenever the run does. */
   readonly version: string;
   readonly frame: Frame;
+  /** The frame after it, if that has been fetched. */
+  readonly next?: Frame;
   readonly cursor: Cursor;
 }
 

@@ -8,6 +8,7 @@ The case of Lemma 6.5 that applies at the cursor.
   import { fitted, textWidth } from '../../figure/measure.ts';
   import { useLevel } from '../../state/level.svelte.ts';
   import { useScene } from '../../state/scene.ts';
+  import { useIsShown } from '../Offstage.svelte';
   import AboveWeight from './AboveWeight.svelte';
   import BelowWeight from './BelowWeight.svelte';
   import ChargedLevel from './ChargedLevel.svelte';
@@ -18,7 +19,8 @@ The case of Lemma 6.5 that applies at the cursor.
   const HEADING = 26;
   const scene = useScene();
   const cursor = useLevel();
-  $effect(cursor.draw);
+  const isShown = useIsShown();
+  $effect(() => (isShown() ? cursor.draw() : undefined));
 
   const { proof } = $derived(cursor);
   const lane = $derived(scene.frame.lanes.find(({ vertex }) => vertex === proof?.vertex));

@@ -4,6 +4,7 @@
   import { ui } from '../../state/ui.svelte.ts';
   import Cited from '../../text/Cited.svelte';
   import RichText from '../../text/RichText.svelte';
+  import BuiltAhead from '../BuiltAhead.svelte';
   import PhaseFigure from '../figures/PhaseFigure.svelte';
   import { narrate } from '../narration/narrate.ts';
   import Pseudocode from './Pseudocode.svelte';
@@ -14,7 +15,7 @@
   const { actions }: { actions?: Snippet } = $props();
 
   const scene = useScene();
-  const { title, sentences, source } = $derived(narrate(scene.frame, ui.hidesCoins));
+  const { title, source } = $derived(narrate(scene.frame, ui.hidesCoins));
 
   /** A lesson's scene has an id, and its own words for the end. */
   const isOver = $derived(
@@ -43,7 +44,12 @@
       aria-atomic="true"
       data-part="narration"
     >
-      <RichText text={sentences.flatMap((sentence) => say`${sentence} `)} />
+      <BuiltAhead tag="span">
+        {#snippet children(frame)}
+          {@const { sentences } = narrate(frame, ui.hidesCoins)}
+          <RichText text={sentences.flatMap((sentence) => say`${sentence} `)} />
+        {/snippet}
+      </BuiltAhead>
     </p>
   {/if}
   <div class="row small links not-presented">
