@@ -58,12 +58,14 @@ for (const [index, name] of LESSONS.entries()) {
         await expect(page.getByRole('main').locator('.katex-error, progress')).toHaveCount(0);
         expect(await visibleText(page.getByRole('main'))).not.toMatch(/[\\$]|\{\{|NaN|undefined/);
         await expect.poll(() => unmarkedTerms(page), `${title}, beat ${count + 1}`).toEqual([]);
-        if (!prediction) {
+        if (!prediction || prediction.kind === 'text') {
           await page.keyboard.press('PageDown');
           continue;
         }
         for (const { label, isRight } of prediction.options)
           if (isRight) await button(article, label).click();
+        if (prediction.target)
+          await article.getByRole('textbox').fill(String(prediction.target.value));
         await button(article, 'Check').click();
         await expect(article).toContainText('You were right.');
       }
