@@ -9,13 +9,13 @@ import { instancePage } from './frames/instance-page.ts';
 import { READINGS } from './frames/readings.ts';
 import { positionAt } from '../../shared/position.ts';
 import { threeRounds } from '../engine/analysis/two-way-limit.ts';
-import { beyondPlots } from '../engine/plots/beyond.ts';
 import { rollRound } from '../engine/experiments/rolls.ts';
 import { strengthLaws } from '../engine/selectors/strength-law.ts';
 import type { StrengthTable } from '../engine/selectors/tournament.ts';
 import type { Handlers, Parts } from './handler-parts.ts';
 import { exampleList } from './gallery.ts';
 import { TableCache } from './studies/table-cache.ts';
+import type { Beyond } from '../../shared/beyond.ts';
 import type { CertificateMap } from '../../shared/certificate.ts';
 
 /** Which part of the lab answers each request. */
@@ -46,6 +46,7 @@ export function createHandlers(parts: Parts): Handlers {
       answer(await tables.get({ m: drawsOf(input.entrants), p: input.p }), input);
 
   let map: Promise<CertificateMap> | undefined;
+  let beyond: Promise<Beyond> | undefined;
 
   return {
     snapshot,
@@ -115,7 +116,7 @@ export function createHandlers(parts: Parts): Handlers {
     simulate: ({ trials, algorithms }) => studyRunner.simulate(trials, algorithms),
     sweep: ({ algorithms }) => studyRunner.sweep(algorithms),
     cancelStudy: () => studyRunner.cancel(),
-    beyond: beyondPlots,
+    beyond: () => (beyond ??= quietJobs.run('beyond', undefined)),
     puzzle: ({ second, third }) => threeRounds(second, third),
   };
 }

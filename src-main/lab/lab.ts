@@ -47,6 +47,7 @@ const OUT_OF_TURN: RequestName[] = [
   'simulate',
   'sweep',
   'theory',
+  'beyond',
   'certify',
   'certificateMap',
   'playRounds',

@@ -1,5 +1,6 @@
 import { SessionFile } from '../../../db/session-file.ts';
 import { type Competitor, hasWinSequences, type Parameters } from '../../../shared/algorithms.ts';
+import type { Beyond } from '../../../shared/beyond.ts';
 import type { Certificate, CertificateMap } from '../../../shared/certificate.ts';
 import { entriesIn, sharedSettings } from '../../../shared/comparison.ts';
 import type { Coupling } from '../../../shared/coupling.ts';
@@ -12,6 +13,7 @@ import { certificateMap } from '../../engine/analysis/parameter-search.ts';
 import { neverWin, playRounds } from '../../engine/experiments/rounds.ts';
 import { SWEEP_INSTANCES, SWEEP_TRIALS, sweepPoints } from '../../engine/experiments/sweep.ts';
 import { couplingsOf } from '../../engine/selectors/tournament.ts';
+import { beyondPlots } from '../../engine/plots/beyond.ts';
 import { theoryOf } from '../../engine/theory.ts';
 import { readSequence } from '../../formats/sequence.ts';
 import type { Report } from '../jobs/control.ts';
@@ -39,6 +41,7 @@ function keep(path: string, write: (file: SessionFile) => void): void {
 /** The tasks that look at many runs at once, or at the selector alone. */
 export const STUDY_TASKS = {
   theory: ({ seed, ...parameters }: Checked<'theory'>): Theory => theoryOf(parameters, seed),
+  beyond: (): Beyond => beyondPlots(),
   couplings: (parameters: Parameters): Coupling[] => couplingsOf(parameters),
   certify: ({ algorithm = 'multiway', m, p }: Checked<'certify'>): Certificate =>
     CERTIFIERS[algorithm]({ m, p }),
