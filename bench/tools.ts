@@ -37,8 +37,7 @@ export function report(what: string, result: string): void {
   console.log(`| ${what} | ${result} |`);
 }
 
-const PRINT_PEAK =
-  'data:text/javascript,process.on("exit",()=>console.error("\\ncpu",process.cpuUsage().user+process.cpuUsage().system,"peak",process.resourceUsage().maxRSS))';
+const PRINT_USAGE = new URL('print-usage.js', import.meta.url).href;
 
 export interface Timing {
   seconds: number;
@@ -56,7 +55,7 @@ export function timeCommand(
     const started = performance.now();
     const result = spawnSync(
       process.execPath,
-      [...nodeFlags, '--import', PRINT_PEAK, resolve('bin/ocs-lab.js'), ...words],
+      [...nodeFlags, '--import', PRINT_USAGE, resolve('bin/ocs-lab.js'), ...words],
       { encoding: 'utf8' },
     );
     if (result.status !== status || !result.stderr.includes(says))
