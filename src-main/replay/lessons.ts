@@ -1,4 +1,5 @@
 // The host inside an exported page of lessons.
+import '../../shared/no-eval.ts';
 import type { Lesson } from '../../shared/lesson.ts';
 import { drawsOf } from '../../shared/rounds.ts';
 import type { LessonPack } from '../../shared/run-record.ts';

@@ -1,4 +1,5 @@
 // The host inside the exported page of a session: it answers from the run that the page carries.
+import '../../shared/no-eval.ts';
 import { positionAt } from '../../shared/position.ts';
 import type { Replay } from '../../shared/run-record.ts';
 import type { Snapshot } from '../../shared/snapshot.ts';

@@ -8,9 +8,6 @@ import {
 import type { Lesson, LessonProgress } from '../../shared/lesson.ts';
 import { lessonProgressSchema } from '../../shared/schemas.ts';
 
-// Zod would otherwise try eval, which the page's content policy forbids.
-z.config({ jitless: true });
-
 export interface TextStorage {
   getItem: (key: string) => string | null;
   setItem: (key: string, text: string) => void;
