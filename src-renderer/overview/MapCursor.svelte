@@ -25,7 +25,7 @@ Lies over one run's cells, and takes the pointer and the keys.
   let wanted = $state.raw<CellPlace>({ row: 0, column: 0 });
   let press = $state.raw<{ place: CellPlace; x: number; y: number } | null>(null);
   let isDragging = $state(false);
-  let outline: SVGRectElement;
+  let outline: SVGRectElement | null;
 
   const clamped = ({ row, column }: CellPlace): CellPlace => ({
     row: Math.max(0, Math.min(map.rows.length - 1, row)),
@@ -102,6 +102,8 @@ Lies over one run's cells, and takes the pointer and the keys.
     event.preventDefault();
     act();
     requestAnimationFrame(() => {
+      // Enter may have left the view by now.
+      if (!outline) return;
       const { right, bottom } = outline.getBoundingClientRect();
       pointer.follow({ target: event.target, clientX: right, clientY: bottom });
     });
