@@ -1,4 +1,5 @@
 import type { Parameters } from '../../../shared/algorithms.ts';
+import type { ChargeAnalysis } from '../../../shared/analysis.ts';
 import { range } from '../../../shared/arrays.ts';
 import type { CertificateMap, MapCell, TrackedCell } from '../../../shared/certificate.ts';
 import { M_RANGE } from '../../../shared/settings.ts';
@@ -21,6 +22,12 @@ export function bestChoice(m: number): BestChoice {
     return { m, p, gamma: analysis.gamma, bound: resetRateBound(analysis) };
   });
   return choices.reduce((best, choice) => (choice.gamma > best.gamma ? choice : best));
+}
+
+/** The tracked analysis with the highest Γ on the same grid. */
+export function bestTracked(m: number): ChargeAnalysis {
+  const analyses = P_GRID.map((p) => trackedAnalysis({ m, p }));
+  return analyses.reduce((best, analysis) => (analysis.gamma > best.gamma ? analysis : best));
 }
 
 const GRID = range(M_RANGE.max - M_RANGE.min + 1).flatMap((index) =>

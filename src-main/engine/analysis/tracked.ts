@@ -1,6 +1,5 @@
 import type { Parameters } from '../../../shared/algorithms.ts';
 import type { ChargeAnalysis } from '../../../shared/analysis.ts';
-import { range } from '../../../shared/arrays.ts';
 import { dot } from './analysis.ts';
 import { chargeMasses, entriesOf, SCORE_CAP } from './win-distribution.ts';
 
@@ -42,13 +41,6 @@ export function trackedAnalysis({ m, p }: Parameters): ChargeAnalysis {
   const first = fixed[0] / (1 - perFirst[0]);
   const A = fixed.map((part, z) => 1 - part - perFirst[z] * first);
   return { kind: 'charge', m, p, A, gamma: dot(chargeMasses(p), A), resetRate: 0 };
-}
-
-/** The analysis with the highest Γ, for p in hundredths. */
-export function bestTracked(m: number): ChargeAnalysis {
-  return range(99)
-    .map((index) => trackedAnalysis({ m, p: (index + 1) / 100 }))
-    .reduce((best, analysis) => (analysis.gamma > best.gamma ? analysis : best));
 }
 
 /** A row times the matrix. */

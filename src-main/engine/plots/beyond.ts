@@ -4,14 +4,8 @@ import { range, sum } from '../../../shared/arrays.ts';
 import type { Beyond } from '../../../shared/beyond.ts';
 import type { Point } from '../../../shared/theory.ts';
 import { dot } from '../analysis/analysis.ts';
-import { bestChoice } from '../analysis/parameter-search.ts';
-import {
-  bestTracked,
-  losingStep,
-  passingStep,
-  stepOn,
-  trackedAnalysis,
-} from '../analysis/tracked.ts';
+import { bestChoice, bestTracked } from '../analysis/parameter-search.ts';
+import { losingStep, passingStep, stepOn, trackedAnalysis } from '../analysis/tracked.ts';
 import { chargeMasses } from '../analysis/win-distribution.ts';
 import { RANKING_GAMMA } from '../experiments/ranking.ts';
 import { chargedLevel } from '../matcher/one-level.ts';

@@ -1,8 +1,8 @@
 import { type Competitor, defaultParameters, TRAITS } from '../../../shared/algorithms.ts';
 import type { Rung } from '../../../shared/beyond.ts';
 import { multiwayAnalysis, twoWayAnalysis } from '../analysis/analysis.ts';
+import { bestTracked } from '../analysis/parameter-search.ts';
 import { semiAnalysis } from '../analysis/semi-curves.ts';
-import { bestTracked } from '../analysis/tracked.ts';
 import { RANKING_GAMMA } from '../experiments/ranking.ts';
 import { GREEDY_GAMMA } from '../matcher/greedy.ts';
 import { FOREST_QUALITY } from '../selectors/forest.ts';

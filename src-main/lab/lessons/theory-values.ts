@@ -12,9 +12,8 @@ import {
 } from '../../engine/analysis/analysis.ts';
 import { resetRateBound } from '../../engine/analysis/certificate.ts';
 import { entryCorrelations } from '../../engine/analysis/correlation.ts';
-import { bestChoice } from '../../engine/analysis/parameter-search.ts';
+import { bestChoice, bestTracked } from '../../engine/analysis/parameter-search.ts';
 import { semiAnalysis } from '../../engine/analysis/semi-curves.ts';
-import { bestTracked } from '../../engine/analysis/tracked.ts';
 import { PUZZLE_CEILING, QUALITY_CEILING } from '../../engine/analysis/two-way-limit.ts';
 import { winChance } from '../../engine/analysis/win-distribution.ts';
 import { RANKING_GAMMA } from '../../engine/experiments/ranking.ts';
