@@ -109,7 +109,8 @@ const POUR_RATE = `new Promise((resolve) => {
   const times = [];
   let last = 0;
   requestAnimationFrame(function watch(now) {
-    const poured = document.querySelector('[aria-label=Pour]')?.valueAsNumber ?? 0;
+    const slider = document.querySelector('[aria-label=Pour]');
+    const poured = slider.checkVisibility() ? slider.valueAsNumber : 0;
     if (poured > last) times.push(now);
     last = poured;
     if (poured < 1) requestAnimationFrame(watch);

@@ -1,7 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { range } from '../shared/arrays.ts';
-import { button, expect, fileMenu, goTo, openView, test, typeInto } from './support/fixtures.ts';
+import {
+  button,
+  drawingIn,
+  expect,
+  fileMenu,
+  goTo,
+  openView,
+  test,
+  typeInto,
+} from './support/fixtures.ts';
 
 /** Numbers for names, and arrivals with many edges, most of them steep. */
 const CROWDED = JSON.stringify({
@@ -112,7 +121,7 @@ test('a figure’s tools do not cover its words', async ({ launch }) => {
   for (const part of ['figure', 'ledger']) {
     const figure = page.locator(`[data-part=${part}]`);
     const tools = await figure.locator('.tools').boundingBox();
-    const drawing = await figure.locator('svg.figure').boundingBox();
+    const drawing = await drawingIn(figure).boundingBox();
     expect(tools.y + tools.height).toBeLessThanOrEqual(drawing.y + 2);
   }
 });
@@ -159,7 +168,7 @@ test('a saved figure has its colours and clips, but no handle and no trace of th
   const { page } = lab;
   await goTo(page, 25);
   const figure = page.locator('[data-part=figure]');
-  await figure.locator('svg.figure').evaluate((svg) =>
+  await drawingIn(figure).evaluate((svg) =>
     svg.insertAdjacentHTML(
       'beforeend',
       `<clipPath id="half"><path d="M0,0h9v9z"/></clipPath>
@@ -221,7 +230,7 @@ test('a win sequence’s bars are drawn to its scale', async ({ launch }) => {
   await expect(sequence.locator('.scale text')).toHaveText(['1', '0']);
   const { tip, bars, scale } = await sequence.evaluate((group) => ({
     tip: group.querySelector('[data-arrival]').dataset.tip,
-    bars: group.querySelector('path.hue').getBBox().height,
+    bars: group.querySelector('.enter path.hue').getBBox().height,
     scale: group.querySelector('.scale .axis').getBBox().height,
   }));
   expect(bars / scale).toBeCloseTo(Math.max(...tip.match(/0\.\d+/g).map(Number)), 3);

@@ -1,4 +1,13 @@
-import { button, expect, goTo, openView, press, test, timeline } from './support/fixtures.ts';
+import {
+  button,
+  drawingIn,
+  expect,
+  goTo,
+  openView,
+  press,
+  test,
+  timeline,
+} from './support/fixtures.ts';
 
 const stage = (page) => page.getByRole('region', { name: 'Lanes and graph' });
 const marks = (page, name) => stage(page).locator(`svg [data-term^="${name} "]`);
@@ -90,6 +99,8 @@ test('a presenter’s Next reveals the shares, and then the winner, before it st
   await page.keyboard.press('p');
   await setLayers(page, { 'Hide the answers': true });
   const main = page.getByRole('main');
+  // Not even in the figure that is built ahead.
+  await expect(main).not.toContainText('0.411');
 
   await press(page, 'PageDown', 26);
   await expect(main).toContainText('Who gets a share of v5?');
@@ -117,11 +128,11 @@ test('a presenter has a tall Account plot, its sentence when enlarged, a theme a
   await page.keyboard.press('p');
   const curve = page.locator('[data-part=figure] svg [data-term=beta-part]').first();
   await expect
-    .poll(async () => (await page.locator('[data-part=figure] svg.figure').boundingBox()).height)
+    .poll(async () => (await drawingIn(page.locator('[data-part=figure]')).boundingBox()).height)
     .toBeGreaterThan(330);
   await expect(curve).toBeVisible();
 
-  const sentence = await page.locator('[data-part=narration]').textContent();
+  const sentence = await page.locator('[data-part=narration] > :not(.offstage)').textContent();
   await page.keyboard.press('f');
   await expect(page.locator('[data-part=sentence]')).toHaveText(sentence);
   await expect(page.locator('[data-part=sentence]')).toBeInViewport({ ratio: 1 });

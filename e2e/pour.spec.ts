@@ -85,7 +85,7 @@ test('the pour plays on arrival and ends at the stored step, and does not play o
     while (values.at(-1) !== 1) {
       await new Promise(requestAnimationFrame);
       const pour = document.querySelector('[aria-label=Pour]');
-      if (pour) values.push(pour.valueAsNumber);
+      if (pour.checkVisibility()) values.push(pour.valueAsNumber);
     }
     return values;
   });

@@ -58,9 +58,14 @@ export const test = base.extend({
   },
 });
 
+/** Chromium also logs hints, as when a locator looks into content that is built ahead. */
+export const isComplaint = (message) => ['warning', 'error'].includes(message.type());
+
 export const timeline = (page) => page.getByRole('slider', { name: 'Timeline' });
 export const button = (page, name) =>
   page.getByRole('button', { name, exact: typeof name === 'string' });
+/** The drawing in sight. The next step's may lie ready behind it. */
+export const drawingIn = (figure) => figure.locator('svg.figure:visible');
 export const openView = (page, name) => button(page.getByRole('navigation'), name).click();
 
 export async function press(page, key, tick) {
@@ -88,7 +93,7 @@ export function screen(page) {
   return page.getByRole('main').evaluate(async (main) => {
     for (let frames = 0; frames < 2 || main.querySelector('[aria-busy=true]'); frames++)
       await new Promise(requestAnimationFrame);
-    const shapes = [...main.querySelectorAll('svg.figure *')].map(
+    const shapes = [...main.querySelectorAll('svg.figure:not(.offstage *) *')].map(
       (shape) =>
         ['d', 'x', 'y', 'width', 'height', 'transform']
           .map((name) => shape.getAttribute(name))

@@ -8,14 +8,15 @@ A length or an area of the proof. Its role shows in its pattern as well as in it
   import { term } from './term.ts';
 
   const { name, d, tip }: { name: TermName; d: string; tip?: string } = $props();
+  const hatch = $props.id();
   const role = $derived(TERMS[name]);
 </script>
 
 <g {...term(name)} data-tip={tip}>
   {#if role === 'alpha'}
-    <Hatch id="hatch-alpha" />
+    <Hatch id={hatch} />
     <path class="tint" {d} />
-    <path class="outline" style:fill="url(#hatch-alpha)" {d} />
+    <path class="outline" style:fill="url(#{hatch})" {d} />
   {:else}
     <path class="hue outline {role}" {d} />
   {/if}

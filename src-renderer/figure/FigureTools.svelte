@@ -11,13 +11,19 @@
   import Dialog from '../widgets/Dialog.svelte';
   import { pdfOf, pngOf, svgOf } from './picture.ts';
 
-  const { svg, title, id }: { svg: SVGSVGElement; title: string; id: string } = $props();
+  const { box, title, id }: { box: HTMLElement; title: string; id: string } = $props();
 
   const isEnlarged = $derived(ui.enlarged === id);
   let lines = $state.raw<string[] | null>(null);
 
+  function shownDrawing(): SVGSVGElement {
+    const svg = box.querySelector<SVGSVGElement>('svg.figure:not(.offstage *)');
+    if (!svg) throw new Error('the figure has no drawing');
+    return svg;
+  }
+
   /** Every mark carries its exact values for the tooltip, and together they are the figure in words. */
-  function readMarks(): string[] {
+  function readMarks(svg: SVGSVGElement): string[] {
     const tips = [...svg.querySelectorAll('[data-tip]:not(.formula)')].map(
       (mark) => mark.getAttribute('data-tip') ?? '',
     );
@@ -30,9 +36,9 @@
   }
 
   const WRITERS = {
-    svg: () => Promise.resolve(new Blob([svgOf(svg)], { type: 'image/svg+xml' })),
-    png: () => pngOf(svgOf(svg)),
-    pdf: () => pdfOf(svg),
+    svg: (svg: SVGSVGElement) => Promise.resolve(new Blob([svgOf(svg)], { type: 'image/svg+xml' })),
+    png: (svg: SVGSVGElement) => pngOf(svgOf(svg)),
+    pdf: pdfOf,
   };
   const TYPES = canEdit ? (['svg', 'png', 'pdf'] as const) : (['svg', 'png'] as const);
 
@@ -40,7 +46,7 @@
     // What the pointer has lit up is no part of the figure.
     pointer.clear();
     await tick();
-    const blob = await WRITERS[type]().catch((error: unknown) =>
+    const blob = await WRITERS[type](shownDrawing()).catch((error: unknown) =>
       notices.refuse(`The figure could not be saved: ${messageOf(error)}`),
     );
     if (blob) await saveBlob(`${title.replace(/[^\p{L}\p{N}]+/gu, ' ').trim()}.${type}`, blob);
@@ -55,7 +61,7 @@
   <button
     class="quiet not-presented"
     aria-label="{title}: as text"
-    onclick={() => (lines = readMarks())}
+    onclick={() => (lines = readMarks(shownDrawing()))}
   >
     Text
   </button>

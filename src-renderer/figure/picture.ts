@@ -48,6 +48,7 @@ function frozen(node: Node): Node | null {
   const isText = node instanceof SVGTextContentElement;
   const isDrawn = isText || node instanceof SVGGeometryElement;
   if (node.hasAttribute('data-screen-only') || style.display === 'none') return null;
+  if (node instanceof SVGPathElement && !node.getAttribute('d')) return null;
   // A shape clips whether or not it is painted.
   if (isDrawn && isInvisible(style) && !node.closest('clipPath')) return null;
 

@@ -84,7 +84,8 @@ export function sceneBeforeAnswer(): Scene {
       return frame;
     },
     get next() {
-      return frame === lab.frame ? lab.next : undefined;
+      // Nor may an answer lie ready in the page.
+      return answer.isHeld ? undefined : lab.next;
     },
   };
 }

@@ -4,6 +4,7 @@ import { isBeingTypedIn } from './commands.ts';
 import { download, openTicket } from './files.ts';
 import { perform } from './keys.ts';
 import { lab } from './lab.svelte.ts';
+import { openDialog } from './open-dialog.ts';
 import { overview } from './overview.svelte.ts';
 import { study } from './studies.svelte.ts';
 
@@ -16,7 +17,7 @@ function runFromMenu(command: CommandId): void {
 
 /** Closes any dialog as its user would, so that a half-typed note is kept. */
 async function closeDialog(): Promise<void> {
-  const dialog = document.querySelector<HTMLDialogElement>('dialog[open]');
+  const dialog = openDialog();
   if (!dialog) return;
   await new Promise((resolve) => {
     dialog.addEventListener('close', resolve, { once: true });

@@ -1,6 +1,7 @@
 import { type CommandId, COMMANDS } from '../../shared/commands.ts';
 import { answer } from './answer.svelte.ts';
 import { actionFor, isBeingTypedIn, isTextField } from './commands.ts';
+import { openDialog } from './open-dialog.ts';
 import { escape } from './present.ts';
 
 const BY_KEY = new Map(
@@ -67,7 +68,7 @@ function belongsToControl(key: string, command: CommandId, target: Element): boo
 
 /** The one guard for the keys and the native menu. False if the command does nothing just now. */
 export function perform(command: CommandId): boolean {
-  const action = document.querySelector('dialog[open]') ? undefined : actionFor(command);
+  const action = openDialog() ? undefined : actionFor(command);
   if (!action) return false;
   // What is being typed belongs in the file that is about to be saved.
   const field = document.activeElement;

@@ -11,23 +11,30 @@ import { Lookahead } from './lookahead.svelte.ts';
 import { reuseEqualParts } from './reuse.ts';
 import { ui } from './ui.svelte.ts';
 
+function loaded<Part>(part: Part | null): Part {
+  if (part === null) throw new Error('the lab was drawn before its first snapshot');
+  return part;
+}
+
 /** The open session, as the main process last reported it. */
 class Lab implements Scene {
   progress = $state.raw<Progress | null>(null);
   readonly cursor = new Cursor((tick) => {
     const frame = this.#lookahead.at(tick);
-    if (frame) this.#show({ ...this.#loaded, frame });
+    if (frame) this.#show(frame);
     return this.#send('seek', { tick });
   });
   readonly #lookahead = new Lookahead();
-  #snapshot = $state.raw<Snapshot | null>(null);
+  // Held apart, so that a step does not disturb what reads only the session.
+  #session = $state.raw<SessionInfo | null>(null);
+  #frame = $state.raw<Frame | null>(null);
   #pending = 0;
 
   /** Changes with the document, but not with the position. */
-  readonly version = $derived(`${this.#snapshot?.session.id} ${this.#snapshot?.session.revision}`);
+  readonly version = $derived(`${this.#session?.id} ${this.#session?.revision}`);
 
   get isReady(): boolean {
-    return this.#snapshot !== null;
+    return this.#session !== null;
   }
 
   get isWaiting(): boolean {
@@ -35,11 +42,11 @@ class Lab implements Scene {
   }
 
   get session(): SessionInfo {
-    return this.#loaded.session;
+    return loaded(this.#session);
   }
 
   get frame(): Frame {
-    return this.#loaded.frame;
+    return loaded(this.#frame);
   }
 
   get next(): Frame | undefined {
@@ -64,21 +71,17 @@ class Lab implements Scene {
     const snapshot: Snapshot | null = await ask(name, payload);
     this.#pending--;
     if (!snapshot) return false;
-    this.#show(snapshot);
+    this.#session = reuseEqualParts(this.#session, snapshot.session);
+    this.#show(reuseEqualParts(this.#frame, snapshot.frame));
     if (!this.isWaiting) this.#lookahead.fetchAround(this.frame);
     for (const notice of snapshot.notices) notices.add(notice);
     if (snapshot.undecided) ui.dialog = { kind: 'import', ticket: snapshot.undecided };
     return true;
   }
 
-  #show(snapshot: Snapshot): void {
-    if (snapshot.frame.tick !== this.#snapshot?.frame.tick) paintFirst();
-    this.#snapshot = reuseEqualParts(this.#snapshot, snapshot);
-  }
-
-  get #loaded(): Snapshot {
-    if (!this.#snapshot) throw new Error('the lab was drawn before its first snapshot');
-    return this.#snapshot;
+  #show(frame: Frame): void {
+    if (frame.tick !== this.#frame?.tick) paintFirst();
+    this.#frame = frame;
   }
 }
 

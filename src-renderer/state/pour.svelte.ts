@@ -23,6 +23,8 @@ export class Pour {
   #isPlaying = $state(false);
   /** Null when the pour is complete: the stored step is then shown, and no stop. */
   readonly stop: PourStop | null;
+  /** The stop that a step into Water-fill will show first. */
+  readonly opening: PourStop | null;
   readonly frame: Frame;
 
   /** `pinned` gives the point at which a lesson wants the pour to stand. */
@@ -48,6 +50,7 @@ export class Pour {
     });
     const stops = $derived(query.value?.key === wanted ? query.value.stops : null);
 
+    this.opening = $derived(prefersReducedMotion.current ? null : (stops?.at(0) ?? null));
     this.stop = $derived.by(() => {
       const { heldLevel, poured } = this;
       if (heldLevel === null && poured === 1) return null;

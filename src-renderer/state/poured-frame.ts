@@ -1,5 +1,5 @@
 import { greatest } from '../../shared/arrays.ts';
-import type { Frame, Lane } from '../../shared/frame.ts';
+import type { Frame, Lane, Neighbour, StepView } from '../../shared/frame.ts';
 import type { PouredLane, PourStop } from '../../shared/pour.ts';
 
 /** The pour's first stop, which the frame already holds. It is shown while the others are on their way. */
@@ -37,6 +37,14 @@ function laneAt(lane: Lane, { share, bands, primal, alpha }: PouredLane): Lane {
   return { ...lane, bands, primal, alpha, gained, ghost };
 }
 
+export function neighboursAt({ neighbours }: StepView, { lanes }: PourStop): Neighbour[] {
+  return neighbours.map((neighbour) => {
+    const { share = 0, resetChance = 0 } =
+      lanes.find(({ vertex }) => vertex === neighbour.vertex) ?? {};
+    return { ...neighbour, share, resetChance };
+  });
+}
+
 /** The frame with a stop's lanes, shares and totals in place of the finished step's. */
 export function pouredFrame(frame: Frame, stop: PourStop): Frame {
   const { step, ledger } = frame;
@@ -47,13 +55,7 @@ export function pouredFrame(frame: Frame, stop: PourStop): Frame {
       const moved = poured.get(lane.vertex);
       return moved ? laneAt(lane, moved) : lane;
     }),
-    step: step && {
-      ...step,
-      neighbours: step.neighbours.map((neighbour) => {
-        const { share = 0, resetChance = 0 } = poured.get(neighbour.vertex) ?? {};
-        return { ...neighbour, share, resetChance };
-      }),
-    },
+    step: step && { ...step, neighbours: neighboursAt(step, stop) },
     standing: {
       ...ledger,
       primal: ledger.primal + stop.primalGain,

@@ -1,3 +1,4 @@
+import { openDialog } from './open-dialog.ts';
 import { ui } from './ui.svelte.ts';
 
 export function togglePresenting(): void {
@@ -15,7 +16,7 @@ export function onFullscreenChange(): void {
 /** Backs out of one thing. False if there was nothing to back out of. */
 export function escape(): boolean {
   if (ui.enlarged) ui.enlarged = null;
-  else if (ui.detail && !document.querySelector('dialog[open]')) ui.detail = null;
+  else if (ui.detail && !openDialog()) ui.detail = null;
   else if (ui.isPresenting) togglePresenting();
   else return false;
   return true;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
+  import { dialogElements } from '../state/open-dialog.ts';
   import Tooltip from './Tooltip.svelte';
 
   interface Props {
@@ -16,8 +17,10 @@
   function show(dialog: HTMLDialogElement): () => void {
     const opener = document.activeElement;
     dialog.showModal();
+    dialogElements.add(dialog);
     dialog.querySelector<HTMLElement>('[data-first]')?.focus();
     return () => {
+      dialogElements.delete(dialog);
       if (opener instanceof HTMLElement || opener instanceof SVGElement)
         queueMicrotask(() => opener.focus());
     };

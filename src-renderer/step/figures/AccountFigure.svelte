@@ -4,14 +4,21 @@ One level of Lemma 6.5, and under it the sums over every level of every vertex w
 -->
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import type { StepView } from '../../../shared/frame.ts';
+  import type { Frame, StepView } from '../../../shared/frame.ts';
   import { exact, num } from '../../../shared/numbers.ts';
   import Amount from '../../figure/Amount.svelte';
   import Equation from '../../figure/Equation.svelte';
   import { box } from '../../figure/paths.ts';
   import LevelFigure from '../level/LevelFigure.svelte';
 
-  const { step, width, height }: { step: StepView; width: number; height: number } = $props();
+  interface Props {
+    frame: Frame;
+    step: StepView;
+    width: number;
+    height: number;
+  }
+
+  const { frame, step, width, height }: Props = $props();
 
   const [LEFT, PITCH, BAR] = [58, 13, 10];
   const { primalGain, alphaBelow, alphaAbove, betaBelow, betaAbove } = $derived(step.account);
@@ -54,7 +61,7 @@ One level of Lemma 6.5, and under it the sums over every level of every vertex w
   ] as const);
 </script>
 
-<LevelFigure {width} height={top - 2} />
+<LevelFigure {frame} {width} height={top - 2} />
 <g data-part="balance" transform="translate(0 {top})">
   <line class="grid" x2={width} />
   <Equation

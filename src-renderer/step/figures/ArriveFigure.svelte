@@ -23,6 +23,7 @@
   const { step, gamma, isGreedy, width, height }: Props = $props();
 
   const TOP = 24;
+  const hatch = $props.id();
 
   // Greedy weighs the whole edge against what is held; the others, Γ of it against α.
   const rows = $derived(
@@ -82,12 +83,12 @@
   {@const neededText = `needs ${num(needed)}`}
   <g style:color={hueOf(vertex)} {...mark({ vertex, tip })}>
     <rect class="halo" y={top} {width} height={pitch} />
-    <Hatch id="hatch-{vertex}" />
+    <Hatch id="{hatch}-{index}" />
     <NameTag {label} x={0} {y} width={nameRight} height={Math.min(18, pitch - 1)} />
     <text class="end" x={left - 10} {y} {...term('weight', vertex)}>{num(weight)}</text>
     <g {...term(isGreedy ? 'held' : 'alpha', vertex)}>
       <rect
-        fill="url(#hatch-{vertex})"
+        fill="url(#{hatch}-{index})"
         x={left}
         y={y - bar / 2}
         width={x(covered) - left}

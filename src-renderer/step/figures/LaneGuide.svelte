@@ -18,6 +18,7 @@
 
   const { gamma, isBound, width, height }: Props = $props();
 
+  const hatch = $props.id();
   const bands = $derived([0.3, 0.72].map((y, index) => ({ upTo: index + 1, y, alpha: y * gamma })));
   const plotBottom = $derived(Math.min(height - 92, 220));
   const x = $derived(scaleLinear([0, 2.7], [22, width - 60]));
@@ -35,7 +36,7 @@
 
 <text class="note" y="10">How to read a lane, once it has had some shares</text>
 <g style:color={hueOf(0)}>
-  <LevelPlot lane={{ vertex: 0, bands, ghost: null }} {gamma} {x} {y} hasTicks={false} />
+  <LevelPlot lane={{ vertex: 0, bands, ghost: null }} {hatch} {gamma} {x} {y} hasTicks={false} />
   <Formula class="hue" x={x(2.7) + 6} y={y(1)} text="$y_i(w)$" />
   <Formula class="hue" x={x(2.7) + 6} y={y(gamma)} text="$α_i(w)$" />
   <Formula class="middle" x={x(0.5)} y={y(0.8)} text="$P_i$" />

@@ -70,6 +70,6 @@
 {:else if position.phase === 'match'}
   <MatchFigure {step} {width} {height} />
 {:else if hasLevels}
-  <AccountFigure {step} {width} {height} />
+  <AccountFigure {frame} {step} {width} {height} />
 {:else}<AccountTotals {step} {width} {height} />
 {/if}

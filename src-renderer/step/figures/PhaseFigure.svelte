@@ -1,5 +1,6 @@
 <script lang="ts">
-  import Figure from '../../figure/Figure.svelte';
+  import Drawing from '../../figure/Drawing.svelte';
+  import FigureFrame from '../../figure/FigureFrame.svelte';
   import { inLesson, stepLayers } from '../../state/layers.svelte.ts';
   import { useLevel } from '../../state/level.svelte.ts';
   import { useScene } from '../../state/scene.ts';
@@ -7,6 +8,7 @@
   import ClaimSliders from '../level/ClaimSliders.svelte';
   import LevelFigure from '../level/LevelFigure.svelte';
   import PriceFigure from '../level/PriceFigure.svelte';
+  import Offstage from '../Offstage.svelte';
   import PhaseDrawing, { isCoveredAlready } from './PhaseDrawing.svelte';
   import PourSlider from './PourSlider.svelte';
 
@@ -29,31 +31,37 @@
 </script>
 
 <div data-part="figure">
-  <Figure {title} id="main">
+  <FigureFrame {title} id="main">
     {#snippet children(width, height)}
-      {#if shows === 'level'}<LevelFigure
-          {width}
-          {height}
-        />{:else if shows === 'price'}<PriceFigure {width} {height} />{:else}
-        <BuiltAhead tag="g">
-          {#snippet children(drawn)}<PhaseDrawing
-              frame={drawn}
-              {hasLevels}
-              {width}
-              {height}
-            />{/snippet}
+      {#if shows}
+        <Drawing {title} {width} {height}>
+          {#if shows === 'level'}
+            <LevelFigure {frame} {width} {height} />
+          {:else}
+            <PriceFigure {width} {height} />
+          {/if}
+        </Drawing>
+      {:else}
+        <BuiltAhead fillsBox>
+          {#snippet children(drawn)}
+            <Drawing {title} {width} {height}>
+              <PhaseDrawing frame={drawn} {hasLevels} {width} {height} />
+            </Drawing>
+          {/snippet}
         </BuiltAhead>
       {/if}
     {/snippet}
     {#snippet controls()}
-      {#if position.phase === 'water-fill' && !isCovered}<PourSlider />{/if}
-      {#if hasClaims && cursor.proof?.curves}<ClaimSliders
+      <Offstage isShown={position.phase === 'water-fill' && !isCovered}><PourSlider /></Offstage>
+      <Offstage isShown={hasClaims && Boolean(cursor.proof?.curves)}>
+        <ClaimSliders
           claims={cursor.claims}
-          rate={isAbove ? cursor.proof.curves.rate : undefined}
+          rate={isAbove ? cursor.proof?.curves?.rate : undefined}
           gamma={frame.guarantee.gamma}
-        />{/if}
+        />
+      </Offstage>
     {/snippet}
-  </Figure>
+  </FigureFrame>
 </div>
 
 <style>

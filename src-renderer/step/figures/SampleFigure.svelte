@@ -117,6 +117,10 @@
     animation: fall 0.25s ease-in backwards;
   }
 
+  :global(.offstage) .dart {
+    animation: none;
+  }
+
   @keyframes fall {
     from {
       opacity: 0;

@@ -5,6 +5,8 @@
   import Formula from '../../figure/Formula.svelte';
   import { term } from '../../figure/term.ts';
   import { usePour } from '../../state/pour.svelte.ts';
+  import { neighboursAt } from '../../state/poured-frame.ts';
+  import { whileShown } from '../Offstage.svelte';
   import GainBars from './GainBars.svelte';
   import LevelHandle from './LevelHandle.svelte';
   import { offerScales } from './offer-curves.ts';
@@ -14,7 +16,12 @@
   const { step, width, height }: { step: StepView; width: number; height: number } = $props();
 
   const pour = usePour();
-  const { stop } = $derived(pour);
+  const stop = $derived.by(
+    whileShown(
+      () => pour.stop,
+      () => pour.opening,
+    ),
+  );
   const { primalGain, alphaBelow, alphaAbove } = $derived(step.account);
   const level = $derived(stop?.level ?? step.beta);
   const poured = $derived(stop?.poured ?? 1);
@@ -28,7 +35,7 @@
     if (!stop) return partsOf(step);
     let end = 0;
     return partsOf({
-      neighbours: pour.frame.step?.neighbours ?? [],
+      neighbours: neighboursAt(step, stop),
       dummyShare: stop.dummyShare,
     }).map((part) => ({ ...part, barStart: (end += part.share) - part.share }));
   });

@@ -3,27 +3,31 @@
 The case of Lemma 6.5 that applies at the cursor.
 -->
 <script lang="ts">
+  import type { Frame } from '../../../shared/frame.ts';
   import { num } from '../../../shared/numbers.ts';
   import { hueOf } from '../../figure/hue.ts';
   import { fitted, textWidth } from '../../figure/measure.ts';
   import { useLevel } from '../../state/level.svelte.ts';
-  import { useScene } from '../../state/scene.ts';
-  import { useIsShown } from '../Offstage.svelte';
+  import { useIsShown, whileShown } from '../Offstage.svelte';
   import AboveWeight from './AboveWeight.svelte';
   import BelowWeight from './BelowWeight.svelte';
   import ChargedLevel from './ChargedLevel.svelte';
   import GreedyLevel from './GreedyLevel.svelte';
 
-  const { width, height }: { width: number; height: number } = $props();
+  const { frame, width, height }: { frame: Frame; width: number; height: number } = $props();
 
   const HEADING = 26;
-  const scene = useScene();
   const cursor = useLevel();
   const isShown = useIsShown();
   $effect(() => (isShown() ? cursor.draw() : undefined));
 
-  const { proof } = $derived(cursor);
-  const lane = $derived(scene.frame.lanes.find(({ vertex }) => vertex === proof?.vertex));
+  const proof = $derived.by(
+    whileShown(
+      () => cursor.proof,
+      () => frame.level,
+    ),
+  );
+  const lane = $derived(frame.lanes.find(({ vertex }) => vertex === proof?.vertex));
   const size = $derived({ width, height: height - HEADING });
 </script>
 

@@ -19,6 +19,7 @@ One vertex's final offer as two areas of its lane: what lies under α(w) up to t
 
   const { width, height }: { width: number; height: number } = $props();
 
+  const hatch = $props.id();
   const pour = usePour();
   const cursor = useLevel();
   const { lanes, step, guarantee } = $derived(pour.frame);
@@ -57,8 +58,8 @@ One vertex's final offer as two areas of its lane: what lies under α(w) up to t
       .join('')}
   />
   <g {...term('alpha', vertex)}>
-    <Hatch id="hatch-{vertex}" />
-    <path style:fill="url(#hatch-{vertex})" d={stairsArea(bands, 'alpha', gamma, x, y)} />
+    <Hatch id={hatch} />
+    <path style:fill="url(#{hatch})" d={stairsArea(bands, 'alpha', gamma, x, y)} />
     <text class="hue strong" y="9">{fitted(lane.label, width / 2)}</text>
   </g>
   <g {...term('alpha-at', vertex)}>

@@ -44,7 +44,7 @@
       aria-atomic="true"
       data-part="narration"
     >
-      <BuiltAhead tag="span">
+      <BuiltAhead>
         {#snippet children(frame)}
           {@const { sentences } = narrate(frame, ui.hidesCoins)}
           <RichText text={sentences.flatMap((sentence) => say`${sentence} `)} />

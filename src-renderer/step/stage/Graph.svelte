@@ -90,7 +90,6 @@
     fill: var(--paper);
     stroke: var(--ink);
     stroke-width: 1.4;
-    transition: fill 0.2s;
   }
 
   .node.unmatched {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { group } from 'd3';
   import type { EdgeState, Frame } from '../../../shared/frame.ts';
   import { percent } from '../../../shared/numbers.ts';
   import { hasReached } from '../../../shared/position.ts';
@@ -7,8 +8,8 @@
   import { mark, pointer } from '../../state/pointer.svelte.ts';
   import { Stable } from '../../state/reuse.ts';
   import { ui } from '../../state/ui.svelte.ts';
-  import { CAPTION_HEIGHT, CAPTION_PADDING, placeCaptions } from './captions.ts';
-  import { describeEdge, type LaneEnd, type PlacedEdge, placeEdges, withShares } from './edges.ts';
+  import { type Caption, CAPTION_HEIGHT, CAPTION_PADDING, placeCaptions } from './captions.ts';
+  import { describeEdge, edgePlacer, type LaneEnd, onOffer, type PlacedEdge } from './edges.ts';
   import type { StageLayout } from './layout.ts';
 
   const { frame, layout }: { frame: Frame; layout: StageLayout } = $props();
@@ -17,14 +18,21 @@
   const CROWD = 60;
 
   const stable = new Stable<PlacedEdge[]>();
+  const stableCaptions = new Stable<Caption[]>();
   const ends = new Stable<LaneEnd[]>();
   const lanes = $derived(ends.of(frame.lanes.map(({ vertex, label }) => ({ vertex, label }))));
   const { arrivals } = $derived(frame);
   const { arrival } = $derived(frame.position);
-  // Most phases change no edge but the current arrival's.
-  const placed = $derived(stable.of(placeEdges(lanes, arrivals, arrival, layout)));
-  const edges = $derived(layout.shows('shares') ? withShares(placed, frame) : placed);
-  const isCrowded = $derived(edges.length > CROWD);
+  const place = $derived(edgePlacer(lanes, layout));
+  const byArrival = $derived(arrivals.map(place));
+  const row = $derived(arrivals.findIndex((view) => view.arrival === arrival));
+  const offered = $derived(stable.of(onOffer(byArrival[row] ?? [], frame, layout.shows('shares'))));
+  // The others are kept apart, because most phases change no edge but the current arrival's.
+  const others = $derived(byArrival.flatMap((own, index) => (index === row ? [] : own)));
+  const byState = $derived(group(others, ({ state }) => state));
+  const matched = $derived([...(byState.get('held') ?? []), ...(byState.get('disposed') ?? [])]);
+  const isCrowded = $derived(others.length + offered.length > CROWD);
+  const captions = $derived(stableCaptions.of(placeCaptions(offered, matched, layout)));
   const isSettled = $derived(hasReached(frame.position, 'match'));
 
   /** In a crowd, unused edges are one faint shape and future ones are left out, until they are pointed at. */
@@ -42,29 +50,31 @@
 
 {#if ui.showsOptimum}<path
     class="optimal"
-    d={pathOf(edges.filter(({ optimal }) => optimal))}
+    d={pathOf([...others, ...offered].filter(({ optimal }) => optimal))}
   />{/if}
-{#if isCrowded}<path
-    class="crowd"
-    d={pathOf(edges.filter(({ state }) => state === 'unused'))}
-  />{/if}
+{#if isCrowded}<path class="crowd" d={pathOf(byState.get('unused') ?? [])} />{/if}
+
+{#snippet lines(edges: PlacedEdge[])}
+  {#each edges as edge (edge.path)}
+    <path
+      class="edge"
+      d={edge.path}
+      {...edge.share ? term('share', edge.vertex) : undefined}
+      style:color={hueOf(edge.vertex)}
+      style:--share={edge.isNow ? (edge.share ?? 0.08) : undefined}
+      {...marked(edge)}
+    />
+  {/each}
+{/snippet}
 
 {#each LAYERS as layer (layer)}
   <g class={layer} class:passed={layer === 'current' && isSettled}>
-    {#each edges.filter((edge) => edge.state === layer && standsOut(edge)) as edge, index (index)}
-      <path
-        class="edge"
-        d={edge.path}
-        {...edge.share ? term('share', edge.vertex) : undefined}
-        style:color={hueOf(edge.vertex)}
-        style:--share={edge.share ?? 0.08}
-        {...marked(edge)}
-      />
-    {/each}
+    {@render lines(byState.get(layer)?.filter(standsOut) ?? [])}
+    {@render lines(offered.filter(({ state }) => state === layer))}
   </g>
 {/each}
 
-{#each placeCaptions(edges, layout) as { edge, weight, left, y, width, divider }, index (index)}
+{#each captions as { edge, weight, left, y, width, divider }, index (index)}
   <g
     class="caption {edge.state}"
     class:past={!edge.isNow}

@@ -22,6 +22,7 @@ What this step has added to a lane's two areas: all that each line swept as it f
 
   const { bands, ghost, gamma, x, y, hasArrow, shows }: Props = $props();
 
+  const hatch = $props.id();
   const swept = (height: 'y' | 'alpha', rest: number): string =>
     stairsArea(bands, height, rest, x, y) + stairsArea(ghost, height, rest, x, y);
 
@@ -37,9 +38,9 @@ What this step has added to a lane's two areas: all that each line swept as it f
 {/if}
 {#if shows('alpha')}
   <g {...term('delta-alpha')}>
-    <Hatch id="hatch-alpha" />
+    <Hatch id={hatch} />
     <path class="tint" fill-rule="evenodd" d={swept('alpha', gamma)} />
-    <path style:fill="url(#hatch-alpha)" fill-rule="evenodd" d={swept('alpha', gamma)} />
+    <path style:fill="url(#{hatch})" fill-rule="evenodd" d={swept('alpha', gamma)} />
     {#if hasArrow && arrow && arrow.to - arrow.from > 8}
       <path class="curve" d="M{arrow.middle},{arrow.from}V{arrow.to - 2}m-4,-5l4,5l4,-5" />
     {/if}

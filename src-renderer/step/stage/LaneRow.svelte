@@ -1,26 +1,32 @@
 <script lang="ts">
   import { scaleLinear } from 'd3';
+  import type { LevelPlace } from '../../../shared/level.ts';
   import { num } from '../../../shared/numbers.ts';
   import { hueOf } from '../../figure/hue.ts';
   import { fitted } from '../../figure/measure.ts';
+  import { term } from '../../figure/term.ts';
   import { mark } from '../../state/pointer.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';
-  import LaneCursor from './LaneCursor.svelte';
+  import BandTargets from './BandTargets.svelte';
   import LaneHeading from './LaneHeading.svelte';
   import LevelPlot from './LevelPlot.svelte';
   import type { Row } from './rows.ts';
   import { AXIS_MARGIN } from './stairs.ts';
   import WinSequence from './WinSequence.svelte';
 
-  const { row }: { row: Row } = $props();
+  /** `place` is the level cursor's, or null while no figure draws the level. */
+  const { row, place }: { row: Row; place: LevelPlace | null } = $props();
 
-  const { lane, layout, top, nodeY, gamma, neighbour, arrival, drawn, cursor } = $derived(row);
+  const hatch = $props.id();
+  const { lane, layout, top, nodeY, gamma, neighbour, arrival, drawn } = $derived(row);
   const { vertex, axisMax } = $derived(lane);
   const { levels, sequence, plot, isCompact } = $derived(layout);
   const right = $derived((sequence ?? levels).right);
-  const nameY = $derived(isCompact ? 9 : 12);
   const x = $derived(scaleLinear([0, axisMax * AXIS_MARGIN], [levels.left, levels.right]));
   const y = $derived(scaleLinear([0, 1], [plot.top + plot.height, plot.top]));
+  const cursorLine = $derived(
+    place && x(place.level) <= levels.right ? `M${x(place.level)},${y(1) - 2}V${y(0)}` : undefined,
+  );
 </script>
 
 <g
@@ -32,10 +38,22 @@
   {#if layout.hasLanes}
     <rect class="halo" width={layout.offlineX} height={layout.laneHeight} />
     <line class="grid" x2={right} />
-    <LaneHeading {lane} left={levels.left} {right} y={nameY} shows={layout.shows} />
+    <LaneHeading {lane} {layout} {hatch} />
     {#if layout.hasPlots}
-      <LevelPlot {lane} {gamma} {x} {y} {neighbour} hasTicks={!isCompact} shows={layout.shows}>
-        <LaneCursor {lane} {x} {y} place={cursor} />
+      <LevelPlot
+        {lane}
+        {hatch}
+        {gamma}
+        {x}
+        {y}
+        {neighbour}
+        hasTicks={!isCompact}
+        shows={layout.shows}
+      >
+        <g {...term('level')}>
+          <path class="cursor" class:elsewhere={place?.vertex !== vertex} d={cursorLine} />
+        </g>
+        <BandTargets {lane} {x} {y} isLevelDrawn={place !== null} />
       </LevelPlot>
     {/if}
     {#if isCompact && layout.hasPlots}
@@ -67,3 +85,10 @@
     </text>
   {/if}
 </g>
+
+<style>
+  path.elsewhere {
+    stroke-width: 1;
+    stroke-opacity: 0.3;
+  }
+</style>

@@ -8,16 +8,18 @@
   import type { Lane, Neighbour } from '../../../shared/frame.ts';
   import type { Hideable } from '../../../shared/lesson.ts';
   import { num, percent } from '../../../shared/numbers.ts';
-
+  import { termKey } from '../../../shared/terms/terms.ts';
   import Formula from '../../figure/Formula.svelte';
   import Hatch from '../../figure/Hatch.svelte';
   import { textWidth } from '../../figure/measure.ts';
   import { term } from '../../figure/term.ts';
   import LaneGain from './LaneGain.svelte';
-  import { stairs, stairsArea } from './stairs.ts';
+  import { closed, stairs } from './stairs.ts';
 
   interface Props {
     lane: Pick<Lane, 'vertex' | 'bands' | 'ghost'>;
+    /** An id for its stripes that nothing else on the page has. */
+    hatch: string;
     gamma: number;
     x: ScaleLinear<number, number>;
     y: ScaleLinear<number, number>;
@@ -28,13 +30,23 @@
     children?: Snippet;
   }
 
-  const { lane, gamma, x, y, neighbour, hasTicks, shows = () => true, children }: Props = $props();
+  const {
+    lane,
+    hatch,
+    gamma,
+    x,
+    y,
+    neighbour,
+    hasTicks,
+    shows = () => true,
+    children,
+  }: Props = $props();
 
-  const { bands, ghost } = $derived(lane);
+  const { vertex, bands, ghost } = $derived(lane);
   const [left, right] = $derived(x.range());
   const [bottom, top] = $derived(y.range());
-  const hatch = $derived(`hatch-${lane.vertex}`);
-  const primalArea = $derived(stairsArea(bands, 'y', 1, x, y));
+  const yLine = $derived(stairs(bands, 'y', 1, x, y));
+  const alphaLine = $derived(stairs(bands, 'alpha', gamma, x, y));
   const weightLabel = $derived(neighbour ? `$w_{ij}$ = ${num(neighbour.weight)}` : '');
   const weightReach = $derived(textWidth(weightLabel) / 2 - 14);
   const weightLabelX = $derived(
@@ -53,36 +65,40 @@
 
 <g data-part="levels">
   <Hatch id={hatch} />
-  {#if shows('y')}<path class="tint" d={primalArea} {...term('primal', lane.vertex)} />{/if}
+  {#if shows('y')}
+    <path class="tint" d={closed(yLine, x)} data-term={termKey({ name: 'primal', vertex })} />
+  {/if}
   {#if shows('alpha')}
     <path
       style:fill="url(#{hatch})"
-      d={stairsArea(bands, 'alpha', gamma, x, y)}
-      {...term('alpha', lane.vertex)}
+      d={closed(alphaLine, x)}
+      data-term={termKey({ name: 'alpha', vertex })}
     />
   {/if}
   {#if ghost}<LaneGain {shows} {bands} {ghost} {gamma} {x} {y} hasArrow={hasTicks} />{/if}
   <path class="axis" d="M{left},{top}V{bottom}H{right}" />
-  <g class:thin={!hasTicks}>
-    {#if shows('alpha')}
-      <path
-        class="curve dashed"
-        d={stairs(bands, 'alpha', gamma, x, y)}
-        {...term('alpha-at', lane.vertex)}
-      />
-    {/if}
-    {#if shows('y')}<path
-        class="curve"
-        d={stairs(bands, 'y', 1, x, y)}
-        {...term('y', lane.vertex)}
-      />{/if}
-  </g>
+  {#if shows('alpha')}
+    <path
+      class="curve dashed"
+      class:thin={!hasTicks}
+      d={alphaLine}
+      data-term={termKey({ name: 'alpha-at', vertex })}
+    />
+  {/if}
+  {#if shows('y')}
+    <path
+      class="curve"
+      class:thin={!hasTicks}
+      d={yLine}
+      data-term={termKey({ name: 'y', vertex })}
+    />
+  {/if}
 
   {#if shows('alpha')}<g {...term('gamma')}>
       <Formula class="tick end" x={left - 5} y={y(gamma)} text="$Γ$" />
     </g>{/if}
   {#if hasTicks}
-    <g aria-hidden="true">
+    <g class="plain" aria-hidden="true">
       {#if bottom - top > 44}
         <text class="tick end" x={left - 5} y={top + 1}>1</text>
         <text class="tick end" x={left - 5} y={bottom - 2}>0</text>
@@ -93,15 +109,12 @@
     </g>
   {/if}
 
-  {#if neighbour}
-    <line
-      class="weight"
-      {...term('weight', lane.vertex)}
-      x1={x(neighbour.weight)}
-      x2={x(neighbour.weight)}
-      y1={top}
-      y2={bottom + 3}
-    />
+  <path
+    class="weight"
+    d={neighbour && `M${x(neighbour.weight)},${top}V${bottom + 3}`}
+    data-term={termKey({ name: 'weight', vertex })}
+  />
+  {#if neighbour && (hasTicks || ghost)}
     {#if hasTicks}<Formula
         class="middle"
         x={weightLabelX}
@@ -129,7 +142,7 @@
     stroke-dasharray: 5 3;
   }
 
-  .thin .curve {
+  path.curve.thin:not([data-pointed]) {
     stroke-width: 1.4;
   }
 

@@ -12,6 +12,7 @@ The handle of the level cursor. Its track lies under the lanes' axis.
   import { isPhone } from '../../state/screen.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import Tex from '../../text/Tex.svelte';
+  import Offstage from '../Offstage.svelte';
   import type { Column } from './layout.ts';
   import { AXIS_MARGIN } from './stairs.ts';
 
@@ -53,26 +54,37 @@ The handle of the level cursor. Its track lies under the lanes' axis.
     oninput={({ currentTarget }) => move(currentTarget.valueAsNumber)}
     onpointerup={({ currentTarget }) => currentTarget.blur()}
   />
-  <span class="clipped">
-    {#if isShown}
-      Weight level {num(level, 3)}:
-      {#if layers.shows('y')}<span {...term('y', vertex)}>
-          <Tex tex="y_i(w)" /> = {num(band.y)}
-        </span>{layers.shows('alpha') ? ',' : ''}{/if}
-      {#if layers.shows('alpha')}
-        <span {...term('alpha-at', vertex)}>
-          <Tex tex="\alpha_i(w)" /> = {num(band.alpha)}
-        </span>{/if}
-    {:else}
-      <span class="muted">Weight level: drag to see the proof at one level</span>
+  <div class="grow words">
+    <Offstage {isShown}>
+      <span class="clipped">
+        Weight level {num(level, 3)}:
+        {#if layers.shows('y')}<span {...term('y', vertex)}>
+            <Tex tex="y_i(w)" /> = {num(band.y)}
+          </span>{layers.shows('alpha') ? ',' : ''}{/if}
+        {#if layers.shows('alpha')}
+          <span {...term('alpha-at', vertex)}>
+            <Tex tex="\alpha_i(w)" /> = {num(band.alpha)}
+          </span>{/if}
+      </span>
+    </Offstage>
+    {#if !isShown}
+      <span class="clipped muted">Weight level: drag to see the proof at one level</span>
     {/if}
-  </span>
+  </div>
 </div>
 
 <style>
-  div {
+  .row {
     row-gap: 0;
     min-height: 1.5rem;
+  }
+
+  .wrap > .words {
+    flex-basis: 100%;
+  }
+
+  .clipped {
+    display: block;
   }
 
   /* The middle of a thumb stops half its width short of the track's ends. */

@@ -1,19 +1,18 @@
 <script lang="ts">
-  import { hasShares, hasWinSequences } from '../../../shared/algorithms.ts';
+  import { hasWinSequences } from '../../../shared/algorithms.ts';
   import type { Frame } from '../../../shared/frame.ts';
   import type { Hideable } from '../../../shared/lesson.ts';
   import { DUMMY } from '../../../shared/step.ts';
   import { grouped } from '../../../shared/words.ts';
   import Formula from '../../figure/Formula.svelte';
   import { hueOf } from '../../figure/hue.ts';
-  import { initials, widest } from '../../figure/measure.ts';
   import { useLevel } from '../../state/level.svelte.ts';
   import { mark } from '../../state/pointer.svelte.ts';
   import { Stable } from '../../state/reuse.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import Graph from './Graph.svelte';
   import LaneRow from './LaneRow.svelte';
-  import { type Column, DUMMY_HEIGHT, stageLayout, type StageNeeds } from './layout.ts';
+  import { type Column, DUMMY_HEIGHT, stageLayout, stageNeeds, type StageNeeds } from './layout.ts';
   import { drawnFor, type Row, rowsOf } from './rows.ts';
   import WinSequence from './WinSequence.svelte';
 
@@ -32,23 +31,7 @@
 
   const { lanes, arrivals, counts, position } = $derived(frame);
   const stable = new Stable<StageNeeds>();
-  const needs = $derived.by(() => {
-    const hasSequence = hasShares(frame.settings) && !hidden.includes('sequence');
-    const labels = arrivals.map(({ label }) => label);
-    return stable.of({
-      lanes: lanes.length,
-      labels,
-      hasSequence,
-      hidden,
-      nameRoom: lanes.some(({ label }) => initials(label) !== label)
-        ? widest(
-            lanes.map(({ label }) => label),
-            90,
-          )
-        : 0,
-      hasDummy: hasSequence && frame.dummy !== null,
-    });
-  });
+  const needs = $derived(stable.of(stageNeeds(frame, hidden)));
   const layout = $derived(stageLayout(needs, width, height));
   $effect(() => onaxis({ left: layout.levels.left / width, right: layout.levels.right / width }));
   const lines = $derived([
@@ -71,7 +54,8 @@
 
   const cursor = useLevel();
   const stableRows = new Stable<Row[]>();
-  const rows = $derived(stableRows.of(rowsOf(frame, layout, showsCursor ? cursor.place : null)));
+  const rows = $derived(stableRows.of(rowsOf(frame, layout)));
+  const place = $derived(showsCursor ? cursor.place : null);
 </script>
 
 {#if layout.hasPlots}
@@ -99,7 +83,7 @@
 {/if}
 
 <!-- Keyed by place, here and below: a jump then refills the marks, and builds few new ones. -->
-{#each rows as row, index (index)}<LaneRow {row} />{/each}
+{#each rows as row, index (index)}<LaneRow {row} {place} />{/each}
 
 {#if frame.dummy && layout.sequence}
   <g

@@ -3,13 +3,14 @@
   One bar to an entry, grouped by the round that used it. The latest rounds that fit are shown.
 -->
 <script lang="ts">
+  import { range } from '../../../shared/arrays.ts';
   import type { WinSequence } from '../../../shared/frame.ts';
   import { exact } from '../../../shared/numbers.ts';
   import type { Round } from '../../../shared/run-reader.ts';
   import { textWidth } from '../../figure/measure.ts';
-  import { mark } from '../../state/pointer.svelte.ts';
+  import { disc, rounded, star } from '../../figure/paths.ts';
   import type { Column } from './layout.ts';
-  import { range } from '../../../shared/arrays.ts';
+  import RoundTargets, { type PlacedRound } from './RoundTargets.svelte';
 
   interface Props {
     vertex: number;
@@ -50,8 +51,8 @@
     Math.max(2, Math.min(WIDEST_PITCH, Math.floor((right - start - ELLIPSIS - GAP) / fewestBars))),
   );
   const bar = $derived(pitch - (pitch > 6 ? 2 : 1));
-  const bottom = $derived(top + height);
-  const barHeight = (entry: number): number => Math.max(1.5, entry * height);
+  const bottom = $derived(rounded(top + height));
+  const barHeight = (entry: number): number => rounded(Math.max(1.5, entry * height));
 
   function captionOf({ label, arrival, won }: Round): string {
     const name = label.length <= 4 ? label : `#${arrival + 1}`;
@@ -71,7 +72,7 @@
       right - start - ELLIPSIS - (upcoming.length > 0 ? Math.max(peeks ? 4 : 1, drawn) * pitch : 0);
     const first = rounds.findLastIndex((round) => (room -= widthOf(round) + GAP) < 0) + 1;
     const isCut = first > 0 || (rounds.at(0)?.counter ?? 0) > 0;
-    let end = start + (isCut ? ELLIPSIS : 0);
+    let end = Math.round(start) + (isCut ? ELLIPSIS : 0);
     const placed = rounds.slice(first).map((round) => {
       const [left, width] = [end, widthOf(round)];
       end += width + GAP;
@@ -90,16 +91,36 @@
       )
       .join('');
   const slots = (count: number): string => bars(end, range(count).fill(1));
-
-  function describe({ label, entries, counter, won }: Round): string {
-    const lines = entries.map((entry, index) => `entry ${counter + index + 1} = ${exact(entry)}`);
-    return [`${label}: ${won ? 'won' : 'lost'}`, ...lines].join('\n');
-  }
+  const current = $derived(placed.find(({ round }) => round.arrival === arrival));
+  const pathOf = (rounds: PlacedRound[], draw: (placed: PlacedRound) => string): string =>
+    rounds.map(draw).join('');
+  const discOf = ({ left, width }: PlacedRound): string => disc(left + width / 2, bottom - 6, 5);
 </script>
+
+<!-- Many rounds make one path, because the browser's work grows with the number of elements. -->
+{#snippet marks(rounds: PlacedRound[])}
+  {@const won = rounds.filter(({ round }) => round.won)}
+  {#if hasScale}
+    <path class="hue" d={pathOf(rounds, ({ left, round }) => bars(left, round.entries))} />
+  {:else}
+    <path class="outline reversed" d={pathOf(rounds, discOf)} />
+    <path class="hue" d={pathOf(won, discOf)} />
+  {/if}
+  <path class="axis" d={pathOf(rounds, ({ left, width }) => `M${left},${bottom + 2.5}h${width}`)} />
+  {#if isCompact}
+    <path class="won" d={pathOf(won, ({ left, width }) => star(left + width / 2, top + 4))} />
+  {:else}
+    {#each rounds as { round, left, width }, place (place)}
+      <text class="tick middle" class:won={round.won} x={left + width / 2} y={bottom + 11}>
+        {captionOf(round)}
+      </text>
+    {/each}
+  {/if}
+{/snippet}
 
 <g data-part="sequence">
   {#if hasScale}
-    <g class="scale" data-tip="Each bar is a chance, on a scale from 0 to 1">
+    <g class="scale plain" data-tip="Each bar is a chance, on a scale from 0 to 1">
       <path class="grid" d="M{start - 4},{top}H{right}" />
       {#if isCompact}
         <path class="axis" d="M{right + 5},{top}h-3V{bottom}h3" />
@@ -115,43 +136,15 @@
   {#if isCut}<text class="tick" x={start - 2} y={bottom - 6} data-tip="Earlier rounds">
       …
     </text>{/if}
-  {#each placed as { round, left, width }, place (place)}
-    <g
-      class:enter={round.arrival === arrival}
-      {...mark({ vertex, arrival: round.arrival, tip: describe(round) })}
-    >
-      <rect
-        class="halo"
-        class:current={round.arrival === arrival}
-        x={left - 3}
-        y={top}
-        width={width + 6}
-        {height}
-        rx="3"
-      />
-      {#if round.entries.length > 0}
-        <path class="hue" d={bars(left, round.entries)} />
-      {:else}
-        <circle
-          class="outline {round.won ? 'hue' : 'reversed'}"
-          cx={left + width / 2}
-          cy={bottom - 6}
-          r="5"
-        />
-      {/if}
-      <path class="axis" d="M{left},{bottom + 2.5}h{width}" />
-      {#if round.won || !isCompact}
-        <text
-          class="tick middle"
-          class:won={round.won}
-          x={left + width / 2}
-          y={isCompact ? top + 4 : bottom + 11}
-        >
-          {captionOf(round)}
-        </text>
-      {/if}
+  {@render marks(placed.filter((one) => one !== current))}
+  {#if current}
+    {@const { left, width } = current}
+    <g class="enter">
+      <rect class="current" x={left - 3} y={top} width={width + 6} {height} rx="3" />
+      {@render marks([current])}
     </g>
-  {/each}
+  {/if}
+  <RoundTargets {vertex} {placed} {top} height={height + (isCompact ? 0 : 17)} />
   <path
     class="well"
     fill-opacity="0.65"
@@ -173,10 +166,12 @@
 </g>
 
 <style>
-  rect.halo.current {
+  .current {
+    fill: currentColor;
     fill-opacity: 0.14;
   }
 
+  path.won,
   text.tick.won {
     fill: var(--ink);
     font-weight: 620;

@@ -22,7 +22,11 @@ export interface Caption {
  * has at most one such edge, so each caption can stay in its own node's row. No place depends on the
  * size of a share, so the captions stand still while the shares are poured.
  */
-export function placeCaptions(edges: PlacedEdge[], layout: StageLayout): Caption[] {
+export function placeCaptions(
+  offered: PlacedEdge[],
+  matched: PlacedEdge[],
+  layout: StageLayout,
+): Caption[] {
   const { offlineX, onlineX, nodeRadius, arrivalRadius, laneHeight } = layout;
 
   function captionOf(edge: PlacedEdge): Caption {
@@ -48,14 +52,11 @@ export function placeCaptions(edges: PlacedEdge[], layout: StageLayout): Caption
     };
   }
 
-  const current = edges.filter(({ isNow }) => isNow).map(captionOf);
+  const current = offered.map(captionOf);
   const isClear = ({ left, y }: Caption): boolean =>
     current.every(
       (other) => other.left + other.width < left || Math.abs(other.y - y) > CAPTION_HEIGHT,
     );
-  const matched = edges.filter(
-    ({ isNow, state }) =>
-      !isNow && (state === 'held' || state === 'disposed') && arrivalRadius >= 13,
-  );
+  if (arrivalRadius < 13) return current;
   return [...current, ...matched.map(captionOf).filter(isClear)];
 }

@@ -2,6 +2,7 @@ import { hasShares } from '../../../shared/algorithms.ts';
 import type { ArrivalView, EdgeState, EdgeView, Frame, Lane } from '../../../shared/frame.ts';
 import { exact } from '../../../shared/numbers.ts';
 import { hasReached } from '../../../shared/position.ts';
+import { rounded } from '../../figure/paths.ts';
 import type { StageLayout } from './layout.ts';
 
 /** An edge with its place on the stage. */
@@ -25,41 +26,46 @@ const STATE_WORDS: Record<EdgeState, string> = {
 
 export type LaneEnd = Pick<Lane, 'vertex' | 'label'>;
 
-export function placeEdges(
+/** Places an arrival's edges. A step changes few arrivals, so it remembers the others. */
+export function edgePlacer(
   lanes: LaneEnd[],
-  arrivals: ArrivalView[],
-  current: number,
   layout: StageLayout,
-): PlacedEdge[] {
-  return arrivals.flatMap(({ arrival, label, edges }, row) =>
-    edges.map(({ vertex, weight, state, optimal }) => {
-      const lane = lanes.findIndex((end) => end.vertex === vertex);
+): (view: ArrivalView, row: number) => PlacedEdge[] {
+  const known = new Map<number, { view: ArrivalView; edges: PlacedEdge[] }>();
+  return (view, row) => {
+    const last = known.get(row);
+    if (last?.view === view) return last.edges;
+    const edges = view.edges.map((edge) => {
+      const lane = lanes.findIndex(({ vertex }) => vertex === edge.vertex);
       const [from, to] = [layout.nodeY(lane), layout.arrivalY(row)];
-      const path = `M${layout.offlineX},${from}L${layout.onlineX},${to}`;
-      const ends = `${lanes[lane].label} – ${label}`;
       return {
-        vertex,
-        weight,
-        state,
-        optimal,
-        ends,
-        arrival,
-        isNow: arrival === current,
+        ...edge,
+        arrival: view.arrival,
+        ends: `${lanes[lane].label} – ${view.label}`,
+        isNow: false,
         from,
         to,
-        path,
+        path: `M${rounded(layout.offlineX)},${rounded(from)}L${rounded(layout.onlineX)},${rounded(to)}`,
       };
-    }),
-  );
+    });
+    known.set(row, { view, edges });
+    return edges;
+  };
 }
 
-export function withShares(edges: PlacedEdge[], { position, step, settings }: Frame): PlacedEdge[] {
-  if (!hasShares(settings) || !hasReached(position, 'water-fill')) return edges;
-  return edges.map((edge) =>
-    edge.isNow
-      ? { ...edge, share: step?.neighbours.find(({ vertex }) => vertex === edge.vertex)?.share }
-      : edge,
-  );
+/** The current arrival's edges, with their shares once it has been poured. */
+export function onOffer(
+  edges: PlacedEdge[],
+  { position, step, settings }: Frame,
+  showsShares: boolean,
+): PlacedEdge[] {
+  const isPoured = showsShares && hasShares(settings) && hasReached(position, 'water-fill');
+  const shares = isPoured && step ? step.neighbours : [];
+  return edges.map((edge) => ({
+    ...edge,
+    isNow: true,
+    share: shares.find(({ vertex }) => vertex === edge.vertex)?.share,
+  }));
 }
 
 export function describeEdge({ ends, weight, share, state }: PlacedEdge): string {

@@ -1,6 +1,9 @@
 import { greatest } from '../../../shared/arrays.ts';
+import { hasShares } from '../../../shared/algorithms.ts';
+import type { Frame } from '../../../shared/frame.ts';
 import type { Hideable } from '../../../shared/lesson.ts';
-import { widest } from '../../figure/measure.ts';
+import { initials, widest } from '../../figure/measure.ts';
+import { type HeadingLayout, headingLayout, type HeadingNeeds, headingNeeds } from './heading.ts';
 
 export interface Column {
   left: number;
@@ -19,6 +22,7 @@ export interface StageLayout {
   levels: Column;
   /** Null for an algorithm that has no selector. */
   sequence: Column | null;
+  heading: HeadingLayout;
   offlineX: number;
   onlineX: number;
   width: number;
@@ -40,24 +44,50 @@ const HEADING = 22;
 const NAME_LINE = 18;
 const TALLEST_LANE = 210;
 const WIDEST_GRAPH = 520;
+const LABEL_STEP = 16;
 export const DUMMY_HEIGHT = 34;
 
 /** The little of a frame that the layout depends on. It seldom changes from one step to the next. */
 export interface StageNeeds {
   lanes: number;
-  labels: string[];
+  arrivals: number;
+  /** The width of the arrivals' labels. Null if they are long, and get a part of the stage's. */
+  labelWidth: number | null;
+  /** Whether each of those labels would fit inside a node. */
+  hasShortLabels: boolean;
+  heading: HeadingNeeds;
   hasDummy: boolean;
   hasSequence: boolean;
-  hidden?: Hideable[];
-  /** The width of the offline vertices' names, if their nodes cannot hold them. */
-  nameRoom?: number;
+  hidden: Hideable[];
+  /** The width of the offline vertices' names, if they must stand beside their nodes. */
+  nameRoom: number;
 }
 
-export function stageLayout(
-  { lanes, labels, hasDummy, hasSequence, hidden = [], nameRoom = 0 }: StageNeeds,
-  width: number,
-  height: number,
-): StageLayout {
+export function stageNeeds(
+  { lanes, arrivals, dummy, settings }: Frame,
+  hidden: Hideable[],
+): StageNeeds {
+  const hasSequence = hasShares(settings) && !hidden.includes('sequence');
+  const hasLanes = hasSequence || !hidden.includes('y') || !hidden.includes('alpha');
+  const names = lanes.map(({ label }) => label);
+  const labels = arrivals.map(({ label }) => label);
+  const longest = greatest(labels.map((label) => label.length));
+  return {
+    lanes: lanes.length,
+    arrivals: arrivals.length,
+    // Fixed or in steps, so that the graph stands still while the labels scroll by.
+    labelWidth: longest > 8 ? null : Math.ceil(widest(labels, 80) / LABEL_STEP) * LABEL_STEP,
+    hasShortLabels: longest <= 3,
+    heading: headingNeeds(lanes),
+    hasDummy: hasSequence && dummy !== null,
+    hasSequence,
+    hidden,
+    nameRoom: !hasLanes && names.some((name) => initials(name) !== name) ? widest(names, 90) : 0,
+  };
+}
+
+export function stageLayout(needs: StageNeeds, width: number, height: number): StageLayout {
+  const { lanes, arrivals, labelWidth, hasDummy, hasSequence, hidden, nameRoom } = needs;
   const shows = (layer: Hideable): boolean => !hidden.includes(layer);
   const hasPlots = shows('y') || shows('alpha');
   const room = height - HEADING;
@@ -69,13 +99,11 @@ export function stageLayout(
   const top = isCompact ? NAME_LINE - 2 : NAME_LINE + 6;
   const plot = { top, height: Math.max(4, laneHeight - top - (isCompact ? 4 : 21)) };
 
-  const pitch = Math.min(130, (room - 8) / Math.max(1, labels.length));
+  const pitch = Math.min(130, (room - 8) / Math.max(1, arrivals));
   const arrivalRadius = Math.min(16, pitch * 0.38);
 
-  const longest = greatest(labels.map((label) => label.length));
-  const labelsBeside = arrivalRadius < 13 || longest > 3;
-  // A fixed width for long names, so that the graph stands still while they scroll by.
-  const labelRoom = labelsBeside ? (longest > 8 ? width * 0.17 : widest(labels, 80)) + 8 : 6;
+  const labelsBeside = arrivalRadius < 13 || !needs.hasShortLabels;
+  const labelRoom = labelsBeside ? (labelWidth ?? width * 0.17) + 8 : 6;
   // A graph that stands alone keeps to the middle, where its edges stay steep enough to follow.
   const margin = hasPlots || hasSequence ? 0 : Math.max(0, (width - WIDEST_GRAPH) / 2);
   const onlineX = width - margin - labelRoom - arrivalRadius;
@@ -98,6 +126,7 @@ export function stageLayout(
     nameRoom,
     levels: { left: 20, right: levelsRight },
     sequence,
+    heading: headingLayout(needs.heading, lanesRight - 20),
     offlineX: shows('graph') ? graphLeft + nodeRadius + 12 : width,
     onlineX,
     width,

@@ -1,5 +1,4 @@
 import type { Frame, Lane, Neighbour } from '../../../shared/frame.ts';
-import type { LevelPlace } from '../../../shared/level.ts';
 import type { StageLayout } from './layout.ts';
 
 /**
@@ -17,7 +16,6 @@ export interface Row {
   arrival: number;
   /** How many entries it is about to use. */
   drawn: number;
-  cursor: { level: number; isHere: boolean } | null;
 }
 
 export function drawnFor({ position, step }: Frame, vertex: number): number {
@@ -25,7 +23,7 @@ export function drawnFor({ position, step }: Frame, vertex: number): number {
   return step?.contenders.find((contender) => contender.vertex === vertex)?.multiplicity ?? 0;
 }
 
-export function rowsOf(frame: Frame, layout: StageLayout, cursor: LevelPlace | null): Row[] {
+export function rowsOf(frame: Frame, layout: StageLayout): Row[] {
   const { arrival } = frame.position;
   return frame.lanes.map((lane, index) => {
     const edge = frame.step?.neighbours.find(({ vertex }) => vertex === lane.vertex);
@@ -38,7 +36,6 @@ export function rowsOf(frame: Frame, layout: StageLayout, cursor: LevelPlace | n
       neighbour: edge && { weight: edge.weight, resetChance: edge.resetChance },
       arrival: lane.sequence.rounds.at(-1)?.arrival === arrival ? arrival : -1,
       drawn: drawnFor(frame, lane.vertex),
-      cursor: cursor && { level: cursor.level, isHere: cursor.vertex === lane.vertex },
     };
   });
 }

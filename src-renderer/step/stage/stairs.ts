@@ -1,5 +1,6 @@
 import { greatest, type ScaleLinear } from 'd3';
 import type { Band } from '../../../shared/step.ts';
+import { rounded } from '../../figure/paths.ts';
 
 type Scale = ScaleLinear<number, number>;
 type Height = 'y' | 'alpha';
@@ -10,8 +11,16 @@ export const AXIS_MARGIN = 1.08;
 /** The outline of a step function, which stands at `rest` beyond its last band. */
 export function stairs(bands: Band[], height: Height, rest: number, x: Scale, y: Scale): string {
   const [left, right] = x.range();
-  const treads = bands.map((band) => `V${y(band[height])}H${x(band.upTo)}`).join('');
-  return `M${left},${y(bands.at(0)?.[height] ?? rest)}${treads}V${y(rest)}H${right}`;
+  const treads = bands
+    .map((band) => `V${rounded(y(band[height]))}H${rounded(x(band.upTo))}`)
+    .join('');
+  const start = rounded(y(bands.at(0)?.[height] ?? rest));
+  return `M${left},${start}${treads}V${rounded(y(rest))}H${right}`;
+}
+
+/** Closes such an outline along its resting value. */
+export function closed(outline: string, x: Scale): string {
+  return `${outline}H${x.range()[0]}Z`;
 }
 
 /** The area between a step function and its resting value. */
@@ -22,7 +31,7 @@ export function stairsArea(
   x: Scale,
   y: Scale,
 ): string {
-  return `${stairs(bands, height, rest, x, y)}H${x.range()[0]}Z`;
+  return closed(stairs(bands, height, rest, x, y), x);
 }
 
 /** The middle of the stretch where α(w) has fallen furthest, and its heights there. */

@@ -1,33 +1,31 @@
 <!--
 @component
-A lane's bands as things to point at, and the level cursor where it crosses them.
+A lane's bands as things to point at, and to drag the level cursor over. Their shapes are clear, so
+they can follow the picture.
 -->
 <script lang="ts">
   import type { ScaleLinear } from 'd3';
   import type { Lane } from '../../../shared/frame.ts';
   import { exact } from '../../../shared/numbers.ts';
   import { pointIn } from '../../figure/drag.ts';
-  import { term } from '../../figure/term.ts';
   import { AfterPaint } from '../../state/after-paint.svelte.ts';
   import { useLevel } from '../../state/level.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';
-  import type { Row } from './rows.ts';
 
   interface Props {
     lane: Lane;
     x: ScaleLinear<number, number>;
     y: ScaleLinear<number, number>;
-    /** Null while no figure draws the level. */
-    place: Row['cursor'];
+    /** Whether a figure of the level is on screen. A drag opens one if it is not. */
+    isLevelDrawn: boolean;
   }
 
-  const { lane, x, y, place }: Props = $props();
+  const props: Props = $props();
 
   const cursor = useLevel();
-  const { vertex } = $derived(lane);
-  // The bands' shapes are clear, so they can follow the picture.
-  const painted = new AfterPaint(() => lane);
-  const { label, bands } = $derived(painted.value);
+  const painted = new AfterPaint(() => ({ lane: props.lane, x: props.x, y: props.y }));
+  const { lane, x, y } = $derived(painted.value);
+  const { vertex, label, bands } = $derived(lane);
   const [bottom, top] = $derived(y.range());
   const [left, right] = $derived(x.range());
   const startOf = (index: number): number => (index > 0 ? bands[index - 1].upTo : 0);
@@ -49,7 +47,7 @@ A lane's bands as things to point at, and the level cursor where it crosses them
     if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
     hasDragged = true;
     follow(event);
-    if (!place) ui.detail = 'level';
+    if (!props.isLevelDrawn) ui.detail = 'level';
   }
 
   function open(event: KeyboardEvent, index: number): void {
@@ -60,17 +58,9 @@ A lane's bands as things to point at, and the level cursor where it crosses them
   }
 </script>
 
-{#if place && x(place.level) <= right}
-  <path
-    class="cursor"
-    class:elsewhere={!place.isHere}
-    d="M{x(place.level)},{top - 2}V{bottom}"
-    {...term('level')}
-  />
-{/if}
 <!-- A drag moves the cursor, and a click opens the band as well. -->
 <g
-  class="bands"
+  class="bands plain"
   role="presentation"
   onpointerdown={press}
   onpointermove={drag}
@@ -108,10 +98,5 @@ A lane's bands as things to point at, and the level cursor where it crosses them
 
   .band:focus:not(:focus-visible) {
     outline: none;
-  }
-
-  path.elsewhere {
-    stroke-width: 1;
-    stroke-opacity: 0.3;
   }
 </style>
