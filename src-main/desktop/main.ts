@@ -34,8 +34,9 @@ function fileArgument(): string | undefined {
   return [app.getAppPath(), __filename].includes(path) ? undefined : path;
 }
 
-// Drawing code runs once for each key, too seldom for V8 to compile it unasked.
-app.commandLine.appendSwitch('js-flags', '--always-sparkplug');
+// Drawing code runs once for each key, too seldom for V8 to compile it unasked. And with its usual
+// small young heap, a garbage collection would interrupt every second jump.
+app.commandLine.appendSwitch('js-flags', '--always-sparkplug --min-semi-space-size=32');
 
 let firstFile = fileArgument();
 let openFile = (path: string): void => void (firstFile = path);

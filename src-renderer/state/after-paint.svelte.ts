@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import { nextPaint } from './paint.ts';
 
-/** A value that follows its source one painted frame late. It is for marks that cannot be seen. */
+/** A value that follows its source once that has been painted and stands still. It is for marks that cannot be seen. */
 export class AfterPaint<Value> {
   value: Value;
 
@@ -9,7 +9,9 @@ export class AfterPaint<Value> {
     this.value = $state.raw(untrack(read));
     $effect(() => {
       const next = read();
-      void nextPaint().then(() => (this.value = next));
+      let isLatest = true;
+      void nextPaint().then(() => isLatest && (this.value = next));
+      return () => (isLatest = false);
     });
   }
 }

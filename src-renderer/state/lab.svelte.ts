@@ -8,6 +8,7 @@ import { Cursor } from './cursor.ts';
 import { notices } from './notices.svelte.ts';
 import type { Scene } from './scene.ts';
 import { Lookahead } from './lookahead.svelte.ts';
+import { layOutEarly } from './paint.ts';
 import { reuseEqualParts } from './reuse.ts';
 import { ui } from './ui.svelte.ts';
 
@@ -80,7 +81,10 @@ class Lab implements Scene {
   }
 
   #show(frame: Frame): void {
-    if (frame.tick !== this.#frame?.tick) paintFirst();
+    if (frame.tick !== this.#frame?.tick) {
+      paintFirst();
+      layOutEarly();
+    }
     this.#frame = frame;
   }
 }

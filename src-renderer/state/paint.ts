@@ -8,7 +8,23 @@ let pending: Promise<void> | null = null;
 /** Resolves just after the next frame has been painted. */
 export function nextPaint(): Promise<void> {
   return (pending ??= new Promise<void>((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve, HANDOVER_MS));
-    setTimeout(resolve, LONGEST_WAIT_MS);
-  }).then(() => void (pending = null)));
+    const frame = requestAnimationFrame(begin);
+    const timer = setTimeout(begin, LONGEST_WAIT_MS);
+
+    function begin(): void {
+      cancelAnimationFrame(frame);
+      clearTimeout(timer);
+      // Whoever asks from now on is too late for this frame.
+      pending = null;
+      setTimeout(resolve, HANDOVER_MS);
+    }
+  }));
+}
+
+/**
+ * While something moves, a frame waits for the screen's next refresh. A hit test makes the browser
+ * lay the page out during that wait, and not after it.
+ */
+export function layOutEarly(): void {
+  setTimeout(() => document.elementFromPoint(0, 0));
 }

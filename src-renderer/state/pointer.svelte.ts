@@ -71,7 +71,11 @@ class Pointer {
 
   readonly clear = (): void => this.follow({ target: null, clientX: 0, clientY: 0 });
 
+  /** Whether a vertex or an arrival is pointed at. */
+  readonly hasSubject = $derived(this.vertex !== undefined || this.arrival !== undefined);
+
   isOn({ vertex, arrival }: Subject): boolean {
+    if (!this.hasSubject) return false;
     const agrees = (own: number | undefined, pointed: number | undefined): boolean | null =>
       own === undefined || pointed === undefined ? null : own === pointed;
     const answers = [agrees(vertex, this.vertex), agrees(arrival, this.arrival)];

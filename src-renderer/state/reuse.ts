@@ -2,6 +2,11 @@ function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null;
 }
 
+/** `Object.keys` would make a string of each index of an array, which is slow. */
+function keysOf(value: object): (string | number)[] {
+  return Array.isArray(value) ? value.map((_, index) => index) : Object.keys(value);
+}
+
 /**
  * `next`, with every part that equals the same part of `previous` replaced by it. Svelte compares
  * by identity, so it then redraws only what a step really changed.
@@ -15,8 +20,8 @@ export function reuseEqualParts<Value>(previous: unknown, next: Value): Value {
   )
     return next;
   const parts: Record<string, unknown> = next;
-  const keys = Object.keys(parts);
-  let isSame = keys.length === Object.keys(previous).length;
+  const keys = keysOf(parts);
+  let isSame = keys.length === keysOf(previous).length;
   for (const key of keys) {
     parts[key] = reuseEqualParts(previous[key], parts[key]);
     isSame &&= parts[key] === previous[key];

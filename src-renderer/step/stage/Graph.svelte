@@ -46,13 +46,17 @@
   {#each stableOffline.of(offline) as { vertex, label, primal, alpha, layout, y }, index (index)}
     {@const { offlineX, nodeRadius } = layout}
     <g
-      transform="translate({offlineX} {y})"
       {...term('offline', vertex)}
       {...mark({ vertex, tip: `${label}\nP = ${exact(primal)}\nα = ${exact(alpha)}` })}
     >
-      <circle class="halo" r={nodeRadius + 4} />
-      <circle class="hue" r={nodeRadius} />
-      <text class="reversed strong middle" font-size={Math.min(13.5, nodeRadius * 0.95)}>
+      <circle class="halo" cx={offlineX} cy={y} r={nodeRadius + 4} />
+      <circle class="hue" cx={offlineX} cy={y} r={nodeRadius} />
+      <text
+        class="reversed strong middle"
+        x={offlineX}
+        {y}
+        font-size={Math.min(13.5, nodeRadius * 0.95)}
+      >
         {initials(label)}
       </text>
     </g>
@@ -62,22 +66,21 @@
     {@const { onlineX, arrivalRadius, labelsBeside } = layout}
     <g
       class="arrival {time}"
-      transform="translate({onlineX} {y})"
       {...term('online')}
       {...mark({
         arrival,
         tip: `${label}, arrival ${arrival + 1}${unmatched ? ', unmatched' : time === 'future' ? ', still to come' : ''}`,
       })}
     >
-      <circle class="halo" r={arrivalRadius + 4} />
-      <circle class="node" class:unmatched r={arrivalRadius} />
+      <circle class="halo" cx={onlineX} cy={y} r={arrivalRadius + 4} />
+      <circle class="node" class:unmatched cx={onlineX} cy={y} r={arrivalRadius} />
       {#if labelsBeside}
-        <text class="beside" x={arrivalRadius + 6}>
+        <text class="beside" x={onlineX + arrivalRadius + 6} {y}>
           {fitted(label, layout.width - onlineX - arrivalRadius - 6)}
         </text>
       {/if}
       {#if arrivalRadius >= 13}
-        <text class="inside middle" font-size={arrival < 999 ? 12 : 9}>
+        <text class="inside middle" x={onlineX} {y} font-size={arrival < 999 ? 12 : 9}>
           {labelsBeside ? arrival + 1 : label}
         </text>
       {/if}

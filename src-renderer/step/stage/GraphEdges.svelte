@@ -3,8 +3,8 @@
   import type { EdgeState, Frame } from '../../../shared/frame.ts';
   import { percent } from '../../../shared/numbers.ts';
   import { hasReached } from '../../../shared/position.ts';
+  import { termKey } from '../../../shared/terms/terms.ts';
   import { hueOf } from '../../figure/hue.ts';
-  import { term } from '../../figure/term.ts';
   import { mark, pointer } from '../../state/pointer.svelte.ts';
   import { Stable } from '../../state/reuse.ts';
   import { ui } from '../../state/ui.svelte.ts';
@@ -36,15 +36,21 @@
   const isSettled = $derived(hasReached(frame.position, 'match'));
 
   /** In a crowd, unused edges are one faint shape and future ones are left out, until they are pointed at. */
-  const standsOut = (edge: PlacedEdge): boolean =>
-    !isCrowded || (edge.state !== 'future' && edge.state !== 'unused') || pointer.isOn(edge);
+  function standingOut(state: EdgeState): PlacedEdge[] {
+    const edges = byState.get(state) ?? [];
+    if (!isCrowded || (state !== 'future' && state !== 'unused')) return edges;
+    return pointer.hasSubject ? edges.filter((edge) => pointer.isOn(edge)) : [];
+  }
+
   const pathOf = (some: PlacedEdge[]): string => some.map(({ path }) => path).join('');
   const marked = (edge: PlacedEdge): ReturnType<typeof mark> =>
     mark({ vertex: edge.vertex, arrival: edge.arrival, tip: describeEdge(edge) });
 
-  function weightTerm({ isNow, state, vertex }: PlacedEdge): ReturnType<typeof term> | undefined {
-    if (isNow) return term('weight', vertex);
-    return state === 'held' ? term('held', vertex) : undefined;
+  const shareTerm = ({ vertex }: PlacedEdge): string => termKey({ name: 'share', vertex });
+
+  function weightTerm({ isNow, state, vertex }: PlacedEdge): string | undefined {
+    if (isNow) return termKey({ name: 'weight', vertex });
+    return state === 'held' ? termKey({ name: 'held', vertex }) : undefined;
   }
 </script>
 
@@ -59,7 +65,7 @@
     <path
       class="edge"
       d={edge.path}
-      {...edge.share ? term('share', edge.vertex) : undefined}
+      data-term={edge.share ? shareTerm(edge) : undefined}
       style:color={hueOf(edge.vertex)}
       style:--share={edge.isNow ? (edge.share ?? 0.08) : undefined}
       {...marked(edge)}
@@ -69,7 +75,7 @@
 
 {#each LAYERS as layer (layer)}
   <g class={layer} class:passed={layer === 'current' && isSettled}>
-    {@render lines(byState.get(layer)?.filter(standsOut) ?? [])}
+    {@render lines(standingOut(layer))}
     {@render lines(offered.filter(({ state }) => state === layer))}
   </g>
 {/each}
@@ -84,9 +90,9 @@
     {...marked(edge)}
   >
     <rect y={-CAPTION_HEIGHT / 2} {width} height={CAPTION_HEIGHT} rx={CAPTION_HEIGHT / 2} />
-    <text x={CAPTION_PADDING} {...weightTerm(edge)}>{weight}</text>
+    <text x={CAPTION_PADDING} data-term={weightTerm(edge)}>{weight}</text>
     {#if edge.share !== undefined}
-      <text class="hue strong end" x={width - CAPTION_PADDING} {...term('share', edge.vertex)}>
+      <text class="hue strong end" x={width - CAPTION_PADDING} data-term={shareTerm(edge)}>
         {percent(edge.share)}
       </text>
       <line class="axis" x1={divider} x2={divider} y1="-6" y2="6" />
@@ -103,6 +109,7 @@
 
   .crowd {
     stroke-opacity: 0.25;
+    pointer-events: none;
   }
 
   .future .edge {
