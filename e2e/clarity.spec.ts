@@ -315,3 +315,12 @@ test('a citation shows its statement to the pointer and to the keyboard', async 
   await page.keyboard.press('Shift+Tab');
   await expect(page.getByRole('tooltip')).toHaveCount(0);
 });
+
+test('the smallest window still says what a step added to each lane of the tour', async ({
+  launch,
+}) => {
+  const lab = await launch();
+  await lab.resize(1024, 640);
+  await goTo(lab.page, 26);
+  await expect(lab.page.locator('[data-lane="0"]')).toContainText(/↑1\.22[^]*↑0\.66[^]*holds 4/);
+});

@@ -19,6 +19,7 @@ import MatchFigure from './step/figures/MatchFigure.svelte';
 import SampleFigure from './step/figures/SampleFigure.svelte';
 import TournamentStrengths from './step/figures/TournamentStrengths.svelte';
 import WaterFillFigure from './step/figures/WaterFillFigure.svelte';
+import LedgerBars from './step/ledger/LedgerBars.svelte';
 import LevelFigure from './step/level/LevelFigure.svelte';
 import PriceFigure from './step/level/PriceFigure.svelte';
 import StageDrawing from './step/stage/StageDrawing.svelte';
@@ -120,4 +121,15 @@ test.each([
   const drawing = drawn(Drawing, given);
   expect(drawing).not.toMatch(/NaN|Infinity|undefined/);
   await expect(drawing).toMatchFileSnapshot(`../fixtures/figures/${name}.txt`);
+});
+
+test('the mark at OPT does not run through a long number for D', () => {
+  const markTop = (dual) => {
+    const standing = { primal: 194018, dual, floor: 106022, value: 196496, optimum: 197495 };
+    const drawing = drawn(LedgerBars, { standing, audited: standing, height: 107 });
+    return Number(/class="guide"[^>]* y1="(\d+)"/.exec(drawing)[1]);
+  };
+  // Each row is 25 high, and D's is the second.
+  expect(markTop(110000.25)).toBeLessThan(50);
+  expect(markTop(183521.79)).toBe(50);
 });

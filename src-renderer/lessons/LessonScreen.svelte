@@ -210,6 +210,10 @@
     flex: 1;
   }
 
+  h3 + .picture {
+    --tools-top: -2rem;
+  }
+
   .bottom {
     grid-column: 1 / -1;
   }

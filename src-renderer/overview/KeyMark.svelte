@@ -3,10 +3,11 @@
 One of the marks of the map and the timeline, for a key.
 -->
 <script lang="ts">
-  import { box, cross, ring, star, wedge } from './glyphs.ts';
+  import { cross, ring, star, wedge } from '../figure/glyphs.ts';
+  import { box } from '../figure/paths.ts';
 
   const PATHS = {
-    share: box(1, 1, 12, 12),
+    share: box(1, 1, 13, 13),
     win: star(7, 7.5, 6),
     disposal: cross(7, 7, 3.6),
     reset: wedge(7, 7, 4.5),

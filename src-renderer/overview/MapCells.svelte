@@ -7,9 +7,10 @@ One run's cells. All the marks of one kind in a row are one path, however many c
   import { greatest } from '../../shared/arrays.ts';
   import { num, percent } from '../../shared/numbers.ts';
   import type { MapCell, MapPanel, RunMap } from '../../shared/overview.ts';
+  import { cross, type Glyph, ring, star, wedge } from '../figure/glyphs.ts';
   import { hueOf } from '../figure/hue.ts';
+  import { box, rounded } from '../figure/paths.ts';
   import type { MapMark } from '../state/overview.svelte.ts';
-  import { box, cross, type Glyph, ring, star, wedge } from './glyphs.ts';
   import type { MapLayout } from './map-layout.ts';
   import { describeCell } from './map-words.ts';
 
@@ -84,7 +85,12 @@ One run's cells. All the marks of one kind in a row are one path, however many c
         0.05 + (0.42 * shade) / SHADES,
         some
           .map(({ row, column }) =>
-            box(column * width + gap / 2, top + row * height + gap / 2, width - gap, height - gap),
+            box(
+              rounded(column * width + gap / 2),
+              rounded(top + row * height + gap / 2),
+              rounded((column + 1) * width - gap / 2),
+              rounded(top + (row + 1) * height - gap / 2),
+            ),
           )
           .join(''),
       ],

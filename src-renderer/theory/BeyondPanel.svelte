@@ -6,6 +6,7 @@ The ladder of ratios, and the figures of the tracked analysis.
   import type { BeyondFigure } from '../../shared/beyond.ts';
   import Figure from '../figure/Figure.svelte';
   import LineChart from '../figure/LineChart.svelte';
+  import TitledPicture from '../figure/TitledPicture.svelte';
   import { ask } from '../state/ask.ts';
   import { Query } from '../state/query.svelte.ts';
   import { gapCost, states, tails, trackedByM, worth } from './charts/tracked.ts';
@@ -27,30 +28,19 @@ The ladder of ratios, and the figures of the tracked analysis.
   const title = $derived(TITLES[figure]);
 </script>
 
-<section class="stack" data-part="figure" aria-label={title}>
-  <h3>{title}</h3>
-  <div class="grow">
-    {#if query.value}
-      {@const beyond = query.value}
-      <Figure {title} id="main" leastWidth={430}>
-        {#snippet children(width, height)}
-          {#if figure === 'ladder'}
-            <Ladder {beyond} {width} {height} />
-          {:else}
-            {#key figure}<LineChart {...CHARTS[figure](beyond)} {width} {height} />{/key}
-          {/if}
-        {/snippet}
-      </Figure>
-    {:else}
-      <progress aria-label="Computing"></progress>
-    {/if}
-  </div>
-</section>
-
-<style>
-  section {
-    gap: 0.5rem;
-    height: 100%;
-    padding: 0.4rem;
-  }
-</style>
+<TitledPicture {title}>
+  {#if query.value}
+    {@const beyond = query.value}
+    <Figure {title} id="main" leastWidth={430}>
+      {#snippet children(width, height)}
+        {#if figure === 'ladder'}
+          <Ladder {beyond} {width} {height} />
+        {:else}
+          {#key figure}<LineChart {...CHARTS[figure](beyond)} {width} {height} />{/key}
+        {/if}
+      {/snippet}
+    </Figure>
+  {:else}
+    <progress aria-label="Computing"></progress>
+  {/if}
+</TitledPicture>

@@ -2,6 +2,7 @@
   import { range } from '../../shared/arrays.ts';
   import type { Theory, TheoryFigure } from '../../shared/theory.ts';
   import Figure from '../figure/Figure.svelte';
+  import TitledPicture from '../figure/TitledPicture.svelte';
   import Tex from '../text/Tex.svelte';
   import Puzzle from './Puzzle.svelte';
   import TheoryDrawing from './TheoryDrawing.svelte';
@@ -46,70 +47,52 @@
   const multiplicity = $derived(Math.min(wanted, theory?.tournament.length ?? 1));
 </script>
 
-<section class="stack" data-part="figure" aria-label={title}>
-  <div class="row wrap">
-    <h3 class="grow">{title}</h3>
-    {#if BY_MULTIPLICITY.includes(figure) && theory}
-      <div class="row small" role="group" aria-label="Multiplicity">
-        Draws <Tex tex="n" />
-        {#if theory.tournament.length > MOST_BUTTONS}
-          <input
-            type="range"
-            aria-label="Draws"
-            min="1"
-            max={theory.tournament.length}
-            bind:value={wanted}
-          />
-          <b>{multiplicity}</b>
-        {:else}
-          {#each range(theory.tournament.length) as index (index)}
-            <button aria-pressed={multiplicity === index + 1} onclick={() => (wanted = index + 1)}>
-              {index + 1}
-            </button>
-          {/each}
-        {/if}
-      </div>
-    {/if}
-    {#if figure === 'tournament'}
-      <label class="small">
-        <input type="checkbox" bind:checked={isSurplus} /> As a difference
-      </label>
-    {/if}
-  </div>
-  <div class="picture">
-    {#if figure === 'puzzle'}
-      <Puzzle />
-    {:else if !theory}
-      <progress aria-label="Computing"></progress>
-    {:else}
-      {@const plots = theory.tournament[multiplicity - 1]}
-      <Figure {title} {id} leastWidth={430}>
-        {#snippet children(width, height)}
-          <TheoryDrawing {figure} {theory} {plots} {isSurplus} {width} {height} />
-        {/snippet}
-      </Figure>
-    {/if}
-  </div>
-</section>
+{#snippet choices()}
+  {#if theory}
+    <div class="row small" role="group" aria-label="Multiplicity">
+      Draws <Tex tex="n" />
+      {#if theory.tournament.length > MOST_BUTTONS}
+        <input
+          type="range"
+          aria-label="Draws"
+          min="1"
+          max={theory.tournament.length}
+          bind:value={wanted}
+        />
+        <b>{multiplicity}</b>
+      {:else}
+        {#each range(theory.tournament.length) as index (index)}
+          <button aria-pressed={multiplicity === index + 1} onclick={() => (wanted = index + 1)}>
+            {index + 1}
+          </button>
+        {/each}
+      {/if}
+    </div>
+  {/if}
+  {#if figure === 'tournament'}
+    <label class="small">
+      <input type="checkbox" bind:checked={isSurplus} /> As a difference
+    </label>
+  {/if}
+{/snippet}
+
+<TitledPicture {title} choices={BY_MULTIPLICITY.includes(figure) ? choices : undefined}>
+  {#if figure === 'puzzle'}
+    <Puzzle />
+  {:else if !theory}
+    <progress aria-label="Computing"></progress>
+  {:else}
+    {@const plots = theory.tournament[multiplicity - 1]}
+    <Figure {title} {id} leastWidth={430}>
+      {#snippet children(width, height)}
+        <TheoryDrawing {figure} {theory} {plots} {isSurplus} {width} {height} />
+      {/snippet}
+    </Figure>
+  {/if}
+</TitledPicture>
 
 <style>
-  section {
-    gap: 0.5rem;
-    min-width: 0;
-    height: 100%;
-    padding: 0.4rem;
-  }
-
-  h3 {
-    min-width: fit-content;
-  }
-
   b {
     width: 1.5em;
-  }
-
-  .picture {
-    flex: 1;
-    min-height: 12rem;
   }
 </style>

@@ -6,6 +6,7 @@ The figures of Lemma 6.2, each with the sliders that it needs.
   import type { CurveFigure } from '../../../shared/lesson.ts';
   import { num } from '../../../shared/numbers.ts';
   import Figure from '../../figure/Figure.svelte';
+  import TitledPicture from '../../figure/TitledPicture.svelte';
   import { ask } from '../../state/ask.ts';
   import { Claims } from '../../state/level.svelte.ts';
   import { Query } from '../../state/query.svelte.ts';
@@ -35,61 +36,50 @@ The figures of Lemma 6.2, each with the sliders that it needs.
   let streak = $state(0.5);
 </script>
 
-<section class="stack" data-part="figure" aria-label={TITLES[figure]}>
-  <h3>{TITLES[figure]}</h3>
-  <div class="grow">
-    {#if limit}
-      {@const step = limit.points[1].x}
-      {@const index = Math.round(streak / step)}
-      <Figure title={TITLES[figure]} id="main" leastWidth={430}>
-        {#snippet children(width, height)}
-          {#if figure === 'solutions'}
-            <SolutionsFigure {limit} {width} {height} />
-          {:else if figure === 'drop'}
-            <DropFigure {limit} {index} {width} {height} />
-          {:else}
-            <LimitFigure {limit} {index} {width} {height} />
-          {/if}
-        {/snippet}
-        {#snippet controls()}
-          {#if figure === 'solutions'}
-            <div class="row">
-              <Slider
-                label="Where a starts"
-                value={claims.gamma ?? gamma}
-                text={limit.gamma.toFixed(4)}
-                min={0.4}
-                max={0.7}
-                step={0.001}
-                onmove={(moved) =>
-                  (claims.gamma = Math.abs(moved - gamma) < 0.0006 ? undefined : moved)}
-              />
-            </div>
-          {:else}
-            <div class="row">
-              <Slider
-                label="Streak x"
-                value={streak}
-                text={num(streak)}
-                max={LONGEST_STREAK}
-                {step}
-                onmove={(moved) => (streak = moved)}
-              />
-            </div>
-            {#if figure === 'reset-limit'}<ClaimSliders {claims} rate={limit.rate} {gamma} />{/if}
-          {/if}
-        {/snippet}
-      </Figure>
-    {:else}
-      <progress aria-label="Computing"></progress>
-    {/if}
-  </div>
-</section>
-
-<style>
-  section {
-    gap: 0.5rem;
-    height: 100%;
-    padding: 0.4rem;
-  }
-</style>
+<TitledPicture title={TITLES[figure]}>
+  {#if limit}
+    {@const step = limit.points[1].x}
+    {@const index = Math.round(streak / step)}
+    <Figure title={TITLES[figure]} id="main" leastWidth={430}>
+      {#snippet children(width, height)}
+        {#if figure === 'solutions'}
+          <SolutionsFigure {limit} {width} {height} />
+        {:else if figure === 'drop'}
+          <DropFigure {limit} {index} {width} {height} />
+        {:else}
+          <LimitFigure {limit} {index} {width} {height} />
+        {/if}
+      {/snippet}
+      {#snippet controls()}
+        {#if figure === 'solutions'}
+          <div class="row">
+            <Slider
+              label="Where a starts"
+              value={claims.gamma ?? gamma}
+              text={limit.gamma.toFixed(4)}
+              min={0.4}
+              max={0.7}
+              step={0.001}
+              onmove={(moved) =>
+                (claims.gamma = Math.abs(moved - gamma) < 0.0006 ? undefined : moved)}
+            />
+          </div>
+        {:else}
+          <div class="row">
+            <Slider
+              label="Streak x"
+              value={streak}
+              text={num(streak)}
+              max={LONGEST_STREAK}
+              {step}
+              onmove={(moved) => (streak = moved)}
+            />
+          </div>
+          {#if figure === 'reset-limit'}<ClaimSliders {claims} rate={limit.rate} {gamma} />{/if}
+        {/if}
+      {/snippet}
+    </Figure>
+  {:else}
+    <progress aria-label="Computing"></progress>
+  {/if}
+</TitledPicture>

@@ -5,7 +5,7 @@
   import { exact, total } from '../../../shared/numbers.ts';
   import Equation from '../../figure/Equation.svelte';
   import Formula from '../../figure/Formula.svelte';
-  import { widest } from '../../figure/measure.ts';
+  import { textWidth, widest } from '../../figure/measure.ts';
   import { box } from '../../figure/paths.ts';
   import { term } from '../../figure/term.ts';
   import { ui } from '../../state/ui.svelte.ts';
@@ -53,6 +53,10 @@
   const pitch = $derived((height - APART) / (rows.length + 1));
   const rule = $derived(rows.length * pitch);
   const bar = $derived(Math.min(16, pitch - 6));
+  /** The mark at OPT stops short of D's number, if that reaches it. */
+  const guideRows = $derived(
+    x(standing.dual) + 9 + textWidth(total(standing.dual)) < right ? 1.9 : 1,
+  );
   const sampleY = $derived((rows.length + 0.5) * pitch + APART);
 </script>
 
@@ -130,7 +134,13 @@
   </g>
 
   {#if standing.optimum > 0}<g {...term('OPT')}>
-      <line class="guide" x1={right} x2={right} y1={Math.max(0, rule - 1.9 * pitch)} y2={rule} />
+      <line
+        class="guide"
+        x1={right}
+        x2={right}
+        y1={Math.max(0, rule - guideRows * pitch)}
+        y2={rule}
+      />
       <Formula class="note" x={right + 5} y={rule - pitch / 2} text="$OPT$ {optimum}" />
     </g>{/if}
 {/if}

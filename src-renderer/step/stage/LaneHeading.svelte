@@ -9,7 +9,7 @@ A lane's name and its two areas, each beside a swatch of its fill and with what 
   import Formula from '../../figure/Formula.svelte';
   import { fitted } from '../../figure/measure.ts';
   import { term } from '../../figure/term.ts';
-  import { SWATCH, SYMBOL } from './heading.ts';
+  import { heldWords, SWATCH, SYMBOL } from './heading.ts';
   import type { StageLayout } from './layout.ts';
 
   interface Props {
@@ -70,6 +70,6 @@ A lane's name and its two areas, each beside a swatch of its fill and with what 
     {y}
     data-tip="Its heaviest match: {lane.held.label}, of weight {exact(lane.held.weight)}"
   >
-    holds {num(lane.held.weight)}
+    {heldWords(lane.held)}
   </text>
 {/if}

@@ -7,8 +7,9 @@
   import type { WinSequence } from '../../../shared/frame.ts';
   import { exact } from '../../../shared/numbers.ts';
   import type { Round } from '../../../shared/run-reader.ts';
+  import { ring, star } from '../../figure/glyphs.ts';
   import { textWidth } from '../../figure/measure.ts';
-  import { disc, rounded, star } from '../../figure/paths.ts';
+  import { rounded } from '../../figure/paths.ts';
   import type { Column } from './layout.ts';
   import RoundTargets, { type PlacedRound } from './RoundTargets.svelte';
 
@@ -94,7 +95,7 @@
   const current = $derived(placed.find(({ round }) => round.arrival === arrival));
   const pathOf = (rounds: PlacedRound[], draw: (placed: PlacedRound) => string): string =>
     rounds.map(draw).join('');
-  const discOf = ({ left, width }: PlacedRound): string => disc(left + width / 2, bottom - 6, 5);
+  const discOf = ({ left, width }: PlacedRound): string => ring(left + width / 2, bottom - 6, 5);
 </script>
 
 <!-- Many rounds make one path, because the browser's work grows with the number of elements. -->
@@ -108,7 +109,7 @@
   {/if}
   <path class="axis" d={pathOf(rounds, ({ left, width }) => `M${left},${bottom + 2.5}h${width}`)} />
   {#if isCompact}
-    <path class="won" d={pathOf(won, ({ left, width }) => star(left + width / 2, top + 4))} />
+    <path class="won" d={pathOf(won, ({ left, width }) => star(left + width / 2, top + 4, 5))} />
   {:else}
     {#each rounds as { round, left, width }, place (place)}
       <text class="tick middle" class:won={round.won} x={left + width / 2} y={bottom + 11}>

@@ -1,17 +1,26 @@
 import type { Lane } from '../../../shared/frame.ts';
+import { num } from '../../../shared/numbers.ts';
+import type { Holding } from '../../../shared/run-reader.ts';
 import { textWidth, widest } from '../../figure/measure.ts';
 
 export const SWATCH = 14;
 export const SYMBOL = 27;
 const ARROW = 18;
 const LEAST_NAME = 70;
-/** Names are given room in steps, so that the columns stand still while lanes come and go. */
-const NAME_STEP = 16;
+const STEP = 16;
 
+/** Words are given room in steps, so that the columns stand still while lanes come and go. */
+function roomFor(texts: string[]): number {
+  const width = widest(texts, Infinity);
+  const step = width > STEP / 2 ? STEP : STEP / 2;
+  return Math.ceil(width / step) * step;
+}
+
+/** The widths of a name, of a number, and of the words for what is held. */
 export interface HeadingNeeds {
   name: number;
   number: number;
-  isHolding: boolean;
+  held: number;
 }
 
 /** The columns of the line above each plot. All lanes share them. */
@@ -24,34 +33,33 @@ export interface HeadingLayout {
   hasHeld: boolean;
 }
 
+export function heldWords({ weight }: Holding): string {
+  return `holds ${num(weight)}`;
+}
+
 export function headingNeeds(lanes: Lane[]): HeadingNeeds {
-  const labels = lanes.map(({ label }) => label);
   // Sized by the axis and not by the values, so that nothing shifts while they change.
   const isLong = lanes.some(({ axisMax }) => axisMax < 0.1 || axisMax >= 1e4);
   return {
-    name: Math.ceil(widest(labels, Infinity) / NAME_STEP) * NAME_STEP,
+    name: roomFor(lanes.map(({ label }) => label)),
     number: textWidth(isLong ? '0.00000' : '0.00') + 8,
-    isHolding: lanes.some(({ held }) => held !== null),
+    held: roomFor(lanes.flatMap(({ held }) => (held ? [heldWords(held)] : []))),
   };
 }
 
 /** Where room is short, the name comes first, then what is held, and last the gains. */
-export function headingLayout(
-  { name, number, isHolding }: HeadingNeeds,
-  width: number,
-): HeadingLayout {
+export function headingLayout({ name, number, held }: HeadingNeeds, width: number): HeadingLayout {
   const area = SWATCH + SYMBOL + number;
   const gain = number + ARROW;
-  const held = textWidth('holds ') + number;
   const leastName = Math.min(LEAST_NAME, name);
 
   let room = width - 2 * area - 18;
-  const hasHeld = isHolding && room - held > leastName;
+  const hasHeld = room - held > leastName;
   if (hasHeld) room -= held;
   const hasGains = room - 2 * gain > leastName;
   if (hasGains) room -= 2 * gain;
   return {
-    nameRoom: Math.max(NAME_STEP, Math.min(name, room)),
+    nameRoom: Math.min(name, Math.max(STEP, room)),
     pitch: area + (hasGains ? gain : 0),
     gainOffset: hasGains ? area : null,
     hasHeld,

@@ -6,7 +6,8 @@ drawn once for a run.
 <script lang="ts">
   import { greatest } from '../../../shared/arrays.ts';
   import type { RunTimeline, TimelineBin } from '../../../shared/overview.ts';
-  import { box, cross, type Glyph, wedge } from '../../overview/glyphs.ts';
+  import { cross, type Glyph, wedge } from '../../figure/glyphs.ts';
+  import { box } from '../../figure/paths.ts';
 
   interface Props {
     run: RunTimeline;
@@ -52,7 +53,8 @@ drawn once for a run.
       const [left, right] = [x(bin.from), x(bin.to)];
       if (isShaped) return glyph(left + along * (right - left), height - 5, 2.8);
       const tall = Math.max(1.5, ((ROW - 1) * bin[key]) / most);
-      return box(left, height - row * ROW - tall, Math.max(1, right - left - 0.6), tall);
+      const bottom = height - row * ROW;
+      return box(left, bottom - tall, Math.max(left + 1, right - 0.6), bottom);
     };
     return run.bins.flatMap((bin) => (bin[key] > 0 ? [draw(bin)] : [])).join('');
   }

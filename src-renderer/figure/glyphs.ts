@@ -23,7 +23,3 @@ export const ring: Glyph = (x, y, r) => {
   const half = `A${point(r, r)} 0 0 0 `;
   return `M${point(x - r, y)}${half}${point(x + r, y)}${half}${point(x - r, y)}Z`;
 };
-
-export function box(x: number, y: number, width: number, height: number): string {
-  return `M${point(x, y)}h${width.toFixed(1)}v${height.toFixed(1)}h${(-width).toFixed(1)}Z`;
-}
