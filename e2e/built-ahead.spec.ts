@@ -63,3 +63,14 @@ test('a figure that was built ahead moves only once it is shown', async ({ launc
   await press(page, 'ArrowRight', 15);
   await expect.poll(() => page.evaluate(() => window.falls)).toEqual(Array(6).fill(true));
 });
+
+test('a slider that leaves with its phase does not keep the keys', async ({ launch }) => {
+  const { page } = await launch();
+  await goTo(page, 26);
+  const pour = page.getByRole('slider', { name: 'Pour' });
+  await pour.focus();
+  // As when the run plays on: the position changes, and the focus is not moved.
+  await button(page, 'Sample').evaluate((phase) => phase.click());
+  await expect(pour).toBeHidden();
+  await press(page, 'ArrowRight', 28);
+});

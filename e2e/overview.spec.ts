@@ -105,8 +105,18 @@ test('the map zooms to one arrival and opens it, by pointer and by keyboard', as
   await expect(where(page)).toContainText('Arrival 600 of 600');
   await page.keyboard.press('ArrowLeft');
   await expect(map(page)).toHaveAttribute('aria-valuetext', /at v598 \(#599\)/);
+  // On a busy machine the view can change before the map's next frame.
+  const late = await page.evaluateHandle(() => {
+    const [original, callbacks] = [requestAnimationFrame, []];
+    window.requestAnimationFrame = (callback) => -callbacks.push(callback);
+    return () => {
+      window.requestAnimationFrame = original;
+      for (const callback of callbacks) callback(performance.now());
+    };
+  });
   await page.keyboard.press('Enter');
   await expect(timeline(page)).toHaveAttribute('aria-valuetext', /^v598, arrival 599 of 600/);
+  await late.evaluate((release) => release());
   await openView(page, 'Overview');
   await expect(where(page)).toContainText('Arrival 599 of 600');
 });
