@@ -1,7 +1,10 @@
 import { untrack } from 'svelte';
 import { nextPaint } from './paint.ts';
 
-/** A value that follows its source once that has been painted and stands still. It is for marks that cannot be seen. */
+/**
+ * A value that follows its source after the next paint, unless the source has changed again by then.
+ * It is for work that cannot be seen, which then does not delay the picture.
+ */
 export class AfterPaint<Value> {
   value: Value;
 

@@ -84,7 +84,7 @@ export function sceneBeforeAnswer(): Scene {
       return frame;
     },
     get next() {
-      // Nor may an answer lie ready in the page.
+      // The next figure would put the answer in the page, though out of sight.
       return answer.isHeld ? undefined : lab.next;
     },
   };

@@ -1,6 +1,6 @@
 /** A window that is out of sight paints nothing, and must not be waited on for ever. */
 const LONGEST_WAIT_MS = 100;
-/** Puts what follows behind the frame, and behind any input that came during it. */
+/** Lets the frame finish, and any input that came during it be handled, before the waiting work. */
 const HANDOVER_MS = 2;
 
 let pending: Promise<void> | null = null;

@@ -41,9 +41,9 @@ Tab key or screen reader reaches it.
   const shown = $derived(isShown);
   setContext(KEY, () => shown);
 
-  /** The browser skips hidden content, so it is let in for the length of one measurement. */
+  /** The browser does not lay out hidden content, so it is unhidden for one measurement. */
   function layOut(holder: HTMLElement): void {
-    if (shown) return;
+    if (!holder.isConnected || shown) return;
     holder.style.contentVisibility = 'visible';
     holder.getBoundingClientRect();
     holder.style.contentVisibility = '';
