@@ -184,3 +184,15 @@ test('the score leads to an open question, and a folder can hold answers to seve
   await page.getByLabel('Lesson to mark').selectOption({ label: 'Water-filling' });
   await expect(page.getByRole('rowheader')).toHaveText(['Cy']);
 });
+
+test('files can be dropped from the moment that they enter an element', async ({ launch }) => {
+  const { page } = await launch();
+  const isRefused = await page.getByRole('main').evaluate((main) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(['{}'], 'answers.json'));
+    return main.dispatchEvent(
+      new DragEvent('dragenter', { dataTransfer, bubbles: true, cancelable: true }),
+    );
+  });
+  expect(isRefused).toBe(false);
+});

@@ -168,6 +168,7 @@ test('an exported page has the overview, and hidden coins keep it back', async (
   await lab.receiving(scratch('run.html'), () => fileMenu(lab.page, 'Export as a web page…'));
   const page = await (await chromium()).newPage();
   await page.goto(pathToFileURL(scratch('run.html')).href);
+  await expect(timeline(page)).toBeVisible();
   await page.keyboard.press('d');
   await expect(timeline(page)).toHaveAttribute('aria-valuetext', /^v3,.*Match$/);
   await button(page, 'Layers').click();

@@ -57,6 +57,11 @@
   const carriesFiles = ({ dataTransfer }: DragEvent): boolean =>
     dataTransfer?.types.includes('Files') ?? false;
 
+  /** Entering counts too: a drop can come just as the element under the pointer changes. */
+  function allowDrop(event: DragEvent): void {
+    if (carriesFiles(event)) event.preventDefault();
+  }
+
   function drop(event: DragEvent): void {
     if (!event.dataTransfer || !carriesFiles(event) || !canEdit) return;
     event.preventDefault();
@@ -74,7 +79,8 @@
   onpointerdown={onPointerDown}
   onpointermove={pointer.follow}
   onclick={() => (pointer.tip = null)}
-  ondragover={(event) => carriesFiles(event) && event.preventDefault()}
+  ondragenter={allowDrop}
+  ondragover={allowDrop}
   ondrop={drop}
 />
 <svelte:body onpointerleave={pointer.clear} />
