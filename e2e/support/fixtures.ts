@@ -58,8 +58,9 @@ export const test = base.extend({
   },
 });
 
-/** Chromium also logs hints, as when a locator looks into content that is built ahead. */
-export const isComplaint = (message) => ['warning', 'error'].includes(message.type());
+/** Any console message but the hint that Chromium logs when a locator looks into what is built ahead. */
+export const isComplaint = (message) =>
+  !message.text().startsWith('Rendering was performed in a subtree hidden by content-visibility');
 
 export const timeline = (page) => page.getByRole('slider', { name: 'Timeline' });
 export const button = (page, name) =>

@@ -35,7 +35,7 @@ function fileArgument(): string | undefined {
 }
 
 // Drawing code runs once for each key, too seldom for V8 to compile it unasked. And with its usual
-// small young heap, a garbage collection would interrupt every second jump.
+// small young heap, a garbage collection would often interrupt a jump.
 app.commandLine.appendSwitch('js-flags', '--always-sparkplug --min-semi-space-size=32');
 
 let firstFile = fileArgument();
