@@ -324,3 +324,17 @@ test('the smallest window still says what a step added to each lane of the tour'
   await goTo(lab.page, 26);
   await expect(lab.page.locator('[data-lane="0"]')).toContainText(/↑1\.22[^]*↑0\.66[^]*holds 4/);
 });
+
+test('a stage that is squeezed until its lanes coincide comes back whole', async ({ launch }) => {
+  const { page } = await launch();
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await goTo(page, 26);
+  const stage = page.getByRole('region', { name: 'Lanes and graph' });
+  const edges = await stage.locator('path.edge').count();
+  // At this height the headings take all the room.
+  await stage.locator('figure').evaluate((figure) => (figure.style.height = '22px'));
+  await expect(stage.locator('svg.figure')).toHaveAttribute('viewBox', / 22$/);
+  await stage.locator('figure').evaluate((figure) => (figure.style.height = ''));
+  await expect(stage.locator('svg.figure')).not.toHaveAttribute('viewBox', / 22$/);
+  await expect(stage.locator('path.edge')).toHaveCount(edges);
+});

@@ -61,7 +61,7 @@
 {#if isCrowded}<path class="crowd" d={pathOf(byState.get('unused') ?? [])} />{/if}
 
 {#snippet lines(edges: PlacedEdge[])}
-  {#each edges as edge (edge.path)}
+  {#each edges as edge (edge.key)}
     <path
       class="edge"
       d={edge.path}

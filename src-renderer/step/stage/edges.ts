@@ -7,6 +7,8 @@ import type { StageLayout } from './layout.ts';
 
 /** An edge with its place on the stage. */
 export interface PlacedEdge extends EdgeView {
+  /** Names its row and lane, whichever arrival and vertex stand there. */
+  key: string;
   arrival: number;
   ends: string;
   isNow: boolean;
@@ -40,6 +42,7 @@ export function edgePlacer(
       const [from, to] = [layout.nodeY(lane), layout.arrivalY(row)];
       return {
         ...edge,
+        key: `${row} ${lane}`,
         arrival: view.arrival,
         ends: `${lanes[lane].label} – ${view.label}`,
         isNow: false,

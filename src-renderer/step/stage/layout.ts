@@ -93,13 +93,13 @@ export function stageLayout(needs: StageNeeds, width: number, height: number): S
   const room = height - HEADING;
   const laneHeight = Math.min(
     TALLEST_LANE,
-    (room - (hasDummy ? DUMMY_HEIGHT : 0)) / Math.max(1, lanes),
+    Math.max(0, room - (hasDummy ? DUMMY_HEIGHT : 0)) / Math.max(1, lanes),
   );
   const isCompact = laneHeight < 72;
   const top = isCompact ? NAME_LINE - 2 : NAME_LINE + 6;
   const plot = { top, height: Math.max(4, laneHeight - top - (isCompact ? 4 : 21)) };
 
-  const pitch = Math.min(130, (room - 8) / Math.max(1, arrivals));
+  const pitch = Math.min(130, Math.max(0, room - 8) / Math.max(1, arrivals));
   const arrivalRadius = Math.min(16, pitch * 0.38);
 
   const labelsBeside = arrivalRadius < 13 || !needs.hasShortLabels;
