@@ -54,14 +54,15 @@ test('a figure that was built ahead moves only once it is shown', async ({ launc
   await page.emulateMedia({ reducedMotion: 'no-preference' });
   await goTo(page, 14);
   await expect(ahead(page).locator('.dart')).toHaveCount(6);
-  await page.evaluate(() => {
-    window.falls = [];
-    addEventListener('animationstart', ({ target }) => {
-      if (target.matches('.dart')) window.falls.push(target.checkVisibility());
-    });
-  });
+  const falls = await ahead(page).evaluateHandle((svg) =>
+    [...svg.querySelectorAll('.dart')].flatMap((dart) => dart.getAnimations()),
+  );
+  const each = (field) => falls.evaluate((all, field) => all.map((fall) => fall[field]), field);
+  await expect.poll(() => each('pending')).toEqual(Array(6).fill(false));
+  expect(await each('playState')).toEqual(Array(6).fill('paused'));
+  expect(await each('currentTime')).toEqual(Array(6).fill(0));
   await press(page, 'ArrowRight', 15);
-  await expect.poll(() => page.evaluate(() => window.falls)).toEqual(Array(6).fill(true));
+  await expect.poll(() => each('playState')).toEqual(Array(6).fill('finished'));
 });
 
 test('a slider that leaves with its phase does not keep the keys', async ({ launch }) => {

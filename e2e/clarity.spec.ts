@@ -35,18 +35,20 @@ async function openLesson(lab, scratch, text) {
 
 /** The captions of the current edges, each with the vertex whose node is nearest to its height. */
 const captions = (page) =>
-  page.locator('[data-part=graph]').evaluate((graph) => {
-    const middle = (element) => {
-      const { top, bottom } = element.getBoundingClientRect();
-      return (top + bottom) / 2;
-    };
-    const nodes = [...graph.querySelectorAll(':scope > [data-vertex]:not([data-arrival])')];
-    return [...graph.querySelectorAll('.caption:not(.past)')].map((caption) => {
-      const away = (node) => Math.abs(middle(node) - middle(caption));
-      const [nearest] = nodes.toSorted((left, right) => away(left) - away(right));
-      return { of: caption.dataset.vertex, beside: nearest.dataset.vertex };
+  drawingIn(page)
+    .locator('[data-part=graph]')
+    .evaluate((graph) => {
+      const middle = (element) => {
+        const { top, bottom } = element.getBoundingClientRect();
+        return (top + bottom) / 2;
+      };
+      const nodes = [...graph.querySelectorAll(':scope > [data-vertex]:not([data-arrival])')];
+      return [...graph.querySelectorAll('.caption:not(.past)')].map((caption) => {
+        const away = (node) => Math.abs(middle(node) - middle(caption));
+        const [nearest] = nodes.toSorted((left, right) => away(left) - away(right));
+        return { of: caption.dataset.vertex, beside: nearest.dataset.vertex };
+      });
     });
-  });
 
 test('every caption is beside its own vertex', async ({ launch, scratch }) => {
   const { page } = await launchCrowded({ launch, scratch });

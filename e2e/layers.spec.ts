@@ -5,6 +5,8 @@ import {
   goTo,
   openView,
   press,
+  reachBar,
+  setLayers,
   test,
   timeline,
 } from './support/fixtures.ts';
@@ -12,18 +14,6 @@ import {
 const stage = (page) => page.getByRole('region', { name: 'Lanes and graph' });
 const marks = (page, name) => stage(page).locator(`svg [data-term^="${name} "]`);
 const widthOf = async (locator) => (await locator.first().boundingBox()).width;
-
-/** While presenting, the bar unfolds from the top left corner. */
-const reachBar = (page) => page.mouse.move(12, 12, { steps: 4 });
-
-async function setLayers(page, layers) {
-  await reachBar(page);
-  await button(page, 'Layers').click();
-  const menu = page.getByRole('dialog', { name: 'Layers' });
-  for (const [name, isOn] of Object.entries(layers)) await menu.getByLabel(name).setChecked(isOn);
-  await page.keyboard.press('Escape');
-  await expect(menu).toHaveCount(0);
-}
 
 async function openLesson(page, number) {
   await openView(page, 'Lessons');

@@ -2,7 +2,15 @@ import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import AxeBuilder from '@axe-core/playwright';
 import { range } from '../shared/arrays.ts';
-import { button, expect, fileMenu, openView, test, timeline } from './support/fixtures.ts';
+import {
+  button,
+  drawingIn,
+  expect,
+  fileMenu,
+  openView,
+  test,
+  timeline,
+} from './support/fixtures.ts';
 
 const TRAP = JSON.stringify({
   offline: ['a', '<b>'],
@@ -25,7 +33,7 @@ const WIDE = [
 
 const map = (page) => page.getByRole('slider', { name: /map/ }).first();
 const where = (page) => page.getByRole('region', { name: 'Where value was lost' });
-const lanes = (page) => page.locator('[data-lane]');
+const lanes = (page) => drawingIn(page).locator('[data-lane]');
 
 async function settled(page) {
   await expect(map(page)).toBeVisible();

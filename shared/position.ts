@@ -20,6 +20,12 @@ export function phasesOf(algorithm: Algorithm): Phase[] {
   return PHASES.filter((phase) => !TRAITS[algorithm].skips.includes(phase));
 }
 
+/** Where an arrival's winner shows. An independent draw is its own winner, and greedy just matches. */
+export function decidingPhase(algorithm: Algorithm): Phase {
+  const phases = phasesOf(algorithm);
+  return (['tournament', 'sample'] as const).find((phase) => phases.includes(phase)) ?? 'match';
+}
+
 export interface Position {
   arrival: number;
   phase: Phase;

@@ -63,6 +63,7 @@ function drawn(Drawing, { run = tour, tick = 0, poured, level, ...given }) {
       Drawing,
       given: {
         frame,
+        place: proof,
         step: whole.step,
         round: whole.step,
         gamma: whole.guarantee.gamma,
@@ -88,7 +89,7 @@ function drawn(Drawing, { run = tour, tick = 0, poured, level, ...given }) {
 const limit = READINGS.resetLimit(tour, { tick: 0 });
 const tables = strengthTables(settings);
 const entrants = tour.summary(2).selection.contenders;
-const stage = { width: 900, height: 620, showsCursor: true };
+const stage = { width: 900, height: 620 };
 
 test.each([
   ['stage-half-poured', StageDrawing, { tick: 26, poured: 0.5, ...stage }],

@@ -66,7 +66,7 @@ export const timeline = (page) => page.getByRole('slider', { name: 'Timeline' })
 export const button = (page, name) =>
   page.getByRole('button', { name, exact: typeof name === 'string' });
 /** The drawing in sight. The next step's may lie ready behind it. */
-export const drawingIn = (figure) => figure.locator('svg.figure:visible');
+export const drawingIn = (figure) => figure.locator('svg.figure:not(.offstage *)');
 export const openView = (page, name) => button(page.getByRole('navigation'), name).click();
 
 export async function press(page, key, tick) {
@@ -82,6 +82,18 @@ export async function goTo(page, tick) {
 export async function fileMenu(page, item) {
   await button(page, 'File').click();
   await page.getByRole('menuitem', { name: item, exact: true }).click();
+}
+
+/** While presenting, the bar unfolds from the top left corner. */
+export const reachBar = (page) => page.mouse.move(12, 12, { steps: 4 });
+
+export async function setLayers(page, layers) {
+  await reachBar(page);
+  await button(page, 'Layers').click();
+  const menu = page.getByRole('dialog', { name: 'Layers' });
+  for (const [name, isOn] of Object.entries(layers)) await menu.getByLabel(name).setChecked(isOn);
+  await page.keyboard.press('Escape');
+  await expect(menu).toHaveCount(0);
 }
 
 export async function typeInto(field, text) {
@@ -100,6 +112,11 @@ export function screen(page) {
           .map((name) => shape.getAttribute(name))
           .join(' ') + [...shape.classList].sort(),
     );
-    return { text: main.innerText, shapes };
+    // The stage's second buffer is painted, so its words would count as text.
+    const behind = main.querySelectorAll('.buffer.offstage');
+    for (const buffer of behind) buffer.style.visibility = 'hidden';
+    const text = main.innerText;
+    for (const buffer of behind) buffer.style.visibility = '';
+    return { text, shapes };
   });
 }

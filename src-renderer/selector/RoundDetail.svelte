@@ -83,6 +83,7 @@
             height={height - 42}
             isCompact={false}
             arrival={current}
+            fadesIn
             drawn={0}
             peeks={false}
           />

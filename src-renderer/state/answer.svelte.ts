@@ -1,13 +1,10 @@
-import { type Phase, phasesOf, tickOf } from '../../shared/position.ts';
+import { decidingPhase, phasesOf, tickOf } from '../../shared/position.ts';
 import { ask } from './ask.ts';
 import { lab } from './lab.svelte.ts';
 import { player } from './player.svelte.ts';
 import { Query } from './query.svelte.ts';
 import type { Scene } from './scene.ts';
 import { ui } from './ui.svelte.ts';
-
-/** The first of these that an algorithm has is where its winner shows. */
-const DECIDING: Phase[] = ['tournament', 'sample', 'match'];
 
 interface Question {
   /** Where it is answered. */
@@ -18,9 +15,8 @@ interface Question {
 function questionsOfArrival(): Question[] {
   const { step, position, settings } = lab.frame;
   if (!step) return [];
-  const phases = phasesOf(settings.algorithm);
-  const deciding = DECIDING.find((phase) => phases.includes(phase));
-  return phases
+  const deciding = decidingPhase(settings.algorithm);
+  return phasesOf(settings.algorithm)
     .filter((phase) => phase === 'water-fill' || phase === deciding)
     .map((phase) => ({
       tick: tickOf({ arrival: position.arrival, phase }, settings.algorithm),

@@ -1,4 +1,5 @@
 import { createContext, untrack } from 'svelte';
+import { SvelteSet } from 'svelte/reactivity';
 import type { LevelPlace, LevelProof } from '../../shared/level.ts';
 import { ask } from './ask.ts';
 import type { Pour } from './pour.svelte.ts';
@@ -25,7 +26,10 @@ export class Claims {
 export class LevelCursor {
   readonly claims = new Claims();
   #chosen = $state.raw<LevelPlace | null>(null);
-  #readers = $state(0);
+  /** For each figure of the level, the tick that it is drawn for. */
+  readonly #figures = new SvelteSet<() => number>();
+  /** Whether a figure of the level is on screen. */
+  readonly isDrawn: boolean;
   /** Null if there is no lane. */
   readonly place: LevelPlace | null;
   readonly proof: LevelProof | null;
@@ -47,11 +51,12 @@ export class LevelCursor {
       const weight = step?.neighbours.find((one) => one.vertex === lane.vertex)?.weight;
       return { vertex: lane.vertex, level: (weight ?? lane.axisMax) / 2 };
     });
+    this.isDrawn = $derived(this.isDrawnAt(scene.frame.tick));
     const query = new Query(() => {
       const { gamma, rate, isTried } = this.claims;
       const { stop } = pour;
       const isInFrame = own === scene.frame.level && !stop && !isTried;
-      if (!own || isInFrame || this.#readers === 0) return null;
+      if (!own || isInFrame || !this.isDrawn) return null;
       const { vertex, level } = own;
       const share = stop
         ? (stop.lanes.find((lane) => lane.vertex === vertex)?.share ?? 0)
@@ -78,16 +83,16 @@ export class LevelCursor {
     });
   }
 
-  /** Whether a figure of the level is on screen. */
-  get isDrawn(): boolean {
-    return this.#readers > 0;
+  /** A figure that is built ahead tells this of the next tick too. */
+  isDrawnAt(tick: number): boolean {
+    return [...this.#figures].some((tickOf) => tickOf() === tick);
   }
 
   /** For a figure's effect. The proof is asked for only while some figure draws it. */
-  readonly draw = (): (() => void) => {
-    untrack(() => this.#readers++);
-    return () => queueMicrotask(() => this.#readers--);
-  };
+  draw(tickOf: () => number): () => void {
+    untrack(() => this.#figures.add(tickOf));
+    return () => this.#figures.delete(tickOf);
+  }
 
   moveTo(place: LevelPlace): void {
     this.#chosen = place;

@@ -82,6 +82,12 @@ export class Pour {
     );
   }
 
+  /** The next frame as a step into it will first show it. */
+  onEntering(next: Frame): Frame {
+    const { opening } = this;
+    return opening && next.position.phase === 'water-fill' ? pouredFrame(next, opening) : next;
+  }
+
   scrub(poured: number): void {
     this.#isPlaying = false;
     this.poured = poured;

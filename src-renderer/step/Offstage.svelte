@@ -3,31 +3,10 @@
 Keeps its content laid out while it is not shown. The content is then not painted, and no pointer,
 Tab key or screen reader reaches it.
 -->
-<script lang="ts" module>
-  import { getContext, setContext } from 'svelte';
-
-  const KEY = Symbol('is shown');
-
-  export function useIsShown(): () => boolean {
-    return getContext<(() => boolean) | undefined>(KEY) ?? (() => true);
-  }
-
-  /**
-   * For state that belongs to the frame on screen. The result is `expected` until the component is
-   * shown, follows `live` while it is, and then stays as it was.
-   */
-  export function whileShown<Value>(live: () => Value, expected: () => Value): () => Value {
-    const isShown = useIsShown();
-    let last: { value: Value } | undefined;
-    return () => {
-      if (isShown()) last = { value: live() };
-      return last ? last.value : expected();
-    };
-  }
-</script>
-
 <script lang="ts">
   import { type Snippet, untrack } from 'svelte';
+  import { HeldAnimations } from './held-animations.svelte.ts';
+  import { provideIsShown } from './shown.ts';
 
   interface Props {
     isShown: boolean;
@@ -39,13 +18,16 @@ Tab key or screen reader reaches it.
   const { isShown, fillsBox = false, children }: Props = $props();
 
   const shown = $derived(isShown);
-  setContext(KEY, () => shown);
+  provideIsShown(() => shown);
+
+  const animations = new HeldAnimations(() => shown);
 
   /** The browser does not lay out hidden content, so it is unhidden for one measurement. */
   function layOut(holder: HTMLElement): void {
     if (!holder.isConnected || shown) return;
     holder.style.contentVisibility = 'visible';
     holder.getBoundingClientRect();
+    animations.hold(holder);
     holder.style.contentVisibility = '';
   }
 

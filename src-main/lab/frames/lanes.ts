@@ -1,8 +1,8 @@
-import { hasWinSequences, TRAITS } from '../../../shared/algorithms.ts';
+import { hasWinSequences } from '../../../shared/algorithms.ts';
 import { range } from '../../../shared/arrays.ts';
 import type { Lane, WinSequence } from '../../../shared/frame.ts';
 import { type Edge, weightOf } from '../../../shared/instance.ts';
-import { arrivalsThrough, type Position } from '../../../shared/position.ts';
+import { arrivalsThrough, decidingPhase, type Position } from '../../../shared/position.ts';
 import type { RunHeader, RunReader, StepSummary } from '../../../shared/run-reader.ts';
 import type { Band } from '../../../shared/step.ts';
 import { entriesOf } from '../../engine/analysis/win-distribution.ts';
@@ -116,12 +116,9 @@ export class LaneBuilder {
   }
 
   sequence(vertex: number): WinSequence {
-    // An independent draw is its own winner, so its round is over a phase sooner.
-    const decidedAt =
-      TRAITS[this.#header.settings.algorithm].selector === 'draw' ? 'sample' : 'tournament';
     const rounds = this.#reader.roundsBefore(
       vertex,
-      arrivalsThrough(this.#position, decidedAt),
+      arrivalsThrough(this.#position, decidingPhase(this.#header.settings.algorithm)),
       ROUNDS_SHOWN,
     );
     const last = rounds.at(-1);

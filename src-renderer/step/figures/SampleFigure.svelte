@@ -39,14 +39,16 @@
 
 <ShareBar parts={partsOf(step)} {x} y={barY} height={28} />
 
-{#each draws as { vertex, slot, dart } (slot)}
-  <path
-    class="outline enter"
-    style:color={hueOf(vertex)}
-    stroke-width="1.4"
-    d="M{x(dart)},{headY(slot)}V{barY - 1}m-3,-6l3,6l3,-6"
-  />
-{/each}
+<g class="enter">
+  {#each draws as { vertex, slot, dart } (slot)}
+    <path
+      class="outline"
+      style:color={hueOf(vertex)}
+      stroke-width="1.4"
+      d="M{x(dart)},{headY(slot)}V{barY - 1}m-3,-6l3,6l3,-6"
+    />
+  {/each}
+</g>
 {#each inBarOrder as { vertex, slot, dart, label }, place (slot)}
   <g
     style:color={hueOf(vertex)}
@@ -115,10 +117,6 @@
 <style>
   .dart {
     animation: fall 0.25s ease-in backwards;
-  }
-
-  :global(.offstage) .dart {
-    animation: none;
   }
 
   @keyframes fall {

@@ -55,10 +55,6 @@
     animation: settle 0.9s ease-in-out;
   }
 
-  :global(.offstage) .pin {
-    animation: none;
-  }
-
   @keyframes settle {
     from {
       transform: translateX(var(--left));

@@ -6,7 +6,7 @@
   import { term } from '../../figure/term.ts';
   import { usePour } from '../../state/pour.svelte.ts';
   import { neighboursAt } from '../../state/poured-frame.ts';
-  import { whileShown } from '../Offstage.svelte';
+  import { whileShown } from '../shown.ts';
   import GainBars from './GainBars.svelte';
   import LevelHandle from './LevelHandle.svelte';
   import { offerScales } from './offer-curves.ts';

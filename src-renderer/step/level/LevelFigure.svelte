@@ -8,7 +8,7 @@ The case of Lemma 6.5 that applies at the cursor.
   import { hueOf } from '../../figure/hue.ts';
   import { fitted, textWidth } from '../../figure/measure.ts';
   import { useLevel } from '../../state/level.svelte.ts';
-  import { useIsShown, whileShown } from '../Offstage.svelte';
+  import { whileShown } from '../shown.ts';
   import AboveWeight from './AboveWeight.svelte';
   import BelowWeight from './BelowWeight.svelte';
   import ChargedLevel from './ChargedLevel.svelte';
@@ -18,8 +18,7 @@ The case of Lemma 6.5 that applies at the cursor.
 
   const HEADING = 26;
   const cursor = useLevel();
-  const isShown = useIsShown();
-  $effect(() => (isShown() ? cursor.draw() : undefined));
+  $effect(() => cursor.draw(() => frame.tick));
 
   const proof = $derived.by(
     whileShown(

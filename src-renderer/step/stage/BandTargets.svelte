@@ -11,6 +11,7 @@ they can follow the picture.
   import { AfterPaint } from '../../state/after-paint.svelte.ts';
   import { useLevel } from '../../state/level.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';
+  import { useIsShown } from '../shown.ts';
 
   interface Props {
     lane: Lane;
@@ -24,6 +25,7 @@ they can follow the picture.
 
   const cursor = useLevel();
   const painted = new AfterPaint(() => ({ lane: props.lane, x: props.x, y: props.y }));
+  const takesTab = new AfterPaint(useIsShown());
   const { lane, x, y } = $derived(painted.value);
   const { vertex, label, bands } = $derived(lane);
   const [bottom, top] = $derived(y.range());
@@ -76,7 +78,7 @@ they can follow the picture.
       width={Math.max(0, x(band.upTo) - x(startOf(index)))}
       height={bottom - top}
       role="button"
-      tabindex={index === 0 ? 0 : -1}
+      tabindex={index === 0 && takesTab.value ? 0 : -1}
       aria-label={tip}
       data-tip={tip}
       onkeydown={(event) => open(event, index)}

@@ -18,8 +18,8 @@
   const { row, place }: { row: Row; place: LevelPlace | null } = $props();
 
   const hatch = $props.id();
-  const { lane, layout, top, nodeY, gamma, neighbour, arrival, drawn } = $derived(row);
-  const { vertex, axisMax } = $derived(lane);
+  const { lane, layout, top, nodeY, gamma, neighbour, arrival, fadesIn, drawn } = $derived(row);
+  const { vertex, axisMax, sequence: wins } = $derived(lane);
   const { levels, sequence, plot, isCompact } = $derived(layout);
   const right = $derived((sequence ?? levels).right);
   const x = $derived(scaleLinear([0, axisMax * AXIS_MARGIN], [levels.left, levels.right]));
@@ -69,12 +69,13 @@
     {#if sequence}
       <WinSequence
         {vertex}
-        sequence={lane.sequence}
+        sequence={wins}
         column={sequence}
         top={plot.top}
         height={plot.height}
         {isCompact}
         {arrival}
+        {fadesIn}
         {drawn}
         peeks={ui.peeks}
       />

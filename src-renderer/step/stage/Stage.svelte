@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { hasShares } from '../../../shared/algorithms.ts';
-  import Figure from '../../figure/Figure.svelte';
   import { useLevel } from '../../state/level.svelte.ts';
   import { usePour } from '../../state/pour.svelte.ts';
   import type { Layers } from '../../state/layers.svelte.ts';
@@ -10,9 +9,8 @@
   import { ui } from '../../state/ui.svelte.ts';
   import type { Column } from './layout.ts';
   import LevelSlider from './LevelSlider.svelte';
-  import StageDrawing from './StageDrawing.svelte';
+  import StageFigure from './StageFigure.svelte';
   import StageKey from './StageKey.svelte';
-  import { veiled } from './veil.ts';
   import type { Hideable } from '../../../shared/lesson.ts';
 
   interface Props {
@@ -35,14 +33,8 @@
   const pour = usePour();
   const cursor = useLevel();
   const showsCursor = $derived(hasLevel || cursor.isDrawn);
-  const hasCoins = $derived(hasShares(pour.frame.settings));
-  const isVeiled = $derived(ui.hidesCoins && hasCoins);
-  const known = $derived(isVeiled ? veiled(pour.frame) : pour.frame);
-  const frame = $derived(
-    layers.shows('gains')
-      ? known
-      : { ...known, lanes: known.lanes.map((lane) => ({ ...lane, ghost: null })) },
-  );
+  const { frame } = $derived(pour);
+  const hasCoins = $derived(hasShares(frame.settings));
   const hasPlots = $derived(layers.shows('y') || layers.shows('alpha'));
   const hasLanes = $derived(hasPlots || (hasCoins && layers.shows('sequence')));
   /** On a phone the graph goes above the lanes, and each has the whole width. */
@@ -59,19 +51,14 @@
 
 {#snippet drawing(title: string, hidden: Hideable[], rows: number, id = title)}
   <div class="drawing" style:--rows={rows}>
-    <Figure {title} {id} enlargedHeight={Math.max(400, 44 * frame.lanes.length)}>
-      {#snippet children(width, height)}
-        <StageDrawing
-          {frame}
-          {width}
-          {height}
-          {isVeiled}
-          {hidden}
-          {showsCursor}
-          onaxis={(measured) => title !== 'Graph' && (axis = measured)}
-        />
-      {/snippet}
-    </Figure>
+    <StageFigure
+      {title}
+      {id}
+      {hidden}
+      {showsCursor}
+      {isStill}
+      onaxis={(measured) => title !== 'Graph' && (axis = measured)}
+    />
   </div>
 {/snippet}
 

@@ -2,18 +2,19 @@
   import { hasWinSequences } from '../../../shared/algorithms.ts';
   import type { Frame } from '../../../shared/frame.ts';
   import type { Hideable } from '../../../shared/lesson.ts';
+  import type { LevelPlace } from '../../../shared/level.ts';
   import { DUMMY } from '../../../shared/step.ts';
   import { grouped } from '../../../shared/words.ts';
   import Formula from '../../figure/Formula.svelte';
   import { hueOf } from '../../figure/hue.ts';
-  import { useLevel } from '../../state/level.svelte.ts';
   import { mark } from '../../state/pointer.svelte.ts';
   import { Stable } from '../../state/reuse.ts';
   import { ui } from '../../state/ui.svelte.ts';
+  import { useIsShown } from '../shown.ts';
   import Graph from './Graph.svelte';
   import LaneRow from './LaneRow.svelte';
   import { type Column, DUMMY_HEIGHT, stageLayout, stageNeeds, type StageNeeds } from './layout.ts';
-  import { drawnFor, type Row, rowsOf } from './rows.ts';
+  import { drawnFor, isDeciding, type Row, rowsOf } from './rows.ts';
   import WinSequence from './WinSequence.svelte';
 
   interface Props {
@@ -22,18 +23,22 @@
     height: number;
     isVeiled: boolean;
     hidden?: Hideable[];
-    showsCursor: boolean;
+    /** The level cursor's, or null while it is not shown. */
+    place: LevelPlace | null;
     /** Tells where the lanes' axis lies, as parts of the width. */
     onaxis: (axis: Column) => void;
   }
 
-  const { frame, width, height, isVeiled, hidden = [], showsCursor, onaxis }: Props = $props();
+  const { frame, width, height, isVeiled, hidden = [], place, onaxis }: Props = $props();
 
   const { lanes, arrivals, counts, position } = $derived(frame);
   const stable = new Stable<StageNeeds>();
   const needs = $derived(stable.of(stageNeeds(frame, hidden)));
   const layout = $derived(stageLayout(needs, width, height));
-  $effect(() => onaxis({ left: layout.levels.left / width, right: layout.levels.right / width }));
+  const isShown = useIsShown();
+  $effect(() => {
+    if (isShown()) onaxis({ left: layout.levels.left / width, right: layout.levels.right / width });
+  });
   const lines = $derived([
     ...(layout.shows('y') ? ['$y_i(w)$ solid'] : []),
     ...(layout.shows('alpha') ? ['$α_i(w)$ dashed'] : []),
@@ -52,10 +57,8 @@
       : 'Online',
   );
 
-  const cursor = useLevel();
   const stableRows = new Stable<Row[]>();
   const rows = $derived(stableRows.of(rowsOf(frame, layout)));
-  const place = $derived(showsCursor ? cursor.place : null);
 </script>
 
 {#if layout.hasPlots}
@@ -105,6 +108,7 @@
       height={DUMMY_HEIGHT - 9}
       isCompact
       arrival={position.arrival}
+      fadesIn={isDeciding(frame)}
       drawn={drawnFor(frame, DUMMY)}
       peeks={ui.peeks}
     />

@@ -22,13 +22,25 @@
     isCompact: boolean;
     /** The current arrival. */
     arrival: number;
+    /** Whether its round fades in. */
+    fadesIn: boolean;
     /** How many unused entries the current round is about to take. */
     drawn: number;
     peeks: boolean;
   }
 
-  const { vertex, sequence, column, top, height, isCompact, arrival, drawn, peeks }: Props =
-    $props();
+  const {
+    vertex,
+    sequence,
+    column,
+    top,
+    height,
+    isCompact,
+    arrival,
+    fadesIn,
+    drawn,
+    peeks,
+  }: Props = $props();
 
   const WIDEST_PITCH = 11;
   /** A round of the paper's six draws, and the entry after it. */
@@ -140,7 +152,7 @@
   {@render marks(placed.filter((one) => one !== current))}
   {#if current}
     {@const { left, width } = current}
-    <g class="enter">
+    <g class:enter={fadesIn}>
       <rect class="current" x={left - 3} y={top} width={width + 6} {height} rx="3" />
       {@render marks([current])}
     </g>

@@ -1,4 +1,5 @@
 import type { Frame, Lane, Neighbour } from '../../../shared/frame.ts';
+import { decidingPhase } from '../../../shared/position.ts';
 import type { StageLayout } from './layout.ts';
 
 /**
@@ -14,6 +15,8 @@ export interface Row {
   neighbour: Pick<Neighbour, 'weight' | 'resetChance'> | undefined;
   /** The current arrival, if it has a round in this lane. */
   arrival: number;
+  /** Whether that round has only just been decided. */
+  fadesIn: boolean;
   /** How many entries it is about to use. */
   drawn: number;
 }
@@ -23,10 +26,15 @@ export function drawnFor({ position, step }: Frame, vertex: number): number {
   return step?.contenders.find((contender) => contender.vertex === vertex)?.multiplicity ?? 0;
 }
 
+export function isDeciding({ position, settings }: Frame): boolean {
+  return position.phase === decidingPhase(settings.algorithm);
+}
+
 export function rowsOf(frame: Frame, layout: StageLayout): Row[] {
   const { arrival } = frame.position;
   return frame.lanes.map((lane, index) => {
     const edge = frame.step?.neighbours.find(({ vertex }) => vertex === lane.vertex);
+    const hasRound = lane.sequence.rounds.at(-1)?.arrival === arrival;
     return {
       lane,
       layout,
@@ -34,7 +42,8 @@ export function rowsOf(frame: Frame, layout: StageLayout): Row[] {
       nodeY: layout.nodeY(index),
       gamma: frame.guarantee.gamma,
       neighbour: edge && { weight: edge.weight, resetChance: edge.resetChance },
-      arrival: lane.sequence.rounds.at(-1)?.arrival === arrival ? arrival : -1,
+      arrival: hasRound ? arrival : -1,
+      fadesIn: hasRound && isDeciding(frame),
       drawn: drawnFor(frame, lane.vertex),
     };
   });
