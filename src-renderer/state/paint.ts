@@ -28,3 +28,22 @@ export function nextPaint(): Promise<void> {
 export function layOutEarly(): void {
   setTimeout(() => document.elementFromPoint(0, 0));
 }
+
+/**
+ * Calls `advance` once for each frame, and returns the way to stop. Its script, the layout and the
+ * paint are three tasks, so a key waits for one of them at most, and not for a whole frame.
+ */
+export function betweenFrames(advance: (now: number) => void): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let frame = requestAnimationFrame(function begin(now) {
+    timer = setTimeout(() => {
+      frame = requestAnimationFrame(begin);
+      advance(now);
+      layOutEarly();
+    });
+  });
+  return () => {
+    cancelAnimationFrame(frame);
+    clearTimeout(timer);
+  };
+}

@@ -5,6 +5,7 @@ import { hasShares } from '../../shared/algorithms.ts';
 import type { Frame } from '../../shared/frame.ts';
 import type { PourStop } from '../../shared/pour.ts';
 import { ask } from './ask.ts';
+import { betweenFrames } from './paint.ts';
 import { player } from './player.svelte.ts';
 import { firstStop, pouredFrame } from './poured-frame.ts';
 import { Query } from './query.svelte.ts';
@@ -106,13 +107,10 @@ export class Pour {
   #animate(): () => void {
     const duration = player.isPlaying ? PLAYED_POUR_MS / player.speed : POUR_MS;
     const started = performance.now() - this.poured * duration;
-    const advance = (now: number): void => {
+    return betweenFrames((now) => {
       this.poured = Math.max(this.poured, Math.min(1, (now - started) / duration));
-      if (this.poured < 1) request = requestAnimationFrame(advance);
-      else this.#isPlaying = false;
-    };
-    let request = requestAnimationFrame(advance);
-    return () => cancelAnimationFrame(request);
+      if (this.poured === 1) this.#isPlaying = false;
+    });
   }
 }
 

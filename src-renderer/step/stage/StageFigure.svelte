@@ -60,7 +60,10 @@ The lanes, the graph or both as one figure, with as much of the frame as the rea
 
 <FigureFrame {title} {id} enlargedHeight={Math.max(400, 44 * frame.lanes.length)}>
   {#snippet children(width, height)}
-    {#snippet drawing({ frame, place }: typeof present)}
+    {#snippet drawing(content: typeof present)}
+      <!-- Derived one by one, or each new `content` would make an unchanged frame count as new. -->
+      {@const frame = content.frame}
+      {@const place = content.place}
       <Drawing {title} {width} {height}>
         <StageDrawing {frame} {place} {width} {height} {isVeiled} {hidden} {onaxis} />
       </Drawing>
