@@ -86,11 +86,20 @@ export const patchColumn: z.ZodType<Patch> = z.object({
   notes: z.array(positionSchema.extend({ text: z.string() })).optional(),
 });
 
-/** A session may come from anyone, so its JSON is checked each time it is read. */
+/** A session may come from anyone, so its JSON is checked when it is read. */
 export function parseColumn<Value>(schema: z.ZodType<Value>, text: string): Value {
   try {
     return schema.parse(JSON.parse(text));
   } catch {
     throw new Sqlite.SqliteError('a stored value has the wrong form', 'SQLITE_CORRUPT');
   }
+}
+
+/** For a column that is read often and seldom changes. Callers share the value, and must not change it. */
+export function parserOf<Value>(schema: z.ZodType<Value>): (text: string) => Value {
+  let last: { text: string; value: Value } | undefined;
+  return (text) => {
+    if (last?.text !== text) last = { text, value: parseColumn(schema, text) };
+    return last.value;
+  };
 }

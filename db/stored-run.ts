@@ -1,5 +1,6 @@
 import type { Arrival, Edge } from '../shared/instance.ts';
 import type {
+  ArrivalExcerpt,
   Holding,
   OptimalEdge,
   Outcome,
@@ -24,7 +25,13 @@ import {
 } from '../shared/step.ts';
 import { unpackBands, unpackNumbers, unpackOffers } from './blobs.ts';
 import type { Connection } from './connection.ts';
-import { analysisColumn, exchangeColumn, guaranteeColumn, parseColumn } from './json-columns.ts';
+import {
+  analysisColumn,
+  exchangeColumn,
+  guaranteeColumn,
+  parseColumn,
+  parserOf,
+} from './json-columns.ts';
 
 type HeaderRow = Record<'settings' | 'guarantee' | 'analysis', string> &
   Record<'offline' | 'online' | 'edges' | 'steps' | 'lightest' | 'heaviest', number>;
@@ -35,9 +42,17 @@ type StepRow = Account &
 
 type Packed<Row, Key extends keyof Row> = Omit<Row, Key> & Record<Key, Buffer>;
 
+const OUTCOMES = `label, ifnull(winner, ${DUMMY}) AS winner, ifnull(vertex, ${DUMMY}) AS optimalPartner
+  FROM arrivals LEFT JOIN steps USING (arrival) LEFT JOIN optimal_matching USING (arrival)`;
+/** A parameter that is a JSON array. */
+const LIST = '(SELECT value FROM json_each(?))';
+
 /** Reads the run from its rows. What a frame asks for is an index look-up, whatever the session's size. */
 export class StoredRun implements RunReader {
   readonly #db: Connection;
+  readonly #parseSettings = parserOf(settingsSchema);
+  readonly #parseGuarantee = parserOf(guaranteeColumn);
+  readonly #parseAnalysis = parserOf(analysisColumn);
 
   constructor(db: Connection) {
     this.#db = db;
@@ -52,9 +67,9 @@ export class StoredRun implements RunReader {
         (SELECT ifnull(max(arrival) + 1, 0) FROM steps) AS steps
       FROM session`);
     return {
-      settings: parseColumn(settingsSchema, settings),
-      guarantee: parseColumn(guaranteeColumn, guarantee),
-      analysis: parseColumn(analysisColumn, analysis),
+      settings: this.#parseSettings(settings),
+      guarantee: this.#parseGuarantee(guarantee),
+      analysis: this.#parseAnalysis(analysis),
       counts,
       steps,
       lightest,
@@ -84,22 +99,25 @@ export class StoredRun implements RunReader {
     };
   }
 
-  edgesAmong(arrival: number, vertices: number[]): Edge[] {
-    return this.#db.all<Edge>(
-      `SELECT vertex, weight FROM edges
-       WHERE arrival = ? AND vertex IN (SELECT value FROM json_each(?)) ORDER BY vertex`,
-      arrival,
-      JSON.stringify(vertices),
-    );
+  outcome(arrival: number): Outcome {
+    return this.#db.one<Outcome>(`SELECT ${OUTCOMES} WHERE arrival = ?`, arrival);
   }
 
-  outcome(arrival: number): Outcome {
-    return this.#db.one<Outcome>(
-      `SELECT label, ifnull(winner, ${DUMMY}) AS winner, ifnull(vertex, ${DUMMY}) AS optimalPartner
-       FROM arrivals LEFT JOIN steps USING (arrival) LEFT JOIN optimal_matching USING (arrival)
-       WHERE arrival = ?`,
-      arrival,
+  excerpt(arrivals: number[], vertices: number[]): ArrivalExcerpt[] {
+    const outcomes = this.#db.all<Outcome & { arrival: number }>(
+      `SELECT arrival, ${OUTCOMES} WHERE arrival IN ${LIST} ORDER BY arrival`,
+      JSON.stringify(arrivals),
     );
+    const edges = this.#db.all<Edge & { arrival: number }>(
+      `SELECT arrival, vertex, weight FROM edges
+       WHERE arrival IN ${LIST} AND vertex IN ${LIST} ORDER BY arrival, vertex`,
+      JSON.stringify(arrivals),
+      JSON.stringify(vertices),
+    );
+    const byArrival = new Map(arrivals.map((arrival): [number, Edge[]] => [arrival, []]));
+    for (const { arrival, vertex, weight } of edges)
+      byArrival.get(arrival)?.push({ vertex, weight });
+    return outcomes.map((outcome) => ({ ...outcome, edges: byArrival.get(outcome.arrival) ?? [] }));
   }
 
   summary(arrival: number): StepSummary {

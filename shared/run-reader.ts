@@ -39,6 +39,11 @@ export interface Outcome {
   optimalPartner: number;
 }
 
+export interface ArrivalExcerpt extends Outcome {
+  arrival: number;
+  edges: Edge[];
+}
+
 /** The little of a step that a view of the whole run needs. */
 export interface StepOutline extends Pick<Totals, 'primal' | 'value' | 'optimum'> {
   arrival: number;
@@ -58,8 +63,9 @@ export interface RunReader {
   header(): RunHeader;
   offlineLabel(vertex: number): string;
   arrival(arrival: number): Arrival;
-  edgesAmong(arrival: number, vertices: number[]): Edge[];
   outcome(arrival: number): Outcome;
+  /** These arrivals, given in rising order, with their edges to these vertices alone. */
+  excerpt(arrivals: number[], vertices: number[]): ArrivalExcerpt[];
   summary(arrival: number): StepSummary;
   offers(arrival: number): Offer[];
   totalsBefore(arrival: number): Totals;

@@ -10,7 +10,7 @@ import type { RunReader } from '../../../shared/run-reader.ts';
 import { DUMMY } from '../../../shared/step.ts';
 import { atLeast } from '../../engine/audit.ts';
 import { arrivalViews } from './graph.ts';
-import { LaneBuilder, laneVertices } from './lanes.ts';
+import { foundBy, LaneBuilder, laneVertices } from './lanes.ts';
 import { firstLevel } from './level.ts';
 import { stepView } from './step-view.ts';
 
@@ -46,11 +46,13 @@ export function frameAt(reader: RunReader, wanted: Position, pins: number[] = []
 
   const pinned = [...new Set(pins)].filter((vertex) => vertex < counts.offline);
   const vertices = laneVertices(reader, counts.offline, current, pinned);
+  const found = vertices.map((vertex) => foundBy(reader, arrival, vertex));
   const builder = new LaneBuilder(reader, header, position);
-  const lanes = vertices.map((vertex) => builder.lane(vertex, current));
-  const step = current && stepView(reader, header, current, vertices);
+  const lanes = found.map((one) => builder.lane(one, current));
+  const step = current && stepView(reader, header, current, found);
   const dummy = builder.sequence(DUMMY);
   const isDummyDrawn =
+    dummy.rounds.length > 0 ||
     reader.roundsBefore(DUMMY, arrivalsThrough(position, 'sample'), 1).length > 0;
   return {
     settings,

@@ -23,9 +23,9 @@ export function arrivalViews(
   const vertices = lanes.map(({ vertex }) => vertex);
   const holders = new Map(lanes.map(({ vertex, held }) => [vertex, held?.arrival]));
   const matched = arrivalsThrough(position, 'match');
+  const excerpt = reader.excerpt(visibleArrivals(online, position.arrival), vertices);
 
-  return visibleArrivals(online, position.arrival).map((arrival) => {
-    const { label, winner, optimalPartner } = reader.outcome(arrival);
+  return excerpt.map(({ arrival, label, winner, optimalPartner, edges }) => {
     const stateOf = (vertex: number): EdgeState => {
       if (arrival < matched && vertex === winner)
         return holders.get(vertex) === arrival ? 'held' : 'disposed';
@@ -36,7 +36,7 @@ export function arrivalViews(
       arrival,
       label,
       unmatched: arrival < matched && winner === DUMMY,
-      edges: reader.edgesAmong(arrival, vertices).map((edge) => ({
+      edges: edges.map((edge) => ({
         ...edge,
         state: stateOf(edge.vertex),
         optimal: edge.vertex === optimalPartner,

@@ -19,11 +19,9 @@ export function instancePage(reader: RunReader, wanted: Checked<'instancePage'>)
     firstVertex,
     firstArrival: arrivals.at(0) ?? 0,
     offline: vertices.map((vertex) => reader.offlineLabel(vertex)),
-    online: arrivals.map((arrival) => ({
-      label: reader.outcome(arrival).label,
-      edges: reader
-        .edgesAmong(arrival, vertices)
-        .map(({ vertex, weight }) => ({ vertex: vertex - firstVertex, weight })),
+    online: reader.excerpt(arrivals, vertices).map(({ label, edges }) => ({
+      label,
+      edges: edges.map(({ vertex, weight }) => ({ vertex: vertex - firstVertex, weight })),
     })),
   };
 }

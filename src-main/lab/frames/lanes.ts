@@ -2,8 +2,13 @@ import { hasWinSequences } from '../../../shared/algorithms.ts';
 import { range } from '../../../shared/arrays.ts';
 import type { Lane, WinSequence } from '../../../shared/frame.ts';
 import { type Edge, weightOf } from '../../../shared/instance.ts';
-import { arrivalsThrough, decidingPhase, type Position } from '../../../shared/position.ts';
-import type { RunHeader, RunReader, StepSummary } from '../../../shared/run-reader.ts';
+import {
+  arrivalsThrough,
+  decidingPhase,
+  hasReached,
+  type Position,
+} from '../../../shared/position.ts';
+import type { Holding, RunHeader, RunReader, StepSummary } from '../../../shared/run-reader.ts';
 import type { Band } from '../../../shared/step.ts';
 import { entriesOf } from '../../engine/analysis/win-distribution.ts';
 import { alphaArea, primalArea } from '../../engine/matcher/areas.ts';
@@ -23,6 +28,24 @@ export interface Current {
   label: string;
   edges: Edge[];
   summary: StepSummary;
+}
+
+/** A vertex as the current arrival finds it, read once for its lane and for the step. */
+export interface Found {
+  vertex: number;
+  label: string;
+  bands: Band[];
+  held: Holding | null;
+}
+
+export function foundBy(reader: RunReader, arrival: number, vertex: number): Found {
+  const before = Math.max(0, arrival);
+  return {
+    vertex,
+    label: reader.offlineLabel(vertex),
+    bands: reader.bandsBefore(vertex, before),
+    held: reader.heldBefore(vertex, before),
+  };
 }
 
 function rankedNeighbours({ edges, summary }: Current): number[] {
@@ -85,21 +108,24 @@ export class LaneBuilder {
       : null;
   }
 
-  lane(vertex: number, current: Current | null): Lane {
+  lane(found: Found, current: Current | null): Lane {
     const { guarantee, lightest, heaviest } = this.#header;
-    const { arrival } = this.#position;
+    const { vertex, label } = found;
+    const after = this.#position.arrival + 1;
     // The shares move the books, before any coin is tossed. Greedy's one share comes with its match.
-    const poured = arrivalsThrough(this.#position, 'water-fill');
-    const bands = this.#reader.bandsBefore(vertex, poured);
     const hasChanged =
-      poured > arrival && current?.summary.shares.some((share) => share.vertex === vertex);
-    const ghost = hasChanged ? this.#reader.bandsBefore(vertex, arrival) : null;
+      hasReached(this.#position, 'water-fill') &&
+      current?.summary.shares.some((share) => share.vertex === vertex);
+    const hasWon =
+      hasReached(this.#position, 'match') && current?.summary.selection.winner === vertex;
+    const bands = hasChanged ? this.#reader.bandsBefore(vertex, after) : found.bands;
+    const ghost = hasChanged ? found.bands : null;
     const [primal, alpha] = [primalArea(bands), alphaArea(bands, guarantee.gamma)];
     const ownMax = Math.max(bands.at(-1)?.upTo ?? 0, weightOf(current?.edges ?? [], vertex));
     const axisMax = (heaviest <= lightest * SHARED_AXIS_SPREAD ? heaviest : ownMax) || 1;
     return {
       vertex,
-      label: this.#reader.offlineLabel(vertex),
+      label,
       bands: thin(bands, axisMax),
       ghost: ghost && thin(ghost, axisMax),
       gained: {
@@ -110,7 +136,7 @@ export class LaneBuilder {
       axisMax,
       primal,
       alpha,
-      held: this.#reader.heldBefore(vertex, arrivalsThrough(this.#position, 'match')),
+      held: hasWon ? this.#reader.heldBefore(vertex, after) : found.held,
       sequence: this.sequence(vertex),
     };
   }

@@ -1,6 +1,7 @@
 import type { RunRecord } from '../../../shared/run-record.ts';
-import { type Arrival, type Edge, weightOf } from '../../../shared/instance.ts';
+import { type Arrival, weightOf } from '../../../shared/instance.ts';
 import type {
+  ArrivalExcerpt,
   Holding,
   OptimalEdge,
   Outcome,
@@ -40,16 +41,20 @@ export class RecordedRun implements RunReader {
     return this.record.instance.online[arrival];
   }
 
-  edgesAmong(arrival: number, vertices: number[]): Edge[] {
-    return this.arrival(arrival).edges.filter(({ vertex }) => vertices.includes(vertex));
-  }
-
   outcome(arrival: number): Outcome {
     return {
       label: this.arrival(arrival).label,
       winner: this.record.steps.at(arrival)?.selection.winner ?? DUMMY,
       optimalPartner: this.record.optimalPartners.at(arrival) ?? DUMMY,
     };
+  }
+
+  excerpt(arrivals: number[], vertices: number[]): ArrivalExcerpt[] {
+    return arrivals.map((arrival) => ({
+      arrival,
+      ...this.outcome(arrival),
+      edges: this.arrival(arrival).edges.filter(({ vertex }) => vertices.includes(vertex)),
+    }));
   }
 
   summary(arrival: number): StepSummary {

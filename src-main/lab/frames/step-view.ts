@@ -7,7 +7,7 @@ import { atLeast } from '../../engine/audit.ts';
 import { alphaArea } from '../../engine/matcher/areas.ts';
 import type { Books } from '../../engine/matcher/books/books.ts';
 import { booksOf } from '../../engine/matcher/books/books-of.ts';
-import type { Current } from './lanes.ts';
+import type { Current, Found } from './lanes.ts';
 
 const CURVE_PIECES = 24;
 
@@ -23,45 +23,46 @@ function neighbourViews(
   reader: RunReader,
   header: RunHeader,
   { edges, summary }: Current,
-  vertices: number[],
+  found: Found[],
 ): Neighbour[] {
   const { analysis, guarantee } = header;
   const { arrival, shares } = summary;
   const offers = reader.offers(arrival);
   const books = analysis && booksOf(analysis);
   const kinks = analysis?.resetRate ? [1 / analysis.resetRate] : [];
+  const byVertex = new Map(found.map((one) => [one.vertex, one]));
 
-  return edges
-    .filter(({ vertex }) => vertices.includes(vertex))
-    .map(({ vertex, weight }) => {
-      const bands = reader.bandsBefore(vertex, arrival);
-      const alphaBefore = alphaArea(bands, guarantee.gamma);
-      const share = shares.find((part) => part.vertex === vertex)?.share ?? 0;
-      const offer = offers.find((candidate) => candidate.vertex === vertex);
-      const hasLevelsAbove = (bands.at(-1)?.upTo ?? 0) > weight;
-      return {
-        vertex,
-        weight,
-        label: reader.offlineLabel(vertex),
-        heldBefore: reader.heldBefore(vertex, arrival),
-        alphaBefore,
-        opening: guarantee.gamma * weight - alphaBefore,
-        share,
-        barStart: shares.reduce(
-          (start, part) => (part.vertex < vertex ? start + part.share : start),
-          0,
-        ),
-        curve: books && offer ? offerCurve(books, offer, [...kinks, share]) : [],
-        resetChance: analysis && hasLevelsAbove ? resetChance(analysis, share) : 0,
-      };
-    });
+  return edges.flatMap(({ vertex, weight }) => {
+    const before = byVertex.get(vertex);
+    if (!before) return [];
+    const { label, bands, held } = before;
+    const alphaBefore = alphaArea(bands, guarantee.gamma);
+    const share = shares.find((part) => part.vertex === vertex)?.share ?? 0;
+    const offer = offers.find((candidate) => candidate.vertex === vertex);
+    const hasLevelsAbove = (bands.at(-1)?.upTo ?? 0) > weight;
+    return {
+      vertex,
+      weight,
+      label,
+      heldBefore: held,
+      alphaBefore,
+      opening: guarantee.gamma * weight - alphaBefore,
+      share,
+      barStart: shares.reduce(
+        (start, part) => (part.vertex < vertex ? start + part.share : start),
+        0,
+      ),
+      curve: books && offer ? offerCurve(books, offer, [...kinks, share]) : [],
+      resetChance: analysis && hasLevelsAbove ? resetChance(analysis, share) : 0,
+    };
+  });
 }
 
 export function stepView(
   reader: RunReader,
   header: RunHeader,
   current: Current,
-  vertices: number[],
+  found: Found[],
 ): StepView {
   const { beta, dummyShare, selection, gain, account, shares } = current.summary;
   const dualGain = account.alphaBelow + account.alphaAbove + beta;
@@ -69,7 +70,7 @@ export function stepView(
     label: current.label,
     degree: current.edges.length,
     sharers: shares.length,
-    neighbours: neighbourViews(reader, header, current, vertices),
+    neighbours: neighbourViews(reader, header, current, found),
     beta,
     dummyShare,
     ...selection,
