@@ -42,11 +42,6 @@ type StepRow = Account &
 
 type Packed<Row, Key extends keyof Row> = Omit<Row, Key> & Record<Key, Buffer>;
 
-const OUTCOMES = `label, ifnull(winner, ${DUMMY}) AS winner, ifnull(vertex, ${DUMMY}) AS optimalPartner
-  FROM arrivals LEFT JOIN steps USING (arrival) LEFT JOIN optimal_matching USING (arrival)`;
-/** A parameter that is a JSON array. */
-const LIST = '(SELECT value FROM json_each(?))';
-
 /** Reads the run from its rows. What a frame asks for is an index look-up, whatever the session's size. */
 export class StoredRun implements RunReader {
   readonly #db: Connection;
@@ -100,24 +95,25 @@ export class StoredRun implements RunReader {
   }
 
   outcome(arrival: number): Outcome {
-    return this.#db.one<Outcome>(`SELECT ${OUTCOMES} WHERE arrival = ?`, arrival);
+    return this.#db.one<Outcome>(
+      `SELECT label, ifnull(winner, ${DUMMY}) AS winner, ifnull(vertex, ${DUMMY}) AS optimalPartner
+       FROM arrivals LEFT JOIN steps USING (arrival) LEFT JOIN optimal_matching USING (arrival)
+       WHERE arrival = ?`,
+      arrival,
+    );
   }
 
   excerpt(arrivals: number[], vertices: number[]): ArrivalExcerpt[] {
-    const outcomes = this.#db.all<Outcome & { arrival: number }>(
-      `SELECT arrival, ${OUTCOMES} WHERE arrival IN ${LIST} ORDER BY arrival`,
-      JSON.stringify(arrivals),
-    );
-    const edges = this.#db.all<Edge & { arrival: number }>(
+    const rows = this.#db.all<Edge & { arrival: number }>(
       `SELECT arrival, vertex, weight FROM edges
-       WHERE arrival IN ${LIST} AND vertex IN ${LIST} ORDER BY arrival, vertex`,
+       WHERE arrival IN (SELECT value FROM json_each(?)) AND vertex IN (SELECT value FROM json_each(?))
+       ORDER BY arrival, vertex`,
       JSON.stringify(arrivals),
       JSON.stringify(vertices),
     );
-    const byArrival = new Map(arrivals.map((arrival): [number, Edge[]] => [arrival, []]));
-    for (const { arrival, vertex, weight } of edges)
-      byArrival.get(arrival)?.push({ vertex, weight });
-    return outcomes.map((outcome) => ({ ...outcome, edges: byArrival.get(outcome.arrival) ?? [] }));
+    const edges = new Map(arrivals.map((arrival): [number, Edge[]] => [arrival, []]));
+    for (const { arrival, vertex, weight } of rows) edges.get(arrival)?.push({ vertex, weight });
+    return [...edges].map(([arrival, own]) => ({ arrival, ...this.outcome(arrival), edges: own }));
   }
 
   summary(arrival: number): StepSummary {

@@ -64,7 +64,7 @@ export interface RunReader {
   offlineLabel(vertex: number): string;
   arrival(arrival: number): Arrival;
   outcome(arrival: number): Outcome;
-  /** These arrivals, given in rising order, with their edges to these vertices alone. */
+  /** These arrivals, with their edges to these vertices alone. */
   excerpt(arrivals: number[], vertices: number[]): ArrivalExcerpt[];
   summary(arrival: number): StepSummary;
   offers(arrival: number): Offer[];
