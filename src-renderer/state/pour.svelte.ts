@@ -79,7 +79,9 @@ export class Pour {
       this.#isPlaying = plays;
     });
     $effect(() =>
-      this.#isPlaying && query.value?.key === wanted ? untrack(() => this.#animate()) : undefined,
+      this.#isPlaying && query.value?.key === wanted
+        ? untrack(() => this.#animate(scene))
+        : undefined,
     );
   }
 
@@ -104,10 +106,12 @@ export class Pour {
     this.#isPlaying = true;
   }
 
-  #animate(): () => void {
+  #animate({ cursor, frame }: Scene): () => void {
     const duration = player.isPlaying ? PLAYED_POUR_MS / player.speed : POUR_MS;
     const started = performance.now() - this.poured * duration;
     return betweenFrames((now) => {
+      // A jump that is on its way should not wait for frames that nobody will see.
+      if ((cursor.target ?? frame.tick) !== frame.tick) return;
       this.poured = Math.max(this.poured, Math.min(1, (now - started) / duration));
       if (this.poured === 1) this.#isPlaying = false;
     });

@@ -13,7 +13,7 @@ export type Rich = Piece[];
 
 /** Our own words may hold $TeX$. What is filled in is only ever text, so a label cannot become markup. */
 export function say(words: TemplateStringsArray, ...values: (string | number | Rich)[]): Rich {
-  return words.raw.flatMap((raw, index): Rich => {
+  const pieces = words.raw.flatMap((raw, index): Rich => {
     const own = raw
       .split('$')
       .map((part, place): Piece =>
@@ -23,6 +23,7 @@ export function say(words: TemplateStringsArray, ...values: (string | number | R
     if (Array.isArray(value)) return [...own, ...value];
     return [...own, { kind: 'value', text: typeof value === 'number' ? num(value) : value }];
   });
+  return pieces.filter((piece) => piece.kind === 'tex' || piece.text !== '');
 }
 
 /** Words or a number in the colour of their mark. In a formula, write \term{name}{…}. */
