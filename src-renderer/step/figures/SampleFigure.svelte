@@ -14,6 +14,8 @@
 
   /** With more draws than this, numbered heads and lettered chips would overlap. */
   const MOST_NUMBERED = 12;
+  /** All the draws start within this time, however many there are. */
+  const STAGGER_MS = 130;
 
   const isCrowded = $derived(step.draws.length > MOST_NUMBERED);
   const x = $derived(scaleLinear([0, 1], [10, width - 10]));
@@ -55,7 +57,7 @@
     {...mark({ vertex, tip: `Draw ${slot + 1} fell at ${exact(dart)}, on ${label}` })}
   >
     <g {...term('draw', vertex)}>
-      <g class="dart" style:animation-delay="{slot * (isCrowded ? 12 : 35)}ms">
+      <g class="dart" style:animation-delay="{(STAGGER_MS * slot) / draws.length}ms">
         <circle
           class="reversed outline"
           stroke-width="1.4"

@@ -84,18 +84,28 @@
   <g
     class="caption {edge.state}"
     class:past={!edge.isNow}
-    transform="translate({left} {y})"
     style:color={hueOf(edge.vertex)}
     font-size="11.5"
     {...marked(edge)}
   >
-    <rect y={-CAPTION_HEIGHT / 2} {width} height={CAPTION_HEIGHT} rx={CAPTION_HEIGHT / 2} />
-    <text x={CAPTION_PADDING} data-term={weightTerm(edge)}>{weight}</text>
+    <rect
+      x={left}
+      y={y - CAPTION_HEIGHT / 2}
+      {width}
+      height={CAPTION_HEIGHT}
+      rx={CAPTION_HEIGHT / 2}
+    />
+    <text x={left + CAPTION_PADDING} {y} data-term={weightTerm(edge)}>{weight}</text>
     {#if edge.share !== undefined}
-      <text class="hue strong end" x={width - CAPTION_PADDING} data-term={shareTerm(edge)}>
+      <text
+        class="hue strong end"
+        x={left + width - CAPTION_PADDING}
+        {y}
+        data-term={shareTerm(edge)}
+      >
         {percent(edge.share)}
       </text>
-      <line class="axis" x1={divider} x2={divider} y1="-6" y2="6" />
+      <path class="axis" d="M{left + divider},{y - 6}v12" />
     {/if}
   </g>
 {/each}

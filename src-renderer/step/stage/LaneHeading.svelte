@@ -15,11 +15,12 @@ A lane's name and its two areas, each beside a swatch of its fill and with what 
   interface Props {
     lane: Lane;
     layout: StageLayout;
+    top: number;
     /** The id of the lane's stripes. */
     hatch: string;
   }
 
-  const { lane, layout, hatch }: Props = $props();
+  const { lane, layout, top, hatch }: Props = $props();
 
   const AREAS = [
     { layer: 'y', area: 'primal', symbol: '$P_i$ = ', gain: 'delta-P' },
@@ -28,7 +29,7 @@ A lane's name and its two areas, each beside a swatch of its fill and with what 
 
   const { nameRoom, pitch, gainOffset, hasHeld } = $derived(layout.heading);
   const { left } = $derived(layout.levels);
-  const y = $derived(layout.isCompact ? 9 : 12);
+  const y = $derived(top + (layout.isCompact ? 9 : 12));
 </script>
 
 <text class="hue strong" x={left} {y} data-tip={lane.label}>{fitted(lane.label, nameRoom)}</text>

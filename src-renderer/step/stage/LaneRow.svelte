@@ -21,24 +21,21 @@
   const { lane, layout, top, nodeY, gamma, neighbour, arrival, fadesIn, drawn } = $derived(row);
   const { vertex, axisMax, sequence: wins } = $derived(lane);
   const { levels, sequence, plot, isCompact } = $derived(layout);
+  const plotTop = $derived(top + plot.top);
   const right = $derived((sequence ?? levels).right);
   const x = $derived(scaleLinear([0, axisMax * AXIS_MARGIN], [levels.left, levels.right]));
-  const y = $derived(scaleLinear([0, 1], [plot.top + plot.height, plot.top]));
+  const y = $derived(scaleLinear([0, 1], [plotTop + plot.height, plotTop]));
   const cursorLine = $derived(
     place && x(place.level) <= levels.right ? `M${x(place.level)},${y(1) - 2}V${y(0)}` : undefined,
   );
 </script>
 
-<g
-  data-lane={vertex}
-  transform="translate(0 {top})"
-  style:color={hueOf(vertex)}
-  {...mark({ vertex })}
->
+<!-- Not moved by a transform, since the browser sorts each one into a layer again at every frame. -->
+<g data-lane={vertex} style:color={hueOf(vertex)} {...mark({ vertex })}>
   {#if layout.hasLanes}
-    <rect class="halo" width={layout.offlineX} height={layout.laneHeight} />
-    <line class="grid" x2={right} />
-    <LaneHeading {lane} {layout} {hatch} />
+    <rect class="halo" y={top} width={layout.offlineX} height={layout.laneHeight} />
+    <line class="grid" x2={right} y1={top} y2={top} />
+    <LaneHeading {lane} {layout} {top} {hatch} />
     {#if layout.hasPlots}
       <LevelPlot
         {lane}
@@ -71,7 +68,7 @@
         {vertex}
         sequence={wins}
         column={sequence}
-        top={plot.top}
+        top={plotTop}
         height={plot.height}
         {isCompact}
         {arrival}
@@ -81,7 +78,7 @@
       />
     {/if}
   {:else if layout.nameRoom && layout.shows('graph')}
-    <text class="hue strong end" x={layout.offlineX - layout.nodeRadius - 6} y={nodeY - top}>
+    <text class="hue strong end" x={layout.offlineX - layout.nodeRadius - 6} y={nodeY}>
       {fitted(lane.label, layout.nameRoom + 4)}
     </text>
   {/if}
