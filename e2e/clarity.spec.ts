@@ -8,6 +8,7 @@ import {
   fileMenu,
   goTo,
   openView,
+  screen,
   test,
   typeInto,
 } from './support/fixtures.ts';
@@ -141,6 +142,53 @@ test('a narrow lane still shows the entries that this round used', async ({ laun
     /entry 6 =/,
   );
 });
+
+/** What each lane's last number lies on: another text, or the lane's own plot. */
+const underAxisEnds = (page) =>
+  drawingIn(page)
+    .locator('[data-lane]')
+    .evaluateAll((lanes) =>
+      lanes.map((lane) => {
+        const number = lane.querySelector('[data-tip*="axis of weights"]');
+        // A text's box has room above and below its digits.
+        const boxOf = (mark) => {
+          const { x, y, width, height } = mark.getBBox();
+          const slack = mark.tagName === 'text' ? height / 5 : 0;
+          return { left: x, right: x + width, top: y + slack, bottom: y + height - slack };
+        };
+        const own = boxOf(number);
+        return [...lane.parentElement.querySelectorAll('text, .curve')]
+          .filter((mark) => {
+            const { left, right, top, bottom } = boxOf(mark);
+            const meets =
+              left < own.right && right > own.left && top < own.bottom && bottom > own.top;
+            return mark !== number && meets;
+          })
+          .map((mark) => mark.textContent.trim() || 'a curve');
+      }),
+    );
+
+for (const unit of [1.1, 1e-4, 1e4]) {
+  test(`the number that ends a low lane's axis stands clear, with weights in units of ${unit}`, async ({
+    launch,
+    scratch,
+  }) => {
+    const edges = range(48).map(
+      (edge) => `u${(5 * edge) % 12},v${edge >> 2},${unit * (11 + ((edge * 37) % 89))}`,
+    );
+    const lab = await launch(scratch('twelve.csv', ['offline,online,weight', ...edges].join('\n')));
+    const clear = range(12).map(() => []);
+    await goTo(lab.page, 69);
+    await lab.resize(1024, 640);
+    await expect.poll(() => underAxisEnds(lab.page)).toEqual(clear);
+
+    await lab.resize(1280, 720);
+    await button(lab.page, 'Present').click();
+    await expect(lab.page.locator('html')).toHaveClass(/presenting/);
+    await screen(lab.page);
+    expect(await underAxisEnds(lab.page)).toEqual(clear);
+  });
+}
 
 test('a level that no share has reached says so, and sums no zeros', async ({ launch }) => {
   const { page } = await launch();

@@ -67,7 +67,7 @@ A lane's name and its two areas, each beside a swatch of its fill and with what 
 {#if hasHeld && lane.held}
   <text
     class="note end"
-    x={(layout.sequence ?? layout.levels).right}
+    x={layout.lanesRight}
     {y}
     data-tip="Its heaviest match: {lane.held.label}, of weight {exact(lane.held.weight)}"
   >

@@ -22,7 +22,6 @@
   const { vertex, axisMax, sequence: wins } = $derived(lane);
   const { levels, sequence, plot, isCompact } = $derived(layout);
   const plotTop = $derived(top + plot.top);
-  const right = $derived((sequence ?? levels).right);
   const x = $derived(scaleLinear([0, axisMax * AXIS_MARGIN], [levels.left, levels.right]));
   const y = $derived(scaleLinear([0, 1], [plotTop + plot.height, plotTop]));
   const cursorLine = $derived(
@@ -34,7 +33,7 @@
 <g data-lane={vertex} style:color={hueOf(vertex)} {...mark({ vertex })}>
   {#if layout.hasLanes}
     <rect class="halo" y={top} width={layout.offlineX} height={layout.laneHeight} />
-    <line class="grid" x2={right} y1={top} y2={top} />
+    <line class="grid" x2={layout.lanesRight} y1={top} y2={top} />
     <LaneHeading {lane} {layout} {top} {hatch} />
     {#if layout.hasPlots}
       <LevelPlot
@@ -55,9 +54,9 @@
     {/if}
     {#if isCompact && layout.hasPlots}
       <text
-        class="tick end"
-        x={levels.right + 16}
-        y={y(0) - 5}
+        class="tick"
+        x={levels.right + 4}
+        y={Math.max(y(0) - 5, y(1) + 4)}
         data-tip="Where this lane’s axis of weights ends"
       >
         {num(axisMax, 3)}

@@ -22,12 +22,13 @@ export interface StageLayout {
   levels: Column;
   /** Null for an algorithm that has no selector. */
   sequence: Column | null;
+  lanesRight: number;
   heading: HeadingLayout;
   offlineX: number;
   onlineX: number;
   width: number;
   laneHeight: number;
-  /** Too low for a row of ticks under each plot. */
+  /** Too low for a row of ticks under each plot. One number then ends the axis. */
   isCompact: boolean;
   /** The top of a lane's plot and its height, from the top of the lane. */
   plot: { top: number; height: number };
@@ -45,6 +46,8 @@ const NAME_LINE = 18;
 const TALLEST_LANE = 210;
 const WIDEST_GRAPH = 520;
 const LABEL_STEP = 16;
+/** Between a plot and its win sequence. */
+const GUTTER = 22;
 export const DUMMY_HEIGHT = 34;
 
 /** The little of a frame that the layout depends on. It seldom changes from one step to the next. */
@@ -111,8 +114,9 @@ export function stageLayout(needs: StageNeeds, width: number, height: number): S
   const isFull = hasPlots && hasSequence;
   const lanesRight = shows('graph') ? onlineX * (isFull ? 0.635 : 0.55) : width - 18;
   const levelsRight = isFull ? lanesRight * (0.35 / 0.635) : lanesRight;
+  const plotRight = levelsRight - (isCompact ? needs.heading.number - GUTTER + 2 : 0);
   const sequence = hasSequence
-    ? { left: hasPlots ? levelsRight + 22 : 20, right: lanesRight }
+    ? { left: hasPlots ? levelsRight + GUTTER : 20, right: lanesRight }
     : null;
   // With no lanes, long names stand to the left of their nodes.
   const graphLeft =
@@ -124,8 +128,9 @@ export function stageLayout(needs: StageNeeds, width: number, height: number): S
     hasPlots,
     hasLanes: hasPlots || hasSequence,
     nameRoom,
-    levels: { left: 20, right: levelsRight },
+    levels: { left: 20, right: plotRight },
     sequence,
+    lanesRight,
     heading: headingLayout(needs.heading, lanesRight - 20),
     offlineX: shows('graph') ? graphLeft + nodeRadius + 12 : width,
     onlineX,
