@@ -8,6 +8,7 @@ import {
   press,
   screen,
   test,
+  timeline,
 } from './support/fixtures.ts';
 
 const slider = (page, name) => page.getByRole('slider', { name, exact: true });
@@ -98,6 +99,34 @@ test('the pour plays on arrival and ends at the stored step, and does not play o
   await press(page, 'ArrowRight', 27);
   await press(page, 'ArrowLeft', 26);
   expect(await screen(page)).toEqual(stored);
+});
+
+test('the pour rests while a jump is on its way', async ({ launch }) => {
+  const { page } = await launch();
+  await goTo(page, 25);
+  await screen(page);
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  const waiting = page.evaluate(async () => {
+    const pour = document.querySelector('[aria-label=Pour]');
+    const nextValue = () => new Promise(requestAnimationFrame).then(() => pour.valueAsNumber);
+    while (!((await nextValue()) % 1 > 0 && pour.checkVisibility()));
+    // Both hosts parse their replies here, so this holds the jump's back.
+    const { parse } = JSON;
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    JSON.parse = (text) => released.then(() => parse(text));
+    Object.assign(document.querySelector('input.timeline'), { value: 9 }).dispatchEvent(
+      new Event('input', { bubbles: true }),
+    );
+    const values = [];
+    while (values.length < 10) values.push(await nextValue());
+    JSON.parse = parse;
+    release();
+    return values;
+  });
+  await page.keyboard.press('ArrowRight');
+  expect(new Set(await waiting).size).toBe(1);
+  await expect(timeline(page)).toHaveAttribute('aria-valuenow', '9');
 });
 
 test('the water level drives the lanes and the edges', async ({ launch }) => {

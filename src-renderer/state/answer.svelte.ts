@@ -71,6 +71,8 @@ export function sceneBeforeAnswer(): Scene {
     else if (before.value?.tick === tick) last = before.value;
     return last;
   });
+  // The next figure would put the answer in the page, though out of sight.
+  const looksAhead = $derived(!answer.isHeld);
   return {
     cursor: lab.cursor,
     get version() {
@@ -79,9 +81,11 @@ export function sceneBeforeAnswer(): Scene {
     get frame() {
       return frame;
     },
+    get looksAhead() {
+      return looksAhead;
+    },
     get next() {
-      // The next figure would put the answer in the page, though out of sight.
-      return answer.isHeld ? undefined : lab.next;
+      return looksAhead ? lab.next : undefined;
     },
   };
 }

@@ -9,7 +9,9 @@ export interface Scene {
   /** Changes whenever the run does. */
   readonly version: string;
   readonly frame: Frame;
-  /** The frame after it, if that has been fetched. */
+  /** Whether it fetches the frame after that one before it is wanted. */
+  readonly looksAhead?: boolean;
+  /** That frame, if that has been fetched. */
   readonly next?: Frame;
   readonly cursor: Cursor;
 }

@@ -56,7 +56,6 @@
       {id}
       {hidden}
       {showsCursor}
-      {isStill}
       onaxis={(measured) => title !== 'Graph' && (axis = measured)}
     />
   </div>

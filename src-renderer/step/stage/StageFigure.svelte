@@ -8,7 +8,6 @@ The lanes, the graph or both as one figure, with as much of the frame as the rea
   import type { Hideable } from '../../../shared/lesson.ts';
   import Drawing from '../../figure/Drawing.svelte';
   import FigureFrame from '../../figure/FigureFrame.svelte';
-  import { answer } from '../../state/answer.svelte.ts';
   import { useLevel } from '../../state/level.svelte.ts';
   import { usePour } from '../../state/pour.svelte.ts';
   import { useScene } from '../../state/scene.ts';
@@ -23,11 +22,10 @@ The lanes, the graph or both as one figure, with as much of the frame as the rea
     id: string;
     hidden: Hideable[];
     showsCursor: boolean;
-    isStill: boolean;
     onaxis: (axis: Column) => void;
   }
 
-  const { title, id, hidden, showsCursor, isStill, onaxis }: Props = $props();
+  const { title, id, hidden, showsCursor, onaxis }: Props = $props();
 
   /** In vertices times arrivals. One this small is redrawn about as fast as a large one is swapped. */
   const SMALL_STAGE = 60;
@@ -53,8 +51,6 @@ The lanes, the graph or both as one figure, with as much of the frame as the rea
       place: cursor.isDrawnAt(scene.next.tick) ? scene.next.level : null,
     },
   );
-  /** Only the open session knows its next frame, and not while a presenter hides the answers. */
-  const looksAhead = $derived(scene.id === undefined && !isStill && !answer.isHeld);
   const isLarge = $derived(counts.offline * counts.online > SMALL_STAGE);
 </script>
 
@@ -68,7 +64,7 @@ The lanes, the graph or both as one figure, with as much of the frame as the rea
         <StageDrawing {frame} {place} {width} {height} {isVeiled} {hidden} {onaxis} />
       </Drawing>
     {/snippet}
-    {#if looksAhead && isLarge}
+    {#if scene.looksAhead && isLarge}
       <DoubleBuffered {present} {next} {drawing} />
     {:else}
       {@render drawing(present)}
