@@ -106,6 +106,8 @@ export function screen(page) {
   return page.getByRole('main').evaluate(async (main) => {
     for (let frames = 0; frames < 2 || main.querySelector('[aria-busy=true]'); frames++)
       await new Promise(requestAnimationFrame);
+    // The shapes that only catch the pointer follow on a shorter timer, which a busy machine delays.
+    await new Promise((resolve) => setTimeout(resolve, 5));
     const shapes = [...main.querySelectorAll('svg.figure:not(.offstage *) *')].map(
       (shape) =>
         ['d', 'x', 'y', 'width', 'height', 'transform']
