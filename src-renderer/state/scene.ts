@@ -9,9 +9,9 @@ export interface Scene {
   /** Changes whenever the run does. */
   readonly version: string;
   readonly frame: Frame;
-  /** Whether it fetches the frame after that one before it is wanted. */
+  /** Whether it fetches `next` while the reader reads. */
   readonly looksAhead?: boolean;
-  /** That frame, if that has been fetched. */
+  /** The frame after the present one, once it has been fetched. */
   readonly next?: Frame;
   readonly cursor: Cursor;
 }
