@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type AnswerFile, questionsOf, type StudentAnswer } from '../shared/answers.ts';
+import type { AnswerFile } from '../shared/answer-file.ts';
+import { questionsOf, type StudentAnswer } from '../shared/answers.ts';
 import { range } from '../shared/arrays.ts';
 import type { Prediction } from '../shared/lesson.ts';
 import { buildLesson } from '../src-main/lab/lessons/build.ts';

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { Place } from '../shared/games.ts';
+import { ATTEMPT_TABLE } from './attempt-store.ts';
 import { Connection, tryWriting } from './connection.ts';
 import { migrate } from './migrations/index.ts';
 import { LESSON_TABLES, LessonStore } from './lesson-store.ts';
@@ -24,6 +25,7 @@ const LIBRARY_MIGRATIONS = [
    ) STRICT;
    CREATE TABLE unsaved_blanks (session TEXT PRIMARY KEY) STRICT;`,
   `CREATE TABLE handed_out (version TEXT PRIMARY KEY, source TEXT NOT NULL, handed_at INTEGER NOT NULL) STRICT;`,
+  ATTEMPT_TABLE,
 ];
 
 const RECENT_FILES = 10;

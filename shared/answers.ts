@@ -1,9 +1,7 @@
 import { z } from 'zod';
-import type { Inline, Lesson, Prediction } from './lesson.ts';
+import type { Lesson, Prediction } from './lesson.ts';
 
 export const MOST_ANSWER_LENGTH = 5000;
-
-export const MOST_ANSWER_FILE_BYTES = 1_000_000;
 
 export const answerSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('choice'), chosen: z.array(z.int().min(0)).max(1000) }),
@@ -17,15 +15,6 @@ export type StudentAnswer = z.infer<typeof answerSchema>;
 /** "q1", "q2", …, through the whole lesson. */
 export const questionKeySchema = z.string().regex(/^q[1-9]\d{0,3}$/);
 export type Answers = Partial<Record<string, StudentAnswer>>;
-
-/** What a student hands in. It holds no marks. */
-export const answerFileSchema = z.object({
-  ocsLabAnswers: z.literal(1),
-  student: z.string().trim().min(1).max(200),
-  lesson: z.object({ title: z.string(), version: z.string() }),
-  answers: z.record(questionKeySchema, answerSchema),
-});
-export type AnswerFile = z.infer<typeof answerFileSchema>;
 
 export type Verdict = 'right' | 'partly' | 'wrong';
 
@@ -66,49 +55,4 @@ export function scoreOf(
     (question) => verdictOn(question, answers[question.key]) === 'right',
   );
   return { score: right.length, outOf: checked.length };
-}
-
-/** A file that was handed in. Its text is null if it could not be read. */
-export interface AnswerText {
-  name: string;
-  text: string | null;
-}
-
-export interface StudentMarks {
-  student: string;
-  file: string;
-  score: number;
-  /** In the order of the questions. `answer` is null where none was given. */
-  answers: { answer: string | null; verdict: Verdict | null }[];
-}
-
-export interface QuestionMarks {
-  key: string;
-  page: string;
-  /** In plain text, and as it is typeset. */
-  question: string;
-  wording: Inline[];
-  kind: Prediction['kind'];
-  /** Null for free text. */
-  rightAnswer: string | null;
-  answered: number;
-  right: number;
-  commonestWrong: { answer: string; count: number } | null;
-  texts: { student: string; text: string }[];
-}
-
-export interface Marks {
-  lesson: { title: string; version: string };
-  outOf: number;
-  students: StudentMarks[];
-  questions: QuestionMarks[];
-  skipped: { file: string; reason: string }[];
-  /** For a gradebook. */
-  csv: string;
-}
-
-/** The marks for one lesson, and every lesson in the lab that the same files have answers to. */
-export interface FolderMarks extends Marks {
-  /** `handedAt` is null unless the lesson has changed since it was handed out. */
-  lessons: { title: string; version: string; handedAt: number | null }[];
 }

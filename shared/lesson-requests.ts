@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { answerSchema, type FolderMarks, questionKeySchema } from './answers.ts';
+import { answerSchema, questionKeySchema } from './answers.ts';
 import { type Draft, type Lesson, type LessonInfo, MOST_LESSON_LENGTH } from './lesson.ts';
 import { answers } from './route.ts';
 import { indexSchema, lessonProgressSchema } from './schemas.ts';
@@ -7,7 +7,7 @@ import type { Snapshot } from './snapshot.ts';
 
 const id = z.string().max(500);
 
-/** The requests for reading, writing, handing out and marking lessons. */
+/** The requests for reading and writing lessons. */
 export const LESSON_REQUESTS = {
   lessons: answers<LessonInfo[]>()({}),
   lesson: answers<Lesson>()({ id: z.string() }),
@@ -32,10 +32,4 @@ export const LESSON_REQUESTS = {
   moveLessonPage: answers<Draft>()({ id, from: indexSchema, to: indexSchema.nullable() }),
   saveLesson: answers<Snapshot>()({ id, chooseName: z.boolean().optional() }),
   removeLesson: answers<null>()({ id }),
-
-  exportLessons: answers<Snapshot>()({
-    ids: z.array(id).min(1, 'Choose at least one lesson.').max(100),
-  }),
-  /** The ticket is for an upload of `AnswerText[]` as JSON. With no version, the files say which lesson. */
-  markAnswers: answers<FolderMarks>()({ ticket: z.string(), version: z.string().optional() }),
 };

@@ -1,6 +1,7 @@
 import type { Answers } from './answers.ts';
 import { BEYOND_FIGURES } from './beyond.ts';
 import type { SavedFile } from './files.ts';
+import type { QuestionPrint } from './question-prints.ts';
 import type { Term } from './terms/terms.ts';
 import { THEORY_FIGURES } from './theory.ts';
 
@@ -66,6 +67,8 @@ export interface Prediction {
   /** Names it among a student's answers. */
   key: string;
   kind: 'choice' | 'number' | 'text';
+  /** Whether the run has no say in it: an essay, or a choice with the author's own answer. */
+  isAuthored: boolean;
   /** What a number is checked against. */
   target?: { value: number; tolerance: number; finding: string };
   question: Inline[];
@@ -121,6 +124,12 @@ export interface Lesson extends LessonInfo {
   pages: LessonPage[];
   /** Changes with the questions and their right answers, and not with the prose. */
   version: string;
+  /** By these its questions are known again in another version. */
+  prints: QuestionPrint[];
+  /** Whether a hand-out gives each student one of several sets of weights. */
+  varies: boolean;
+  /** Which of those sets this is. Null for the author's own weights. */
+  set: number | null;
   /** The reader's first answers to this version. */
   answers: Answers;
 }

@@ -17,7 +17,9 @@ import { LIMITS } from './limits.ts';
 import type { PourStop } from './pour.ts';
 import type { LedgerDetail, MixturePart, TrialFilling } from './probes.ts';
 import { GAME_REQUESTS } from './game-requests.ts';
+import { HAND_OUT_REQUESTS } from './hand-out-requests.ts';
 import { LESSON_REQUESTS } from './lesson-requests.ts';
+import { MARKING_REQUESTS } from './marking-requests.ts';
 import { OVERVIEW_REQUESTS, pinsSchema } from './overview-requests.ts';
 import { answers } from './route.ts';
 import { indexSchema, parametersSchema, settingsSchema } from './schemas.ts';
@@ -158,6 +160,8 @@ export const REQUESTS = {
   saveUpload: command({ ticket: z.string() }),
 
   ...LESSON_REQUESTS,
+  ...HAND_OUT_REQUESTS,
+  ...MARKING_REQUESTS,
   ...GAME_REQUESTS,
   ...OVERVIEW_REQUESTS,
   cancelComparison: answers<null>()({}),

@@ -28,6 +28,8 @@ export interface Replay extends Pick<SessionInfo, 'title' | 'notes'> {
 export interface LessonPack {
   title: string;
   lessons: Lesson[];
+  /** The sets of the lessons that vary. Each has its lesson's id. */
+  sets: Lesson[];
   runs: RunRecord[];
   /** Each scene's name, and its place in `runs`. Many pages show the same run. */
   scenes: [string, number][];

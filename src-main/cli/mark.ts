@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { type AnswerText, type Marks, MOST_ANSWER_FILE_BYTES } from '../../shared/answers.ts';
+import { type AnswerText, type Marks, MOST_ANSWER_FILE_BYTES } from '../../shared/marks.ts';
 import { LabError } from '../../shared/errors.ts';
 import type { Lesson } from '../../shared/lesson.ts';
 import { plural, shortened } from '../../shared/words.ts';

@@ -3,7 +3,9 @@ import { drawsOf } from '../../shared/rounds.ts';
 import type { RunReader } from '../../shared/run-reader.ts';
 import type { Snapshot } from '../../shared/snapshot.ts';
 import { gameHandlers } from './game-handlers.ts';
+import { handOutHandlers } from './hand-out-handlers.ts';
 import { lessonHandlers } from './lesson-handlers.ts';
+import { markingHandlers } from './marking-handlers.ts';
 import { overviewHandlers } from './overview-handlers.ts';
 import { instancePage } from './frames/instance-page.ts';
 import { READINGS } from './frames/readings.ts';
@@ -94,6 +96,8 @@ export function createHandlers(parts: Parts): Handlers {
     saveUpload: command(({ ticket }) => saving.saveUpload(ticket)),
 
     ...lessonHandlers(parts, tables),
+    ...handOutHandlers(parts, tables),
+    ...markingHandlers(parts),
     ...gameHandlers(parts),
     ...overviewHandlers(parts),
     cancelComparison: () => parts.traces.cancelComparison(),

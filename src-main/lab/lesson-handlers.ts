@@ -1,30 +1,16 @@
 import { LabError } from '../../shared/errors.ts';
 import type { LESSON_REQUESTS } from '../../shared/lesson-requests.ts';
 import { clampPosition, positionAt } from '../../shared/position.ts';
-import { webPage } from './exports/web-page.ts';
 import { asReply } from './failures.ts';
 import type { Handlers, Parts } from './handler-parts.ts';
-import { markUpload } from './marking/upload.ts';
 import { readLessonText } from './lessons/build.ts';
 import { faultIn } from './lessons/own-lessons.ts';
-import { packLessons } from './lessons/pack.ts';
 import { type SessionPosition, withPageAdded, withPageMoved } from './lessons/pages.ts';
-import { checkFitsLesson, settingsIn } from './lessons/script-state.ts';
+import { prepareTables } from './lessons/prepare.ts';
+import { checkFitsLesson } from './lessons/script-state.ts';
 import type { TableCache } from './studies/table-cache.ts';
 
 const NEW_LESSON = '# My lesson\n';
-
-async function exportLessons(parts: Parts, ids: string[]): Promise<void> {
-  const { course, quietJobs, saving, distFolder } = parts;
-  const built = [...new Set(ids)].map((id) => course.finished(id));
-  for (const { lesson } of built)
-    course.store.keepHandedOut(lesson.version, course.sourceOf(lesson.id));
-  const pack = await packLessons(built, {
-    couplings: (parameters) => quietJobs.run('couplings', parameters),
-    theory: (input) => quietJobs.run('theory', input),
-  });
-  await saving.saveText(`${pack.title}.html`, webPage('lessons', pack, distFolder));
-}
 
 export function lessonHandlers(
   parts: Parts,
@@ -41,10 +27,7 @@ export function lessonHandlers(
     return { instance: document.instance(), settings, position };
   };
 
-  /** A lesson is built on this thread, so its slow tables are made first on another. */
-  async function prepare(source: string): Promise<void> {
-    for (const settings of settingsIn(source)) await tables.prepare(settings);
-  }
+  const prepare = (source: string): Promise<void> => prepareTables(source, tables);
 
   return {
     lessons: () => course.list(),
@@ -105,12 +88,5 @@ export function lessonHandlers(
       store.remove(id);
       return null;
     },
-
-    exportLessons: async ({ ids }) => {
-      for (const id of ids) await prepare(course.sourceOf(id));
-      await exportLessons(parts, ids);
-      return snapshot();
-    },
-    markAnswers: ({ ticket, version }) => markUpload(course, tickets.redeem(ticket).path, version),
   };
 }

@@ -7,7 +7,8 @@ The reader's score, and the file of answers to hand in.
 </script>
 
 <script lang="ts">
-  import { type AnswerFile, questionsOf, scoreOf } from '../../shared/answers.ts';
+  import type { AnswerFile } from '../../shared/answer-file.ts';
+  import { questionsOf, scoreOf } from '../../shared/answers.ts';
   import type { Beat, Lesson } from '../../shared/lesson.ts';
   import { plural } from '../../shared/words.ts';
   import { course } from '../state/course.svelte.ts';

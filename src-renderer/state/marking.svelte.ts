@@ -1,4 +1,4 @@
-import { type AnswerText, type FolderMarks, MOST_ANSWER_FILE_BYTES } from '../../shared/answers.ts';
+import { type AnswerText, type FolderMarks, MOST_ANSWER_FILE_BYTES } from '../../shared/marks.ts';
 import { ask, unwrap } from './ask.ts';
 import { bridge } from './bridge.ts';
 import { course } from './course.svelte.ts';

@@ -8,6 +8,8 @@ import {
   MOST_LESSON_LENGTH,
   type Prediction,
 } from '../../../shared/lesson.ts';
+import { MOST_WORDING, type QuestionPrint } from '../../../shared/question-prints.ts';
+import { shortened } from '../../../shared/words.ts';
 import { decode } from '../../formats/decode.ts';
 import { explained } from '../failures.ts';
 import type { RecordedRun } from '../frames/recorded-run.ts';
@@ -45,6 +47,21 @@ function identityOf({ kind, question, options, target }: Prediction): unknown {
   ];
 }
 
+function printOf(prediction: Prediction): QuestionPrint {
+  const { key, kind, isAuthored, isMultiple, question, options, target } = prediction;
+  const numbers = [target?.value, target?.tolerance].map((number) => number?.toPrecision(6));
+  const findings = options.map(({ isRight, finding }) => [isRight, isAuthored ? '' : finding]);
+  return {
+    key,
+    isAuthored,
+    substance: digest(JSON.stringify([kind, isMultiple, findings, numbers])),
+    wording: shortened(
+      [plainText(question), ...options.map(({ label }) => label)].join(' '),
+      MOST_WORDING,
+    ),
+  };
+}
+
 export function buildLesson(id: string, source: string, isOwn: boolean): BuiltLesson {
   const script = readScript(source);
   const { title, summary } = script;
@@ -67,6 +84,9 @@ export function buildLesson(id: string, source: string, isOwn: boolean): BuiltLe
       progress,
       pages,
       version,
+      prints: questionsOf({ pages }).map(printOf),
+      varies: false,
+      set: null,
       answers: {},
     },
     scenes,

@@ -22,6 +22,7 @@ export async function packLessons(built: BuiltLesson[], work: SlowWork): Promise
   const pack: LessonPack = {
     title: lessons.length === 1 ? lessons[0].title : 'Lessons',
     lessons,
+    sets: [],
     runs: [],
     scenes: [],
     couplings: [],

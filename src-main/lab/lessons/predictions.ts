@@ -155,6 +155,7 @@ export function predictionOf(
     return {
       key,
       kind,
+      isAuthored: kind === 'text',
       question,
       options: [],
       isMultiple: false,
@@ -167,5 +168,12 @@ export function predictionOf(
     values: optionLines.map((option) => optionValue(option, at)),
   });
   if (options.length < 2) throw new LabError('this prediction has fewer than two options.');
-  return { key, kind: 'choice', question, options, isMultiple: !SINGLE_CHOICE.includes(kind) };
+  return {
+    key,
+    kind: 'choice',
+    isAuthored: false,
+    question,
+    options,
+    isMultiple: !SINGLE_CHOICE.includes(kind),
+  };
 }

@@ -1,10 +1,6 @@
-import {
-  type AnswerFile,
-  answerFileSchema,
-  type AnswerText,
-  type Marks,
-  questionsOf,
-} from '../../../shared/answers.ts';
+import { type AnswerFile, answerFileSchema } from '../../../shared/answer-file.ts';
+import { questionsOf } from '../../../shared/answers.ts';
+import type { AnswerText, Marks } from '../../../shared/marks.ts';
 import type { Lesson, Prediction } from '../../../shared/lesson.ts';
 import { quoted } from '../../../shared/words.ts';
 import { folded } from '../../formats/table/text-cells.ts';

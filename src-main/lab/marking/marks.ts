@@ -1,13 +1,5 @@
-import {
-  type AnswerText,
-  type Marks,
-  type QuestionMarks,
-  questionsOf,
-  scoreOf,
-  type StudentAnswer,
-  type StudentMarks,
-  verdictOn,
-} from '../../../shared/answers.ts';
+import { questionsOf, scoreOf, type StudentAnswer, verdictOn } from '../../../shared/answers.ts';
+import type { AnswerText, Marks, QuestionMarks, StudentMarks } from '../../../shared/marks.ts';
 import type { Lesson, Prediction } from '../../../shared/lesson.ts';
 import { num } from '../../../shared/numbers.ts';
 import { type Cell, csvLines } from '../../formats/write-csv.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { z } from 'zod';
-import type { AnswerText, FolderMarks } from '../../../shared/answers.ts';
+import type { AnswerText, FolderMarks } from '../../../shared/marks.ts';
 import { LabError } from '../../../shared/errors.ts';
 import type { Lesson } from '../../../shared/lesson.ts';
 import { quoted } from '../../../shared/words.ts';

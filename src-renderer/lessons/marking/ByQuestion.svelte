@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Marks } from '../../../shared/answers.ts';
+  import type { Marks } from '../../../shared/marks.ts';
   import { plural } from '../../../shared/words.ts';
   import Inlines from '../../text/Inlines.svelte';
 

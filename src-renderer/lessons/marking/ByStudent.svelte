@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Marks } from '../../../shared/answers.ts';
+  import type { Marks } from '../../../shared/marks.ts';
   import { shortened } from '../../../shared/words.ts';
 
   const { marks }: { marks: Marks } = $props();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { FolderMarks } from '../../../shared/answers.ts';
+  import type { FolderMarks } from '../../../shared/marks.ts';
   import { plural } from '../../../shared/words.ts';
   import { saveBlob } from '../../state/files.ts';
   import { marking } from '../../state/marking.svelte.ts';
