@@ -1,7 +1,7 @@
 import { type Answers, answerSchema, type StudentAnswer } from '../shared/answers.ts';
 import type { LessonProgress } from '../shared/lesson.ts';
 import { lessonProgressSchema } from '../shared/schemas.ts';
-import { type Connection, tryWriting } from './connection.ts';
+import type { Connection } from './connection.ts';
 import { parseColumn } from './json-columns.ts';
 
 /** The library's second migration. */
@@ -21,6 +21,18 @@ export const LESSON_TABLES = `
     PRIMARY KEY (lesson, version, question)
   ) STRICT;`;
 
+/** Two texts can ask the same questions, and so share a version, yet give students other sets. */
+export const HANDED_OUT_BY_SOURCE = `
+  ALTER TABLE handed_out RENAME TO handed_out_by_version;
+  CREATE TABLE handed_out (
+    version TEXT NOT NULL,
+    source TEXT NOT NULL,
+    handed_at INTEGER NOT NULL,
+    PRIMARY KEY (version, source)
+  ) STRICT;
+  INSERT INTO handed_out SELECT * FROM handed_out_by_version ORDER BY rowid;
+  DROP TABLE handed_out_by_version;`;
+
 export interface OwnLesson {
   id: string;
   /** As it was last typed, mistakes and all. */
@@ -32,7 +44,8 @@ export interface OwnLesson {
   fileSource: string | null;
 }
 
-interface HandedOut {
+export interface HandedOut {
+  version: string;
   source: string;
   handedAt: number;
 }
@@ -73,17 +86,20 @@ export class LessonStore {
     this.#db.run('DELETE FROM own_lessons WHERE id = ?', id);
   }
 
-  /** Answers to this version can then be marked after the lesson has changed. A full disk does not stop the export. */
+  /** Answers to this text can then be marked after the lesson has changed. */
   keepHandedOut(version: string, source: string): void {
-    tryWriting(() =>
-      this.#db.run('REPLACE INTO handed_out VALUES (?, ?, ?)', version, source, Date.now()),
-    );
+    this.#db.run('REPLACE INTO handed_out VALUES (?, ?, ?)', version, source, Date.now());
   }
 
+  /** The latest text that was handed out with this version. */
   handedOut(version: string): HandedOut | undefined {
-    return this.#db.first<HandedOut>(
-      'SELECT source, handed_at AS handedAt FROM handed_out WHERE version = ?',
-      version,
+    return this.handedOutAll().find((one) => one.version === version);
+  }
+
+  /** The newest is first. A version comes once for each text that it was handed out with. */
+  handedOutAll(): HandedOut[] {
+    return this.#db.all<HandedOut>(
+      'SELECT version, source, handed_at AS handedAt FROM handed_out ORDER BY rowid DESC',
     );
   }
 

@@ -3,7 +3,7 @@ import type { Place } from '../shared/games.ts';
 import { ATTEMPT_TABLE } from './attempt-store.ts';
 import { Connection, tryWriting } from './connection.ts';
 import { migrate } from './migrations/index.ts';
-import { LESSON_TABLES, LessonStore } from './lesson-store.ts';
+import { HANDED_OUT_BY_SOURCE, LESSON_TABLES, LessonStore } from './lesson-store.ts';
 
 const LIBRARY_MIGRATIONS = [
   `CREATE TABLE visits (session TEXT PRIMARY KEY, opened_at INTEGER NOT NULL) STRICT;
@@ -26,6 +26,7 @@ const LIBRARY_MIGRATIONS = [
    CREATE TABLE unsaved_blanks (session TEXT PRIMARY KEY) STRICT;`,
   `CREATE TABLE handed_out (version TEXT PRIMARY KEY, source TEXT NOT NULL, handed_at INTEGER NOT NULL) STRICT;`,
   ATTEMPT_TABLE,
+  HANDED_OUT_BY_SOURCE,
 ];
 
 const RECENT_FILES = 10;
@@ -50,8 +51,9 @@ export class Library {
   /** By session: the links that could not be written. They are kept in memory until the lab closes. */
   readonly #unstoredLinks = new Map<string, Link>();
 
-  constructor(path: string) {
-    this.#db = new Connection(path);
+  /** `timeout` is how long to wait for another program's lock, in milliseconds. */
+  constructor(path: string, options?: { timeout: number }) {
+    this.#db = new Connection(path, options);
 
     try {
       migrate(this.#db.database, LIBRARY_MIGRATIONS);
