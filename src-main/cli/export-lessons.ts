@@ -10,6 +10,7 @@ import { attempt } from '../lab/failures.ts';
 import { buildLesson, buildLessonFile, type BuiltLesson } from '../lab/lessons/build.ts';
 import { builtInSources } from '../lab/lessons/course.ts';
 import { writeText } from '../lab/whole-file.ts';
+import { recordHandOuts } from './hand-outs.ts';
 import { notice } from './output.ts';
 import { refuseToOverwriteInput } from './sessions.ts';
 
@@ -19,10 +20,10 @@ export function namesLessons(input: string): boolean {
   return input === COURSE || ['.md', '.markdown'].includes(extname(input).toLowerCase());
 }
 
-function lessonsIn(input: string, distFolder: string): BuiltLesson[] {
+function lessonsIn(input: string, distFolder: string): (BuiltLesson & { source: string })[] {
   if (input !== COURSE) return [buildLessonFile({ path: input, name: input })];
   const sources = builtInSources(join(distFolder, 'lessons'));
-  return [...sources].map(([id, source]) => buildLesson(id, source, false));
+  return [...sources].map(([id, source]) => ({ source, ...buildLesson(id, source, false) }));
 }
 
 export async function exportLessonFiles(
@@ -48,4 +49,5 @@ export async function exportLessonFiles(
   });
   await attempt(`write ${target}`, () => writeText(target, [webPage('lessons', pack, distFolder)]));
   notice(`Wrote ${target}.`);
+  recordHandOuts(built.map(({ lesson, source }) => ({ version: lesson.version, source })));
 }

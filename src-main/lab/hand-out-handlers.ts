@@ -1,3 +1,4 @@
+import { tryWriting } from '../../db/connection.ts';
 import type { HAND_OUT_REQUESTS } from '../../shared/hand-out-requests.ts';
 import { webPage } from './exports/web-page.ts';
 import type { Handlers, Parts } from './handler-parts.ts';
@@ -7,14 +8,19 @@ import type { TableCache } from './studies/table-cache.ts';
 
 async function exportLessons(parts: Parts, ids: string[]): Promise<void> {
   const { course, quietJobs, saving, distFolder } = parts;
-  const built = [...new Set(ids)].map((id) => course.finished(id));
-  for (const { lesson } of built)
-    course.store.keepHandedOut(lesson.version, course.sourceOf(lesson.id));
+  const built = [...new Set(ids)].map((id) => ({
+    ...course.finished(id),
+    source: course.sourceOf(id),
+  }));
   const pack = await packLessons(built, {
     couplings: (parameters) => quietJobs.run('couplings', parameters),
     theory: (input) => quietJobs.run('theory', input),
   });
-  await saving.saveText(`${pack.title}.html`, webPage('lessons', pack, distFolder));
+  const page = webPage('lessons', pack, distFolder);
+  if (!(await saving.deliverText(`${pack.title}.html`, page))) return;
+  // The page is written by now, so a full disk does not undo the export.
+  for (const { lesson, source } of built)
+    tryWriting(() => course.store.keepHandedOut(lesson.version, source));
 }
 
 export function handOutHandlers(

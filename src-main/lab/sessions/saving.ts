@@ -85,6 +85,11 @@ export class Saving {
     );
   }
 
+  /** False if the user backed out. A download counts as delivered. */
+  async deliverText(suggestion: string, text: string): Promise<boolean> {
+    return (await this.saveText(suggestion, text)) !== null || !this.#parts.dialogs;
+  }
+
   /** Has `write` fill a file for the user. Returns its path if it stays on this machine's disk. */
   async #deliver(
     suggestion: string,

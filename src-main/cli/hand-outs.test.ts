@@ -1,0 +1,100 @@
+import Sqlite from 'better-sqlite3';
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Library } from '../../db/library.ts';
+import { buildLesson } from '../lab/lessons/build.ts';
+import { openLab, scratchFolder } from '../lab/testing/lab.ts';
+import { readHandOuts } from './hand-outs.ts';
+
+const SOURCE = `# Pouring
+## The fifth arrival
+@at v5 arrive
+@predict shares: Who gets a share?
+@predict number {{beta}} within 0.05: How high is the level?
+`;
+const { version } = buildLesson('', SOURCE, true).lesson;
+
+function desk() {
+  const cwd = scratchFolder();
+  const home = join(cwd, 'home');
+  vi.stubEnv('OCS_LAB_HOME', home);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const handOut = (source, out = 'out.html') => {
+    writeFileSync(join(cwd, 'lesson.md'), source);
+    return spawnSync(process.execPath, [resolve('bin/ocs-lab.js'), 'export', 'lesson.md', out], {
+      cwd,
+      env: process.env,
+      encoding: 'utf8',
+    });
+  };
+  return { cwd, home, library: join(home, 'library.sqlite'), handOut };
+}
+
+test('each text that is handed out is recorded once, the newest first', () => {
+  const { home, handOut } = desk();
+  expect(readHandOuts()).toEqual([]);
+  expect(handOut(SOURCE, 'missing/out.html').status).toBe(1);
+  expect(existsSync(home)).toBe(false);
+
+  const longer = `${SOURCE}\nA last word.\n`;
+  for (const source of [longer, SOURCE, longer])
+    expect(handOut(source)).toMatchObject({ status: 0, stderr: 'Wrote out.html.\n' });
+  expect(readHandOuts()).toEqual(
+    [longer, SOURCE].map((source) => ({ version, source, handedAt: expect.any(Number) })),
+  );
+  expect(readdirSync(home)).toEqual(['library.sqlite']);
+});
+
+function changing(library, sql) {
+  new Library(library).close();
+  const database = new Sqlite(library).exec(sql);
+  onTestFinished(() => void database.close());
+}
+
+test.each([
+  ['locked', (library) => changing(library, 'BEGIN EXCLUSIVE'), /another program is using it/],
+  ['damaged', (library) => writeFileSync(library, 'x'.repeat(5000)), /it is damaged/],
+  ['out of reach', (library) => mkdirSync(library), /missing or read-only/],
+  [
+    'newer',
+    (library) => changing(library, 'DROP TABLE handed_out; PRAGMA user_version = 999'),
+    /no such table/,
+  ],
+])('a library that is %s costs one notice, and not the page', (_, spoil, cause) => {
+  const { cwd, home, library, handOut } = desk();
+  mkdirSync(home);
+  spoil(library);
+  const { status, stderr } = handOut(SOURCE);
+  expect(status).toBe(0);
+  expect(stderr.trim().split('\n')).toEqual(['Wrote out.html.', expect.stringMatching(cause)]);
+  expect(existsSync(join(cwd, 'out.html'))).toBe(true);
+  expect(readHandOuts()).toEqual([]);
+});
+
+test('a released library’s hand-outs are read as they are, and outlive its migration', () => {
+  const { home, library, handOut } = desk();
+  mkdirSync(home);
+  const released = new Sqlite(library).exec(
+    `CREATE TABLE handed_out (version TEXT PRIMARY KEY, source TEXT NOT NULL, handed_at INTEGER NOT NULL) STRICT;
+     PRAGMA user_version = 4`,
+  );
+  released.prepare('INSERT INTO handed_out VALUES (?, ?, 7)').run(version, SOURCE);
+  released.close();
+  const first = { version, source: SOURCE, handedAt: 7 };
+  expect(readHandOuts()).toEqual([first]);
+  handOut(`${SOURCE}\nA last word.\n`);
+  expect(readHandOuts()).toEqual([expect.objectContaining({ version }), first]);
+});
+
+test('the window records a hand-out only once its file is written', async () => {
+  const { cwd } = desk();
+  const lab = openLab(cwd);
+  const handOut = (path) => lab.writing(path, 'exportLessons', { ids: ['5-accounting'] });
+  await handOut(null);
+  await expect(handOut(join(cwd, 'missing', 'out.html'))).rejects.toThrow(/Could not save/);
+  expect(readHandOuts()).toEqual([]);
+  await handOut(join(cwd, 'out.html'));
+  expect(readHandOuts()).toHaveLength(1);
+});
