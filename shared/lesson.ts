@@ -63,14 +63,23 @@ export const LESSON_FIGURES = [
 ] as const;
 export type LessonFigure = (typeof LESSON_FIGURES)[number];
 
+/** What a number is checked against. */
+export interface Target {
+  value: number;
+  /** As an amount. Until the question is settled, print only `toleranceInWords`. */
+  tolerance: number;
+  /** The tolerance as the author gave it, if that was relative. */
+  percent?: number;
+  finding: string;
+}
+
 export interface Prediction {
   /** Names it among a student's answers. */
   key: string;
   kind: 'choice' | 'number' | 'text';
   /** Whether the run has no say in it: an essay, or a choice with the author's own answer. */
   isAuthored: boolean;
-  /** What a number is checked against. */
-  target?: { value: number; tolerance: number; finding: string };
+  target?: Target;
   question: Inline[];
   /** Whether several options, or none, can be right. */
   isMultiple: boolean;

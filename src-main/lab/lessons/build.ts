@@ -15,12 +15,17 @@ import { explained } from '../failures.ts';
 import type { RecordedRun } from '../frames/recorded-run.ts';
 import type { Source } from '../paths.ts';
 import { compileLesson } from './compile.ts';
+import type { Margins } from './margins.ts';
 import { readScript } from './script.ts';
 
 /** A lesson as any reader first meets it, and the run behind each of its pages' scenes. */
 export interface BuiltLesson {
   lesson: Lesson;
   scenes: Map<string, RecordedRun>;
+  /** The Markdown that it was built from. */
+  text: string;
+  /** Of each question, in order. */
+  margins: Margins[];
 }
 
 const digest = (text: string): string =>
@@ -62,17 +67,30 @@ function printOf(prediction: Prediction): QuestionPrint {
   };
 }
 
-export function buildLesson(id: string, source: string, isOwn: boolean): BuiltLesson {
+export function buildLesson(
+  id: string,
+  source: string,
+  isOwn: boolean,
+  set: number | null = null,
+): BuiltLesson {
   const script = readScript(source);
-  const { title, summary } = script;
+  const { title, summary, varies } = script;
   const scenes = new Map<string, RecordedRun>();
-  const pages = compileLesson(script).map(({ run, ...page }, index) => {
+  const compiled = compileLesson(script, set);
+  const pages = compiled.map(({ title, figure, beats, run }, index) => {
     // A scene's name changes with the text, so that no frame cached for the old text is reused.
-    const scene = `${id} ${index} ${digest(source)}`;
+    const scene = `${id} ${index} ${digest(source)}${set === null ? '' : ` set ${set}`}`;
     scenes.set(scene, run);
-    return { ...page, scene };
+    return { title, figure, beats, scene };
   });
-  const version = digest(JSON.stringify([title, questionsOf({ pages }).map(identityOf)]));
+  const identity: unknown[] = [title, questionsOf({ pages }).map(identityOf)];
+  // Other weights give other sets, even where the author's own answers stay as they were.
+  if (varies)
+    identity.push(
+      set,
+      compiled.flatMap(({ margins, run }) => margins.map(() => run.record.instance)),
+    );
+  const version = digest(JSON.stringify(identity));
   const progress = { page: 0, finished: [] };
   return {
     lesson: {
@@ -85,11 +103,13 @@ export function buildLesson(id: string, source: string, isOwn: boolean): BuiltLe
       pages,
       version,
       prints: questionsOf({ pages }).map(printOf),
-      varies: false,
-      set: null,
+      varies,
+      set,
       answers: {},
     },
     scenes,
+    text: source,
+    margins: compiled.flatMap(({ margins }) => margins),
   };
 }
 

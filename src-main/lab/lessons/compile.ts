@@ -18,12 +18,17 @@ import { hasReached } from '../../../shared/position.ts';
 import { refuse } from '../../formats/builder.ts';
 import type { RecordedRun } from '../frames/recorded-run.ts';
 import { oneOf, wordsOf } from './focused-frame.ts';
+import type { Margins } from './margins.ts';
 import { isAboutLanes, predictionOf } from './predictions.ts';
 import { renderProse } from './prose.ts';
 import { type Directive, onLine, type Script, type ScriptPage } from './script.ts';
 import { ScriptState } from './script-state.ts';
 
-export type CompiledPage = Omit<LessonPage, 'scene'> & { run: RecordedRun };
+export type CompiledPage = Omit<LessonPage, 'scene'> & {
+  run: RecordedRun;
+  /** Of each of its questions. */
+  margins: Margins[];
+};
 
 const DIRECTIVES = [
   'instance',
@@ -37,6 +42,7 @@ const DIRECTIVES = [
   'reveal',
   'predict',
   'option',
+  'vary',
 ] as const;
 const MOST_PAGES = 60;
 
@@ -81,6 +87,7 @@ function compilePage(
   state: ScriptState,
 ): CompiledPage {
   const beats: Beat[] = [];
+  const margins: Margins[] = [];
   let figure: LessonFigure = 'phase';
   let highlights = { line: pageLine, parts: [] as Part[] };
   let blocks: Block[] = [];
@@ -152,11 +159,13 @@ function compilePage(
         const { focused } = state;
         // Lanes that had already moved would give the answer away.
         const isHeldBack = isAboutLanes(directive) && focused.frame.position.phase !== 'account';
-        return endBeat(
-          predictionOf(directive, options, focused, `q${++state.questions}`),
-          isHeldBack ? 0 : state.poured,
-        );
+        const asked = predictionOf(directive, options, focused, `q${++state.questions}`);
+        margins.push(asked.margins);
+        return endBeat(asked.prediction, isHeldBack ? 0 : state.poured);
       }
+      case 'vary':
+        if (argument !== '') throw new LabError('@vary stands alone on its line.');
+        return;
       case 'option':
         throw new LabError('an @option goes straight after its @predict.');
     }
@@ -170,13 +179,13 @@ function compilePage(
     );
   }
   onLine(pageLine, () => endBeat(null));
-  return { title, figure: beats[0].figure, beats, run: state.run };
+  return { title, figure: beats[0].figure, beats, margins, run: state.run };
 }
 
 /** Runs every instance and fills in every value, so a lesson that opens has no mistake left in it. */
-export function compileLesson({ pages }: Script): CompiledPage[] {
+export function compileLesson({ pages }: Script, set: number | null = null): CompiledPage[] {
   if (pages.length > MOST_PAGES)
     throw refuse(pages[MOST_PAGES].line, `a lesson has at most ${MOST_PAGES} pages.`);
-  const state = new ScriptState();
+  const state = new ScriptState(set);
   return pages.map((page) => compilePage(page, state));
 }

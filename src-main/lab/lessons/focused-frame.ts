@@ -13,11 +13,20 @@ import { frameAt } from '../frames/frame.ts';
 export class FocusedFrame {
   readonly reader: RunReader;
   readonly frame: Frame;
+  /** Takes a level as the author wrote it to its place among this run's weights. */
+  readonly placeLevel: (level: number) => number;
   readonly #vertex: number | null;
   readonly #level: number | null;
 
-  constructor(reader: RunReader, position: Position, vertex: number | null, level: number | null) {
+  constructor(
+    reader: RunReader,
+    position: Position,
+    vertex: number | null,
+    level: number | null,
+    placeLevel = (written: number): number => written,
+  ) {
     this.reader = reader;
+    this.placeLevel = placeLevel;
     this.frame = frameAt(reader, position);
     this.#vertex = vertex;
     this.#level = level;
@@ -25,7 +34,7 @@ export class FocusedFrame {
 
   /** The same frame, for another vertex or level. */
   about(vertex = this.#vertex, level = this.#level): FocusedFrame {
-    return new FocusedFrame(this.reader, this.frame.position, vertex, level);
+    return new FocusedFrame(this.reader, this.frame.position, vertex, level, this.placeLevel);
   }
 
   /** The paper's analysis of this run's selector. */

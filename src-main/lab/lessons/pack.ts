@@ -1,9 +1,11 @@
 import { hasWinSequences, type Parameters } from '../../../shared/algorithms.ts';
 import { isOneOf } from '../../../shared/arrays.ts';
 import type { Coupling } from '../../../shared/coupling.ts';
+import type { Lesson } from '../../../shared/lesson.ts';
 import type { LessonPack, RunRecord } from '../../../shared/run-record.ts';
 import { type Theory, THEORY_FIGURES } from '../../../shared/theory.ts';
 import type { BuiltLesson } from './build.ts';
+import { setsOf } from './sets.ts';
 
 /** The lab does this work on a worker thread, and the command line does it on the spot. */
 export interface SlowWork {
@@ -15,14 +17,19 @@ function distinct<Item>(items: Item[]): Item[] {
   return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 }
 
-/** Gathers all that the lessons' figures can ask for. */
-export async function packLessons(built: BuiltLesson[], work: SlowWork): Promise<LessonPack> {
-  const lessons = built.map(({ lesson }) => ({ ...lesson, isOwn: false }));
+/** Gathers all that the lessons' figures can ask for. A lesson's sets are built here, unless they are given. */
+export async function packLessons(
+  built: (BuiltLesson & { sets?: BuiltLesson[] })[],
+  work: SlowWork,
+): Promise<LessonPack> {
+  const forReaders = ({ lesson }: BuiltLesson): Lesson => ({ ...lesson, isOwn: false });
+  const lessons = built.map(forReaders);
+  const sets = built.flatMap(({ lesson, text, sets }) => sets ?? setsOf(lesson.id, text, false));
   const pages = lessons.flatMap((lesson) => lesson.pages);
   const pack: LessonPack = {
     title: lessons.length === 1 ? lessons[0].title : 'Lessons',
     lessons,
-    sets: [],
+    sets: sets.map(forReaders),
     runs: [],
     scenes: [],
     couplings: [],
@@ -31,7 +38,7 @@ export async function packLessons(built: BuiltLesson[], work: SlowWork): Promise
 
   const places = new Map<string, number>();
   const plotted: RunRecord[] = [];
-  for (const [scene, { record }] of built.flatMap(({ scenes }) => [...scenes])) {
+  for (const [scene, { record }] of [...built, ...sets].flatMap(({ scenes }) => [...scenes])) {
     const text = JSON.stringify(record);
     const place = places.get(text) ?? pack.runs.push(record) - 1;
     places.set(text, place);

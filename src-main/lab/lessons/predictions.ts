@@ -1,13 +1,33 @@
 import { hasShares } from '../../../shared/algorithms.ts';
 import { LabError } from '../../../shared/errors.ts';
-import type { Prediction } from '../../../shared/lesson.ts';
+import type { Prediction, Target } from '../../../shared/lesson.ts';
 import { num, percent } from '../../../shared/numbers.ts';
+import type { SlackRow } from '../../../shared/probes.ts';
 import { DUMMY } from '../../../shared/step.ts';
 import { ledgerDetail } from '../frames/probes.ts';
 import { type FocusedFrame, numberIn, oneOf, required, wordsOf } from './focused-frame.ts';
+import {
+  distancesFromZero,
+  leadOfLargest,
+  type Margins,
+  shareMargin,
+  shareMargins,
+  winnerMargins,
+} from './margins.ts';
 import { renderProse } from './prose.ts';
 import { type Directive, onLine } from './script.ts';
 import { evaluate, written } from './values.ts';
+
+const CHECKED_KINDS = [
+  'winner',
+  'largest',
+  'positive',
+  'shares',
+  'falls',
+  'resets',
+  'breaks',
+] as const;
+type CheckedKind = (typeof CHECKED_KINDS)[number];
 
 type Options = Prediction['options'];
 
@@ -50,8 +70,13 @@ function winnerOptions({ step, frame }: FocusedFrame): Options {
   }));
 }
 
+function slackRows({ at, argument }: Asked): SlackRow[] {
+  const { slack } = ledgerDetail(at.reader, { tick: at.frame.tick, ratio: numberIn(argument, 1) });
+  return slack.toSorted((left, right) => left.arrival - right.arrival);
+}
+
 /** Every right answer comes from the run. A lesson cannot state one. */
-const KINDS: Record<string, (asked: Asked) => Options> = {
+const KINDS: Record<CheckedKind, (asked: Asked) => Options> = {
   winner: ({ at }) => winnerOptions(at),
   largest: ({ values }) =>
     values.map(({ value, ...option }) => ({
@@ -86,14 +111,22 @@ const KINDS: Record<string, (asked: Asked) => Options> = {
         finding: chance > 0 ? `resets with chance ${percent(chance)}` : 'no reset',
       };
     }),
-  breaks: ({ at, argument }) =>
-    ledgerDetail(at.reader, { tick: at.frame.tick, ratio: numberIn(argument, 1) })
-      .slack.toSorted((left, right) => left.arrival - right.arrival)
-      .map(({ offline, online, holds, slack }) => ({
-        label: `${offline} – ${online}`,
-        isRight: !holds,
-        finding: `slack ${num(slack, 3)}`,
-      })),
+  breaks: (asked) =>
+    slackRows(asked).map(({ offline, online, holds, slack }) => ({
+      label: `${offline} – ${online}`,
+      isRight: !holds,
+      finding: `slack ${num(slack, 3)}`,
+    })),
+};
+
+const MARGINS: Record<CheckedKind, (asked: Asked) => Margins> = {
+  winner: ({ at }) => winnerMargins(at),
+  largest: ({ values }) => leadOfLargest(values.map(({ value }) => value)),
+  positive: ({ values }) => distancesFromZero(values.map(({ value }) => value)),
+  shares: ({ at }) => shareMargins(at),
+  falls: ({ at }) => [shareMargin(at, at.neighbour)],
+  resets: ({ at }) => [shareMargin(at, at.neighbour)],
+  breaks: (asked) => slackRows(asked).map(({ slack, weight }) => Math.abs(slack) / weight),
 };
 
 const SINGLE_CHOICE = ['winner', 'largest'];
@@ -117,7 +150,7 @@ function optionValue({ line, argument }: Directive, at: FocusedFrame): Asked['va
 const USUAL_TOLERANCE = '1%';
 
 /** "number {{beta}} within 0.05", or "within 5%" */
-function targetOf(head: string, at: FocusedFrame): Prediction['target'] {
+function targetOf(head: string, at: FocusedFrame): Target {
   const [, expression, within = USUAL_TOLERANCE] = required(
     /^number\s+\{\{(.+)\}\}\s*(?:within\s+(\S+))?\s*$/.exec(head),
     'a numeric question is a live value and a tolerance, as in “@predict number {{beta}} within 0.05: How high is the level?”.',
@@ -126,11 +159,9 @@ function targetOf(head: string, at: FocusedFrame): Prediction['target'] {
   const value = evaluate(expression, at);
   if (typeof value !== 'number') throw new LabError(`{{${expression}}} is not a number.`);
   const amount = numberIn(within.replace(/%$/, ''));
-  return {
-    value,
-    tolerance: within.endsWith('%') ? (Math.abs(value) * amount) / 100 : amount,
-    finding,
-  };
+  return within.endsWith('%')
+    ? { value, tolerance: (Math.abs(value) * amount) / 100, percent: amount, finding }
+    : { value, tolerance: amount, finding };
 }
 
 /** "@predict KIND [ARGUMENT]: question" */
@@ -139,20 +170,20 @@ export function predictionOf(
   optionLines: Directive[],
   at: FocusedFrame,
   key: string,
-): Prediction {
+): { prediction: Prediction; margins: Margins } {
   const [, head, text] = required(
     /^([^:]*):\s*(\S.*)$/.exec(argument),
     'a prediction is a kind and a question, as in “@predict shares: Who gets one?”.',
   );
   const [word, parameter] = wordsOf(head);
-  const kind = oneOf([...Object.keys(KINDS), 'number', 'text'], word, 'a kind of prediction');
+  const kind = oneOf([...CHECKED_KINDS, 'number', 'text'], word, 'a kind of prediction');
   const question = renderProse({ kind: 'prose', line, text }, at).flatMap((block) =>
     block.kind === 'paragraph' ? block.inlines : [],
   );
   if (kind === 'number' || kind === 'text') {
     if (optionLines.length > 0)
       throw new LabError(`a question of the kind “${kind}” has no options.`);
-    return {
+    const prediction: Prediction = {
       key,
       kind,
       isAuthored: kind === 'text',
@@ -161,14 +192,16 @@ export function predictionOf(
       isMultiple: false,
       ...(kind === 'number' && { target: targetOf(head, at) }),
     };
+    return { prediction, margins: [] };
   }
-  const options = KINDS[kind]({
+  const asked = {
     at,
     argument: parameter,
     values: optionLines.map((option) => optionValue(option, at)),
-  });
+  };
+  const options = KINDS[kind](asked);
   if (options.length < 2) throw new LabError('this prediction has fewer than two options.');
-  return {
+  const prediction: Prediction = {
     key,
     kind: 'choice',
     isAuthored: false,
@@ -176,4 +209,5 @@ export function predictionOf(
     options,
     isMultiple: !SINGLE_CHOICE.includes(kind),
   };
+  return { prediction, margins: MARGINS[kind](asked) };
 }

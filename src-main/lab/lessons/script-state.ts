@@ -11,6 +11,7 @@ import { recordRun } from '../frames/record-run.ts';
 import type { RecordedRun } from '../frames/recorded-run.ts';
 import { example } from '../gallery.ts';
 import { FocusedFrame, numberIn, oneOf, vertexNamed, wordsOf } from './focused-frame.ts';
+import { type Reweighted, reweighted } from './nearby-weights.ts';
 import { type Directive, readScript } from './script.ts';
 import type { Hideable } from '../../../shared/lesson.ts';
 
@@ -19,6 +20,8 @@ const MOST = { side: 60, edges: 1000 };
 /** Above this m, a tournament's tables can take a second to build and 3 MB of a handed-out page. */
 const LIGHT_M = 8;
 const MOST_HEAVY_TOURNAMENTS = 3;
+
+type Source = Reweighted & { settings: Settings };
 
 export function checkFitsLesson({ offline, online, edges }: Counts): void {
   if (Math.max(offline, online) > MOST.side || edges > MOST.edges)
@@ -53,9 +56,22 @@ export class ScriptState {
   level: number | null = null;
   poured: number | null = null;
   #position: Position = START;
-  #source: { instance: Instance; settings: Settings } = example('tour');
+  #source: Source;
+  readonly #set: number | null;
   #run: RecordedRun | null = null;
   readonly #heavyTournaments = new Set<string>();
+
+  /** With the number of a set, every instance gets that set's weights. */
+  constructor(set: number | null = null) {
+    this.#set = set;
+    this.#source = this.#weighted(example('tour'));
+  }
+
+  #weighted({ instance, settings }: Pick<Source, 'instance' | 'settings'>): Source {
+    return this.#set === null
+      ? { instance, settings, placeLevel: (level) => level }
+      : { ...reweighted(instance, this.#set), settings };
+  }
 
   get settings(): Settings {
     return this.#source.settings;
@@ -66,13 +82,19 @@ export class ScriptState {
   }
 
   get focused(): FocusedFrame {
-    return new FocusedFrame(this.run, this.#position, this.vertex, this.level);
+    return new FocusedFrame(
+      this.run,
+      this.#position,
+      this.vertex,
+      this.level,
+      this.#source.placeLevel,
+    );
   }
 
   useInstance(directive: Directive): void {
     const source = instanceFrom(directive);
     checkFitsLesson(countsOf(source.instance));
-    this.#source = source;
+    this.#source = this.#weighted(source);
     this.#run = null;
     this.#position = START;
     this.poured = null;
@@ -99,7 +121,7 @@ export class ScriptState {
         `A lesson has at most ${MOST_HEAVY_TOURNAMENTS} choices of m and p with m above ${LIGHT_M}.`,
       );
     }
-    this.#source = { instance: this.#source.instance, settings: checked.data };
+    this.#source = { ...this.#source, settings: checked.data };
     this.#run = null;
   }
 
@@ -135,7 +157,7 @@ export class ScriptState {
   focus(argument: string): void {
     const [label, level] = wordsOf(argument);
     this.vertex = label === undefined ? null : vertexNamed(this.run, label);
-    this.level = level === undefined ? null : numberIn(level);
+    this.level = level === undefined ? null : this.#source.placeLevel(numberIn(level));
   }
 }
 

@@ -24,6 +24,8 @@ export interface ScriptPage {
 export interface Script {
   title: string;
   summary: string;
+  /** Whether it has @vary, which holds for the whole lesson wherever it stands. */
+  varies: boolean;
   pages: ScriptPage[];
 }
 
@@ -86,5 +88,8 @@ export function readScript(text: string): Script {
   }));
   pages[0].items.unshift(...preamble.filter(({ kind }) => kind === 'directive'));
   const summary = preamble.flatMap((item) => (item.kind === 'prose' ? [item.text] : [])).join(' ');
-  return { title, summary: summary.replace(/\s+/g, ' ').trim(), pages };
+  const varies = pages.some(({ items }) =>
+    items.some((item) => item.kind === 'directive' && item.name === 'vary'),
+  );
+  return { title, summary: summary.replace(/\s+/g, ' ').trim(), varies, pages };
 }

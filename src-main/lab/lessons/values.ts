@@ -128,7 +128,10 @@ export function evaluate(expression: string, at: FocusedFrame): Value {
     return OF_NUMBER[name](at, name === 'W' && first === '-1' ? -1 : numberIn(first, 1000));
   if (first === undefined) return OF_VERTEX[name](at);
   return OF_VERTEX[name](
-    at.about(vertexNamed(at.reader, first), second === undefined ? undefined : numberIn(second)),
+    at.about(
+      vertexNamed(at.reader, first),
+      second === undefined ? undefined : at.placeLevel(numberIn(second)),
+    ),
   );
 }
 
