@@ -1,6 +1,6 @@
-import { type Answers, answerSchema, type StudentAnswer } from '../shared/answers.ts';
 import type { LessonProgress } from '../shared/lesson.ts';
 import { lessonProgressSchema } from '../shared/schemas.ts';
+import { AttemptStore } from './attempt-store.ts';
 import type { Connection } from './connection.ts';
 import { parseColumn } from './json-columns.ts';
 
@@ -52,11 +52,13 @@ export interface HandedOut {
 
 /** The user's own lessons, and how far each lesson has been read and answered. */
 export class LessonStore {
+  readonly attempts: AttemptStore;
   readonly #connection: () => Connection;
 
   /** The library may open its connection anew. */
   constructor(connection: () => Connection) {
     this.#connection = connection;
+    this.attempts = new AttemptStore(connection);
   }
 
   get #db(): Connection {
@@ -113,27 +115,5 @@ export class LessonStore {
 
   writeProgress(lesson: string, progress: LessonProgress): void {
     this.#db.run('REPLACE INTO lesson_progress VALUES (?, ?)', lesson, JSON.stringify(progress));
-  }
-
-  answers(lesson: string, version: string): Answers {
-    const rows = this.#db.all<{ question: string; answer: string }>(
-      'SELECT question, answer FROM lesson_answers WHERE lesson = ? AND version = ?',
-      lesson,
-      version,
-    );
-    return Object.fromEntries(
-      rows.map(({ question, answer }) => [question, parseColumn(answerSchema, answer)]),
-    );
-  }
-
-  /** Does nothing if the question has been answered before. */
-  recordAnswer(lesson: string, version: string, question: string, answer: StudentAnswer): void {
-    this.#db.run(
-      'INSERT OR IGNORE INTO lesson_answers VALUES (?, ?, ?, ?)',
-      lesson,
-      version,
-      question,
-      JSON.stringify(answer),
-    );
   }
 }

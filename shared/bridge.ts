@@ -1,6 +1,7 @@
 import type { CommandId } from './commands.ts';
 import type { Ticket } from './files.ts';
 import type { Choice } from './import.ts';
+import type { Readers } from './readers.ts';
 import type { Studies } from './studies.ts';
 
 /** Errors cross a transport as data. A null message means that the user cancelled. */
@@ -32,6 +33,8 @@ export interface Wire {
   request: (name: string, payload: unknown) => Promise<string>;
   upload: (name: string, bytes: ArrayBuffer) => Promise<string>;
   listen: (listener: (event: LabEvent) => void) => void;
+  /** Only a page of lessons has them. */
+  readers?: Readers;
 }
 
 export const CHANNELS = {

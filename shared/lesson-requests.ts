@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { answerSchema, questionKeySchema } from './answers.ts';
+import { type Attempt, scribbleSchema } from './attempt.ts';
 import { type Draft, type Lesson, type LessonInfo, MOST_LESSON_LENGTH } from './lesson.ts';
 import { answers } from './route.ts';
 import { indexSchema, lessonProgressSchema } from './schemas.ts';
 import type { Snapshot } from './snapshot.ts';
 
 const id = z.string().max(500);
+const question = { id, version: z.string().max(100), question: questionKeySchema };
 
 /** The requests for reading and writing lessons. */
 export const LESSON_REQUESTS = {
@@ -13,13 +15,10 @@ export const LESSON_REQUESTS = {
   lesson: answers<Lesson>()({ id: z.string() }),
   lessonFile: answers<Lesson>()({ ticket: z.string() }),
   lessonProgress: answers<null>()({ id: z.string().max(500), progress: lessonProgressSchema }),
+  attempt: answers<Attempt>()({ id }),
   /** Only the first answer to a question is kept. */
-  recordAnswer: answers<null>()({
-    id,
-    version: z.string().max(100),
-    question: questionKeySchema,
-    answer: answerSchema,
-  }),
+  recordAnswer: answers<null>()({ ...question, answer: answerSchema }),
+  recordScribble: answers<null>()({ ...question, scribble: scribbleSchema }),
 
   /** The session's moment becomes a page at the end of a lesson, or the first of a new one. */
   addLessonPage: answers<Draft>()({ id: id.optional(), tick: indexSchema }),

@@ -108,6 +108,8 @@ export interface LessonPage {
   title: string;
   /** Names the page's run in requests for its frames. */
   scene: string;
+  /** Pages whose runs have one `name` differ at most in their coins. `phases` is how many a step has. */
+  run: { name: string; phases: number };
   /** The figure of its first beat. */
   figure: LessonFigure;
   beats: Beat[];

@@ -46,8 +46,15 @@ export function lessonHandlers(
       store.writeProgress(id, progress);
       return null;
     },
+    attempt: ({ id }) => course.attempt(id),
     recordAnswer: ({ id, version, question, answer }) => {
-      store.recordAnswer(id, version, question, answer);
+      course.keepPrints(id, version);
+      store.attempts.recordAnswer(id, version, question, answer);
+      return null;
+    },
+    recordScribble: ({ id, version, question, scribble }) => {
+      course.keepPrints(id, version);
+      store.attempts.recordScribble(id, version, question, scribble);
       return null;
     },
 

@@ -48,7 +48,12 @@ export function snapshotOf(
 }
 
 /** Connects the renderer to the handlers. A request that has none is answered with `refusal`. */
-export function serve(host: Wire['host'], handlers: PageHandlers, refusal: string): void {
+export function serve(
+  host: Wire['host'],
+  handlers: PageHandlers,
+  refusal: string,
+  readers?: Wire['readers'],
+): void {
   const answer = (name: string, payload: unknown): Reply<unknown> => {
     const handle = handlers[name as RequestName];
     if (!handle) return { ok: false, message: refusal };
@@ -63,6 +68,7 @@ export function serve(host: Wire['host'], handlers: PageHandlers, refusal: strin
     request: (name, payload) => Promise.resolve(JSON.stringify(answer(name, payload))),
     upload: () => Promise.resolve(JSON.stringify({ ok: false, message: refusal })),
     listen: () => undefined,
+    readers,
   };
   Object.assign(globalThis, { ocsLab: wire });
 }

@@ -1,81 +1,129 @@
 import { z } from 'zod';
+import { answerSchema, questionKeySchema, type StudentAnswer } from '../../shared/answers.ts';
 import {
-  type Answers,
-  answerSchema,
-  questionKeySchema,
-  type StudentAnswer,
-} from '../../shared/answers.ts';
+  type Attempt,
+  attemptAt,
+  isBegun,
+  type Scribble,
+  scribbled,
+  scribbleSchema,
+  settled,
+  type StoredAttempt,
+} from '../../shared/attempt.ts';
+import { LabError } from '../../shared/errors.ts';
 import type { Lesson, LessonProgress } from '../../shared/lesson.ts';
+import { questionPrintSchema } from '../../shared/question-prints.ts';
 import { lessonProgressSchema } from '../../shared/schemas.ts';
+import { FIRST_READER, Roll } from './roll.ts';
+import { Shelf, type TextStorage } from './shelf.ts';
 
-export interface TextStorage {
-  getItem: (key: string) => string | null;
-  setItem: (key: string, text: string) => void;
-}
-
-type Work = Pick<Lesson, 'progress' | 'answers'>;
-type Edition = Pick<Lesson, 'id' | 'version' | 'pageCount'>;
+type Edition = Pick<Lesson, 'id' | 'version' | 'prints' | 'pageCount'>;
 
 const NOT_BEGUN: LessonProgress = { page: 0, finished: [] };
 
 /** A damaged part is dropped, and the rest is kept. */
 const workSchema = z
   .object({
-    progress: lessonProgressSchema.catch(NOT_BEGUN),
+    progress: lessonProgressSchema.optional().catch(undefined),
+    prints: z.array(questionPrintSchema).catch([]),
     answers: z.record(questionKeySchema, answerSchema.optional().catch(undefined)).catch({}),
+    scribbles: z.record(questionKeySchema, scribbleSchema.optional().catch(undefined)).catch({}),
   })
-  .catch({ progress: NOT_BEGUN, answers: {} });
+  .catch({ prints: [], answers: {}, scribbles: {} });
+type Work = z.infer<typeof workSchema>;
 
-const keyOf = ({ id, version }: Edition): string => `ocs-lab ${version} ${id}`;
+/** The first reader's keys are those of earlier pages, whose work is then found as it lies. */
+const prefixOf = (reader: string): string =>
+  reader === FIRST_READER ? 'ocs-lab ' : `ocs-lab@${reader} `;
 
-/** A reader's progress and first answers. If the browser refuses storage, they last as long as the page. */
+/** Progress has a key of its own, so that turning a page in one tab cannot undo an answer in another. */
+const progressKey = (reader: string, { id, pageCount }: Edition): string =>
+  `ocs-lab-progress@${reader} ${pageCount} ${id}`;
+
+export interface Browser {
+  local: () => TextStorage;
+  session: () => TextStorage;
+  isReload: boolean;
+}
+
+/** Each student's progress and attempts in a handed-out page. */
 export class ReaderStore {
-  readonly #storage: () => TextStorage;
-  readonly #unstored = new Map<string, Work>();
+  readonly roll: Roll;
+  readonly #shelf: Shelf;
+  /** Of someone who reads without having said who they are. */
+  readonly #passing = new Map<string, LessonProgress>();
 
-  /** Even naming `localStorage` can throw, so it is fetched at each use. */
-  constructor(storage: () => TextStorage) {
-    this.#storage = storage;
+  constructor(lessons: Pick<Lesson, 'id'>[], { local, session, isReload }: Browser) {
+    this.#shelf = new Shelf(local);
+    this.roll = new Roll({
+      shelf: this.#shelf,
+      tab: new Shelf(session),
+      isReload,
+      hasWorked: (reader) => lessons.some(({ id }) => this.#stored(reader, id).some(isBegun)),
+    });
   }
 
-  read(lesson: Edition): Work {
-    const key = keyOf(lesson);
-    const { progress, answers } = this.#unstored.get(key) ?? workSchema.parse(this.#stored(key));
-    const exists = (page: number): boolean => page < lesson.pageCount;
-    return {
-      progress: {
-        page: exists(progress.page) ? progress.page : 0,
-        finished: progress.finished.filter(exists),
-      },
-      answers,
+  attempt(lesson: Edition): Attempt {
+    return attemptAt(
+      lesson,
+      this.roll.keys().flatMap((reader) => this.#stored(reader, lesson.id)),
+    );
+  }
+
+  progress(lesson: Edition): LessonProgress {
+    const reader = this.roll.keys().at(0);
+    const stored =
+      reader === undefined
+        ? this.#passing.get(lesson.id)
+        : (lessonProgressSchema.safeParse(this.#shelf.read(progressKey(reader, lesson))).data ??
+          this.#work(reader, lesson).progress);
+    const { page, finished } = stored ?? NOT_BEGUN;
+    const exists = (index: number): boolean => index < lesson.pageCount;
+    return { page: exists(page) ? page : 0, finished: finished.filter(exists) };
+  }
+
+  writeProgress(lesson: Edition, { page, finished }: LessonProgress): void {
+    const reader = this.roll.keys().at(0);
+    const progress = {
+      page,
+      finished: [...new Set([...this.progress(lesson).finished, ...finished])],
     };
-  }
-
-  writeProgress(lesson: Edition, progress: LessonProgress): void {
-    this.#write(lesson, { ...this.read(lesson), progress });
+    if (reader === undefined) this.#passing.set(lesson.id, progress);
+    else this.#shelf.write(progressKey(reader, lesson), progress);
   }
 
   recordAnswer(lesson: Edition, question: string, answer: StudentAnswer): void {
-    const work = this.read(lesson);
-    const answers: Answers = { ...work.answers, [question]: work.answers[question] ?? answer };
-    this.#write(lesson, { ...work, answers });
+    this.#record(lesson, question, (work) => settled(work, question, answer));
   }
 
-  #stored(key: string): unknown {
-    try {
-      return JSON.parse(this.#storage().getItem(key) ?? 'null');
-    } catch {
-      return null;
-    }
+  recordScribble(lesson: Edition, question: string, scribble: Scribble): void {
+    this.#record(lesson, question, (work) => scribbled(work, question, scribble));
   }
 
-  #write(lesson: Edition, work: Work): void {
-    const key = keyOf(lesson);
-    try {
-      this.#storage().setItem(key, JSON.stringify(work));
-      this.#unstored.delete(key);
-    } catch {
-      this.#unstored.set(key, work);
-    }
+  #record(lesson: Edition, question: string, change: (work: Attempt) => Attempt): void {
+    const reader = this.roll.keys().at(0);
+    if (reader === undefined) throw new LabError('First say whose work this is.');
+    if (this.attempt(lesson).answers[question]) return;
+    const work = this.#work(reader, lesson);
+    const key = `${prefixOf(reader)}${lesson.version} ${lesson.id}`;
+    this.#shelf.write(key, { ...work, ...change(work), prints: lesson.prints });
+    this.roll.noteWork();
+  }
+
+  #work(reader: string, { id, version }: Pick<Lesson, 'id' | 'version'>): Work {
+    return workSchema.parse(this.#shelf.read(`${prefixOf(reader)}${version} ${id}`));
+  }
+
+  /** At every version of the lesson. */
+  #stored(reader: string, id: string): StoredAttempt[] {
+    const prefix = prefixOf(reader);
+    return this.#shelf
+      .keys()
+      .sort()
+      .flatMap((key) => {
+        const [version] = key.slice(prefix.length).split(' ');
+        const isOurs = key === `${prefix}${version} ${id}`;
+        return isOurs ? { ...this.#work(reader, { id, version }), version } : [];
+      });
   }
 }

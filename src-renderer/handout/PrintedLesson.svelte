@@ -1,6 +1,7 @@
 <script lang="ts">
   import { questionsOf } from '../../shared/answers.ts';
   import type { Prediction } from '../../shared/lesson.ts';
+  import { Reading } from '../../shared/reading.ts';
   import { ask } from '../state/ask.ts';
   import { canEdit } from '../state/bridge.ts';
   import { Query } from '../state/query.svelte.ts';
@@ -17,6 +18,11 @@
   /** A page that was handed out as homework solves only what its reader has tried. */
   const isSolved = ({ key }: Prediction): boolean =>
     hasAnswers && (canEdit || lesson.value?.answers[key] !== undefined);
+
+  /** On paper too, such a page keeps back what would give an open question away. */
+  const reading = $derived(
+    new Reading(lesson.value ?? { pages: [] }, (key) => !canEdit && !lesson.value?.answers[key]),
+  );
 </script>
 
 {#if lesson.value}
@@ -28,8 +34,13 @@
     {#each pages as page, index (page)}
       <h3>{index + 1}. {page.title}</h3>
       {#each passagesOf(page, isSolved) as { blocks, beat, hasPicture } (beat)}
-        <Prose {blocks} />
-        {#if hasPicture}<PrintedPicture {page} {beat} />{/if}
+        {@const spot = { page: index, beat: page.beats.indexOf(beat) }}
+        {#if !reading.waitsFor(spot)}
+          <Prose {blocks} />
+          {#if hasPicture}<PrintedPicture lesson={lesson.value} {reading} {spot} />{/if}
+        {:else if !beat.prediction}
+          <p class="muted">Left out, since it would give an open question away.</p>
+        {/if}
         {#if beat.prediction}
           <PrintedQuestion prediction={beat.prediction} isSolved={isSolved(beat.prediction)} />
         {/if}

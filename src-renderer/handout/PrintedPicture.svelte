@@ -6,15 +6,10 @@
   import { isOneOf } from '../../shared/arrays.ts';
   import { BEYOND_FIGURES } from '../../shared/beyond.ts';
   import type { Frame } from '../../shared/frame.ts';
-  import {
-    type Beat,
-    CURVE_FIGURES,
-    type LessonPage,
-    type Part,
-    RUN_FIGURES,
-  } from '../../shared/lesson.ts';
+  import { CURVE_FIGURES, type Lesson, type Part, RUN_FIGURES } from '../../shared/lesson.ts';
+  import type { Reading, Spot } from '../../shared/reading.ts';
   import CurvePanel from '../lessons/curves/CurvePanel.svelte';
-  import { ask } from '../state/ask.ts';
+  import { frameOf } from '../state/course.svelte.ts';
   import { Query } from '../state/query.svelte.ts';
   import PhaseFigure from '../step/figures/PhaseFigure.svelte';
   import Ledger from '../step/ledger/Ledger.svelte';
@@ -25,12 +20,13 @@
   import Still from './Still.svelte';
   import StillStage from './StillStage.svelte';
 
-  const { page, beat }: { page: LessonPage; beat: Beat } = $props();
+  const { lesson, reading, spot }: { lesson: Lesson; reading: Reading; spot: Spot } = $props();
 
   const FIGURE_PARTS: Part[] = ['figure', 'offers', 'level', 'shares', 'balance'];
 
+  const beat = $derived(reading.beatAt(spot));
   const { figure, highlights, prediction } = $derived(beat);
-  const query = new Query(() => ask('frame', { scene: page.scene, tick: beat.tick }));
+  const query = new Query(() => frameOf(lesson, reading, spot, beat.tick));
   const isAboutFigure = $derived(
     figure !== 'phase' || highlights.some((part) => FIGURE_PARTS.includes(part)),
   );
@@ -49,7 +45,7 @@
 
 {#if query.value}
   {@const frame = query.value}
-  <Still {frame} scene={page.scene} {beat}>
+  <Still {frame} scene={lesson.pages[spot.page].scene} {beat}>
     {#if isOneOf(CURVE_FIGURES, figure)}
       <div class="theory"><CurvePanel {figure} /></div>
     {:else if isOneOf(BEYOND_FIGURES, figure)}

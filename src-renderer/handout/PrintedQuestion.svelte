@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Prediction } from '../../shared/lesson.ts';
-  import { num } from '../../shared/numbers.ts';
+  import { toleranceInWords } from '../../shared/tolerance.ts';
   import Inlines from '../text/Inlines.svelte';
   import Result from './Result.svelte';
 
@@ -30,7 +30,7 @@
     <p class="options">
       <Result text={target.finding} isAsked={!isSolved} />
       {#if target.tolerance > 0}<span class="small muted">
-          to within {num(target.tolerance, 3)}
+          to within {toleranceInWords(target)}
         </span>{/if}
     </p>
   {:else}

@@ -5,6 +5,7 @@
   import { canEdit } from '../state/bridge.ts';
   import { runCommand } from '../state/commands.ts';
   import { course } from '../state/course.svelte.ts';
+  import { desk } from '../state/desk.svelte.ts';
   import { chooseFile } from '../state/files.ts';
   import { marking } from '../state/marking.svelte.ts';
   import { Query } from '../state/query.svelte.ts';
@@ -12,8 +13,12 @@
   import Cited from '../text/Cited.svelte';
   import Card from '../widgets/Card.svelte';
   import Dialog from '../widgets/Dialog.svelte';
+  import StudentBar from './StudentBar.svelte';
 
-  const lessons = new Query(() => ask('lessons', {}));
+  const lessons = new Query(
+    () => ask('lessons', {}),
+    () => desk.identity,
+  );
 
   function standing({ pageCount, progress }: LessonInfo): string {
     if (progress.finished.length === pageCount) return '✓ Finished';
@@ -48,6 +53,7 @@
         </button>{/if}
       <button class="small" onclick={() => runCommand('handout')}>Print…</button>
     </div>
+    <StudentBar />
     {#if canEdit}<p class="muted">
         For a reader who knows LP duality and has not read the paper. Each page drives the real lab
         on an instance of its own, so your session stays as it is.

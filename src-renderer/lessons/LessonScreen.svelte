@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { isOneOf } from '../../shared/arrays.ts';
   import { BEYOND_FIGURES } from '../../shared/beyond.ts';
   import { CURVE_FIGURES, RUN_FIGURES } from '../../shared/lesson.ts';
@@ -26,7 +27,8 @@
   import LessonText from './LessonText.svelte';
   import Spotlight from './Spotlight.svelte';
 
-  const { beat, frame } = $derived(course);
+  const { picture: beat, frame } = $derived(course);
+  const { prediction } = $derived(course.beat);
   const { figure } = $derived(beat);
   const isAtBeat = $derived(frame.tick === beat.tick);
 
@@ -47,12 +49,19 @@
   const wants = (...parts: string[]): boolean =>
     beat.highlights.some((part) => parts.includes(part));
   // A ledger that is talked about shows, and so does a figure that the page has asked for by name.
-  const layers = new Layers(() =>
-    beat.hidden.filter(
-      (layer) =>
-        !(layer === 'ledger' && wants('ledger')) && !(layer === 'figure' && figure !== 'phase'),
-    ),
+  const layers = new Layers(
+    () =>
+      beat.hidden.filter(
+        (layer) =>
+          !(layer === 'ledger' && wants('ledger')) && !(layer === 'figure' && figure !== 'phase'),
+      ),
+    () => course.isLocked,
   );
+  $effect.pre(() => {
+    if (!ui.detail || !course.isLocked) return;
+    ui.detail = null;
+    untrack(() => course.explainWait(course.lock));
+  });
   $effect(() => {
     inLesson.layers = layers;
     return () => (inLesson.layers = null);
@@ -61,7 +70,7 @@
 
   const hasFigure = $derived(layers.shows('figure'));
   /** A question cannot be answered without its words. */
-  const hasWords = $derived(layers.shows('narration') || !showsRun || beat.prediction !== null);
+  const hasWords = $derived(layers.shows('narration') || !showsRun || prediction !== null);
   const hasLedger = $derived(figure === 'phase' && layers.shows('ledger'));
   const isAboutFigure = $derived(
     figure !== 'phase' || wants('figure', 'offers', 'level', 'shares', 'balance'),
@@ -81,8 +90,10 @@
 </script>
 
 {#snippet sentence()}
-  {#if hasWords}<Prose blocks={beat.blocks} />{/if}
-  {#if beat.prediction}<strong><Inlines inlines={beat.prediction.question} /></strong>{/if}
+  {#if hasWords && course.place.reading.showsText(course.place)}<Prose
+      blocks={course.beat.blocks}
+    />{/if}
+  {#if prediction}<strong><Inlines inlines={prediction.question} /></strong>{/if}
 {/snippet}
 
 <div class="lesson" class:wordless={!hasWords}>

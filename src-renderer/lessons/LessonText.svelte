@@ -1,43 +1,37 @@
 <script lang="ts">
-  import { tick } from 'svelte';
   import { questionsOf, scoreOf } from '../../shared/answers.ts';
+  import { isBegun } from '../../shared/attempt.ts';
   import { canEdit } from '../state/bridge.ts';
   import { course } from '../state/course.svelte.ts';
   import { switchSession } from '../state/files.ts';
   import { move } from '../state/scene.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { writer } from '../state/writer.svelte.ts';
-  import Prose from '../text/Prose.svelte';
   import Homework from './Homework.svelte';
-  import PredictionForm from './PredictionForm.svelte';
+  import PageText from './PageText.svelte';
+  import StudentBar from './StudentBar.svelte';
   import LessonEditor from './writing/LessonEditor.svelte';
 
-  const { lesson, page: pageIndex, beat: beatIndex, tries } = $derived(course.place);
-  const { page, beat, frame } = $derived(course);
-  const isLastBeat = $derived(beatIndex === page.beats.length - 1);
+  const { lesson, page: pageIndex, beat: beatIndex, work, reading } = $derived(course.place);
+  const { page, beat, picture, frame } = $derived(course);
+  const next = $derived(reading.turn(course.place, 1));
+  const isAsking = $derived(
+    beat.prediction !== null && !course.workbook.attempt.answers[beat.prediction.key],
+  );
   const forward = $derived.by(() => {
-    if (beat.prediction) return beat.prediction.kind === 'text' ? 'Skip' : 'Show me';
-    if (!isLastBeat) return 'Continue';
-    return pageIndex < lesson.pageCount - 1 ? 'Next page' : 'Finish';
+    if (isAsking) return course.isAssessed ? 'Skip for now' : 'Reveal';
+    if (!next) return 'Finish';
+    return next.page === pageIndex ? 'Continue' : 'Next page';
   });
 
   const questions = $derived(questionsOf(lesson));
-  const { score, outOf } = $derived(scoreOf(questions, lesson.answers));
-  const isAtEnd = $derived(isLastBeat && pageIndex === lesson.pageCount - 1);
+  const { score, outOf } = $derived(scoreOf(questions, work.attempt.answers));
   let wantsHomework = $state(false);
-
-  let scroller: HTMLElement;
-
-  $effect(() => {
-    void [page, beatIndex];
-    void tick().then(() =>
-      scroller?.querySelector('.beat:last-child')?.scrollIntoView({ block: 'nearest' }),
-    );
-  });
+  const showsHomework = $derived(wantsHomework || (!next && !isAsking));
 
   async function experiment(): Promise<void> {
     await switchSession('copyScene', {
-      scene: page.scene,
+      scene: course.id,
       tick: frame.tick,
       title: `From “${page.title}”`,
     });
@@ -53,7 +47,7 @@
       {#if questions.length > 0}
         <button
           class="link not-presented"
-          aria-expanded={wantsHomework || isAtEnd}
+          aria-expanded={showsHomework}
           data-tip="Your score, and the file of answers to hand in"
           onclick={() => (wantsHomework = !wantsHomework)}
         >
@@ -81,40 +75,21 @@
       {/each}
     </select>
   </div>
+  {#if questions.length > 0 && course.isAssessed}<StudentBar isBegun={isBegun(work.attempt)} />{/if}
   <h2>{page.title}</h2>
-
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-  <div class="text" bind:this={scroller} role="log" aria-label="This page" tabindex="0">
-    {#each page.beats.slice(0, beatIndex + 1) as shown, index (shown)}
-      <div class="beat" class:earlier={index < beatIndex}>
-        <Prose blocks={shown.blocks} />
-        {#if shown.prediction}
-          {@const { key } = shown.prediction}
-          <PredictionForm
-            prediction={shown.prediction}
-            isOpen={index === beatIndex}
-            answer={tries[key] ?? lesson.answers[key]}
-            isAnswered={key in lesson.answers}
-            onanswer={(answer) => course.answer(key, answer)}
-          />
-        {/if}
-      </div>
-    {/each}
-  </div>
+  <PageText />
 
   {#if writer.isEditing && writer.draft}
     <LessonEditor draft={writer.draft} />
   {:else}
-    {#if questions.length > 0 && (wantsHomework || isAtEnd) && !ui.isPresenting}<Homework
-        {lesson}
-      />{/if}
+    {#if questions.length > 0 && showsHomework && !ui.isPresenting}<Homework />{/if}
     <div class="row">
       <div class="grow small">
-        {#if frame.tick !== beat.tick}
-          <button class="link" onclick={() => move(course, () => beat.tick)}>
+        {#if frame.tick !== picture.tick}
+          <button class="link" onclick={() => move(course, () => picture.tick)}>
             Back to this page’s step
           </button>
-        {:else if canEdit}
+        {:else if canEdit && !course.isLocked}
           <button
             class="link"
             data-tip="Opens this instance as a new session. Yours stays in Past sessions."
@@ -127,13 +102,11 @@
       <button disabled={pageIndex + beatIndex === 0} onclick={() => course.turn(-1)}>Back</button>
       <button
         class="forward"
-        class:primary={!beat.prediction}
-        data-tip={beat.prediction &&
-        beat.prediction.kind !== 'text' &&
-        !(beat.prediction.key in lesson.answers)
-          ? 'The question then earns no mark'
+        class:primary={!isAsking}
+        data-tip={isAsking && course.isAssessed
+          ? 'The question stays open, and keeps its mark'
           : undefined}
-        onclick={() => course.turn(1)}
+        onclick={() => (isAsking && !next ? (wantsHomework = true) : course.turn(1))}
       >
         {forward}
       </button>
@@ -158,17 +131,6 @@
 
   h2 {
     font-size: 1.3rem;
-  }
-
-  .text {
-    flex: 1;
-    min-height: 0;
-    overflow: hidden auto;
-    font-size: 1.05rem;
-  }
-
-  .earlier {
-    color: var(--muted);
   }
 
   .forward {

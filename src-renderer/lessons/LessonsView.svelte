@@ -1,6 +1,9 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { course } from '../state/course.svelte.ts';
+  import { desk } from '../state/desk.svelte.ts';
   import { marking } from '../state/marking.svelte.ts';
+  import { ui } from '../state/ui.svelte.ts';
   import { writer } from '../state/writer.svelte.ts';
   import LessonList from './LessonList.svelte';
   import LessonScreen from './LessonScreen.svelte';
@@ -13,7 +16,26 @@
     const timer = setInterval(() => writer.refresh(), RELOAD_MS);
     return () => clearInterval(timer);
   });
+
+  const identity = $derived(desk.identity);
+  $effect(() => {
+    void identity;
+    if (desk.isShared) void untrack(() => course.reopen());
+  });
+
+  $effect(() => {
+    void ui.isPresenting;
+    untrack(refresh);
+  });
+
+  function refresh(): void {
+    desk.refresh();
+    void course.refresh();
+  }
 </script>
+
+<!-- Another tab may have answered. -->
+<svelte:window onstorage={refresh} onfocus={refresh} />
 
 {#if course.isOpen}
   <LessonScreen />

@@ -41,6 +41,7 @@ function parsed<Value>(reply: Promise<string>): Promise<Reply<Value>> {
 export const bridge = {
   host: wire.host,
   listen: wire.listen,
+  readers: wire.readers,
   request: <Name extends RequestName>(
     name: Name,
     payload: Payload<Name>,

@@ -1,35 +1,51 @@
-import type { Answers, StudentAnswer } from '../../shared/answers.ts';
+import type { StudentAnswer } from '../../shared/answers.ts';
+import { BLANK, isBegun } from '../../shared/attempt.ts';
 import type { Frame } from '../../shared/frame.ts';
 import type { Beat, Lesson, LessonPage } from '../../shared/lesson.ts';
+import {
+  numberOf,
+  type OpenQuestion,
+  Reading,
+  type Spot,
+  withoutArrivals,
+} from '../../shared/reading.ts';
 import { ask } from './ask.ts';
+import { KeptWork, ScrapPaper, type Workbook } from './attempt.svelte.ts';
 import { Cursor } from './cursor.ts';
+import { desk } from './desk.svelte.ts';
+import { notices } from './notices.svelte.ts';
 import { player } from './player.svelte.ts';
 import type { Scene } from './scene.ts';
 import { ui } from './ui.svelte.ts';
 
 /** The reader's place. It changes all at once, so the words and the picture never disagree. */
-interface Place {
+interface Place extends Spot {
   lesson: Lesson;
-  page: number;
-  beat: number;
+  work: KeptWork;
+  reading: Reading;
+  /** The beat whose picture is shown. */
+  picture: Spot;
   frame: Frame;
-  /** The latest tries at this lesson's questions. The first answers are the lesson's. */
-  tries: Answers;
 }
 
-/** The lesson that is open. Its runs are its own, apart from the session. */
+/** Moves through the lesson that is open. Its runs are its own, apart from the session. */
 class Course implements Scene {
   /** Whether the reader left a page to experiment, and may want the way back. */
   isAway = $state(false);
-  /** While its author looks at a lesson, neither progress nor answers are kept. */
+  /** Whether its author is looking at it. */
   isPreview = $state(false);
   #place = $state.raw<Place | null>(null);
   #turns: Promise<void> = Promise.resolve();
+  readonly #scrap = new ScrapPaper();
 
-  readonly cursor = new Cursor(async (tick) => {
-    const scene = this.id;
-    const frame = await ask('frame', { scene, tick });
-    if (frame && this.#place && this.id === scene) this.#place = { ...this.#place, frame };
+  readonly cursor = new Cursor(async (wanted) => {
+    const from = this.#place;
+    if (!from) return;
+    const { reading, picture, lesson } = from;
+    const tick = reading.reach(picture, from.frame.tick, wanted, from.frame.lastTick);
+    this.explainWait(reading.bars(picture, wanted));
+    const frame = await frameOf(lesson, reading, picture, tick);
+    if (frame && this.#place?.picture === picture) this.#place = { ...this.#place, frame };
   });
 
   get isOpen(): boolean {
@@ -49,8 +65,13 @@ class Course implements Scene {
     return this.page.beats[this.place.beat];
   }
 
+  /** The beat that says what to draw. */
+  get picture(): Beat {
+    return this.place.reading.beatAt(this.place.picture);
+  }
+
   get id(): string {
-    return this.page.scene;
+    return this.place.lesson.pages[this.place.picture.page].scene;
   }
 
   get version(): string {
@@ -61,25 +82,56 @@ class Course implements Scene {
     return this.place.frame;
   }
 
+  /** The open question that the picture's controls must not answer. */
+  get lock(): OpenQuestion | undefined {
+    return this.#place?.reading.locks(this.#place.picture, this.#place.frame.tick);
+  }
+
+  get isLocked(): boolean {
+    return this.lock !== undefined;
+  }
+
+  /** Whether answers are kept, and questions hold back what would give them away. */
+  get isAssessed(): boolean {
+    return this.#place !== null && this.#assesses(this.#place.work);
+  }
+
+  get workbook(): Workbook {
+    return this.isAssessed ? this.place.work : this.#scrap;
+  }
+
   async open(lesson: Lesson | null): Promise<void> {
     if (!lesson) return;
     this.isPreview = false;
-    const { page, finished } = lesson.progress;
-    await this.#show(
-      lesson,
-      finished.length === lesson.pageCount && page === lesson.pageCount - 1 ? 0 : page,
-      0,
-    );
+    await this.#inTurn(() => this.#resume(lesson));
     ui.view = 'lessons';
   }
 
   /** Shows a new text of a lesson, as near to the given place as it has. */
-  async showAt(lesson: Lesson, page: number, beat: number): Promise<void> {
-    const index = Math.min(page, lesson.pageCount - 1);
-    this.#turns = this.#turns.then(() =>
-      this.#show(lesson, index, Math.min(beat, lesson.pages[index].beats.length - 1)),
-    );
-    await this.#turns;
+  showAt(lesson: Lesson, page: number, beat: number): Promise<void> {
+    return this.#inTurn(async () => this.#show(lesson, await workOn(lesson), { page, beat }));
+  }
+
+  /** Takes the lesson afresh, with the attempt and the numbers of whoever is now at the desk. */
+  reopen(): Promise<void> {
+    return this.#whileOpen(async ({ lesson: { id }, work, page, beat }) => {
+      const lesson = await ask('lesson', { id });
+      if (!lesson) return;
+      // Someone who read on before saying who they are stays where they are.
+      const stays = work.owner === desk.key || (work.owner === null && page + beat > 0);
+      if (stays) await this.#show(lesson, await workOn(lesson), { page, beat });
+      else await this.#resume(lesson);
+    });
+  }
+
+  /** After another tab has answered, or presenting has begun or ended. */
+  refresh(): Promise<void> {
+    return this.#whileOpen(async (place) => {
+      await place.work.refresh();
+      const keysOf = ({ open }: Reading): string => open.map(({ key }) => key).join();
+      if (keysOf(this.#readingOf(place.lesson, place.work)) !== keysOf(place.reading))
+        await this.#show(place.lesson, place.work, place);
+    });
   }
 
   close(): void {
@@ -89,63 +141,115 @@ class Course implements Scene {
     this.isAway = false;
   }
 
-  answer(question: string, answer: StudentAnswer): void {
-    this.#inTurn(async (place) => {
-      const lesson = await this.#withAnswer(place.lesson, question, answer);
-      if (this.#place)
-        this.#place = { ...this.#place, lesson, tries: { ...place.tries, [question]: answer } };
+  /** The one way to an answer. It then shows what follows the question, if nothing else holds that back. */
+  settle(key: string, answer: StudentAnswer): void {
+    void this.#whileOpen(async ({ lesson, work, page, beat }) => {
+      await this.workbook.settle(key, answer);
+      const isHere = lesson.pages[page].beats[beat].prediction?.key === key;
+      const isSettled = this.workbook.attempt.answers[key] !== undefined;
+      await this.#show(lesson, work, { page, beat: isHere && isSettled ? beat + 1 : beat });
     });
-    this.turn(1);
   }
 
-  /** One beat on or back, across pages. Past the last one the lesson closes. */
+  /** One stop on or back, across pages. Past the last one the lesson closes. */
   turn(direction: 1 | -1): void {
-    this.#inTurn(async ({ lesson, page, beat }) => {
-      const neighbour = lesson.pages.at(page + direction);
-      if (lesson.pages[page].beats[beat + direction])
-        await this.#show(lesson, page, beat + direction);
-      else if (!neighbour) this.close();
-      else if (page + direction >= 0)
-        await this.#show(lesson, page + direction, direction > 0 ? 0 : neighbour.beats.length - 1);
+    void this.#whileOpen(async (place) => {
+      const next = place.reading.turn(place, direction);
+      if (next) await this.#show(place.lesson, place.work, next);
+      else if (direction > 0) this.close();
     });
+  }
+
+  goTo(spot: Spot): void {
+    void this.#whileOpen(({ lesson, work }) => this.#show(lesson, work, spot));
   }
 
   goToPage(choose: (page: number) => number): void {
-    this.#inTurn(({ lesson, page }) =>
-      this.#show(lesson, Math.max(0, Math.min(lesson.pageCount - 1, choose(page))), 0),
+    void this.#whileOpen(({ lesson, work, page }) =>
+      this.#show(lesson, work, { page: choose(page), beat: 0 }),
     );
   }
 
-  #inTurn(work: (place: Place) => Promise<void>): void {
-    this.#turns = this.#turns.then(() => (this.#place ? work(this.#place) : undefined));
+  explainWait(question: OpenQuestion | undefined): void {
+    if (!question) return;
+    const text = `That would give away question ${numberOf(question)}, on page ${question.page + 1}. Answer it first.`;
+    notices.add({ kind: 'info', text });
   }
 
-  async #withAnswer(lesson: Lesson, question: string, answer: StudentAnswer): Promise<Lesson> {
-    if (this.isPreview || lesson.answers[question]) return lesson;
-    await ask('recordAnswer', { id: lesson.id, version: lesson.version, question, answer });
-    return { ...lesson, answers: { ...lesson.answers, [question]: answer } };
+  /** A student who has begun their homework gets no answers by pressing P. */
+  #assesses({ attempt }: KeptWork): boolean {
+    if (this.isPreview) return false;
+    return !ui.isPresenting || (desk.isShared && (isBegun(attempt) || Boolean(desk.student?.name)));
   }
 
-  async #show(shown: Lesson, page: number, beat: number): Promise<void> {
+  #readingOf(lesson: Lesson, work: KeptWork): Reading {
+    return new Reading(lesson, (key) => this.#assesses(work) && !work.attempt.answers[key]);
+  }
+
+  #inTurn(work: () => Promise<void> | undefined): Promise<void> {
+    return (this.#turns = this.#turns.then(work));
+  }
+
+  #whileOpen(work: (place: Place) => Promise<void>): Promise<void> {
+    return this.#inTurn(() => (this.#place ? work(this.#place) : undefined));
+  }
+
+  /** Opens where the reader left off, with their latest work on that page in sight. */
+  async #resume(lesson: Lesson): Promise<void> {
+    const { progress, pageCount, pages } = lesson;
+    const isOver = progress.finished.length === pageCount && progress.page === pageCount - 1;
+    const page = isOver ? 0 : progress.page;
+    const work = await workOn(lesson);
+    const { answers, scribbles } = work.attempt;
+    const reached = pages[page].beats.map(({ prediction }, beat) => {
+      if (prediction && answers[prediction.key]) return beat + 1;
+      return prediction && scribbles[prediction.key] ? beat : 0;
+    });
+    await this.#show(lesson, work, { page, beat: Math.max(...reached) });
+  }
+
+  async #show(lesson: Lesson, work: KeptWork, wanted: Spot): Promise<void> {
     player.pause();
     ui.detail = null;
-    const { scene, beats } = shown.pages[page];
-    const frame = await ask('frame', { scene, tick: beats[beat].tick });
+    const reading = this.#readingOf(lesson, work);
+    const { page, beat } = reading.nearest(wanted);
+    const picture = reading.pictureOf({ page, beat });
+    const frame = await frameOf(lesson, reading, picture, reading.beatAt(picture).tick);
     if (!frame) return;
-    let lesson = shown;
-    // A question that is passed over gives its answer away, so it can no longer earn a mark.
-    for (const { prediction } of beats.slice(0, beat)) {
-      if (prediction && prediction.kind !== 'text')
-        lesson = await this.#withAnswer(lesson, prediction.key, { kind: 'shown' });
+    let { progress } = lesson;
+    if (this.#assesses(work)) {
+      const isRead =
+        beat === lesson.pages[page].beats.length - 1 && !reading.waitsFor({ page, beat });
+      const { finished } = progress;
+      progress = {
+        page,
+        finished: isRead && !finished.includes(page) ? [...finished, page] : finished,
+      };
+      // Stored first, so that a page that has been seen is never forgotten.
+      await ask('lessonProgress', { id: lesson.id, progress });
     }
-    const { finished } = lesson.progress;
-    const isFinished = !this.isPreview && beat === beats.length - 1 && !finished.includes(page);
-    const progress = { page, finished: isFinished ? [...finished, page] : finished };
-    // Stored first, so that a page that has been seen is never forgotten.
-    if (!this.isPreview) await ask('lessonProgress', { id: lesson.id, progress });
-    const tries = this.#place && this.id === scene ? this.#place.tries : {};
-    this.#place = { lesson: { ...lesson, progress }, page, beat, frame, tries };
+    if (this.#place?.lesson.pages[this.#place.page].scene !== lesson.pages[page].scene)
+      this.#scrap.attempt = BLANK;
+    this.#place = { lesson: { ...lesson, progress }, work, reading, page, beat, picture, frame };
   }
+}
+
+async function workOn(lesson: Lesson): Promise<KeptWork> {
+  const work = new KeptWork(lesson);
+  await work.refresh();
+  return work;
+}
+
+/** A frame of a picture's run, without the arrivals that open questions are about. */
+export async function frameOf(
+  lesson: Lesson,
+  reading: Reading,
+  picture: Spot,
+  tick: number,
+): Promise<Frame | null> {
+  const frame = await ask('frame', { scene: lesson.pages[picture.page].scene, tick });
+  const arrivals = reading.leftOut(picture, tick).map(({ arrival }) => arrival);
+  return frame && withoutArrivals(frame, arrivals);
 }
 
 export const course = new Course();

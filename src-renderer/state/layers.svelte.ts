@@ -4,10 +4,17 @@ import { type Hideable, HIDEABLE, type Layer } from '../../shared/lesson.ts';
 export class Layers {
   #chosen = $state<Partial<Record<Hideable, boolean>>>({});
   readonly hidden: Hideable[];
+  readonly locked: Hideable[];
 
-  constructor(hiddenByLesson: () => Hideable[] = () => []) {
+  /** While `isLocked`, what the lesson hides stays hidden: it may be an open question's answer. */
+  constructor(hiddenByLesson: () => Hideable[] = () => [], isLocked = (): boolean => false) {
+    this.locked = $derived(isLocked() ? hiddenByLesson() : []);
     this.hidden = $derived(
-      HIDEABLE.filter((layer) => !(this.#chosen[layer] ?? !hiddenByLesson().includes(layer))),
+      HIDEABLE.filter(
+        (layer) =>
+          this.locked.includes(layer) ||
+          !(this.#chosen[layer] ?? !hiddenByLesson().includes(layer)),
+      ),
     );
   }
 

@@ -27,6 +27,8 @@ export class Pour {
   /** The stop that a step into Water-fill will show first. */
   readonly opening: PourStop | null;
   readonly frame: Frame;
+  /** Whether a lesson holds it where it is, until a question is answered. */
+  readonly isLocked: boolean;
 
   /** `pinned` gives the point at which a lesson wants the pour to stand. */
   constructor(scene: Scene, pinned: () => number | null = () => null) {
@@ -63,9 +65,10 @@ export class Pour {
     this.frame = $derived(this.stop ? pouredFrame(scene.frame, this.stop) : scene.frame);
 
     const pin = $derived(canPour && phase !== 'arrive' ? pinned() : null);
+    this.isLocked = $derived(pin !== null && scene.isLocked === true);
     let last = { tick: Infinity, pin: null as number | null };
     $effect.pre(() => {
-      void version;
+      void [version, this.isLocked];
       const isStepForward = tick > last.tick || (tick === last.tick && last.pin !== null);
       const from = tick === last.tick ? untrack(() => this.poured) : 0;
       const plays =
@@ -92,16 +95,19 @@ export class Pour {
   }
 
   scrub(poured: number): void {
+    if (this.isLocked) return;
     this.#isPlaying = false;
     this.poured = poured;
   }
 
   holdLevel(level: number | null): void {
+    if (this.isLocked) return;
     if (this.#isPlaying) this.scrub(1);
     this.heldLevel = level;
   }
 
   replay(): void {
+    if (this.isLocked) return;
     if (this.poured === 1) this.poured = 0;
     this.#isPlaying = true;
   }

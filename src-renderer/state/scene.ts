@@ -13,6 +13,8 @@ export interface Scene {
   readonly looksAhead?: boolean;
   /** The frame after the present one, once it has been fetched. */
   readonly next?: Frame;
+  /** Whether a question about this step is open, so that no control may try its answer. */
+  readonly isLocked?: boolean;
   readonly cursor: Cursor;
 }
 

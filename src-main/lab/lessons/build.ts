@@ -5,9 +5,11 @@ import { LabError } from '../../../shared/errors.ts';
 import {
   type Inline,
   type Lesson,
+  type LessonPage,
   MOST_LESSON_LENGTH,
   type Prediction,
 } from '../../../shared/lesson.ts';
+import { phasesOf } from '../../../shared/position.ts';
 import { MOST_WORDING, type QuestionPrint } from '../../../shared/question-prints.ts';
 import { shortened } from '../../../shared/words.ts';
 import { decode } from '../../formats/decode.ts';
@@ -67,6 +69,14 @@ function printOf(prediction: Prediction): QuestionPrint {
   };
 }
 
+function runOf({ record: { instance, header } }: RecordedRun): LessonPage['run'] {
+  const { algorithm, m, p } = header.settings;
+  return {
+    name: digest(JSON.stringify([instance, algorithm, m, p])),
+    phases: phasesOf(algorithm).length,
+  };
+}
+
 export function buildLesson(
   id: string,
   source: string,
@@ -81,7 +91,7 @@ export function buildLesson(
     // A scene's name changes with the text, so that no frame cached for the old text is reused.
     const scene = `${id} ${index} ${digest(source)}${set === null ? '' : ` set ${set}`}`;
     scenes.set(scene, run);
-    return { title, figure, beats, scene };
+    return { title, figure, beats, scene, run: runOf(run) };
   });
   const identity: unknown[] = [title, questionsOf({ pages }).map(identityOf)];
   // Other weights give other sets, even where the author's own answers stay as they were.

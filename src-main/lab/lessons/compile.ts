@@ -24,7 +24,7 @@ import { renderProse } from './prose.ts';
 import { type Directive, onLine, type Script, type ScriptPage } from './script.ts';
 import { ScriptState } from './script-state.ts';
 
-export type CompiledPage = Omit<LessonPage, 'scene'> & {
+export type CompiledPage = Omit<LessonPage, 'scene' | 'run'> & {
   run: RecordedRun;
   /** Of each of its questions. */
   margins: Margins[];

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { LessonStore } from '../../../db/lesson-store.ts';
+import { type Attempt, attemptAt } from '../../../shared/attempt.ts';
 import { LabError } from '../../../shared/errors.ts';
 import type {
   Draft,
@@ -71,8 +72,18 @@ export class Course {
     return {
       ...lesson,
       progress: this.#progress(id, lesson.pageCount),
-      answers: this.store.answers(id, lesson.version),
+      answers: this.attempt(id).answers,
     };
+  }
+
+  attempt(id: string): Attempt {
+    return attemptAt(this.#build(id).lesson, this.store.attempts.stored(id));
+  }
+
+  /** Stores what this version asked, so that answers to it outlast a rewording. */
+  keepPrints(id: string, version: string): void {
+    const asked = this.#built.find(({ lesson }) => lesson.id === id && lesson.version === version);
+    if (asked) this.store.attempts.keepPrints(id, asked.lesson);
   }
 
   openFile(file: TicketedFile): Lesson {

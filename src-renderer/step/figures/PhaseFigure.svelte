@@ -26,7 +26,8 @@
   /** The reset rate plays no part below the weight, and a lesson comes to the claims only above it. */
   const hasClaims = $derived(
     (shows ? shows === 'level' : position.phase === 'account' && !isCovered && hasLevels) &&
-      (isAbove || scene.id === undefined),
+      (isAbove || scene.id === undefined) &&
+      !scene.isLocked,
   );
 </script>
 

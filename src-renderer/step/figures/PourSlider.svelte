@@ -12,7 +12,7 @@
   });
 </script>
 
-<div class="row">
+<fieldset class="row" disabled={pour.isLocked}>
   <Slider
     label="Pour"
     value={pour.heldLevel === null ? pour.poured : Math.min(1, poured)}
@@ -24,4 +24,4 @@
   <button class="link" aria-label="Pour again" data-tip="Pour again" onclick={() => pour.replay()}>
     <RotateCcw size="1.1em" />
   </button>
-</div>
+</fieldset>

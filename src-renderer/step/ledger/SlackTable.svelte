@@ -19,7 +19,8 @@
   const scene = useScene();
   const { guarantee, ledger } = $derived(scene.frame);
 
-  let claimed = $state<number>();
+  let tried = $state<number>();
+  const claimed = $derived(scene.isLocked ? undefined : tried);
   const detail = new Query(() => ask('ledgerDetail', { ...placeOf(scene), ratio: claimed }));
   const rows = $derived(detail.value?.slack ?? []);
   const failures = $derived(rows.filter(({ holds }) => !holds).length);
@@ -42,15 +43,12 @@
         max="1"
         step="0.001"
         value={claim}
-        oninput={({ currentTarget }) => (claimed = currentTarget.valueAsNumber)}
+        disabled={scene.isLocked}
+        oninput={({ currentTarget }) => (tried = currentTarget.valueAsNumber)}
       />
     </label>
     <b {...term('claim')}>{claim.toFixed(4)}</b>
-    <button
-      class="link small"
-      disabled={claimed === undefined}
-      onclick={() => (claimed = undefined)}
-    >
+    <button class="link small" disabled={claimed === undefined} onclick={() => (tried = undefined)}>
       Back to <Tex tex="\Gamma" />
     </button>
   </div>

@@ -47,9 +47,11 @@
       <fieldset>
         <legend class="small muted">Show</legend>
         {#each offered as layer (layer)}
-          <label>
+          {@const isLocked = layers.locked.includes(layer)}
+          <label data-tip={isLocked ? 'Hidden until the open question is answered' : undefined}>
             <input
               type="checkbox"
+              disabled={isLocked}
               bind:checked={() => layers.shows(layer), (isShown) => layers.choose(layer, isShown)}
             />
             {NAMES[layer]}

@@ -29,6 +29,12 @@
       ? `${scene.frame.step.label}, arrival ${grouped(position.arrival + 1)} of ${grouped(counts.online)}`
       : 'The start',
   );
+
+  /** A lesson may not let the run go as far as the thumb was dragged. */
+  async function settle(slider: HTMLInputElement): Promise<void> {
+    await scene.cursor.arrived;
+    if (slider.isConnected) slider.valueAsNumber = tick;
+  }
 </script>
 
 <div class="timeline-box grow">
@@ -65,6 +71,7 @@
     value={tick}
     style:left="{-Math.min(2, cell / 2)}%"
     oninput={({ currentTarget }) => step(scene, () => currentTarget.valueAsNumber)}
+    onchange={({ currentTarget }) => settle(currentTarget)}
   />
   {#each notes as note (`${note.arrival} ${note.phase}`)}
     <button
