@@ -73,12 +73,14 @@ test('the whole course is one page under 5 MB, and draws every figure', async ({
     await page.getByRole('button', { name: lesson.title }).first().click();
     for (const { title, beats } of lesson.pages) {
       await expect(page.getByRole('heading', { name: title, level: 2 })).toBeVisible();
-      for (let left = beats.length; left > 0; left--) {
+      for (const [count, { prediction }] of beats.entries()) {
+ await expect(page.locator('.beat')).toHaveCount(count + 1);
         await expect(
           page.locator('main :is(svg.figure, [data-part=figure] input)').first(),
         ).toBeVisible();
         await expect(page.locator('main progress')).toHaveCount(0);
-        await page.keyboard.press('PageDown');
+        if (prediction) for (const name of ['Show me', 'Give up and show me']) await button(page, name).click();
+ else await page.keyboard.press('PageDown');
       }
     }
     const back = button(page, '‹ Lessons');

@@ -59,8 +59,13 @@ for (const [index, name] of LESSONS.entries()) {
         await expect(page.getByRole('main').locator('.katex-error, progress')).toHaveCount(0);
         expect(await visibleText(page.getByRole('main'))).not.toMatch(/[\\$]|\{\{|NaN|undefined/);
         await expect.poll(() => unmarkedTerms(page), `${title}, beat ${count + 1}`).toEqual([]);
-        if (!prediction || prediction.kind === 'text') {
+        if (!prediction) {
           await page.keyboard.press('PageDown');
+          continue;
+        }
+        if (prediction.kind === 'text') {
+          await article.getByRole('textbox').fill('Because.');
+          await button(article, 'Answer').click();
           continue;
         }
         for (const { label, isRight } of prediction.options)

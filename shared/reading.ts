@@ -142,7 +142,7 @@ export class Reading {
     return this.open.find(
       (question) =>
         (question.page === picture.page && question.beat === picture.beat) ||
-        this.#isAbout(question, picture.page, tick),
+        (this.#isAbout(question, picture.page, tick) && !this.#foretells(picture, question)),
     );
   }
 
@@ -153,12 +153,18 @@ export class Reading {
       const arrival = this.#arrivalAt(question.page, asked);
       const isDecided = asked % this.#pages[question.page].run.phases === 0;
       const isPast = arrival < this.#arrivalAt(picture.page, tick);
-      // A page that comes before the question, and stands beyond it, shows that on purpose.
-      const isMeant = picture.page < question.page && this.beatAt(picture).tick > asked;
+      const isMeant = this.#foretells(picture, question);
       return this.#isAbout(question, picture.page, asked) && isPast && !isDecided && !isMeant
         ? { ...question, arrival }
         : [];
     });
+  }
+
+  /** Whether the author shows the question's step before asking it, which is then no secret there. */
+  #foretells(picture: Spot, question: Spot): boolean {
+    const isEarlier = (picture.page - question.page || picture.beat - question.beat) < 0;
+    const isBeyond = this.beatAt(picture).tick > this.beatAt(question).tick;
+    return isEarlier && (isBeyond || this.#givesAway(picture, question));
   }
 
   #followsOnPage({ page, beat }: Spot): boolean {
