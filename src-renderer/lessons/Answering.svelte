@@ -21,7 +21,11 @@ An open question's controls. They are no form, since a course site's frame can s
   const { answer, fault } = $derived(givenBy(prediction, { chosen, typed }));
   /** An essay that has words is handed in with Answer. Show me would throw them away. */
   const canGiveUp = $derived(course.isAssessed && !(kind === 'text' && answer));
-  let isGivingUp = $state(false);
+  /** Any move withdraws the offer. */
+  let isGivingUp = $derived.by(() => {
+    void course.place;
+    return false;
+  });
 
   const advice = $derived.by(() => {
     if (kind === 'text') return 'In your own words. Once you press Answer, they stay as they are.';

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { questionsOf, scoreOf } from '../../shared/answers.ts';
-  import { isBegun } from '../../shared/attempt.ts';
   import { canEdit } from '../state/bridge.ts';
   import { course } from '../state/course.svelte.ts';
   import { switchSession } from '../state/files.ts';
@@ -75,7 +74,9 @@
       {/each}
     </select>
   </div>
-  {#if questions.length > 0 && course.isAssessed}<StudentBar isBegun={isBegun(work.attempt)} />{/if}
+  {#if questions.length > 0 && course.isAssessed}<StudentBar
+      hasAnswers={reading.open.length < questions.length}
+    />{/if}
   <h2>{page.title}</h2>
   <PageText />
 

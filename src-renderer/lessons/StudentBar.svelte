@@ -9,8 +9,8 @@ In a handed-out page: whose work this is. Someone who only reads, and is the fir
   import { desk } from '../state/desk.svelte.ts';
   import StudentForm from './StudentForm.svelte';
 
-  /** Whether the work in sight has been begun. */
-  const { isBegun = false }: { isBegun?: boolean } = $props();
+  /** Not at the first tick of an option: the bar would then push the options from under the pointer. */
+  const { hasAnswers = false }: { hasAnswers?: boolean } = $props();
 
   const { student, offers } = $derived(desk);
   let asking = $state<'another' | 'correction' | null>(null);
@@ -34,7 +34,7 @@ In a handed-out page: whose work this is. Someone who only reads, and is the fir
   }
 </script>
 
-{#if desk.isShared && (!student || student.name || isBegun || !desk.isStoring)}
+{#if desk.isShared && (!student || student.name || hasAnswers || !desk.isStoring)}
   <section class="stack small" class:boxed={!student || asking} aria-label="Whose work">
     {#if asking}
       <p>
@@ -56,7 +56,7 @@ In a handed-out page: whose work this is. Someone who only reads, and is the fir
         {/each}
         <button onclick={() => (asking = 'another')}>Someone else</button>
       </div>
-    {:else if student.name || isBegun}
+    {:else if student.name || hasAnswers}
       <div class="row">
         <span class="grow clipped muted">
           {student.name ? `Working as ${nameOf(student)}` : 'This work has no name yet'}
