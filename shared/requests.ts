@@ -19,6 +19,7 @@ import type { LedgerDetail, MixturePart, TrialFilling } from './probes.ts';
 import { GAME_REQUESTS } from './game-requests.ts';
 import { HAND_OUT_REQUESTS } from './hand-out-requests.ts';
 import { LESSON_REQUESTS } from './lesson-requests.ts';
+import { WRITING_REQUESTS } from './writing-requests.ts';
 import { MARKING_REQUESTS } from './marking-requests.ts';
 import { OVERVIEW_REQUESTS, pinsSchema } from './overview-requests.ts';
 import { answers } from './route.ts';
@@ -160,6 +161,7 @@ export const REQUESTS = {
   saveUpload: command({ ticket: z.string() }),
 
   ...LESSON_REQUESTS,
+  ...WRITING_REQUESTS,
   ...HAND_OUT_REQUESTS,
   ...MARKING_REQUESTS,
   ...GAME_REQUESTS,

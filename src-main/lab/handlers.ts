@@ -7,6 +7,7 @@ import { handOutHandlers } from './hand-out-handlers.ts';
 import { lessonHandlers } from './lesson-handlers.ts';
 import { markingHandlers } from './marking-handlers.ts';
 import { overviewHandlers } from './overview-handlers.ts';
+import { writingHandlers } from './writing-handlers.ts';
 import { instancePage } from './frames/instance-page.ts';
 import { READINGS } from './frames/readings.ts';
 import { positionAt } from '../../shared/position.ts';
@@ -96,6 +97,7 @@ export function createHandlers(parts: Parts): Handlers {
     saveUpload: command(({ ticket }) => saving.saveUpload(ticket)),
 
     ...lessonHandlers(parts, tables),
+    ...writingHandlers(parts),
     ...handOutHandlers(parts, tables),
     ...markingHandlers(parts),
     ...gameHandlers(parts),

@@ -1,3 +1,4 @@
+import { splitPages } from '../../shared/lesson-source.ts';
 import type { Draft } from '../../shared/lesson.ts';
 import { ask } from './ask.ts';
 import { bridge } from './bridge.ts';
@@ -12,7 +13,7 @@ class Writer {
   draft = $state.raw<Draft | null>(null);
   /** Counts the changes that were not typed into the page's box, which must then be filled again. */
   rewrites = $state(0);
-  /** The text before the latest move or removal of a page. */
+  /** The text before the latest added question, or move or removal of a page. */
   undoable = $state<string | null>(null);
   /** The beat that the caret is in. */
   #beat = Infinity;
@@ -44,6 +45,29 @@ class Writer {
   rewrite(source: string): void {
     this.type(source);
     this.rewrites++;
+  }
+
+  /** Resolves once all that has been typed is stored. */
+  async stored(): Promise<void> {
+    await this.#storing;
+  }
+
+  /** Adds lines to the open page, and shows one of its beats. If they have a mistake, it gives that and adds nothing. */
+  async append(lines: string[], beat: number): Promise<string | null> {
+    await this.#storing;
+    if (!this.draft) return null;
+    const { preamble, pages } = splitPages(this.draft.source);
+    const { page } = course.place;
+    pages[page] = `${pages[page].trimEnd()}\n\n${lines.join('\n')}\n\n`;
+    const source = preamble + pages.join('');
+    const reply = await bridge.request('lessonFault', { source });
+    if (!reply.ok) return reply.message;
+    if (reply.value.fault) return reply.value.fault.replace(/^Line \d+:/, 'It cannot be added:');
+    const earlier = this.draft.source;
+    this.#beat = beat;
+    this.rewrite(source);
+    this.undoable = earlier;
+    return null;
   }
 
   /** With no place to go to, the page is removed. */

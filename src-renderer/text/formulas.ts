@@ -1,16 +1,10 @@
 import katex from 'katex';
+import { FORMULA } from '../../shared/dollars.ts';
 
 export interface Passage {
   kind: 'text' | 'inline' | 'display';
   text: string;
 }
-
-/**
- * A price is not a formula: a formula's dollars touch it, and no digit follows the second one.
- * Spaces are allowed inside the dollars only around something that is plainly TeX.
- */
-const FORMULA =
-  /(?<![\\$])(?:\$\$([^$]+)\$\$|\$([^\s$](?:[^$\n]*[^\s$\\])?|\s(?=[^$\n]*[\\^_])[^$\n]+)\$)(?!\d)/g;
 
 function isTex(tex: string, displayMode: boolean): boolean {
   // KaTeX asks for trust before a link, an image or an attribute.

@@ -18,6 +18,7 @@ import type { RecordedRun } from '../frames/recorded-run.ts';
 import type { Source } from '../paths.ts';
 import { compileLesson } from './compile.ts';
 import type { Margins } from './margins.ts';
+import type { Question } from './predictions.ts';
 import { readScript } from './script.ts';
 
 /** A lesson as any reader first meets it, and the run behind each of its pages' scenes. */
@@ -44,11 +45,11 @@ export function plainText(inlines: Inline[]): string {
 }
 
 /** The right answer is rounded, so that a lesson has the same version on every system. */
-function identityOf({ kind, question, options, target }: Prediction): unknown {
+function identityOf({ prediction: { kind, options, target }, versionWords }: Question): unknown {
   const numbers = [target?.value, target?.tolerance].map((number) => number?.toPrecision(6));
   return [
     kind,
-    plainText(question),
+    plainText(versionWords),
     options.map(({ label, isRight }) => [label, isRight]),
     numbers,
   ];
@@ -93,12 +94,13 @@ export function buildLesson(
     scenes.set(scene, run);
     return { title, figure, beats, scene, run: runOf(run) };
   });
-  const identity: unknown[] = [title, questionsOf({ pages }).map(identityOf)];
+  const questions = compiled.flatMap((page) => page.questions);
+  const identity: unknown[] = [title, questions.map(identityOf)];
   // Other weights give other sets, even where the author's own answers stay as they were.
   if (varies)
     identity.push(
       set,
-      compiled.flatMap(({ margins, run }) => margins.map(() => run.record.instance)),
+      compiled.flatMap((page) => page.questions.map(() => page.run.record.instance)),
     );
   const version = digest(JSON.stringify(identity));
   const progress = { page: 0, finished: [] };
@@ -119,7 +121,7 @@ export function buildLesson(
     },
     scenes,
     text: source,
-    margins: compiled.flatMap(({ margins }) => margins),
+    margins: questions.map(({ margins }) => margins),
   };
 }
 

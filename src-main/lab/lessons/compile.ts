@@ -18,16 +18,14 @@ import { hasReached } from '../../../shared/position.ts';
 import { refuse } from '../../formats/builder.ts';
 import type { RecordedRun } from '../frames/recorded-run.ts';
 import { oneOf, wordsOf } from './focused-frame.ts';
-import type { Margins } from './margins.ts';
-import { isAboutLanes, predictionOf } from './predictions.ts';
+import { isAboutLanes, type Question, questionOf } from './predictions.ts';
 import { renderProse } from './prose.ts';
 import { type Directive, onLine, type Script, type ScriptPage } from './script.ts';
 import { ScriptState } from './script-state.ts';
 
 export type CompiledPage = Omit<LessonPage, 'scene' | 'run'> & {
   run: RecordedRun;
-  /** Of each of its questions. */
-  margins: Margins[];
+  questions: Question[];
 };
 
 const DIRECTIVES = [
@@ -87,7 +85,7 @@ function compilePage(
   state: ScriptState,
 ): CompiledPage {
   const beats: Beat[] = [];
-  const margins: Margins[] = [];
+  const questions: Question[] = [];
   let figure: LessonFigure = 'phase';
   let highlights = { line: pageLine, parts: [] as Part[] };
   let blocks: Block[] = [];
@@ -159,8 +157,8 @@ function compilePage(
         const { focused } = state;
         // Lanes that had already moved would give the answer away.
         const isHeldBack = isAboutLanes(directive) && focused.frame.position.phase !== 'account';
-        const asked = predictionOf(directive, options, focused, `q${++state.questions}`);
-        margins.push(asked.margins);
+        const asked = questionOf(directive, options, focused, `q${++state.questions}`);
+        questions.push(asked);
         return endBeat(asked.prediction, isHeldBack ? 0 : state.poured);
       }
       case 'vary':
@@ -179,7 +177,7 @@ function compilePage(
     );
   }
   onLine(pageLine, () => endBeat(null));
-  return { title, figure: beats[0].figure, beats, margins, run: state.run };
+  return { title, figure: beats[0].figure, beats, questions, run: state.run };
 }
 
 /** Runs every instance and fills in every value, so a lesson that opens has no mistake left in it. */

@@ -101,9 +101,11 @@ export function required<Value>(value: Value | null | undefined, complaint: stri
 }
 
 export function vertexNamed(reader: RunReader, label: string): number {
-  const found = range(reader.header().counts.offline).find(
-    (vertex) => reader.offlineLabel(vertex) === label,
-  );
+  const vertices = range(reader.header().counts.offline);
+  // "#5" is the fifth, for a label that no directive can spell.
+  const found =
+    vertices.find((vertex) => reader.offlineLabel(vertex) === label) ??
+    vertices.find((vertex) => label === `#${vertex + 1}`);
   return required(found, `there is no offline vertex called ${quoted(label)}.`);
 }
 

@@ -172,7 +172,7 @@ test.each([
   ['{{beta}}', /^Line 3: nobody has arrived/],
   ['\n$$\nx +\n{{share z}}\n$$', /^Line 6: there is no offline vertex called “z”/],
   ['$\\frac{1}$', /^Line 3: this formula cannot be typeset/],
-  ['costs $5', /^Line 3: this \$ is never closed/],
+  ['so $\\alpha', /^Line 3: this \$ is never closed/],
   ['@highlight offers\ntext', /^Line 3: “offers” is not on screen/],
   ['```instance\n{"offline": [],\n"online": [}\n```', /^Line 5: it is not valid JSON/],
   ['one\n[x](term:nonsense)', /^Line 4: “nonsense” is not a term/],
@@ -234,7 +234,7 @@ test('a lesson’s run draws as the stored one does, leaves the session alone, a
 });
 
 test('the manual names every live value, term and figure', () => {
-  const manual = readFileSync('docs/teaching.md', 'utf8');
+  const manual = readFileSync('docs/writing-lessons.md', 'utf8');
   expect(
     [...VALUE_NAMES, ...TERM_NAMES, ...LESSON_FIGURES].filter(
       (name) => !manual.includes(`\`${name}\``),

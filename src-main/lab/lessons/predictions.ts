@@ -1,9 +1,10 @@
 import { hasShares } from '../../../shared/algorithms.ts';
 import { LabError } from '../../../shared/errors.ts';
-import type { Prediction, Target } from '../../../shared/lesson.ts';
+import type { Block, Inline, Prediction, Target } from '../../../shared/lesson.ts';
 import { num, percent } from '../../../shared/numbers.ts';
 import type { SlackRow } from '../../../shared/probes.ts';
 import { DUMMY } from '../../../shared/step.ts';
+import { quoted } from '../../../shared/words.ts';
 import { ledgerDetail } from '../frames/probes.ts';
 import { type FocusedFrame, numberIn, oneOf, required, wordsOf } from './focused-frame.ts';
 import {
@@ -15,7 +16,7 @@ import {
   winnerMargins,
 } from './margins.ts';
 import { renderProse } from './prose.ts';
-import { type Directive, onLine } from './script.ts';
+import { type Directive, onLine, type Prose } from './script.ts';
 import { evaluate, written } from './values.ts';
 
 const CHECKED_KINDS = [
@@ -75,7 +76,7 @@ function slackRows({ at, argument }: Asked): SlackRow[] {
   return slack.toSorted((left, right) => left.arrival - right.arrival);
 }
 
-/** Every right answer comes from the run. A lesson cannot state one. */
+/** The kinds whose right answers come from the run. */
 const KINDS: Record<CheckedKind, (asked: Asked) => Options> = {
   winner: ({ at }) => winnerOptions(at),
   largest: ({ values }) =>
@@ -138,7 +139,7 @@ export function isAboutLanes({ argument }: Directive): boolean {
 function optionValue({ line, argument }: Directive, at: FocusedFrame): Asked['values'][number] {
   return onLine(line, () => {
     const [, label, expression] = required(
-      /^(.+?)\s*\{\{(.+)\}\}$/.exec(argument),
+      /^(.+?)\s*\{\{((?:(?! \{\{).)+)\}\}$/.exec(argument),
       'an option is a label and a value, as in “@option Half each {{f 1}}”.',
     );
     const value = evaluate(expression, at);
@@ -164,50 +165,98 @@ function targetOf(head: string, at: FocusedFrame): Target {
     : { value, tolerance: amount, finding };
 }
 
+/** "[x] A right one", or "[ ] A wrong one" */
+function authoredOptions(lines: Directive[]): Options {
+  const options = lines.map(({ line, argument }) => {
+    const [, tick, label] = onLine(line, () =>
+      required(
+        /^\[([xX ]?)\]\s*(\S.*)$/.exec(argument),
+        'an option is “@option [x] Words” if it is right, and “@option [ ] Words” if not.',
+      ),
+    );
+    return { label, isRight: tick.trim() !== '', finding: '' };
+  });
+  const twice = options.find(({ label }, index) =>
+    options.slice(0, index).some((other) => other.label === label),
+  );
+  if (twice) throw new LabError(`two options read ${quoted(twice.label)}.`);
+  if (!options.some(({ isRight }) => isRight))
+    throw new LabError('no option is right. Mark one, as in “@option [x] Words”.');
+  return options;
+}
+
+type Answering = Omit<Prediction, 'key' | 'question'> & { margins: Margins };
+
+function answeringOf(head: string, optionLines: Directive[], at: FocusedFrame): Answering {
+  const [word, argument] = wordsOf(head);
+  const kind = oneOf([...CHECKED_KINDS, 'number', 'choice', 'text'], word, 'a kind of prediction');
+  if (kind === 'number' || kind === 'text') {
+    if (optionLines.length > 0)
+      throw new LabError(`a question of the kind “${kind}” has no options.`);
+    return {
+      kind,
+      isAuthored: kind === 'text',
+      options: [],
+      isMultiple: false,
+      margins: [],
+      ...(kind === 'number' && { target: targetOf(head, at) }),
+    };
+  }
+  if (kind === 'choice') {
+    const options = authoredOptions(optionLines);
+    const isMultiple = options.filter(({ isRight }) => isRight).length > 1;
+    return { kind, isAuthored: true, options, isMultiple, margins: [] };
+  }
+  const asked = { at, argument, values: optionLines.map((option) => optionValue(option, at)) };
+  return {
+    kind: 'choice',
+    isAuthored: false,
+    options: KINDS[kind](asked),
+    isMultiple: !SINGLE_CHOICE.includes(kind),
+    margins: MARGINS[kind](asked),
+  };
+}
+
+const inlinesOf = (blocks: Block[]): Inline[] =>
+  blocks.flatMap((block) => (block.kind === 'paragraph' ? block.inlines : []));
+
+/** Null if it cannot be read so. */
+function withoutPrices(prose: Prose, at: FocusedFrame): Inline[] | null {
+  try {
+    return inlinesOf(renderProse(prose, at, () => false));
+  } catch (error) {
+    if (error instanceof LabError) return null;
+    throw error;
+  }
+}
+
+/** A question, with what only the builder needs to know of it. */
+export interface Question {
+  prediction: Prediction;
+  margins: Margins;
+  /** Its words with any two dollars as a formula. Answer files name a version that was taken from these. */
+  versionWords: Inline[];
+}
+
 /** "@predict KIND [ARGUMENT]: question" */
-export function predictionOf(
+export function questionOf(
   { line, argument }: Directive,
   optionLines: Directive[],
   at: FocusedFrame,
   key: string,
-): { prediction: Prediction; margins: Margins } {
+): Question {
   const [, head, text] = required(
     /^([^:]*):\s*(\S.*)$/.exec(argument),
     'a prediction is a kind and a question, as in “@predict shares: Who gets one?”.',
   );
-  const [word, parameter] = wordsOf(head);
-  const kind = oneOf([...CHECKED_KINDS, 'number', 'text'], word, 'a kind of prediction');
-  const question = renderProse({ kind: 'prose', line, text }, at).flatMap((block) =>
-    block.kind === 'paragraph' ? block.inlines : [],
-  );
-  if (kind === 'number' || kind === 'text') {
-    if (optionLines.length > 0)
-      throw new LabError(`a question of the kind “${kind}” has no options.`);
-    const prediction: Prediction = {
-      key,
-      kind,
-      isAuthored: kind === 'text',
-      question,
-      options: [],
-      isMultiple: false,
-      ...(kind === 'number' && { target: targetOf(head, at) }),
-    };
-    return { prediction, margins: [] };
-  }
-  const asked = {
-    at,
-    argument: parameter,
-    values: optionLines.map((option) => optionValue(option, at)),
+  const { margins, ...answering } = answeringOf(head, optionLines, at);
+  if (answering.kind === 'choice' && answering.options.length < 2)
+    throw new LabError('this prediction has fewer than two options.');
+  const prose: Prose = { kind: 'prose', line, text };
+  const question = inlinesOf(renderProse(prose, at));
+  return {
+    prediction: { key, question, ...answering },
+    margins,
+    versionWords: withoutPrices(prose, at) ?? question,
   };
-  const options = KINDS[kind](asked);
-  if (options.length < 2) throw new LabError('this prediction has fewer than two options.');
-  const prediction: Prediction = {
-    key,
-    kind: 'choice',
-    isAuthored: false,
-    question,
-    options,
-    isMultiple: !SINGLE_CHOICE.includes(kind),
-  };
-  return { prediction, margins: MARGINS[kind](asked) };
 }

@@ -1,5 +1,6 @@
 import katex from 'katex';
 import MarkdownIt, { type Token } from 'markdown-it';
+import { arePrices } from '../../../shared/dollars.ts';
 import { messageOf } from '../../../shared/errors.ts';
 import type { Block, Inline } from '../../../shared/lesson.ts';
 import { termKey, texOptions } from '../../../shared/terms/terms.ts';
@@ -56,40 +57,52 @@ function checkedTex(source: string, at: FocusedFrame, line: number): string {
   return tex;
 }
 
-function lift({ text, line: firstLine }: Prose, at: FocusedFrame, lifted: Lifted[]): string {
+/** Whether two dollars are money, given the text before, between and after them. */
+type PriceRule = (before: string, inside: string, after: string) => boolean;
+
+function lift(
+  { text, line: firstLine }: Prose,
+  at: FocusedFrame,
+  lifted: Lifted[],
+  priceRule: PriceRule,
+): string {
   const clean = text.replace(/[\ue000\ue001]/g, '');
-  return clean.replace(
-    LIFTED,
-    (
-      all,
-      display: string | undefined,
-      math: string | undefined,
-      value: string | undefined,
-      words: string | undefined,
-      term: string,
-      offset: number,
-    ) => {
-      const line = firstLine + clean.slice(0, offset).split('\n').length - 1;
-      if (all === '$' || all === '{{') throw refuse(line, `this ${all} is never closed.`);
-      if (display !== undefined)
-        lifted.push({ kind: 'formula', tex: checkedTex(display, at, line) });
-      else if (math !== undefined) lifted.push({ kind: 'math', text: checkedTex(math, at, line) });
-      else if (value !== undefined)
-        lifted.push({ kind: 'value', text: onLine(line, () => written(value, at)) });
-      else if (words !== undefined) {
-        const [{ children }] = markdown.parseInline(
-          lift({ kind: 'prose', line, text: words }, at, lifted),
-          {},
-        );
-        lifted.push({
-          kind: 'term',
-          ...onLine(line, () => termIn(term, at)),
-          children: readInlines(children ?? [], lifted).map(asInline),
-        });
-      } else return all;
-      return `\ue000${lifted.length - 1}\ue001`;
-    },
-  );
+
+  const pieceOf = (found: RegExpExecArray): Lifted | null => {
+    const [all, display, math, value, words, term]: (string | undefined)[] = found;
+    const line = firstLine + clean.slice(0, found.index).split('\n').length - 1;
+    if (all === '{{' || (all === '$' && /^\$?\s*\\[a-z]/i.test(clean.slice(found.index + 1))))
+      throw refuse(line, `this ${all} is never closed.`);
+    if (display !== undefined) return { kind: 'formula', tex: checkedTex(display, at, line) };
+    if (math !== undefined) return { kind: 'math', text: checkedTex(math, at, line) };
+    if (value !== undefined) return { kind: 'value', text: onLine(line, () => written(value, at)) };
+    if (words === undefined) return null;
+    const [{ children }] = markdown.parseInline(
+      lift({ kind: 'prose', line, text: words }, at, lifted, priceRule),
+      {},
+    );
+    return {
+      kind: 'term',
+      ...onLine(line, () => termIn(term ?? '', at)),
+      children: readInlines(children ?? [], lifted).map(asInline),
+    };
+  };
+
+  const pattern = new RegExp(LIFTED);
+  let [rest, end] = ['', 0];
+  for (let found = pattern.exec(clean); found; found = pattern.exec(clean)) {
+    const math = found.at(2);
+    if (math && priceRule(clean.slice(0, found.index), math, clean.slice(pattern.lastIndex))) {
+      // The second dollar may yet open a formula.
+      pattern.lastIndex = found.index + 1;
+      continue;
+    }
+    const piece = pieceOf(found);
+    if (!piece) continue;
+    rest += `${clean.slice(end, found.index)}\ue000${lifted.push(piece) - 1}\ue001`;
+    end = pattern.lastIndex;
+  }
+  return rest + clean.slice(end);
 }
 
 /** Each reader takes tokens off the front, up to the one that closes its own level. */
@@ -151,7 +164,11 @@ function readBlocks(tokens: Token[], lifted: Lifted[]): Block[] {
 }
 
 /** Markdown as plain data, with its live values filled in. No HTML is ever made from a lesson. */
-export function renderProse(prose: Prose, at: FocusedFrame): Block[] {
+export function renderProse(
+  prose: Prose,
+  at: FocusedFrame,
+  priceRule: PriceRule = arePrices,
+): Block[] {
   const lifted: Lifted[] = [];
-  return readBlocks(markdown.parse(lift(prose, at, lifted), {}), lifted);
+  return readBlocks(markdown.parse(lift(prose, at, lifted, priceRule), {}), lifted);
 }

@@ -4,7 +4,8 @@ import { LabError } from '../../../shared/errors.ts';
 import type { Prediction } from '../../../shared/lesson.ts';
 import type { RunRecord } from '../../../shared/run-record.ts';
 import { plural, quoted } from '../../../shared/words.ts';
-import { buildLesson, type BuiltLesson, plainText } from './build.ts';
+import { buildLesson, type BuiltLesson } from './build.ts';
+import { cautionsAbout, nameOf } from './set-cautions.ts';
 import { MOST_SETS } from './nearby-weights.ts';
 import { readScript } from './script.ts';
 
@@ -22,12 +23,6 @@ export interface Variation {
   /** Sentences for the author, about what does not vary as they may expect. */
   cautions: string[];
 }
-
-const nameOf = ({ key, question }: Prediction): string =>
-  `question ${key.slice(1)}, ${quoted(plainText(question))},`;
-
-const rightOnes = ({ options }: Prediction): string =>
-  options.map(({ isRight }) => Number(isRight)).join('');
 
 function isVoid(asked: Prediction, own: Prediction): boolean {
   const isZero = ({ target }: Prediction): boolean =>
@@ -68,19 +63,6 @@ function checkedSet(own: BuiltLesson, set: number): BuiltLesson | string {
   }
 }
 
-function cautionAbout(own: Prediction, inSets: Prediction[]): string | undefined {
-  if (own.kind === 'text') return;
-  if (own.isAuthored)
-    return `In ${nameOf(own)} your own answer counts for every set. See that it holds for other weights.`;
-  if (inSets.some((asked) => rightOnes(asked) !== rightOnes(own)))
-    return `In ${nameOf(own)} the right choice differs between sets. See that your words after it hold for each.`;
-  const targets = inSets.flatMap(({ target }) => target ?? []);
-  const setsPassedBy = (guess: number): number =>
-    targets.filter(({ value, tolerance }) => Math.abs(guess - value) <= tolerance).length;
-  if (targets.some(({ value }) => setsPassedBy(value) > targets.length / 2))
-    return `In ${nameOf(own)} one number is right for most sets, so it can be copied.`;
-}
-
 /** Builds and checks every set of a lesson with @vary. It refuses one for which too few are left. */
 export function variationOf(id: string, source: string, isOwn: boolean): Variation {
   if (!readScript(source).varies) return { sets: [], leftOut: [], cautions: [] };
@@ -113,15 +95,7 @@ export function variationOf(id: string, source: string, isOwn: boolean): Variati
     throw new LabError(
       `${quoted(own.lesson.title)} cannot give each student their own numbers. In ${leftOut[0].count} of ${plural(MOST_SETS, 'set')}, ${leftOut[0].why}. Change that, or give everyone the same numbers.`,
     );
-  const asked = sets.map(({ lesson }) => questionsOf(lesson));
-  const cautions = questionsOf(own.lesson).flatMap(
-    (question, index) =>
-      cautionAbout(
-        question,
-        asked.map((questions) => questions[index]),
-      ) ?? [],
-  );
-  return { sets, leftOut, cautions };
+  return { sets, leftOut, cautions: cautionsAbout(own, sets) };
 }
 
 /** Empty unless the lesson has @vary. */

@@ -10,8 +10,9 @@ import { withPageMoved } from './pages.ts';
 import { readScript } from './script.ts';
 
 const shown = (source) =>
-  compileLesson(readScript(source)).map(({ run, beats, ...page }) => ({
-    ...page,
+  compileLesson(readScript(source)).map(({ run, beats, title, figure }) => ({
+    title,
+    figure,
     instance: run.record.instance,
     settings: run.header().settings,
     beats: beats.map(({ prediction, ...beat }) => ({

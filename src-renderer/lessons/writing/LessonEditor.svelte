@@ -9,6 +9,7 @@ The author's tools. The page above them, and the picture beside, are the preview
   import { writer } from '../../state/writer.svelte.ts';
   import Field from '../../widgets/Field.svelte';
   import PageBox from './PageBox.svelte';
+  import VaryTick from './VaryTick.svelte';
 
   const { draft }: { draft: Draft } = $props();
 
@@ -58,6 +59,7 @@ The author's tools. The page above them, and the picture beside, are the preview
     </button>
   </div>
   {#key `${page} ${writer.rewrites}`}<PageBox {page} />{/key}
+  <VaryTick {draft} />
   <div class="row small">
     <button
       data-tip="Go to the Step view, find the moment, and press “Add a page here”"

@@ -1,35 +1,50 @@
 <!--
 @component
-One page's Markdown. The rest of the lesson is fixed while it is shown, so give each page a new one.
+One page's Markdown, with its instance folded away. The rest of the lesson is fixed while it is shown,
+so give each page a new one.
 -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { splitPages } from '../../../shared/lesson-source.ts';
+  import { foldInstance, splitPages, unfoldInstance } from '../../../shared/lesson-source.ts';
+  import { ask } from '../../state/ask.ts';
   import { course } from '../../state/course.svelte.ts';
+  import { Query } from '../../state/query.svelte.ts';
   import { writer } from '../../state/writer.svelte.ts';
-  import { questionsAt } from './questions.ts';
+  import AddQuestion from './AddQuestion.svelte';
+  import InsertValue from './InsertValue.svelte';
 
   const { page }: { page: number } = $props();
 
-  const questions = $derived(questionsAt(course.frame));
+  const moment = new Query(async () => {
+    const { frame, id: scene } = course;
+    const askable = await ask('askable', { scene, tick: frame.tick });
+    return askable && { ...askable, frame };
+  });
 
   const { before, after, written } = untrack(() => {
     const { preamble, pages } = splitPages(writer.draft?.source ?? '');
     return {
       before: preamble + pages.slice(0, page).join(''),
-      written: pages[page] ?? '',
+      written: foldInstance(pages[page] ?? ''),
       after: pages.slice(page + 1).join(''),
     };
   });
   let box: HTMLTextAreaElement;
-  let text = $state(written);
-  const firstLine = before.split('\n').length;
+  let text = $state(written.shown);
+  let folded = $state(written.folded);
+  let isUnfolded = $state(false);
 
-  /** A mistake's line is counted from the top of this box, where it falls inside it. */
+  const lineCount = (lines: string): number => lines.split('\n').length;
+
+  /** A mistake's line is counted from the top of the box that it is in. */
   const fault = $derived(
     writer.draft?.fault?.replace(/^Line (\d+):/, (all, number: string) => {
-      const line = Number(number) - firstLine + 1;
-      return line >= 1 && line <= text.split('\n').length ? `Line ${line} of this page:` : all;
+      const belowHeading = Number(number) - lineCount(before);
+      const foldedLines = folded === '' ? 0 : lineCount(folded);
+      if (belowHeading >= 1 && belowHeading <= foldedLines)
+        return `Line ${belowHeading} of the instance:`;
+      const line = belowHeading > 0 ? belowHeading - foldedLines + 1 : belowHeading + 1;
+      return line >= 1 && line <= lineCount(text) ? `Line ${line} of this page:` : all;
     }),
   );
 
@@ -42,23 +57,18 @@ One page's Markdown. The rest of the lesson is fixed while it is shown, so give 
     const beat =
       box.value.slice(0, box.selectionStart).match(/^@(reveal|predict)\b.*\n/gm)?.length ?? 0;
     text = headed(box.value);
-    writer.type(before + text + (after !== '' && !text.endsWith('\n') ? '\n' : '') + after, beat);
+    const whole = unfoldInstance(text, folded);
+    writer.type(before + whole + (after !== '' && !whole.endsWith('\n') ? '\n' : '') + after, beat);
   }
 
-  /** Leaves the question's words selected, ready to be typed over. */
-  function addQuestion({ currentTarget }: { currentTarget: HTMLSelectElement }): void {
-    const { lead, words, close } = questions[currentTarget.selectedIndex - 1];
-    currentTarget.value = '';
-    const end = box.value.trimEnd().length;
-    box.setRangeText(`\n\n${lead}${words}${close}\n\n`, end, box.value.length);
+  function insert(words: string): void {
+    box.setRangeText(words, box.selectionStart, box.selectionEnd, 'end');
     box.focus();
-    box.setSelectionRange(end + 2 + lead.length, end + 2 + lead.length + words.length);
-    box.scrollTop = box.scrollHeight;
     store();
   }
 
   function begin(field: HTMLTextAreaElement): void {
-    field.value = written;
+    field.value = written.shown;
     if (document.activeElement?.matches('input')) return;
     field.focus();
     field.scrollTop = field.scrollHeight;
@@ -67,19 +77,42 @@ One page's Markdown. The rest of the lesson is fixed while it is shown, so give 
 
 <textarea
   bind:this={box}
+  hidden={isUnfolded}
   aria-label="This page’s text"
   spellcheck="false"
   oninput={store}
   {@attach begin}></textarea>
+{#if isUnfolded}
+  <textarea
+    aria-label="This page’s instance"
+    spellcheck="false"
+    value={folded}
+    oninput={({ currentTarget }) => {
+      folded = currentTarget.value;
+      store();
+    }}></textarea>
+{/if}
 <div class="row small">
-  <select aria-label="Add a question" onchange={addQuestion}>
-    <option value="">Add a question…</option>
-    {#each questions as { name } (name)}<option>{name}</option>{/each}
-  </select>
-  <p class="grow" class:bad={fault} class:muted={!fault} role="status">
-    {fault ?? 'Markdown, with $TeX$ and live values such as {{beta}}.'}
-  </p>
+  <AddQuestion moment={moment.value ?? null} />
+  {#if !isUnfolded}
+    <InsertValue
+      values={moment.value?.values ?? []}
+      onpick={({ expression }) => insert(`{{${expression}}}`)}
+    />
+  {/if}
+  <span class="grow"></span>
+  {#if written.folded !== ''}
+    <button
+      class="quiet"
+      aria-pressed={isUnfolded}
+      data-tip="This page’s weights and settings, as text"
+      onclick={() => (isUnfolded = !isUnfolded)}
+    >
+      Instance
+    </button>
+  {/if}
 </div>
+{#if fault}<p class="small bad" role="status">{fault}</p>{/if}
 
 <style>
   textarea {
@@ -90,11 +123,8 @@ One page's Markdown. The rest of the lesson is fixed while it is shown, so give 
     resize: vertical;
   }
 
-  select {
-    flex: none;
-  }
-
   p {
+    flex: none;
     max-height: 4.4em;
     overflow-y: auto;
   }
