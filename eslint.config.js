@@ -16,6 +16,7 @@ const LAB = [
   'studies',
   'games',
   'lessons',
+  'hand-outs',
   'marking',
 ];
 /** The files that put those folders together, and so come after them all. */

@@ -11,6 +11,8 @@ import { listenToHost } from './state/events.ts';
 import { lab } from './state/lab.svelte.ts';
 import { startInLessons } from './state/lessons-page.ts';
 
+// An exported page holds advice for a reader whose browser does not get this far.
+document.getElementById('unstarted')?.remove();
 listenToHost();
 if (bridge.host === 'lessons') void startInLessons();
 else void lab.command('snapshot', {});

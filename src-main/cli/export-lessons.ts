@@ -1,5 +1,6 @@
 import { extname, join } from 'node:path';
 import { LabError } from '../../shared/errors.ts';
+import { ANSWERS_ALREADY_GIVEN } from '../../shared/hand-out-requests.ts';
 import { quoted } from '../../shared/words.ts';
 import { couplingsOf } from '../engine/selectors/tournament.ts';
 import { theoryOf } from '../engine/theory.ts';
@@ -7,10 +8,11 @@ import { checkExportTarget } from '../lab/exports/earlier-export.ts';
 import { packLessons } from '../lab/lessons/pack.ts';
 import { webPage } from '../lab/exports/web-page.ts';
 import { attempt } from '../lab/failures.ts';
+import { changesSince, lastHandOutOf } from '../lab/hand-outs/changes.ts';
 import { buildLesson, buildLessonFile, type BuiltLesson } from '../lab/lessons/build.ts';
 import { builtInSources } from '../lab/lessons/course.ts';
 import { writeText } from '../lab/whole-file.ts';
-import { recordHandOuts } from './hand-outs.ts';
+import { readHandOuts, recordHandOuts } from './hand-outs.ts';
 import { notice } from './output.ts';
 import { refuseToOverwriteInput } from './sessions.ts';
 
@@ -24,6 +26,18 @@ function lessonsIn(input: string, distFolder: string): (BuiltLesson & { source: 
   if (input !== COURSE) return [buildLessonFile({ path: input, name: input })];
   const sources = builtInSources(join(distFolder, 'lessons'));
   return [...sources].map(([id, source]) => ({ source, ...buildLesson(id, source, false) }));
+}
+
+function warnOfChanges(built: BuiltLesson[]): void {
+  const handOuts = readHandOuts();
+  for (const { lesson } of built) {
+    const changes = changesSince(lastHandOutOf(lesson, handOuts), lesson);
+    if (changes.length === 0) continue;
+    notice(`The questions of ${quoted(lesson.title)} differ from its last hand-out.`);
+    for (const { kind, number, question } of changes)
+      notice(`  Question ${number} is ${kind}: ${question}`);
+    notice(ANSWERS_ALREADY_GIVEN);
+  }
 }
 
 export async function exportLessonFiles(
@@ -43,6 +57,7 @@ export async function exportLessonFiles(
       `Two of these lessons are called ${quoted(repeated.lesson.title)}. Give each a title of its own.`,
     );
 
+  warnOfChanges(built);
   const pack = await packLessons(built, {
     couplings: couplingsOf,
     theory: ({ seed, ...parameters }) => theoryOf(parameters, seed),

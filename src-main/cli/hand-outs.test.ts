@@ -98,3 +98,14 @@ test('the window records a hand-out only once its file is written', async () => 
   await handOut(join(cwd, 'out.html'));
   expect(readHandOuts()).toHaveLength(1);
 });
+
+test('a changed question is a notice, and a reworded one is not', () => {
+  const { handOut } = desk();
+  handOut(SOURCE);
+  expect(handOut(SOURCE.replace('How high is', 'Where is')).stderr).toBe('Wrote out.html.\n');
+  const { status, stderr } = handOut(SOURCE.replace('How high is', 'Where is').replace('0.05', '1'));
+  expect(status).toBe(0);
+  expect(stderr).toMatch(
+    /“Pouring” differ.*\n {2}Question 2 is changed: Where is the level\?\n.*in one table.*\nWrote/,
+  );
+});

@@ -1,10 +1,25 @@
 import { tryWriting } from '../../db/connection.ts';
-import type { HAND_OUT_REQUESTS } from '../../shared/hand-out-requests.ts';
+import { LabError } from '../../shared/errors.ts';
+import type { HAND_OUT_REQUESTS, HandOutCheck } from '../../shared/hand-out-requests.ts';
 import { webPage } from './exports/web-page.ts';
+import { changesSince, lastHandOutOf } from './hand-outs/changes.ts';
 import type { Handlers, Parts } from './handler-parts.ts';
 import { packLessons } from './lessons/pack.ts';
 import { prepareTables } from './lessons/prepare.ts';
 import type { TableCache } from './studies/table-cache.ts';
+
+async function check({ course }: Parts, id: string, tables: TableCache): Promise<HandOutCheck> {
+  await prepareTables(course.sourceOf(id), tables);
+  try {
+    const { lesson } = course.finished(id);
+    const last = lastHandOutOf(lesson, course.store.handedOutAll());
+    if (last) await prepareTables(last.source, tables);
+    return { id, title: lesson.title, fault: null, changes: changesSince(last, lesson) };
+  } catch (error) {
+    if (!(error instanceof LabError)) throw error;
+    return { id, title: course.open(id).title, fault: error.message, changes: [] };
+  }
+}
 
 async function exportLessons(parts: Parts, ids: string[]): Promise<void> {
   const { course, quietJobs, saving, distFolder } = parts;
@@ -28,6 +43,11 @@ export function handOutHandlers(
   tables: TableCache,
 ): Pick<Handlers, keyof typeof HAND_OUT_REQUESTS> {
   return {
+    checkHandOut: async ({ ids }) => {
+      const checks: HandOutCheck[] = [];
+      for (const id of new Set(ids)) checks.push(await check(parts, id, tables));
+      return checks;
+    },
     exportLessons: async ({ ids }) => {
       for (const id of ids) await prepareTables(parts.course.sourceOf(id), tables);
       await exportLessons(parts, ids);

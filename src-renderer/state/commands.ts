@@ -44,9 +44,7 @@ function save(chooseName: boolean): unknown {
 }
 
 function exportPage(): unknown {
-  if (!showsLessons()) return lab.command('exportFile', { kind: 'run.html' });
-  if (!course.isOpen) return open({ kind: 'export' })();
-  return writer.handOut();
+  return showsLessons() ? writer.handOut() : lab.command('exportFile', { kind: 'run.html' });
 }
 
 const ACTIONS: Record<CommandId, (scene: Scene) => unknown> = {

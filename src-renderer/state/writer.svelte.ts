@@ -88,11 +88,10 @@ class Writer {
     await this.refresh();
   }
 
-  /** Exports the open lesson as a web page, with all that has been typed. */
+  /** Opens the hand-out dialog, once all that has been typed is stored. */
   async handOut(): Promise<void> {
-    const { id } = course.place.lesson;
     await this.#storing;
-    await lab.command('exportLessons', { ids: [id] });
+    ui.dialog = { kind: 'export' };
   }
 
   async finish(): Promise<void> {

@@ -1,6 +1,7 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { COMPETITORS } from '../../../shared/algorithms.ts';
 import { LabError } from '../../../shared/errors.ts';
+import { GENERATOR } from './web-page.ts';
 
 const OPENING_BYTES = 2000;
 
@@ -16,6 +17,7 @@ const RESULT_OPENINGS = [
   /^\ufefffamily,n,algorithm,gamma,failing,primal_ratio,mean_ratio,stderr\r\n/,
   /^\{"instance":\{"offline":\d+,"online":\d+,"edges":\d+\},"algorithm":/,
   /^<!doctype html>\n.*"Content-Security-Policy".*\n<title>OCS Lab<\/title>\n<style>/s,
+  new RegExp(`^<!doctype html>\\n.*\\n${GENERATOR}\\n`, 's'),
 ];
 
 const INSTANCE_OPENING = /^\ufeff?(offline,online,weight\r?\n|\{"offline": ?\[)/;
