@@ -90,9 +90,9 @@ test('the advice is not shown while a page loads, nor once it runs', async ({
 
 test('a browser that cannot start the lab gets the advice too', async ({ scratch, chromium }) => {
   const page = await (await chromium()).newPage();
-  await page.addInitScript(() => delete globalThis.Map);
-  await page.goto(pathToFileURL(exportPage(scratch('one.md', LESSON), scratch('one.html'))).href);
-  await page.evaluate('globalThis.Map = document.body.appendChild(document.createElement("iframe")).contentWindow.Map; 0');
+  const html = readFileSync(exportPage(scratch('one.md', LESSON), scratch('one.html')), 'utf8');
+  const unreadable = html.replace('<script type="module">', '$&syntax that it does not know;');
+  await page.goto(pathToFileURL(scratch('old.html', unreadable)).href);
   await expect(adviceIn(page)).toBeVisible();
   await page.close();
 });
@@ -122,6 +122,11 @@ test('every way to hand out warns of a changed question', async ({ launch, scrat
     await expect(dialog.getByRole('alert')).toContainText('in one table');
     await button(dialog, 'Close').click();
   }
+
+  await text.fill(`${await text.inputValue()}\n@vary`);
+  await button(page, 'Hand out…').click();
+  await expect(dialog.getByRole('status')).toContainText(/carries \d+ sets.*left out/);
+  await button(dialog, 'Close').click();
 
   await text.fill('## Broken\n@nonsense');
   await fileMenu(page, 'Export as a web page…');

@@ -19,6 +19,8 @@ export interface HandOutCheck {
   fault: string | null;
   /** Since it was last handed out. A rewording is none. */
   changes: QuestionChange[];
+  /** Sentences about its sets. None unless it has @vary. */
+  aboutSets: string[];
 }
 
 export const ANSWERS_ALREADY_GIVEN =

@@ -8,9 +8,11 @@ import { checkExportTarget } from '../lab/exports/earlier-export.ts';
 import { packLessons } from '../lab/lessons/pack.ts';
 import { webPage } from '../lab/exports/web-page.ts';
 import { attempt } from '../lab/failures.ts';
+import { aboutSets } from '../lab/hand-outs/about-sets.ts';
 import { changesSince, lastHandOutOf } from '../lab/hand-outs/changes.ts';
 import { buildLesson, buildLessonFile, type BuiltLesson } from '../lab/lessons/build.ts';
 import { builtInSources } from '../lab/lessons/course.ts';
+import { variationOf } from '../lab/lessons/sets.ts';
 import { writeText } from '../lab/whole-file.ts';
 import { readHandOuts, recordHandOuts } from './hand-outs.ts';
 import { notice } from './output.ts';
@@ -22,10 +24,10 @@ export function namesLessons(input: string): boolean {
   return input === COURSE || ['.md', '.markdown'].includes(extname(input).toLowerCase());
 }
 
-function lessonsIn(input: string, distFolder: string): (BuiltLesson & { source: string })[] {
+function lessonsIn(input: string, distFolder: string): BuiltLesson[] {
   if (input !== COURSE) return [buildLessonFile({ path: input, name: input })];
   const sources = builtInSources(join(distFolder, 'lessons'));
-  return [...sources].map(([id, source]) => ({ source, ...buildLesson(id, source, false) }));
+  return [...sources].map(([id, source]) => buildLesson(id, source, false));
 }
 
 function warnOfChanges(built: BuiltLesson[]): void {
@@ -57,12 +59,14 @@ export async function exportLessonFiles(
       `Two of these lessons are called ${quoted(repeated.lesson.title)}. Give each a title of its own.`,
     );
 
+  const varied = built.map((one) => ({ ...one, ...variationOf(one.lesson.id, one.text, false) }));
   warnOfChanges(built);
-  const pack = await packLessons(built, {
+  for (const line of varied.flatMap((one) => aboutSets(one.lesson.title, one))) notice(line);
+  const pack = await packLessons(varied, {
     couplings: couplingsOf,
     theory: ({ seed, ...parameters }) => theoryOf(parameters, seed),
   });
   await attempt(`write ${target}`, () => writeText(target, [webPage('lessons', pack, distFolder)]));
   notice(`Wrote ${target}.`);
-  recordHandOuts(built.map(({ lesson, source }) => ({ version: lesson.version, source })));
+  recordHandOuts(built.map(({ lesson, text }) => ({ version: lesson.version, source: text })));
 }

@@ -1,6 +1,6 @@
 import Sqlite from 'better-sqlite3';
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Library } from '../../db/library.ts';
@@ -108,4 +108,15 @@ test('a changed question is a notice, and a reworded one is not', () => {
   expect(stderr).toMatch(
     /“Pouring” differ.*\n {2}Question 2 is changed: Where is the level\?\n.*in one table.*\nWrote/,
   );
+});
+
+test('a lesson with @vary says how many sets its page carries, and its plain text stays recorded', () => {
+  const { cwd, handOut } = desk();
+  handOut(SOURCE);
+  const varied = SOURCE.replace('\n', '\n@vary\n');
+  const { stderr } = handOut(varied);
+  const [, kept, left] = /carries (\d+) sets of weights, with (\w+) left out/.exec(stderr);
+  expect(Number(kept) + (left === 'none' ? 0 : Number(left))).toBe(30);
+  expect(readFileSync(join(cwd, 'out.html'), 'utf8').match(/\\"set\\":\d+/g)).toHaveLength(Number(kept));
+  expect(readHandOuts().map(({ source }) => source)).toEqual([varied, SOURCE]);
 });

@@ -2,31 +2,30 @@ import { tryWriting } from '../../db/connection.ts';
 import { LabError } from '../../shared/errors.ts';
 import type { HAND_OUT_REQUESTS, HandOutCheck } from '../../shared/hand-out-requests.ts';
 import { webPage } from './exports/web-page.ts';
+import { aboutSets } from './hand-outs/about-sets.ts';
 import { changesSince, lastHandOutOf } from './hand-outs/changes.ts';
 import type { Handlers, Parts } from './handler-parts.ts';
 import { packLessons } from './lessons/pack.ts';
 import { prepareTables } from './lessons/prepare.ts';
+import { variationOf } from './lessons/sets.ts';
 import type { TableCache } from './studies/table-cache.ts';
 
 async function check({ course }: Parts, id: string, tables: TableCache): Promise<HandOutCheck> {
   await prepareTables(course.sourceOf(id), tables);
   try {
-    const { lesson } = course.finished(id);
+    const { lesson, text } = course.finished(id);
     const last = lastHandOutOf(lesson, course.store.handedOutAll());
     if (last) await prepareTables(last.source, tables);
-    return { id, title: lesson.title, fault: null, changes: changesSince(last, lesson) };
+    return { id, title: lesson.title, fault: null, changes: changesSince(last, lesson), aboutSets: aboutSets(lesson.title, variationOf(id, text, false)) };
   } catch (error) {
     if (!(error instanceof LabError)) throw error;
-    return { id, title: course.open(id).title, fault: error.message, changes: [] };
+    return { id, title: course.open(id).title, fault: error.message, changes: [], aboutSets: [] };
   }
 }
 
 async function exportLessons(parts: Parts, ids: string[]): Promise<void> {
   const { course, quietJobs, saving, distFolder } = parts;
-  const built = [...new Set(ids)].map((id) => ({
-    ...course.finished(id),
-    source: course.sourceOf(id),
-  }));
+  const built = [...new Set(ids)].map((id) => course.finished(id));
   const pack = await packLessons(built, {
     couplings: (parameters) => quietJobs.run('couplings', parameters),
     theory: (input) => quietJobs.run('theory', input),
@@ -34,8 +33,8 @@ async function exportLessons(parts: Parts, ids: string[]): Promise<void> {
   const page = webPage('lessons', pack, distFolder);
   if (!(await saving.deliverText(`${pack.title}.html`, page))) return;
   // The page is written by now, so a full disk does not undo the export.
-  for (const { lesson, source } of built)
-    tryWriting(() => course.store.keepHandedOut(lesson.version, source));
+  for (const { lesson, text } of built)
+    tryWriting(() => course.store.keepHandedOut(lesson.version, text));
 }
 
 export function handOutHandlers(

@@ -32,15 +32,16 @@
   }
 </script>
 
-<Dialog title="Hand out" width={40} onclose={ui.closeDialog}>
-  <p class="muted">One web page that works offline. Your own answers and progress stay out of it.</p>
+<Dialog title="Hand out" width={44} onclose={ui.closeDialog}>
+  <p class="muted">One web page that works offline, without your own answers or progress.</p>
   <div class="choices" role="group" aria-label="Lessons to hand out">
     {#each lessons.value ?? [] as { id, title } (id)}
       <label><input type="checkbox" value={id} bind:group={ticked} /> {title}</label>
     {/each}
   </div>
-  {#each checks as { id, fault } (id)}
+  {#each checks as { id, fault, aboutSets } (id)}
     {#if fault}<p class="bad" role="alert">{fault}</p>{/if}
+    {#if aboutSets.length > 0}<p role="status">{aboutSets.join(' ')}</p>{/if}
   {/each}
   {#if changed.length > 0}
     <div class="warning" role="alert">
@@ -75,6 +76,10 @@
     display: grid;
     gap: 0.4rem;
     overflow-wrap: anywhere;
+  }
+
+  .choices {
+    grid-template-columns: 1fr 1fr;
   }
 
   .warning {
