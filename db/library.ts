@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Place } from '../shared/games.ts';
 import { ATTEMPT_TABLE } from './attempt-store.ts';
 import { Connection, tryWriting } from './connection.ts';
+import { DECISION_TABLE, DecisionStore } from './decision-store.ts';
 import { migrate } from './migrations/index.ts';
 import { HANDED_OUT_BY_SOURCE, LESSON_TABLES, LessonStore } from './lesson-store.ts';
 
@@ -26,6 +27,7 @@ const LIBRARY_MIGRATIONS = [
    CREATE TABLE unsaved_blanks (session TEXT PRIMARY KEY) STRICT;`,
   `CREATE TABLE handed_out (version TEXT PRIMARY KEY, source TEXT NOT NULL, handed_at INTEGER NOT NULL) STRICT;`,
   ATTEMPT_TABLE,
+  DECISION_TABLE,
   HANDED_OUT_BY_SOURCE,
 ];
 
@@ -47,6 +49,7 @@ export interface Link {
  */
 export class Library {
   readonly lessons = new LessonStore(() => this.#db);
+  readonly decisions = new DecisionStore(() => this.#db);
   #db: Connection;
   /** By session: the links that could not be written. They are kept in memory until the lab closes. */
   readonly #unstoredLinks = new Map<string, Link>();

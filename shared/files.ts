@@ -53,4 +53,4 @@ export const EXPORTS = [
 ] as const;
 export type ExportKind = (typeof EXPORTS)[number];
 
-export type FileKind = 'session' | 'instance' | 'lesson';
+export type FileKind = 'session' | 'instance' | 'lesson' | 'answers';

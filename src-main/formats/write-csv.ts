@@ -9,6 +9,15 @@ interface Written {
 
 export type Cell = string | number | null | Written;
 
+/** What a spreadsheet may read as a number, a date or a truth value. None has a quote or a bracket. */
+const CONVERTIBLE =
+  /^(?=.{1,200}$)(\.?\p{Nd}[\p{L}\p{N} .,:/%+-]*|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\p{L}*[ ./-]?\d+|true|false)$/iu;
+
+/** A cell that stays 007. Quotes alone do not keep it, and a leading apostrophe would show. */
+export function verbatim(text: string): Cell {
+  return CONVERTIBLE.test(text) ? { cell: `="${text}"` } : text;
+}
+
 /** The byte-order mark is how Excel knows UTF-8. */
 export function* csvLines(header: string[], rows: Iterable<Cell[]>): Generator<string> {
   yield `\ufeff${header.join(',')}\r\n`;

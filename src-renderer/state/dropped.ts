@@ -1,3 +1,5 @@
+import { isZipName, MARKING_LIMITS } from '../../shared/limits.ts';
+import { mentionsAnswers } from '../../shared/marks.ts';
 import { openUpload } from './files.ts';
 import { marking, type NamedFile } from './marking.svelte.ts';
 
@@ -25,22 +27,20 @@ async function filesIn(entry: FileSystemEntry): Promise<NamedFile[]> {
   return [{ name: entry.fullPath.slice(1), file }];
 }
 
-async function holdsAnswers(file: File): Promise<boolean> {
-  const opening = await file
-    .slice(0, 100)
-    .text()
-    .catch(() => '');
-  return opening.includes('"ocsLabAnswers"');
+async function mayHoldAnswers(file: File): Promise<boolean> {
+  if (isZipName(file.name)) return true;
+  if (file.size > MARKING_LIMITS.answerFileBytes) return false;
+  return mentionsAnswers(await file.text().catch(() => ''));
 }
 
-/** A folder, or any drop with a student's answers in it, is marked. Of anything else, the first file is opened. */
+/** A folder is marked, and so are several files with answers among them. Of anything else, the first file is opened. */
 export async function openDropped({ files, items }: DataTransfer): Promise<void> {
   // The browser empties both lists as soon as the event is over.
   const dropped = [...files];
   const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   if (entries.some(({ isDirectory }) => isDirectory))
     return marking.mark((await Promise.all(entries.map(filesIn))).flat());
-  if ((await Promise.all(dropped.map(holdsAnswers))).includes(true))
+  if (dropped.length > 1 && (await Promise.all(dropped.map(mayHoldAnswers))).includes(true))
     return marking.mark(dropped.map((file) => ({ name: file.name, file })));
   if (dropped.length > 0) await openUpload(dropped[0]);
 }

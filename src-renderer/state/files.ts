@@ -4,6 +4,7 @@ import type { CommandName, Payload } from '../../shared/requests.ts';
 import { ask, unwrap } from './ask.ts';
 import { bridge } from './bridge.ts';
 import { lab } from './lab.svelte.ts';
+import { marking } from './marking.svelte.ts';
 import { notices } from './notices.svelte.ts';
 import { player } from './player.svelte.ts';
 import { ui, type View } from './ui.svelte.ts';
@@ -31,6 +32,7 @@ export async function openTicket(ticket: Ticket): Promise<void> {
   const kind = await ask('fileKind', { ticket: ticket.id });
   if (kind === 'session') await switchSession('openFile', { ticket: ticket.id, options: {} });
   else if (kind === 'lesson') await course.open(await ask('lessonFile', { ticket: ticket.id }));
+  else if (kind === 'answers') await marking.open(ticket);
   else if (kind === 'instance') ui.dialog = { kind: 'import', ticket };
 }
 

@@ -1,68 +1,58 @@
-import { type AnswerFile, answerFileSchema } from '../../../shared/answer-file.ts';
-import { questionsOf } from '../../../shared/answers.ts';
-import type { AnswerText, Marks } from '../../../shared/marks.ts';
-import type { Lesson, Prediction } from '../../../shared/lesson.ts';
-import { quoted } from '../../../shared/words.ts';
-import { folded } from '../../formats/table/text-cells.ts';
+import MarkdownIt from 'markdown-it';
+import { type AnswerFile, answerFileSchema, answersInText } from '../../../shared/answer-file.ts';
+import { LabError } from '../../../shared/errors.ts';
+import { MARKING_LIMITS } from '../../../shared/limits.ts';
+import { decode } from '../../formats/decode.ts';
+import { strayKind } from './strays.ts';
 
-export type HandedIn = AnswerFile & { file: string };
+/** A set of answers, or why a file has none. */
+export type Content = { answers: AnswerFile } | { reason: string };
 
-/** Null if it is damaged, or no file of answers at all. */
-export function parseAnswers(text: string | null): AnswerFile | null {
+const { unescapeAll } = new MarkdownIt().utils;
+
+function parseAnswers(text: string | null): AnswerFile | undefined {
   try {
-    return answerFileSchema.safeParse(JSON.parse(text?.replace(/^\ufeff/, '') ?? '')).data ?? null;
+    return answerFileSchema.safeParse(JSON.parse(text ?? '')).data;
   } catch (error) {
-    if (error instanceof SyntaxError) return null;
+    if (error instanceof SyntaxError) return undefined;
     throw error;
   }
 }
 
-function fitsQuestions({ answers }: AnswerFile, questions: Map<string, Prediction>): boolean {
-  return Object.entries(answers).every(([key, answer]) => {
-    const question = questions.get(key);
-    if (!question || (answer.kind !== 'shown' && answer.kind !== question.kind)) return false;
-    return (
-      answer.kind !== 'choice' || answer.chosen.every((option) => option < question.options.length)
-    );
-  });
+function textOf(bytes: Buffer): string {
+  try {
+    return decode(bytes, undefined, []);
+  } catch (error) {
+    if (error instanceof LabError) return '';
+    throw error;
+  }
 }
 
-/**
- * Splits the files into those to mark and those to skip. If a student has two, the first by file
- * name counts.
- */
-export function sortHandedIn(
-  lesson: Lesson,
-  files: AnswerText[],
-): { handedIn: HandedIn[]; skipped: Marks['skipped'] } {
-  const questions = new Map(questionsOf(lesson).map((question) => [question.key, question]));
-  const byStudent = new Map<string, HandedIn>();
-  const skipped: Marks['skipped'] = [];
+/** A course site keeps pasted text as HTML, a mail quotes it, and either may add invisible breaks. */
+function pastedIn(text: string): Content[] {
+  const plain = unescapeAll(text.replace(/<\/?[a-z][^<>]*>/gi, '')).replace(/\p{Cf}|^>+/gmu, '');
+  return plain
+    .split(/(?=OCS-LAB-ANSWERS)/)
+    .filter((part) => part.startsWith('OCS-LAB-ANSWERS'))
+    .map((part) => {
+      const answers = parseAnswers(answersInText(part).at(0) ?? null);
+      return answers ? { answers } : { reason: 'Its pasted answers are damaged or cut short.' };
+    });
+}
 
-  const admit = ({ name, text }: AnswerText): string | null => {
-    if (text === null) return 'It could not be read, or is too large to be a file of answers.';
-    const answers = parseAnswers(text);
-    if (!answers) return 'It is damaged, or is not a file of answers.';
-    if (answers.lesson.title !== lesson.title)
-      return `It is for another lesson, ${quoted(answers.lesson.title)}.`;
-    if (answers.lesson.version !== lesson.version)
-      return 'It is for another version of this lesson.';
-    if (!fitsQuestions(answers, questions))
-      return 'It is damaged: its answers do not fit the questions.';
-    const student = folded(answers.student).replace(/\s+/g, ' ').toLowerCase();
-    const first = byStudent.get(student);
-    if (!first) byStudent.set(student, { ...answers, file: name });
-    if (!first) return null;
-    return JSON.stringify(first.answers) === JSON.stringify(answers.answers)
-      ? `It is a duplicate of ${first.file}.`
-      : `It is a duplicate: ${quoted(answers.student)} also handed in ${first.file}, with other answers. That one was marked.`;
-  };
+/** What a file holds. Of a file that is too large for answers, `bytes` may be only the start. */
+export function contentsOf(name: string, bytes: Buffer, size: number): Content[] {
+  const isSmall = size <= MARKING_LIMITS.answerFileBytes;
+  const text = isSmall ? textOf(bytes) : '';
+  const answers = parseAnswers(text);
+  if (answers) return [{ answers }];
+  const pasted = text.includes('ocsLabContent') ? [] : pastedIn(text);
+  if (pasted.length > 0) return pasted;
 
-  // "a.json" comes before its copy "a (1).json".
-  const stem = ({ name }: AnswerText): string => name.replace(/(\.answers)?\.json$/i, '');
-  for (const file of files.toSorted((left, right) => stem(left).localeCompare(stem(right), 'en'))) {
-    const reason = admit(file);
-    if (reason) skipped.push({ file: file.name, reason });
-  }
-  return { handedIn: [...byStudent.values()], skipped };
+  const kind = strayKind(name, bytes);
+  if (kind) return [{ reason: `It is ${kind}, not a file of answers.` }];
+  if (size === 0) return [{ reason: 'It is empty.' }];
+  const limit = `${MARKING_LIMITS.answerFileBytes / 1e6} MB`;
+  if (!isSmall) return [{ reason: `It is too large to be a file of answers: over ${limit}.` }];
+  return [{ reason: 'It is damaged, or is not a file of answers.' }];
 }

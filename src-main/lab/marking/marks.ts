@@ -1,39 +1,28 @@
-import { questionsOf, scoreOf, type StudentAnswer, verdictOn } from '../../../shared/answers.ts';
-import type { AnswerText, Marks, QuestionMarks, StudentMarks } from '../../../shared/marks.ts';
+import { questionsOf } from '../../../shared/answers.ts';
 import type { Lesson, Prediction } from '../../../shared/lesson.ts';
-import { num } from '../../../shared/numbers.ts';
-import { type Cell, csvLines } from '../../formats/write-csv.ts';
+import type { Decision, Marks, QuestionMarks, Skipped, StudentMarks } from '../../../shared/marks.ts';
+import { plural, quoted } from '../../../shared/words.ts';
 import { plainText } from '../lessons/build.ts';
-import { sortHandedIn } from './answer-files.ts';
+import { carriesOn, countedOf } from './counted.ts';
+import { gradebook } from './gradebook.ts';
+import type { Paper } from './papers.ts';
+import type { Found } from './pile.ts';
+import { rightAnswerTo, rowOf, sumOf } from './rows.ts';
+import { keyNow, scoresBy } from './scores.ts';
+import { sortPile, type Subject } from './sorting.ts';
+import { doubtsBetween, type Student, studentsOf } from './students.ts';
 
-export const MARKS_HEADER = ['student', 'score', 'out_of', 'percent'];
-
-function inWords({ options }: Prediction, answer: StudentAnswer | undefined): string | null {
-  switch (answer?.kind) {
-    case 'choice':
-      return (
-        options
-          .flatMap(({ label }, index) => (answer.chosen.includes(index) ? label : []))
-          .join(', ') || 'none of them'
-      );
-    case 'number':
-      return String(answer.value);
-    case 'text':
-      return answer.text;
-    default:
-      return null;
-  }
+export interface Row {
+  student: Student;
+  paper: Paper;
+  marks: StudentMarks;
 }
 
-function rightAnswerTo(question: Prediction): string | null {
-  const { kind, options, target, isMultiple } = question;
-  if (target) return `${target.finding} ± ${num(target.tolerance, 3)}`;
-  if (kind === 'text') return null;
-  return (
-    options
-      .flatMap(({ label, isRight }) => (isRight ? label : []))
-      .join(isMultiple ? ', ' : ' or ') || 'none of them'
-  );
+/** The marks, and what a lecturer's change to them needs to know. */
+export interface Marked {
+  marks: Marks;
+  rows: Row[];
+  unknown: string[];
 }
 
 function commonest(answers: string[]): QuestionMarks['commonestWrong'] {
@@ -44,77 +33,120 @@ function commonest(answers: string[]): QuestionMarks['commonestWrong'] {
 }
 
 function byQuestion(
+  lesson: Lesson,
   question: Prediction,
-  page: string,
   given: (StudentMarks['answers'][number] & { student: string })[],
+  decisions: Decision[],
 ): QuestionMarks {
   const answered = given.flatMap(({ answer, ...rest }) =>
     answer === null ? [] : { answer, ...rest },
   );
   const { key, kind } = question;
+  const rightAnswer = rightAnswerTo(question);
+  const stated = decisions
+    .filter((one) => one.kind === 'worth')
+    .findLast((one) => keyNow(one, lesson.version, lesson.prints) === key);
+  const page = lesson.pages.find(({ beats }) => beats.some((one) => one.prediction === question));
   return {
     key,
-    page,
+    page: page?.title ?? '',
     question: plainText(question.question),
     wording: question.question,
     kind,
-    rightAnswer: rightAnswerTo(question),
+    rightAnswer,
+    worth: given.reduce((most, { mark }) => Math.max(most, mark ?? 0), stated?.worth ?? 1),
     answered: answered.length,
-    right: answered.filter(({ verdict }) => verdict === 'right').length,
+    right: kind === 'text' ? 0 : answered.filter(({ mark }) => mark === 1).length,
+    // What is wrong with other numbers may be right with these.
     commonestWrong: commonest(
-      answered.flatMap(({ answer, verdict }) => (verdict && verdict !== 'right' ? answer : [])),
+      answered.flatMap((one) =>
+        one.verdict && one.mark === 0 && one.rightAnswer === rightAnswer ? one.answer : [],
+      ),
     ),
     texts:
       kind === 'text' ? answered.map(({ student, answer }) => ({ student, text: answer })) : [],
   };
 }
 
-/** A question's column has 1 or 0, or the student's own words, and is empty where no answer was given. */
-function gradebook(students: StudentMarks[], questions: Prediction[], outOf: number): string {
-  const rows = students.map(({ student, score, answers, file }): Cell[] => [
-    student,
-    score,
-    outOf,
-    outOf > 0 ? Math.round((1000 * score) / outOf) / 10 : null,
-    ...answers.map(({ answer, verdict }) => (verdict ? Number(verdict === 'right') : answer)),
-    file,
-  ]);
-  return [...csvLines([...MARKS_HEADER, ...questions.map(({ key }) => key), 'file'], rows)].join(
-    '',
-  );
+function superseded({ student, paper }: Row): Skipped[] {
+  const reasonFor = (other: Paper): string => {
+    if (!carriesOn(paper, other))
+      return `It is a duplicate: ${quoted(other.content.student)} also handed in ${paper.file}, with other answers. That one was marked.`;
+    return carriesOn(other, paper)
+      ? `It is a duplicate of ${paper.file}.`
+      : `It is an earlier save of ${paper.file}.`;
+  };
+  return student
+    .filter((other) => other !== paper)
+    .map((other) => ({ file: other.file, reason: reasonFor(other), isSuperseded: true }));
 }
 
-/** Every mark is worked out here, from the answers and the lesson. */
-export function markAnswers(lesson: Lesson, files: AnswerText[]): Marks {
-  const questions = questionsOf(lesson);
-  const { handedIn, skipped } = sortHandedIn(lesson, files);
-  const students = handedIn
-    .map(({ student, file, answers }): StudentMarks => ({
-      student,
-      file,
-      score: scoreOf(questions, answers).score,
-      answers: questions.map((question) => ({
-        answer: inWords(question, answers[question.key]),
-        verdict: verdictOn(question, answers[question.key]),
-      })),
-    }))
-    .sort((left, right) => left.student.localeCompare(right.student, 'en', { numeric: true }));
-  const pageOf = (question: Prediction): string =>
-    lesson.pages.find(({ beats }) => beats.some(({ prediction }) => prediction === question))
-      ?.title ?? '';
-  const { outOf } = scoreOf(questions, {});
-  return {
-    lesson: { title: lesson.title, version: lesson.version },
-    outOf,
-    students,
-    questions: questions.map((question, index) =>
-      byQuestion(
-        question,
-        pageOf(question),
-        students.map(({ student, answers }) => ({ student, ...answers[index] })),
+function notesOn(lesson: Lesson, papers: Paper[]): string[] {
+  const noting = (test: (paper: Paper) => unknown, words: (who: string) => string): string[] => {
+    const count = papers.filter(test).length;
+    return count > 0 ? [words(plural(count, 'student'))] : [];
+  };
+  return [
+    ...noting(
+      ({ content }) => content.lesson.set !== undefined,
+      (who) => `For ${who}, the marks are by their own set of numbers.`,
+    ),
+    ...lesson.prints.flatMap(({ key }, column) =>
+      noting(
+        ({ layout }) => layout.columns[column]?.isChanged && layout.columns[column].question,
+        (who) => `${key.toUpperCase()} has changed. For ${who}, it is marked as it was asked.`,
       ),
     ),
-    skipped,
-    csv: gradebook(students, questions, outOf),
+    ...noting(
+      ({ content, layout }) =>
+        Object.keys(content.answers).some((key) => !layout.columns.some((one) => one?.print.key === key)),
+      (who) => `${who} answered a question that the lesson no longer has. It earns nothing.`,
+    ),
+  ];
+}
+
+/** Every mark is worked out here, from the answers, the lesson and the lecturer's decisions. */
+export function markAnswers(subject: Subject, found: Found[], decisions: Decision[]): Marked {
+  const { lesson } = subject;
+  const isReworded = (version: string): boolean =>
+    decisions
+      .filter((one) => one.kind === 'reworded')
+      .findLast(({ from, to }) => from === version && to === lesson.version)?.isSo ?? false;
+  const { papers, skipped, missing, unknown } = sortPile(subject, found, isReworded);
+
+  const people = studentsOf(papers, decisions);
+  const scores = scoresBy(people, decisions);
+  const doubts = doubtsBetween(people);
+  const choices = decisions.filter(({ kind }) => kind === 'file');
+  const order = new Intl.Collator('en', { numeric: true });
+  const rows = people
+    .map((student, index): Row => {
+      const counted = countedOf(student, choices);
+      const marks = rowOf(lesson, student, counted, scores.get(student) ?? [], doubts[index]);
+      return { student, paper: counted.paper, marks };
+    })
+    .sort(({ marks: a }, { marks: b }) => order.compare(a.student, b.student) || order.compare(a.id, b.id));
+
+  const students = rows.map(({ marks }) => marks);
+  const questions = questionsOf(lesson).map((question, column) => {
+    const given = students.map(({ student, answers }) => ({ student, ...answers[column] }));
+    return byQuestion(lesson, question, given, decisions);
+  });
+  const counts = ({ kind }: QuestionMarks, column: number): boolean =>
+    kind !== 'text' || students.some(({ answers }) => answers[column].isByLecturer);
+  const marks = {
+    lesson: { title: lesson.title, version: lesson.version },
+    outOf: questions.filter(({ kind }) => kind !== 'text').length,
+    totalOutOf: sumOf(questions.filter(counts).map(({ worth }) => worth)),
+    students,
+    questions,
+    skipped: [...rows.flatMap(superseded), ...skipped],
+    missing,
+    notes: notesOn(lesson, rows.map(({ paper }) => paper)),
+    unknownVersions: {
+      files: unknown.length,
+      areMarked: unknown.length > 0 && unknown.every(isReworded),
+    },
   };
+  return { marks: { ...marks, csv: gradebook(marks) }, rows, unknown };
 }

@@ -5,8 +5,8 @@ import type { ImportOptions } from '../../../shared/import.ts';
 import { attempt } from '../failures.ts';
 import type { JobOptions } from '../jobs/jobs.ts';
 import type { Source } from '../paths.ts';
+import { fileKindOf } from './file-kind.ts';
 import type { FileParts } from './file-parts.ts';
-import { isSession } from './files.ts';
 import { linkTo, removeSavedCopies } from './links.ts';
 
 const LIGHT_BYTES = { instance: 20_000, session: 500_000 };
@@ -14,6 +14,7 @@ const LIGHT_BYTES = { instance: 20_000, session: 500_000 };
 /** Brings the user's own files into the lab. */
 export class FileOpener {
   readonly #parts: FileParts;
+  #waitingAnswers: Ticket | null = null;
 
   constructor(parts: FileParts) {
     this.#parts = parts;
@@ -34,9 +35,14 @@ export class FileOpener {
 
   kindOf(ticket: string): Promise<FileKind> {
     const source = this.#parts.tickets.redeem(ticket);
-    return attempt(`read ${source.name}`, () =>
-      isSession(source) ? 'session' : /\.(md|markdown)$/i.test(source.name) ? 'lesson' : 'instance',
-    );
+    return attempt(`read ${source.name}`, () => fileKindOf(source));
+  }
+
+  /** The answers that the lab was started on, for the first window that asks. */
+  takeWaitingAnswers(): Ticket | null {
+    const ticket = this.#waitingAnswers;
+    this.#waitingAnswers = null;
+    return ticket;
   }
 
   async preview(ticket: string, options: ImportOptions): Promise<ImportPreview> {
@@ -58,7 +64,12 @@ export class FileOpener {
     const options = chosen ?? {};
     const { workspace, jobs, tickets, notify } = this.#parts;
     const source = tickets.redeem(ticket);
-    const kind = (await this.kindOf(ticket)) === 'session' ? 'session' : 'instance';
+    const found = await this.kindOf(ticket);
+    if (found === 'answers' && !chosen) {
+      this.#waitingAnswers = { id: ticket, name: source.name };
+      return workspace.folder.rememberPlace({ view: 'lessons', lesson: null });
+    }
+    const kind = found === 'session' ? 'session' : 'instance';
     const job = await this.#reading(source, kind);
     if (kind === 'instance') {
       const notices = await workspace.begin((path) =>

@@ -1,20 +1,36 @@
 <script lang="ts">
   import type { Marks } from '../../../shared/marks.ts';
   import { plural } from '../../../shared/words.ts';
+  import { marking } from '../../state/marking.svelte.ts';
   import Inlines from '../../text/Inlines.svelte';
+  import NumberField from '../../widgets/NumberField.svelte';
+  import MarkField from './MarkField.svelte';
 
   const { marks }: { marks: Marks } = $props();
 </script>
 
-{#each marks.questions as { key, page, wording, rightAnswer, right, answered, commonestWrong, texts } (key)}
+{#each marks.questions as question, column (question.key)}
+  {@const { key, page, wording, rightAnswer, worth, right, answered, commonestWrong } = question}
+  {@const given = marks.students.filter(({ answers }) => answers[column].answer !== null)}
   <section aria-label={key.toUpperCase()}>
     <h3>{key.toUpperCase()}. <Inlines inlines={wording} /></h3>
     <p class="small muted">{page}</p>
     {#if rightAnswer === null}
+      <p class="row small">
+        Out of
+        <NumberField
+          label="{key.toUpperCase()} is out of"
+          value={worth}
+          width={3.2}
+          oncommit={(worth) => worth > 0 && marking.change({ kind: 'worth', question: key, worth })}
+        />
+      </p>
       <dl>
-        {#each texts as { student, text }, index (index)}
-          <dt><bdi>{student}</bdi></dt>
-          <dd>{text}</dd>
+        {#each given as student (student.file)}
+          {@const cell = student.answers[column]}
+          <dt><bdi>{student.student}</bdi> <bdi class="small muted">{student.id}</bdi></dt>
+          <dd>{cell.answer}</dd>
+          <dd><MarkField {student} {question} {cell} /></dd>
         {:else}
           <dt>Nobody</dt>
           <dd>answered.</dd>
@@ -23,7 +39,10 @@
     {:else}
       <p class="row">
         <meter value={right} max={marks.students.length} aria-label="Right"></meter>
-        {right} right of {answered} answered. The answer is {rightAnswer}.
+        {right} right of {answered} answered.
+        {given.every(({ answers }) => answers[column].rightAnswer === rightAnswer)
+          ? `The answer is ${rightAnswer}.`
+          : 'The answer is not the same for everyone.'}
       </p>
       {#if commonestWrong}
         <p>
@@ -45,7 +64,8 @@
 
   dl {
     display: grid;
-    grid-template-columns: 12rem 1fr;
+    grid-template-columns: 12rem 1fr auto;
+    align-items: baseline;
     gap: 0.3rem 1rem;
     margin: 0.4rem 0 0;
   }

@@ -1,10 +1,22 @@
 <script lang="ts">
+  import FlagIcon from '@lucide/svelte/icons/flag';
   import type { Marks } from '../../../shared/marks.ts';
   import { shortened } from '../../../shared/words.ts';
+  import StudentSheet from './StudentSheet.svelte';
 
-  const { marks }: { marks: Marks } = $props();
+  const { marks, onlyFlagged }: { marks: Marks; onlyFlagged: boolean } = $props();
 
   const SIGNS = { right: '✓', partly: '✗ partly', wrong: '✗' };
+
+  /** A file of the student whose work is open. It stays theirs when another file is made to count. */
+  let opened = $state<string | null>(null);
+  const open = $derived(
+    marks.students.find(({ files }) => files.some(({ file }) => file === opened)),
+  );
+  const shown = $derived(
+    marks.students.filter((one) => !onlyFlagged || one.flags.length > 0 || one === open),
+  );
+  const hasIds = $derived(marks.students.some(({ id }) => id !== ''));
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
@@ -13,6 +25,7 @@
     <thead>
       <tr>
         <th>Student</th>
+        {#if hasIds}<th class="text">Id</th>{/if}
         <th>Score</th>
         {#each marks.questions as { key, question } (key)}<th class="text" data-tip={question}>
             {key.toUpperCase()}
@@ -20,19 +33,41 @@
       </tr>
     </thead>
     <tbody>
-      {#each marks.students as { student, file, score, answers }, row (row)}
+      {#each shown as one (one.files[0].file)}
+        {@const { student, id, file, total, answers, flags } = one}
         <tr>
-          <th scope="row" data-tip={`${student}\n${file}`}><bdi>{shortened(student, 32)}</bdi></th>
-          <td>{score} of {marks.outOf}</td>
-          {#each answers as { answer, verdict }, column (column)}
+          <th scope="row">
+            <button
+              class="link"
+              aria-expanded={one === open}
+              onclick={() => (opened = one === open ? null : file)}
+              ><bdi>{shortened(student, 32)}</bdi></button
+            >{#if flags.length > 0}<span
+                class="flag"
+                role="img"
+                aria-label="Flagged"
+                data-tip={flags.map(({ text }) => text).join('\n')}><FlagIcon size="0.9em" /></span
+              >{/if}
+          </th>
+          {#if hasIds}<td class="text"><bdi>{shortened(id, 20)}</bdi></td>{/if}
+          <td>{total} of {marks.totalOutOf}</td>
+          {#each answers as { answer, verdict, mark, isByLecturer }, column (column)}
             <td class="text" data-tip={answer ?? 'No answer'}>
-              {#if verdict}<span class={verdict === 'right' ? 'good' : 'bad'}>
+              {#if isByLecturer}<b data-tip="Your mark">{mark}</b>
+              {:else if verdict}<span class={verdict === 'right' ? 'good' : 'bad'}>
                   {SIGNS[verdict]}
                 </span>{/if}
               <bdi>{shortened(answer ?? '–', 28)}</bdi>
             </td>
           {/each}
         </tr>
+        {#if one === open}
+          <tr>
+            <td colspan={answers.length + (hasIds ? 3 : 2)}>
+              <StudentSheet {marks} student={one} />
+            </td>
+          </tr>
+        {/if}
       {/each}
     </tbody>
   </table>
@@ -40,6 +75,7 @@
 
 <style>
   div {
+    container-type: inline-size;
     overflow-x: auto;
     white-space: nowrap;
   }
@@ -49,5 +85,22 @@
     position: sticky;
     left: 0;
     background: var(--paper);
+  }
+
+  .link:not(:hover) {
+    color: inherit;
+    text-decoration: none;
+  }
+
+  .flag {
+    margin-left: 0.4rem;
+    color: var(--gold);
+  }
+
+  b {
+    padding: 0 0.3rem;
+    border: 1px solid currentcolor;
+    border-radius: 4px;
+    font-weight: 620;
   }
 </style>

@@ -7,16 +7,17 @@
   import Workbench from '../../widgets/Workbench.svelte';
   import ByQuestion from './ByQuestion.svelte';
   import ByStudent from './ByStudent.svelte';
+  import { dateOf } from './date.ts';
+  import NotMarked from './NotMarked.svelte';
 
   const { marks }: { marks: FolderMarks } = $props();
 
-  /** A longer list is folded, or it would push the marks out of sight. */
-  const MOST_LISTED = 6;
   const TABS = { student: 'By student', question: 'By question' };
   let tab = $state<keyof typeof TABS>('student');
 
-  const dateOf = (time: number): string =>
-    new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+  let onlyFlagged = $state(false);
+  const flagged = $derived(marks.students.filter(({ flags }) => flags.length > 0).length);
+
   const handedAt = $derived(
     marks.lessons.find(({ version }) => version === marks.lesson.version)?.handedAt ?? null,
   );
@@ -37,9 +38,7 @@
         aria-label="Lesson to mark"
         bind:value={() => marks.lesson.version, (version) => marking.turnTo(version)}
       >
-        {#each marks.lessons as { title, version, handedAt } (version)}<option value={version}>
-            {handedAt === null ? title : `${title}, of ${dateOf(handedAt)}`}
-          </option>{/each}
+        {#each marks.lessons as { title, version } (version)}<option value={version}>{title}</option>{/each}
       </select>
     {/if}
     <Tabs tabs={TABS} bind:chosen={tab} label="Marks" />
@@ -50,19 +49,19 @@
     {#if handedAt !== null}
       <p class="muted">Marked by the lesson as you handed it out on {dateOf(handedAt)}.</p>
     {/if}
-    {#if marks.skipped.length > 0}
-      <section aria-label="Not marked">
-        <details open={marks.skipped.length <= MOST_LISTED}>
-          <summary>Not marked: {plural(marks.skipped.length, 'file')}</summary>
-          <ul class="small">
-            {#each marks.skipped as { file, reason }, index (index)}<li>
-                <bdi>{file}</bdi>: {reason}
-              </li>{/each}
-          </ul>
-        </details>
-      </section>
+    {#each marks.notes as note (note)}<p class="muted">{note}</p>{/each}
+    <NotMarked {marks} />
+    {#if tab === 'student'}
+      <p class="row small">
+        <span class="grow muted">Click a name to see the work and change a mark.</span>
+        {#if flagged > 0}
+          <label><input type="checkbox" bind:checked={onlyFlagged} /> Only the {flagged} flagged</label>
+        {/if}
+      </p>
+      <ByStudent {marks} onlyFlagged={onlyFlagged && flagged > 0} />
+    {:else}
+      <ByQuestion {marks} />
     {/if}
-    {#if tab === 'student'}<ByStudent {marks} />{:else}<ByQuestion {marks} />{/if}
   </div>
 </Workbench>
 
@@ -74,22 +73,7 @@
     overflow-wrap: anywhere;
   }
 
-  section {
-    padding-left: 0.8rem;
-    border-left: 3px solid var(--gold);
-  }
-
-  summary {
-    font-weight: 620;
-    cursor: pointer;
-  }
-
   select {
     max-width: 14rem;
-  }
-
-  ul {
-    margin: 0.2rem 0 0;
-    padding-left: 1.2rem;
   }
 </style>
