@@ -1,9 +1,11 @@
 import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Connection } from '../../db/connection.ts';
+import { DecisionStore } from '../../db/decision-store.ts';
 import { type HandedOut, LessonStore } from '../../db/lesson-store.ts';
 import { Library } from '../../db/library.ts';
 import { LabError, messageOf } from '../../shared/errors.ts';
+import type { Decision } from '../../shared/marks.ts';
 import { explained } from '../lab/failures.ts';
 import { defaultHome } from '../lab/sessions/session-folder.ts';
 import { notice } from './output.ts';
@@ -13,12 +15,12 @@ const LOCK_WAIT = { timeout: 250 };
 
 const libraryPath = (): string => join(defaultHome(), 'library.sqlite');
 
-/** What this machine has handed out, the newest first. It writes nothing, and never fails. */
-export function readHandOuts(): HandedOut[] {
+/** It writes nothing, and never fails. */
+function readLibrary<Row>(read: (connection: Connection) => Row[]): Row[] {
   try {
     const connection = new Connection(libraryPath(), { ...LOCK_WAIT, readonly: true });
     try {
-      return new LessonStore(() => connection).handedOutAll();
+      return read(connection);
     } finally {
       connection.database.close();
     }
@@ -27,6 +29,14 @@ export function readHandOuts(): HandedOut[] {
     return [];
   }
 }
+
+/** What this machine has handed out, the newest first. */
+export const readHandOuts = (): HandedOut[] =>
+  readLibrary((connection) => new LessonStore(() => connection).handedOutAll());
+
+/** What the lecturer has decided in marking a lesson in the window. */
+export const readDecisions = (title: string): Decision[] =>
+  readLibrary((connection) => new DecisionStore(() => connection).about(title));
 
 /** The page is written by now, so a failure here is only a notice. */
 export function recordHandOuts(handOuts: Omit<HandedOut, 'handedAt'>[]): void {

@@ -1,17 +1,19 @@
 import type { Command } from 'commander';
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { type AnswerText, type Marks, MOST_ANSWER_FILE_BYTES } from '../../shared/marks.ts';
 import { LabError } from '../../shared/errors.ts';
-import type { Lesson } from '../../shared/lesson.ts';
+import type { Marks } from '../../shared/marks.ts';
 import { plural, shortened } from '../../shared/words.ts';
-import { decode } from '../formats/decode.ts';
 import { attempt } from '../lab/failures.ts';
-import { buildLesson, buildLessonFile } from '../lab/lessons/build.ts';
+import { buildLesson, buildLessonFile, type BuiltLesson } from '../lab/lessons/build.ts';
 import { builtInSources } from '../lab/lessons/course.ts';
-import { parseAnswers } from '../lab/marking/answer-files.ts';
-import { markAnswers, MARKS_HEADER } from '../lab/marking/marks.ts';
+import { decisionsFor } from '../lab/marking/changes.ts';
+import { MARKS_HEADER } from '../lab/marking/gradebook.ts';
+import { markAnswers } from '../lab/marking/marks.ts';
+import { type Found, Pile } from '../lab/marking/pile.ts';
+import { Edition } from '../lab/marking/versions.ts';
 import { writeText } from '../lab/whole-file.ts';
+import { readDecisions, readHandOuts } from './hand-outs.ts';
 import { fileName } from './options.ts';
 import { notice, print, printable, table } from './output.ts';
 import { refuseToOverwriteInput } from './sessions.ts';
@@ -20,36 +22,16 @@ interface MarkOptions {
   json?: boolean;
   out?: string;
   force?: boolean;
+  reworded?: boolean;
 }
 
-function lessonAt(path: string, distFolder: string): Lesson {
+function lessonAt(path: string, distFolder: string): BuiltLesson {
   const source = existsSync(path)
     ? undefined
     : builtInSources(join(distFolder, 'lessons')).get(path);
-  return (
-    source === undefined ? buildLessonFile({ path, name: path }) : buildLesson(path, source, false)
-  ).lesson;
-}
-
-function textOf(path: string): string | null {
-  try {
-    const stats = statSync(path);
-    return stats.isFile() && stats.size <= MOST_ANSWER_FILE_BYTES
-      ? decode(readFileSync(path), undefined, [])
-      : null;
-  } catch {
-    // The file is then listed as skipped, and the others are still marked.
-    return null;
-  }
-}
-
-/** Course sites put each student's file in a folder of its own. Hidden files are the system's. */
-function filesIn(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true })
-    .filter(({ name }) => !name.startsWith('.'))
-    .flatMap((entry) =>
-      entry.isDirectory() ? filesIn(join(folder, entry.name)) : join(folder, entry.name),
-    );
+  return source === undefined
+    ? buildLessonFile({ path, name: path })
+    : buildLesson(path, source, false);
 }
 
 function isEarlierMarks(path: string): boolean {
@@ -60,17 +42,35 @@ function isEarlierMarks(path: string): boolean {
   );
 }
 
-/** An earlier table of marks may lie among the answers, and is no input. */
-function handedIn(files: AnswerText[]): string[] {
-  return files.filter(({ text }) => parseAnswers(text)).map(({ name }) => name);
+/** The table has this text's questions, whatever else the library knows. */
+function marksFor({ lesson, text }: BuiltLesson, found: Found[], isReworded: boolean): Marks {
+  const others = readHandOuts().map((handOut) => new Edition(handOut));
+  const subject = { lesson, edition: Edition.of(lesson, text), others };
+  const kept = readDecisions(lesson.title);
+  const marked = markAnswers(subject, found, kept);
+  if (!isReworded) return marked.marks;
+  const stated = decisionsFor({ kind: 'reworded', isSo: true }, lesson, marked);
+  return markAnswers(subject, found, [...kept, ...stated]).marks;
 }
 
-function* report({ lesson, students, questions, outOf }: Marks): Generator<string> {
+function* notices({ skipped, missing, students, unknownVersions }: Marks): Generator<string> {
+  for (const { file, reason } of skipped) yield `${file}: ${reason}`;
+  for (const name of missing) yield `${name} handed something in, and has no marks.`;
+  for (const { file, flags } of students) for (const { text } of flags) yield `${file}: ${text}`;
+  if (unknownVersions.files > 0 && !unknownVersions.areMarked)
+    yield 'If the other version differed only in its wording, add --reworded.';
+}
+
+function* report({ lesson, students, questions, totalOutOf, notes }: Marks): Generator<string> {
   yield `${printable(lesson.title)}: ${plural(students.length, 'student')}\n\n`;
   yield table([
     ['Student', 'Score'],
-    ...students.map(({ student, score }) => [shortened(student, 40), `${score} of ${outOf}`]),
+    ...students.map(({ student, id, total }) => [
+      shortened(student, 40) + (id && ` (${shortened(id, 20)})`),
+      `${total} of ${totalOutOf}`,
+    ]),
   ]);
+  for (const note of notes) yield `\n${note}\n`;
   for (const { key, question, rightAnswer, right, answered, commonestWrong, texts } of questions) {
     yield `\n${key}. ${printable(shortened(question, 200))}\n`;
     if (rightAnswer !== null)
@@ -85,10 +85,10 @@ function* report({ lesson, students, questions, outOf }: Marks): Generator<strin
 async function mark(
   lessonPath: string,
   places: string[],
-  { json, out, force }: MarkOptions,
+  { json, out, force, reworded = false }: MarkOptions,
   distFolder: string,
 ): Promise<void> {
-  const lesson = lessonAt(lessonPath, distFolder);
+  const built = lessonAt(lessonPath, distFolder);
   if (
     out !== undefined &&
     !force &&
@@ -96,24 +96,23 @@ async function mark(
     !(await attempt(`read ${out}`, () => isEarlierMarks(out)))
   )
     throw new LabError(`${out} is not an earlier table of marks. Add --force to replace it.`);
-  const files: AnswerText[] = [];
+  const pile = new Pile();
   for (const place of places) {
-    const paths = await attempt(`read ${place}`, () =>
-      statSync(place).isDirectory() ? filesIn(place) : [place],
-    );
-    files.push(...paths.map((name) => ({ name, text: textOf(name) })));
+    // A mistyped place stops the command, where a file that cannot be read is only listed.
+    await attempt(`read ${place}`, () => statSync(place));
+    pile.addPath(place, place);
   }
-  if (files.length === 0) throw new LabError(`There are no files in ${places.join(', ')}.`);
+  if (pile.found.length === 0) throw new LabError(`There are no files in ${places.join(', ')}.`);
 
   if (out !== undefined)
-    for (const input of [lessonPath, ...handedIn(files)]) refuseToOverwriteInput(input, out);
+    for (const input of [lessonPath, ...pile.pathsWithAnswers]) refuseToOverwriteInput(input, out);
 
-  const marks = markAnswers(lesson, files);
+  const marks = marksFor(built, pile.found, reworded);
   const { csv, ...findings } = {
     ...marks,
     questions: marks.questions.map((question) => ({ ...question, wording: undefined })),
   };
-  for (const { file, reason } of marks.skipped) notice(`${file}: ${reason}`);
+  for (const text of notices(marks)) notice(text);
   if (out !== undefined) await attempt(`write ${out}`, () => writeText(out, [csv]));
   await print(json ? [`${JSON.stringify(findings)}\n`] : report(marks));
 }
@@ -121,10 +120,11 @@ async function mark(
 export function withMarking(command: Command, distFolder: string): Command {
   return command
     .argument('<lesson>', 'its Markdown file, or a built-in one such as 5-accounting')
-    .argument('<answers...>', 'files or folders')
+    .argument('<answers...>', 'files, folders or zips')
     .option('--json', 'print JSON')
     .option('--out <csv>', 'also write a table for a gradebook', fileName)
     .option('--force', 'let --out replace any file')
+    .option('--reworded', 'take an unknown version to differ only in its wording')
     .action((lesson: string, places: string[], options: MarkOptions) =>
       mark(lesson, places, options, distFolder),
     );

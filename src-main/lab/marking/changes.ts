@@ -13,7 +13,10 @@ export function decisionsFor(change: Change, lesson: Lesson, marked: Marked): De
   const { rows, marks, unknown } = marked;
   const find = (file: string): [Row, Placed] => {
     const all = rows.flatMap((row) => row.student.map((paper): [Row, Placed] => [row, paper]));
-    return required(all.find(([, paper]) => paper.file === file), GONE);
+    return required(
+      all.find(([, paper]) => paper.file === file),
+      GONE,
+    );
   };
   const columnOf = (question: string): number => {
     const column = lesson.prints.findIndex(({ key }) => key === question);

@@ -54,7 +54,13 @@ function subjectsFor(course: Course, found: Found[]): Subject[] {
   ];
   const subjects = [...byTitle]
     .sort(([, left], [, right]) => right.length - left.length)
-    .flatMap(([title, some]) => subjectFor(editions.filter((one) => one.title === title), some) ?? []);
+    .flatMap(
+      ([title, some]) =>
+        subjectFor(
+          editions.filter((one) => one.title === title),
+          some,
+        ) ?? [],
+    );
   if (subjects.length > 0) return subjects;
   throw new LabError(
     `Those answers are for ${quoted(named[0].title)}. Open that lesson’s file first.`,

@@ -1,6 +1,12 @@
 import { questionsOf } from '../../../shared/answers.ts';
 import type { Lesson, Prediction } from '../../../shared/lesson.ts';
-import type { Decision, Marks, QuestionMarks, Skipped, StudentMarks } from '../../../shared/marks.ts';
+import type {
+  Decision,
+  Marks,
+  QuestionMarks,
+  Skipped,
+  StudentMarks,
+} from '../../../shared/marks.ts';
 import { plural, quoted } from '../../../shared/words.ts';
 import { plainText } from '../lessons/build.ts';
 import { carriesOn, countedOf } from './counted.ts';
@@ -99,7 +105,9 @@ function notesOn(lesson: Lesson, papers: Paper[]): string[] {
     ),
     ...noting(
       ({ content, layout }) =>
-        Object.keys(content.answers).some((key) => !layout.columns.some((one) => one?.print.key === key)),
+        Object.keys(content.answers).some(
+          (key) => !layout.columns.some((one) => one?.print.key === key),
+        ),
       (who) => `${who} answered a question that the lesson no longer has. It earns nothing.`,
     ),
   ];
@@ -125,7 +133,10 @@ export function markAnswers(subject: Subject, found: Found[], decisions: Decisio
       const marks = rowOf(lesson, student, counted, scores.get(student) ?? [], doubts[index]);
       return { student, paper: counted.paper, marks };
     })
-    .sort(({ marks: a }, { marks: b }) => order.compare(a.student, b.student) || order.compare(a.id, b.id));
+    .sort(
+      ({ marks: a }, { marks: b }) =>
+        order.compare(a.student, b.student) || order.compare(a.id, b.id),
+    );
 
   const students = rows.map(({ marks }) => marks);
   const questions = questionsOf(lesson).map((question, column) => {
@@ -142,7 +153,10 @@ export function markAnswers(subject: Subject, found: Found[], decisions: Decisio
     questions,
     skipped: [...rows.flatMap(superseded), ...skipped],
     missing,
-    notes: notesOn(lesson, rows.map(({ paper }) => paper)),
+    notes: notesOn(
+      lesson,
+      rows.map(({ paper }) => paper),
+    ),
     unknownVersions: {
       files: unknown.length,
       areMarked: unknown.length > 0 && unknown.every(isReworded),

@@ -39,6 +39,8 @@ function startOf(path: string): Buffer {
 /** Everything that was handed in, with folders and zips opened. What cannot be read is listed with its reason. */
 export class Pile {
   readonly found: Found[] = [];
+  /** The files on the disk that have answers in them, zips included. */
+  readonly pathsWithAnswers: string[] = [];
   readonly #copies = new Map<string, number>();
   #room: number = unpackedBytes;
   #entriesLeft: number = mostFiles;
@@ -62,7 +64,10 @@ export class Pile {
       const start = startOf(path);
       const isWhole = size <= (startsAsZip(start) ? zipBytes : answerFileBytes);
       const time = original ? (original.time ?? null) : stats.mtimeMs;
+      const before = this.found.length;
       this.#addBytes(name, isWhole ? readFileSync(path) : start, size, time);
+      if (this.found.slice(before).some((one) => 'answers' in one))
+        this.pathsWithAnswers.push(path);
     });
   }
 

@@ -68,7 +68,12 @@ export function scoredThing(
 export const sumOf = (marks: (number | null)[]): number =>
   Number(marks.reduce<number>((sum, mark) => sum + (mark ?? 0), 0).toFixed(6));
 
-function cellOf(lesson: Lesson, paper: Paper, column: number, scores: Score[]): [AnswerMarks, Flag?] {
+function cellOf(
+  lesson: Lesson,
+  paper: Paper,
+  column: number,
+  scores: Score[],
+): [AnswerMarks, Flag?] {
   const cell = checked(paper, column);
   const asked = paper.layout.columns[column];
   const { version, print, answer } = scoredThing(lesson, paper, column);

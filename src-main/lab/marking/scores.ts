@@ -29,7 +29,8 @@ function scoredAmong(near: Student[], score: Score): Student | undefined {
   const [best, next]: ({ student: Student; fit: number } | undefined)[] = near
     .filter((student) => !student.some((one) => id && one.id && one.id !== id))
     .filter(
-      (student) => !student.some((one) => account && one.account && one.account.key !== account.key),
+      (student) =>
+        !student.some((one) => account && one.account && one.account.key !== account.key),
     )
     .map((student) => ({
       student,

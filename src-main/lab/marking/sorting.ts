@@ -28,7 +28,10 @@ export interface Sorted extends Pick<Marks, 'skipped' | 'missing'> {
   unknown: string[];
 }
 
-function layoutFor({ lesson, edition, others }: Subject, named: AnswerFile['lesson']): Layout | null {
+function layoutFor(
+  { lesson, edition, others }: Subject,
+  named: AnswerFile['lesson'],
+): Layout | null {
   for (const one of [edition, ...others]) {
     const given = one.givenFor(named);
     if (given) return knownLayout(lesson, one, given);

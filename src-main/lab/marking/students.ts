@@ -169,9 +169,15 @@ export function doubtsBetween(students: Student[]): Flag[][] {
     const flag = (kind: Flag['kind'], text: string): Flag[] => [{ kind, text }];
     if (sameId) return flag('identity', `${sameId[0].file} has the same id, and its own row.`);
     if (sameAccount)
-      return flag('identity', `${sameAccount[0].file} came from the same account, and has its own row.`);
+      return flag(
+        'identity',
+        `${sameAccount[0].file} came from the same account, and has its own row.`,
+      );
     if (namesake)
-      return flag('namesake', `${namesake[0].file} has the same name, and is taken for another student’s.`);
+      return flag(
+        'namesake',
+        `${namesake[0].file} has the same name, and is taken for another student’s.`,
+      );
     return [];
   });
 }

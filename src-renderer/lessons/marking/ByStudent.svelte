@@ -41,13 +41,16 @@
               class="link"
               aria-expanded={one === open}
               onclick={() => (opened = one === open ? null : file)}
-              ><bdi>{shortened(student, 32)}</bdi></button
-            >{#if flags.length > 0}<span
+            >
+              <bdi>{shortened(student, 32)}</bdi>
+            </button>{#if flags.length > 0}<span
                 class="flag"
                 role="img"
                 aria-label="Flagged"
-                data-tip={flags.map(({ text }) => text).join('\n')}><FlagIcon size="0.9em" /></span
-              >{/if}
+                data-tip={flags.map(({ text }) => text).join('\n')}
+              >
+                <FlagIcon size="0.9em" />
+              </span>{/if}
           </th>
           {#if hasIds}<td class="text"><bdi>{shortened(id, 20)}</bdi></td>{/if}
           <td>{total} of {marks.totalOutOf}</td>

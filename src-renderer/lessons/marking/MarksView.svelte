@@ -38,7 +38,9 @@
         aria-label="Lesson to mark"
         bind:value={() => marks.lesson.version, (version) => marking.turnTo(version)}
       >
-        {#each marks.lessons as { title, version } (version)}<option value={version}>{title}</option>{/each}
+        {#each marks.lessons as { title, version } (version)}<option value={version}>
+            {title}
+          </option>{/each}
       </select>
     {/if}
     <Tabs tabs={TABS} bind:chosen={tab} label="Marks" />
@@ -55,7 +57,9 @@
       <p class="row small">
         <span class="grow muted">Click a name to see the work and change a mark.</span>
         {#if flagged > 0}
-          <label><input type="checkbox" bind:checked={onlyFlagged} /> Only the {flagged} flagged</label>
+          <label>
+            <input type="checkbox" bind:checked={onlyFlagged} /> Only the {flagged} flagged
+          </label>
         {/if}
       </p>
       <ByStudent {marks} onlyFlagged={onlyFlagged && flagged > 0} />

@@ -61,7 +61,9 @@ One student's work: what is unsure, which file counts, and a mark for each answe
     {@const cell = student.answers[column]}
     <div class="answer">
       <div>
-        <p class="small muted">{question.key.toUpperCase()}. <Inlines inlines={question.wording} /></p>
+        <p class="small muted">
+          {question.key.toUpperCase()}. <Inlines inlines={question.wording} />
+        </p>
         <p>
           <bdi>{cell.answer ?? 'No answer'}</bdi>
           {#if cell.rightAnswer !== null && cell.verdict !== 'right'}
