@@ -1,24 +1,19 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { buildLesson } from '../lab/lessons/build.ts';
-import { scratchFolder } from '../lab/testing/lab.ts';
+import { answersAsText } from '../../shared/answer-file.ts';
+import { lessonOf, POURING, RIGHT, saved, zipOf } from '../lab/testing/homework.ts';
+import { openLab, scratchFolder } from '../lab/testing/lab.ts';
 
-const SOURCE = `# Pouring
-## The fifth arrival
-@at v5 arrive
-@predict shares: Who gets a share?
-@predict number {{beta}} within 0.05: How high is the level?
-@predict text: Why is d left out?
-`;
-const { title, version } = buildLesson('', SOURCE, true).lesson;
+const { title, version } = lessonOf(POURING);
+const RELEASED = resolve('fixtures/answers/format-1.answers.json');
 
 function classroom() {
   const cwd = scratchFolder();
   mkdirSync(join(cwd, 'answers', 'late'), { recursive: true });
-  writeFileSync(join(cwd, 'lesson.md'), SOURCE);
+  writeFileSync(join(cwd, 'lesson.md'), POURING);
   const handIn = (name, student, chosen, value, changes = {}) => {
     const answers = {
       q1: { kind: 'choice', chosen },
@@ -36,18 +31,23 @@ function classroom() {
       }),
     );
   };
-  const mark = (...words) =>
-    spawnSync(process.execPath, [resolve('bin/ocs-lab.js'), 'mark', ...words], {
+  const ocsLab = (...words) =>
+    spawnSync(process.execPath, [resolve('bin/ocs-lab.js'), ...words], {
       cwd,
       encoding: 'utf8',
+      env: { ...process.env, OCS_LAB_HOME: join(cwd, 'home') },
     });
-  return { cwd, handIn, mark };
+  const mark = (...words) => ocsLab('mark', ...words);
+  const totals = (...words) =>
+    JSON.parse(mark('lesson.md', ...words, '--json').stdout).students.map(({ total }) => total);
+  const write = (name, content) => writeFileSync(join(cwd, name), content);
+  return { cwd, handIn, ocsLab, mark, totals, write };
 }
 
 test('marks come from the answers, and each file that is not marked is named', () => {
   const { cwd, handIn, mark } = classroom();
-  handIn('ada.json', 'Ada', [0, 1, 2], 1.09);
-  handIn('ada (1).json', ' ada', [0], 1);
+  handIn('ada.json', ' ada', [0], 1);
+  handIn('ada (1).json', 'Ada', [0, 1, 2], 1.09);
   handIn('bo.json', '=Bo', [0, 1], 1.1, { score: 2 });
   handIn('late/cy.json', '__proto__', [1, 0], 1);
   handIn('old.json', 'Di', [0], 1, { lesson: { title, version: 'earlier' } });
@@ -72,8 +72,9 @@ test('marks come from the answers, and each file that is not marked is named', (
   expect(questions[2].texts).toHaveLength(3);
   expect(skipped).toHaveLength(5);
   expect(stderr).toMatch(
-    /ada \(1\).json: It is a duplicate[^]*cut.json: It is damaged[^]*old.json: .*another version[^]*other.json: .*another lesson[^]*wild.json: It is damaged/,
+    /ada.json: It is a duplicate[^]*cut.json: It is damaged[^]*old.json: .*another version[^]*other.json: .*another lesson[^]*wild.json: It is damaged/,
   );
+  expect(stderr).toContain('ada (1).json: Their files have different answers.');
 
   const rows = Papa.parse(readFileSync(join(cwd, 'marks.csv'), 'utf8').trim()).data;
   expect(rows.find(([student]) => student === 'Ada').slice(0, 6)).toEqual([
@@ -110,4 +111,53 @@ test('an answer file that an editor saved again as UTF-16 is marked', () => {
   const { status, stdout, stderr } = mark('lesson.md', 'answers');
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   expect(stdout).toContain('Zoë');
+});
+
+test('files, zips and pasted text make one table, with each id', () => {
+  const { mark, write } = classroom();
+  write('class.zip', zipOf({ 'Ada/a.json': saved('Ada', '007', RIGHT) }));
+  write('mail.txt', `Here it is: ${answersAsText(saved('Bo', 'b2', { q1: RIGHT.q1 }))}`);
+  const { stdout, stderr } = mark('lesson.md', 'class.zip', 'mail.txt', RELEASED, '--json');
+  expect(stderr).toBe('');
+  expect(JSON.parse(stdout).students).toMatchObject([
+    { student: 'Ada', id: '007', file: 'class.zip/Ada/a.json', score: 2 },
+    { student: 'Bo', id: 'b2', file: 'mail.txt', score: 1 },
+    { student: 'Zoë Example', id: '', score: 2 },
+  ]);
+  for (const input of ['class.zip', 'mail.txt'])
+    expect(mark('lesson.md', input, '--out', input, '--force').stderr).toMatch(/input itself/);
+});
+
+test('with no library, a reworded question is still marked', () => {
+  const { mark, totals, write } = classroom();
+  write('ada.json', JSON.stringify(saved('Ada', '1', RIGHT)));
+  write('lesson.md', POURING.replace('How high', 'Just how high'));
+  expect(totals('ada.json', RELEASED)).toEqual([2]);
+  expect(mark('lesson.md', RELEASED).stderr).toContain('add --reworded');
+  expect(totals('ada.json', RELEASED, '--reworded')).toEqual([2, 2]);
+});
+
+test.each([
+  ['this release', ({ ocsLab }) => ocsLab('export', 'lesson.md', 'page.html')],
+  [
+    'the second release',
+    ({ cwd }) => cpSync('fixtures/answers/library-2.sqlite', join(cwd, 'home', 'library.sqlite')),
+  ],
+])('a changed question is marked by the text that %s handed out', (_, handOut) => {
+  const room = classroom();
+  handOut(room);
+  room.write('lesson.md', POURING.replace('{{beta}}', '{{opening d}}'));
+  expect(room.totals(RELEASED)).toEqual([2]);
+});
+
+test('a score that was given in the window counts', async () => {
+  const { cwd, totals, write } = classroom();
+  write('list', JSON.stringify([{ name: 'z.json', text: readFileSync(RELEASED, 'utf8') }]));
+  const lab = openLab(cwd);
+  await lab.ask('lessonFile', { ticket: lab.ticketFor(join(cwd, 'lesson.md')) });
+  await lab.ask('markAnswers', {
+    ticket: lab.ticketFor(join(cwd, 'list')),
+    change: { kind: 'score', file: 'z.json', question: 'q3', mark: 0.5 },
+  });
+  expect(totals(RELEASED)).toEqual([2.5]);
 });

@@ -10,9 +10,9 @@ export type Content = { answers: AnswerFile } | { reason: string };
 
 const { unescapeAll } = new MarkdownIt().utils;
 
-function parseAnswers(text: string | null): AnswerFile | undefined {
+function parseAnswers(text: string): AnswerFile | undefined {
   try {
-    return answerFileSchema.safeParse(JSON.parse(text ?? '')).data;
+    return answerFileSchema.safeParse(JSON.parse(text)).data;
   } catch (error) {
     if (error instanceof SyntaxError) return undefined;
     throw error;
@@ -35,7 +35,7 @@ function pastedIn(text: string): Content[] {
     .split(/(?=OCS-LAB-ANSWERS)/)
     .filter((part) => part.startsWith('OCS-LAB-ANSWERS'))
     .map((part) => {
-      const answers = parseAnswers(answersInText(part).at(0) ?? null);
+      const answers = parseAnswers(answersInText(part).at(0) ?? '');
       return answers ? { answers } : { reason: 'Its pasted answers are damaged or cut short.' };
     });
 }
