@@ -122,7 +122,7 @@ test('a presenter has a tall Account plot, its sentence when enlarged, a theme a
     .toBeGreaterThan(330);
   await expect(curve).toBeVisible();
 
-  const sentence = await page.locator('[data-part=narration] > :not(.offstage)').textContent();
+  const sentence = await page.locator('[data-part=narration]').textContent();
   await page.keyboard.press('f');
   await expect(page.locator('[data-part=sentence]')).toHaveText(sentence);
   await expect(page.locator('[data-part=sentence]')).toBeInViewport({ ratio: 1 });

@@ -65,8 +65,7 @@ export const isComplaint = (message) =>
 export const timeline = (page) => page.getByRole('slider', { name: 'Timeline' });
 export const button = (page, name) =>
   page.getByRole('button', { name, exact: typeof name === 'string' });
-/** The drawing in sight. The next step's may lie ready behind it. */
-export const drawingIn = (figure) => figure.locator('svg.figure:not(.offstage *)');
+export const drawingIn = (figure) => figure.locator('svg.figure');
 export const openView = (page, name) => button(page.getByRole('navigation'), name).click();
 
 export async function press(page, key, tick) {
@@ -106,19 +105,12 @@ export function screen(page) {
   return page.getByRole('main').evaluate(async (main) => {
     for (let frames = 0; frames < 2 || main.querySelector('[aria-busy=true]'); frames++)
       await new Promise(requestAnimationFrame);
-    // The shapes that only catch the pointer follow on a shorter timer, which a busy machine delays.
-    await new Promise((resolve) => setTimeout(resolve, 5));
-    const shapes = [...main.querySelectorAll('svg.figure:not(.offstage *) *')].map(
+    const shapes = [...main.querySelectorAll('svg.figure *')].map(
       (shape) =>
         ['d', 'x', 'y', 'width', 'height', 'transform']
           .map((name) => shape.getAttribute(name))
           .join(' ') + [...shape.classList].sort(),
     );
-    // The stage's second buffer is painted, so its words would count as text.
-    const behind = main.querySelectorAll('.buffer.offstage');
-    for (const buffer of behind) buffer.style.visibility = 'hidden';
-    const text = main.innerText;
-    for (const buffer of behind) buffer.style.visibility = '';
-    return { text, shapes };
+    return { text: main.innerText, shapes };
   });
 }

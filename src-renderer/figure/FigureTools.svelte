@@ -17,7 +17,7 @@
   let lines = $state.raw<string[] | null>(null);
 
   function shownDrawing(): SVGSVGElement {
-    const svg = box.querySelector<SVGSVGElement>('svg.figure:not(.offstage *)');
+    const svg = box.querySelector<SVGSVGElement>('svg.figure');
     if (!svg) throw new Error('the figure has no drawing');
     return svg;
   }

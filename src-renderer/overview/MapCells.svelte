@@ -9,7 +9,7 @@ One run's cells. All the marks of one kind in a row are one path, however many c
   import type { MapCell, MapPanel, RunMap } from '../../shared/overview.ts';
   import { cross, type Glyph, ring, star, wedge } from '../figure/glyphs.ts';
   import { hueOf } from '../figure/hue.ts';
-  import { box, rounded } from '../figure/paths.ts';
+  import { box } from '../figure/paths.ts';
   import type { MapMark } from '../state/overview.svelte.ts';
   import type { MapLayout } from './map-layout.ts';
   import { describeCell } from './map-words.ts';
@@ -86,10 +86,10 @@ One run's cells. All the marks of one kind in a row are one path, however many c
         some
           .map(({ row, column }) =>
             box(
-              rounded(column * width + gap / 2),
-              rounded(top + row * height + gap / 2),
-              rounded((column + 1) * width - gap / 2),
-              rounded(top + (row + 1) * height - gap / 2),
+              column * width + gap / 2,
+              top + row * height + gap / 2,
+              (column + 1) * width - gap / 2,
+              top + (row + 1) * height - gap / 2,
             ),
           )
           .join(''),

@@ -5,7 +5,7 @@ Lies over one run's cells, and takes the pointer and the keys.
 <script lang="ts">
   import { hasShares, TRAITS } from '../../shared/algorithms.ts';
   import type { MapPanel, RunMap } from '../../shared/overview.ts';
-  import { pointIn } from '../figure/drag.ts';
+  import { pointer as pointIn } from 'd3';
   import { lab } from '../state/lab.svelte.ts';
   import { overview, showStep } from '../state/overview.svelte.ts';
   import { mark, pointer } from '../state/pointer.svelte.ts';
@@ -52,7 +52,7 @@ Lies over one run's cells, and takes the pointer and the keys.
   }
 
   function follow(event: Pointing): void {
-    const { x, y } = pointIn(event);
+    const [x, y] = pointIn(event);
     wanted = { row: Math.floor((y - top) / cellHeight), column: Math.floor(x / cellWidth) };
     if (press) isDragging ||= Math.hypot(event.x - press.x, event.y - press.y) > LEAST_DRAG;
   }

@@ -71,8 +71,6 @@ export function sceneBeforeAnswer(): Scene {
     else if (before.value?.tick === tick) last = before.value;
     return last;
   });
-  // The next figure would put the answer in the page, though out of sight.
-  const looksAhead = $derived(!answer.isHeld);
   return {
     cursor: lab.cursor,
     get version() {
@@ -80,12 +78,6 @@ export function sceneBeforeAnswer(): Scene {
     },
     get frame() {
       return frame;
-    },
-    get looksAhead() {
-      return looksAhead;
-    },
-    get next() {
-      return looksAhead ? lab.next : undefined;
     },
   };
 }

@@ -2,7 +2,6 @@ import type { Reply } from '../../shared/bridge.ts';
 import type { Answer, Payload, RequestName } from '../../shared/requests.ts';
 import { bridge } from './bridge.ts';
 import { notices } from './notices.svelte.ts';
-import { nextPaint } from './paint.ts';
 
 /** A reply's value. A refusal is shown to the user and becomes null. */
 export function unwrap<Value>(reply: Reply<Value>): Value | null {
@@ -26,20 +25,12 @@ export function watchAsking(watcher: (isAsking: boolean) => void): () => void {
   return () => watchers.delete(watcher);
 }
 
-let held: Promise<void> | null = null;
-
-/** Holds requests back until the next frame is painted, so that their work cannot delay it. */
-export function paintFirst(): void {
-  held ??= nextPaint().then(() => void (held = null));
-}
-
 export async function ask<Name extends RequestName>(
   name: Name,
   payload: Payload<Name>,
 ): Promise<Answer<Name> | null> {
   count(1);
   try {
-    if (held) await held;
     return unwrap(await bridge.request(name, payload));
   } finally {
     count(-1);

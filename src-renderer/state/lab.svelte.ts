@@ -3,12 +3,11 @@ import type { Edit } from '../../shared/edits.ts';
 import type { Frame } from '../../shared/frame.ts';
 import type { CommandName, Payload } from '../../shared/requests.ts';
 import type { SessionInfo, Snapshot } from '../../shared/snapshot.ts';
-import { ask, paintFirst } from './ask.ts';
+import { ask } from './ask.ts';
 import { Cursor } from './cursor.ts';
 import { notices } from './notices.svelte.ts';
 import type { Scene } from './scene.ts';
 import { Lookahead } from './lookahead.svelte.ts';
-import { layOutEarly } from './paint.ts';
 import { reuseEqualParts } from './reuse.ts';
 import { ui } from './ui.svelte.ts';
 
@@ -22,7 +21,7 @@ class Lab implements Scene {
   progress = $state.raw<Progress | null>(null);
   readonly cursor = new Cursor((tick) => {
     const frame = this.#lookahead.at(tick);
-    if (frame) this.#show(frame);
+    if (frame) this.#frame = frame;
     return this.#send('seek', { tick });
   });
   readonly #lookahead = new Lookahead();
@@ -50,10 +49,6 @@ class Lab implements Scene {
     return loaded(this.#frame);
   }
 
-  get next(): Frame | undefined {
-    return this.#lookahead.at(this.frame.tick + 1);
-  }
-
   /** False if the lab refused; the user has then been told why. */
   async command<Name extends CommandName>(name: Name, payload: Payload<Name>): Promise<boolean> {
     await this.cursor.arrived;
@@ -73,19 +68,11 @@ class Lab implements Scene {
     this.#pending--;
     if (!snapshot) return false;
     this.#session = reuseEqualParts(this.#session, snapshot.session);
-    this.#show(reuseEqualParts(this.#frame, snapshot.frame));
+    this.#frame = reuseEqualParts(this.#frame, snapshot.frame);
     if (!this.isWaiting) this.#lookahead.fetchAround(this.frame);
     for (const notice of snapshot.notices) notices.add(notice);
     if (snapshot.undecided) ui.dialog = { kind: 'import', ticket: snapshot.undecided };
     return true;
-  }
-
-  #show(frame: Frame): void {
-    if (frame.tick !== this.#frame?.tick) {
-      paintFirst();
-      layOutEarly();
-    }
-    this.#frame = frame;
   }
 }
 

@@ -1,5 +1,4 @@
 import { createContext, untrack } from 'svelte';
-import { SvelteSet } from 'svelte/reactivity';
 import type { LevelPlace, LevelProof } from '../../shared/level.ts';
 import { ask } from './ask.ts';
 import type { Pour } from './pour.svelte.ts';
@@ -26,8 +25,7 @@ export class Claims {
 export class LevelCursor {
   readonly claims = new Claims();
   #chosen = $state.raw<LevelPlace | null>(null);
-  /** For each figure of the level, the tick that it is drawn for. */
-  readonly #figures = new SvelteSet<() => number>();
+  #figures = $state(0);
   /** Whether a figure of the level is on screen. */
   readonly isDrawn: boolean;
   /** Null if there is no lane. */
@@ -51,7 +49,7 @@ export class LevelCursor {
       const weight = step?.neighbours.find((one) => one.vertex === lane.vertex)?.weight;
       return { vertex: lane.vertex, level: (weight ?? lane.axisMax) / 2 };
     });
-    this.isDrawn = $derived(this.isDrawnAt(scene.frame.tick));
+    this.isDrawn = $derived(this.#figures > 0);
     const query = new Query(() => {
       const { gamma, rate, isTried } = this.claims;
       const { stop } = pour;
@@ -83,15 +81,10 @@ export class LevelCursor {
     });
   }
 
-  /** A figure that is built ahead tells this of the next tick too. */
-  isDrawnAt(tick: number): boolean {
-    return [...this.#figures].some((tickOf) => tickOf() === tick);
-  }
-
   /** For a figure's effect. The proof is asked for only while some figure draws it. */
-  draw(tickOf: () => number): () => void {
-    untrack(() => this.#figures.add(tickOf));
-    return () => this.#figures.delete(tickOf);
+  draw(): () => void {
+    untrack(() => this.#figures++);
+    return () => this.#figures--;
   }
 
   moveTo(place: LevelPlace): void {

@@ -1,11 +1,10 @@
-import { least } from 'd3';
+import { least, timer } from 'd3';
 import { createContext, untrack } from 'svelte';
 import { prefersReducedMotion } from 'svelte/motion';
 import { hasShares } from '../../shared/algorithms.ts';
 import type { Frame } from '../../shared/frame.ts';
 import type { PourStop } from '../../shared/pour.ts';
 import { ask } from './ask.ts';
-import { betweenFrames } from './paint.ts';
 import { player } from './player.svelte.ts';
 import { firstStop, pouredFrame } from './poured-frame.ts';
 import { Query } from './query.svelte.ts';
@@ -24,8 +23,6 @@ export class Pour {
   #isPlaying = $state(false);
   /** Null when the pour is complete: the stored step is then shown, and no stop. */
   readonly stop: PourStop | null;
-  /** The stop that a step into Water-fill will show first. */
-  readonly opening: PourStop | null;
   readonly frame: Frame;
   /** Whether a lesson holds it where it is, until a question is answered. */
   readonly isLocked: boolean;
@@ -53,7 +50,6 @@ export class Pour {
     });
     const stops = $derived(query.value?.key === wanted ? query.value.stops : null);
 
-    this.opening = $derived(prefersReducedMotion.current ? null : (stops?.at(0) ?? null));
     this.stop = $derived.by(() => {
       const { heldLevel, poured } = this;
       if (heldLevel === null && poured === 1) return null;
@@ -88,12 +84,6 @@ export class Pour {
     );
   }
 
-  /** The next frame as a step into it will first show it. */
-  onEntering(next: Frame): Frame {
-    const { opening } = this;
-    return opening && next.position.phase === 'water-fill' ? pouredFrame(next, opening) : next;
-  }
-
   scrub(poured: number): void {
     if (this.isLocked) return;
     this.#isPlaying = false;
@@ -114,13 +104,14 @@ export class Pour {
 
   #animate({ cursor, frame }: Scene): () => void {
     const duration = player.isPlaying ? PLAYED_POUR_MS / player.speed : POUR_MS;
-    const started = performance.now() - this.poured * duration;
-    return betweenFrames((now) => {
+    const from = this.poured;
+    const clock = timer((elapsed) => {
       // A jump that is on its way should not wait for frames that nobody will see.
       if ((cursor.target ?? frame.tick) !== frame.tick) return;
-      this.poured = Math.max(this.poured, Math.min(1, (now - started) / duration));
+      this.poured = Math.min(1, from + elapsed / duration);
       if (this.poured === 1) this.#isPlaying = false;
     });
+    return () => clock.stop();
   }
 }
 

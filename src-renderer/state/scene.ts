@@ -9,10 +9,6 @@ export interface Scene {
   /** Changes whenever the run does. */
   readonly version: string;
   readonly frame: Frame;
-  /** Whether it fetches `next` while the reader reads. */
-  readonly looksAhead?: boolean;
-  /** The frame after the present one, once it has been fetched. */
-  readonly next?: Frame;
   /** Whether a question about this step is open, so that no control may try its answer. */
   readonly isLocked?: boolean;
   readonly cursor: Cursor;

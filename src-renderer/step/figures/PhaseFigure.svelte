@@ -1,14 +1,11 @@
 <script lang="ts">
-  import Drawing from '../../figure/Drawing.svelte';
-  import FigureFrame from '../../figure/FigureFrame.svelte';
+  import Figure from '../../figure/Figure.svelte';
   import { inLesson, stepLayers } from '../../state/layers.svelte.ts';
   import { useLevel } from '../../state/level.svelte.ts';
   import { useScene } from '../../state/scene.ts';
-  import BuiltAhead from '../BuiltAhead.svelte';
   import ClaimSliders from '../level/ClaimSliders.svelte';
   import LevelFigure from '../level/LevelFigure.svelte';
   import PriceFigure from '../level/PriceFigure.svelte';
-  import Offstage from '../Offstage.svelte';
   import PhaseDrawing, { isCoveredAlready } from './PhaseDrawing.svelte';
   import PourSlider from './PourSlider.svelte';
 
@@ -32,37 +29,23 @@
 </script>
 
 <div data-part="figure">
-  <FigureFrame {title} id="main">
+  <Figure {title} id="main">
     {#snippet children(width, height)}
-      {#if shows}
-        <Drawing {title} {width} {height}>
-          {#if shows === 'level'}
-            <LevelFigure {frame} {width} {height} />
-          {:else}
-            <PriceFigure {width} {height} />
-          {/if}
-        </Drawing>
-      {:else}
-        <BuiltAhead fillsBox>
-          {#snippet children(drawn)}
-            <Drawing {title} {width} {height}>
-              <PhaseDrawing frame={drawn} {hasLevels} {width} {height} />
-            </Drawing>
-          {/snippet}
-        </BuiltAhead>
-      {/if}
+      {#if shows === 'level'}<LevelFigure {frame} {width} {height} />
+      {:else if shows}<PriceFigure {width} {height} />
+      {:else}<PhaseDrawing {frame} {hasLevels} {width} {height} />{/if}
     {/snippet}
     {#snippet controls()}
-      <Offstage isShown={position.phase === 'water-fill' && !isCovered}><PourSlider /></Offstage>
-      <Offstage isShown={hasClaims && Boolean(cursor.proof?.curves)}>
+      {#if position.phase === 'water-fill' && !isCovered}<PourSlider />{/if}
+      {#if hasClaims && cursor.proof?.curves}
         <ClaimSliders
           claims={cursor.claims}
-          rate={isAbove ? cursor.proof?.curves?.rate : undefined}
+          rate={isAbove ? cursor.proof.curves.rate : undefined}
           gamma={frame.guarantee.gamma}
         />
-      </Offstage>
+      {/if}
     {/snippet}
-  </FigureFrame>
+  </Figure>
 </div>
 
 <style>

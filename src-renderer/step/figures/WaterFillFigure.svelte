@@ -6,7 +6,6 @@
   import { term } from '../../figure/term.ts';
   import { usePour } from '../../state/pour.svelte.ts';
   import { neighboursAt } from '../../state/poured-frame.ts';
-  import { whileShown } from '../shown.ts';
   import GainBars from './GainBars.svelte';
   import LevelHandle from './LevelHandle.svelte';
   import { offerScales } from './offer-curves.ts';
@@ -16,12 +15,7 @@
   const { step, width, height }: { step: StepView; width: number; height: number } = $props();
 
   const pour = usePour();
-  const stop = $derived.by(
-    whileShown(
-      () => pour.stop,
-      () => pour.opening,
-    ),
-  );
+  const { stop } = $derived(pour);
   const { primalGain, alphaBelow, alphaAbove } = $derived(step.account);
   const level = $derived(stop?.level ?? step.beta);
   const poured = $derived(stop?.poured ?? 1);

@@ -8,7 +8,6 @@ The case of Lemma 6.5 that applies at the cursor.
   import { hueOf } from '../../figure/hue.ts';
   import { fitted, textWidth } from '../../figure/measure.ts';
   import { useLevel } from '../../state/level.svelte.ts';
-  import { whileShown } from '../shown.ts';
   import AboveWeight from './AboveWeight.svelte';
   import BelowWeight from './BelowWeight.svelte';
   import ChargedLevel from './ChargedLevel.svelte';
@@ -18,14 +17,9 @@ The case of Lemma 6.5 that applies at the cursor.
 
   const HEADING = 26;
   const cursor = useLevel();
-  $effect(() => cursor.draw(() => frame.tick));
+  $effect(() => cursor.draw());
 
-  const proof = $derived.by(
-    whileShown(
-      () => cursor.proof,
-      () => frame.level,
-    ),
-  );
+  const { proof } = $derived(cursor);
   const lane = $derived(frame.lanes.find(({ vertex }) => vertex === proof?.vertex));
   const size = $derived({ width, height: height - HEADING });
 </script>

@@ -4,7 +4,6 @@
   import { ui } from '../../state/ui.svelte.ts';
   import Cited from '../../text/Cited.svelte';
   import RichText from '../../text/RichText.svelte';
-  import BuiltAhead from '../BuiltAhead.svelte';
   import PhaseFigure from '../figures/PhaseFigure.svelte';
   import { narrate } from '../narration/narrate.ts';
   import Pseudocode from './Pseudocode.svelte';
@@ -15,7 +14,7 @@
   const { actions }: { actions?: Snippet } = $props();
 
   const scene = useScene();
-  const { title, source } = $derived(narrate(scene.frame, ui.hidesCoins));
+  const { title, source, sentences } = $derived(narrate(scene.frame, ui.hidesCoins));
 
   /** A lesson's scene has an id, and its own words for the end. */
   const isOver = $derived(
@@ -44,12 +43,7 @@
       aria-atomic="true"
       data-part="narration"
     >
-      <BuiltAhead>
-        {#snippet children(frame)}
-          {@const { sentences } = narrate(frame, ui.hidesCoins)}
-          <RichText text={sentences.flatMap((sentence) => say`${sentence} `)} />
-        {/snippet}
-      </BuiltAhead>
+      <RichText text={sentences.flatMap((sentence) => say`${sentence} `)} />
     </p>
   {/if}
   <div class="row small links not-presented">

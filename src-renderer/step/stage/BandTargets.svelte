@@ -1,17 +1,14 @@
 <!--
 @component
-A lane's bands as things to point at, and to drag the level cursor over. Their shapes are clear, so
-they can follow the picture.
+A lane's bands as things to point at, and to drag the level cursor over.
 -->
 <script lang="ts">
   import type { ScaleLinear } from 'd3';
   import type { Lane } from '../../../shared/frame.ts';
   import { exact } from '../../../shared/numbers.ts';
-  import { pointIn } from '../../figure/drag.ts';
-  import { AfterPaint } from '../../state/after-paint.svelte.ts';
+  import { drag } from '../../figure/drag.ts';
   import { useLevel } from '../../state/level.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';
-  import { useIsShown } from '../shown.ts';
 
   interface Props {
     lane: Lane;
@@ -21,36 +18,27 @@ they can follow the picture.
     isLevelDrawn: boolean;
   }
 
-  const props: Props = $props();
+  const { lane, x, y, isLevelDrawn }: Props = $props();
 
   const cursor = useLevel();
-  const painted = new AfterPaint(() => ({ lane: props.lane, x: props.x, y: props.y }));
-  const takesTab = new AfterPaint(useIsShown());
-  const { lane, x, y } = $derived(painted.value);
   const { vertex, label, bands } = $derived(lane);
   const [bottom, top] = $derived(y.range());
   const [left, right] = $derived(x.range());
   const startOf = (index: number): number => (index > 0 ? bands[index - 1].upTo : 0);
-  let hasDragged = false;
 
-  function follow(event: PointerEvent & { currentTarget: SVGGElement }): void {
-    const level = x.invert(Math.max(left, Math.min(right, pointIn(event).x)));
+  function follow([across]: number[]): void {
+    const level = x.invert(Math.max(left, Math.min(right, across)));
     cursor.moveTo({ vertex, level: Number(level.toPrecision(3)) });
   }
 
-  function press(event: PointerEvent & { currentTarget: SVGGElement }): void {
-    if (event.button !== 0) return;
-    hasDragged = false;
-    event.currentTarget.setPointerCapture(event.pointerId);
-    follow(event);
-  }
-
-  function drag(event: PointerEvent & { currentTarget: SVGGElement }): void {
-    if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
-    hasDragged = true;
-    follow(event);
-    if (!props.isLevelDrawn) ui.detail = 'level';
-  }
+  const dragging = drag({
+    start: follow,
+    move: (point) => {
+      follow(point);
+      if (!isLevelDrawn) ui.detail = 'level';
+    },
+    end: (isClick) => isClick && (ui.detail = 'level'),
+  });
 
   function open(event: KeyboardEvent, index: number): void {
     if (event.key !== 'Enter') return;
@@ -61,13 +49,7 @@ they can follow the picture.
 </script>
 
 <!-- A drag moves the cursor, and a click opens the band as well. -->
-<g
-  class="bands plain"
-  role="presentation"
-  onpointerdown={press}
-  onpointermove={drag}
-  onpointerup={({ button }) => button === 0 && !hasDragged && (ui.detail = 'level')}
->
+<g class="bands plain" role="presentation" {@attach dragging}>
   <rect x={left} y={top} width={right - left} height={bottom - top} />
   {#each bands as band, index (index)}
     {@const tip = `${label}, levels ${exact(startOf(index))} to ${exact(band.upTo)}\ny = ${exact(band.y)}\nα = ${exact(band.alpha)}`}
@@ -78,7 +60,7 @@ they can follow the picture.
       width={Math.max(0, x(band.upTo) - x(startOf(index)))}
       height={bottom - top}
       role="button"
-      tabindex={index === 0 && takesTab.value ? 0 : -1}
+      tabindex={index === 0 ? 0 : -1}
       aria-label={tip}
       data-tip={tip}
       onkeydown={(event) => open(event, index)}

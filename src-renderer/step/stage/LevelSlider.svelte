@@ -12,7 +12,6 @@ The handle of the level cursor. Its track lies under the lanes' axis.
   import { isPhone } from '../../state/screen.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import Tex from '../../text/Tex.svelte';
-  import Offstage from '../Offstage.svelte';
   import type { Column } from './layout.ts';
   import { AXIS_MARGIN } from './stairs.ts';
 
@@ -55,7 +54,7 @@ The handle of the level cursor. Its track lies under the lanes' axis.
     onpointerup={({ currentTarget }) => currentTarget.blur()}
   />
   <div class="grow words">
-    <Offstage {isShown}>
+    {#if isShown}
       <span class="clipped">
         Weight level {num(level, 3)}:
         {#if layers.shows('y')}<span {...term('y', vertex)}>
@@ -66,8 +65,7 @@ The handle of the level cursor. Its track lies under the lanes' axis.
             <Tex tex="\alpha_i(w)" /> = {num(band.alpha)}
           </span>{/if}
       </span>
-    </Offstage>
-    {#if !isShown}
+    {:else}
       <span class="clipped muted">Weight level: drag to see the proof at one level</span>
     {/if}
   </div>

@@ -10,7 +10,6 @@
   import { mark } from '../../state/pointer.svelte.ts';
   import { Stable } from '../../state/reuse.ts';
   import { ui } from '../../state/ui.svelte.ts';
-  import { useIsShown } from '../shown.ts';
   import Graph from './Graph.svelte';
   import LaneRow from './LaneRow.svelte';
   import { type Column, DUMMY_HEIGHT, stageLayout, stageNeeds, type StageNeeds } from './layout.ts';
@@ -35,9 +34,8 @@
   const stable = new Stable<StageNeeds>();
   const needs = $derived(stable.of(stageNeeds(frame, hidden)));
   const layout = $derived(stageLayout(needs, width, height));
-  const isShown = useIsShown();
   $effect(() => {
-    if (isShown()) onaxis({ left: layout.levels.left / width, right: layout.levels.right / width });
+    onaxis({ left: layout.levels.left / width, right: layout.levels.right / width });
   });
   const lines = $derived([
     ...(layout.shows('y') ? ['$y_i(w)$ solid'] : []),

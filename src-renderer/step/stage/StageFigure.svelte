@@ -6,13 +6,11 @@ The lanes, the graph or both as one figure, with as much of the frame as the rea
   import { hasShares } from '../../../shared/algorithms.ts';
   import type { Frame } from '../../../shared/frame.ts';
   import type { Hideable } from '../../../shared/lesson.ts';
-  import Drawing from '../../figure/Drawing.svelte';
-  import FigureFrame from '../../figure/FigureFrame.svelte';
+  import Figure from '../../figure/Figure.svelte';
   import { useLevel } from '../../state/level.svelte.ts';
   import { usePour } from '../../state/pour.svelte.ts';
   import { useScene } from '../../state/scene.ts';
   import { ui } from '../../state/ui.svelte.ts';
-  import DoubleBuffered from './DoubleBuffered.svelte';
   import type { Column } from './layout.ts';
   import StageDrawing from './StageDrawing.svelte';
   import { veiled } from './veil.ts';
@@ -27,13 +25,10 @@ The lanes, the graph or both as one figure, with as much of the frame as the rea
 
   const { title, id, hidden, showsCursor, onaxis }: Props = $props();
 
-  /** In vertices times arrivals. One this small is redrawn about as fast as a large one is swapped. */
-  const SMALL_STAGE = 60;
-
   const scene = useScene();
   const pour = usePour();
   const cursor = useLevel();
-  const { settings, counts } = $derived(scene.frame);
+  const { settings } = $derived(scene.frame);
   const isVeiled = $derived(ui.hidesCoins && hasShares(settings));
   const showsGains = $derived(!hidden.includes('gains'));
 
@@ -44,30 +39,11 @@ The lanes, the graph or both as one figure, with as much of the frame as the rea
   }
 
   const frame = $derived(asDrawn(pour.frame));
-  const present = $derived({ frame, place: showsCursor ? cursor.place : null });
-  const next = $derived(
-    scene.next && {
-      frame: asDrawn(pour.onEntering(scene.next)),
-      place: cursor.isDrawnAt(scene.next.tick) ? scene.next.level : null,
-    },
-  );
-  const isLarge = $derived(counts.offline * counts.online > SMALL_STAGE);
+  const place = $derived(showsCursor ? cursor.place : null);
 </script>
 
-<FigureFrame {title} {id} enlargedHeight={Math.max(400, 44 * frame.lanes.length)}>
+<Figure {title} {id} enlargedHeight={Math.max(400, 44 * frame.lanes.length)}>
   {#snippet children(width, height)}
-    {#snippet drawing(content: typeof present)}
-      <!-- Derived one by one, or each new `content` would make an unchanged frame count as new. -->
-      {@const frame = content.frame}
-      {@const place = content.place}
-      <Drawing {title} {width} {height}>
-        <StageDrawing {frame} {place} {width} {height} {isVeiled} {hidden} {onaxis} />
-      </Drawing>
-    {/snippet}
-    {#if scene.looksAhead && isLarge}
-      <DoubleBuffered {present} {next} {drawing} />
-    {:else}
-      {@render drawing(present)}
-    {/if}
+    <StageDrawing {frame} {place} {width} {height} {isVeiled} {hidden} {onaxis} />
   {/snippet}
-</FigureFrame>
+</Figure>

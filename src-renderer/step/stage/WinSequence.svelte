@@ -9,9 +9,14 @@
   import type { Round } from '../../../shared/run-reader.ts';
   import { ring, star } from '../../figure/glyphs.ts';
   import { textWidth } from '../../figure/measure.ts';
-  import { rounded } from '../../figure/paths.ts';
   import type { Column } from './layout.ts';
-  import RoundTargets, { type PlacedRound } from './RoundTargets.svelte';
+  import { mark } from '../../state/pointer.svelte.ts';
+
+  interface PlacedRound {
+    round: Round;
+    left: number;
+    width: number;
+  }
 
   interface Props {
     vertex: number;
@@ -64,12 +69,17 @@
     Math.max(2, Math.min(WIDEST_PITCH, Math.floor((right - start - ELLIPSIS - GAP) / fewestBars))),
   );
   const bar = $derived(pitch - (pitch > 6 ? 2 : 1));
-  const bottom = $derived(rounded(top + height));
-  const barHeight = (entry: number): number => rounded(Math.max(1.5, entry * height));
+  const bottom = $derived(top + height);
+  const barHeight = (entry: number): number => Math.max(1.5, entry * height);
 
   function captionOf({ label, arrival, won }: Round): string {
     const name = label.length <= 4 ? label : `#${arrival + 1}`;
     return `${isCompact ? '' : name}${won ? '★' : ''}`;
+  }
+
+  function describe({ label, entries, counter, won }: Round): string {
+    const lines = entries.map((entry, index) => `entry ${counter + index + 1} = ${exact(entry)}`);
+    return [`${label}: ${won ? 'won' : 'lost'}`, ...lines].join('\n');
   }
 
   const widthOf = (round: Round): number =>
@@ -157,7 +167,17 @@
       {@render marks([current])}
     </g>
   {/if}
-  <RoundTargets {vertex} {placed} {top} height={height + (isCompact ? 0 : 17)} />
+  {#each placed as { round, left, width }, place (place)}
+    <rect
+      class="halo"
+      x={left - 3}
+      y={top}
+      width={width + 6}
+      height={height + (isCompact ? 0 : 17)}
+      rx="3"
+      {...mark({ vertex, arrival: round.arrival, tip: describe(round) })}
+    />
+  {/each}
   <path
     class="well"
     fill-opacity="0.65"

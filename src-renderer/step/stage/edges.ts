@@ -2,7 +2,6 @@ import { hasShares } from '../../../shared/algorithms.ts';
 import type { ArrivalView, EdgeState, EdgeView, Frame, Lane } from '../../../shared/frame.ts';
 import { exact } from '../../../shared/numbers.ts';
 import { hasReached } from '../../../shared/position.ts';
-import { rounded } from '../../figure/paths.ts';
 import type { StageLayout } from './layout.ts';
 
 /** An edge with its place on the stage. */
@@ -48,7 +47,7 @@ export function edgePlacer(
         isNow: false,
         from,
         to,
-        path: `M${rounded(layout.offlineX)},${rounded(from)}L${rounded(layout.onlineX)},${rounded(to)}`,
+        path: `M${layout.offlineX},${from}L${layout.onlineX},${to}`,
       };
     });
     known.set(row, { view, edges });

@@ -1,6 +1,5 @@
 import { greatest, type ScaleLinear } from 'd3';
 import type { Band } from '../../../shared/step.ts';
-import { rounded } from '../../figure/paths.ts';
 
 type Scale = ScaleLinear<number, number>;
 type Height = 'y' | 'alpha';
@@ -11,11 +10,9 @@ export const AXIS_MARGIN = 1.08;
 /** The outline of a step function, which stands at `rest` beyond its last band. */
 export function stairs(bands: Band[], height: Height, rest: number, x: Scale, y: Scale): string {
   const [left, right] = x.range();
-  const treads = bands
-    .map((band) => `V${rounded(y(band[height]))}H${rounded(x(band.upTo))}`)
-    .join('');
-  const start = rounded(y(bands.at(0)?.[height] ?? rest));
-  return `M${left},${start}${treads}V${rounded(y(rest))}H${right}`;
+  const treads = bands.map((band) => `V${y(band[height])}H${x(band.upTo)}`).join('');
+  const start = y(bands.at(0)?.[height] ?? rest);
+  return `M${left},${start}${treads}V${y(rest)}H${right}`;
 }
 
 /** Closes such an outline along its resting value. */
