@@ -75,6 +75,10 @@
     font-weight: 620;
   }
 
+  dt .muted {
+    font-weight: normal;
+  }
+
   dd {
     margin: 0;
     white-space: pre-wrap;

@@ -6,7 +6,8 @@
 
   const { marks, onlyFlagged }: { marks: Marks; onlyFlagged: boolean } = $props();
 
-  const SIGNS = { right: '✓', partly: '✗ partly', wrong: '✗' };
+  /** The lab's font has no ✗. */
+  const SIGNS = { right: '✓', partly: '× partly', wrong: '×' };
 
   /** A file of the student whose work is open. It stays theirs when another file is made to count. */
   let opened = $state<string | null>(null);

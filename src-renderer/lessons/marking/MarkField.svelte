@@ -41,4 +41,8 @@ The lecturer's mark for one answer. Emptied, it goes back to the lab's, which sh
   span {
     white-space: nowrap;
   }
+
+  .muted {
+    margin-left: 0.25rem;
+  }
 </style>

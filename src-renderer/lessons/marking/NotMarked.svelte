@@ -24,6 +24,8 @@ Who has no row, and which files were left out. A student's earlier files are wit
     {#if files > 0}
       <p>
         {plural(files, 'file is', 'files are')} for a version that this lab did not hand out.
+      </p>
+      <p>
         <label>
           <input
             type="checkbox"

@@ -21,7 +21,7 @@ One student's work: what is unsure, which file counts, and a mark for each answe
 <section class="stack" aria-label="The work of {student.student}">
   {#each student.flags as { text }, index (index)}<p class="flag">{text}</p>{/each}
   {#if student.files.length > 1}
-    <div role="radiogroup" aria-label="The file that counts">
+    <div class="stack" role="radiogroup" aria-label="The file that counts">
       {#each student.files as { file, savedAt, answered, right } (file)}
         <div class="row small">
           <label class="grow">
@@ -31,9 +31,9 @@ One student's work: what is unsure, which file counts, and a mark for each answe
               checked={file === student.file}
               onchange={() => count(file)}
             />
-            <bdi>{file}</bdi>
-            <span class="muted">
+            <span>
               {right} right of {answered} answered{savedAt ? `, saved ${dateOf(savedAt)}` : ''}
+              <bdi class="muted">{file}</bdi>
             </span>
           </label>
           {#if file !== student.file}
@@ -77,12 +77,15 @@ One student's work: what is unsure, which file counts, and a mark for each answe
 </section>
 
 <style>
+  .stack {
+    gap: 0.5rem;
+  }
+
   section {
     position: sticky;
     left: 0;
-    gap: 0.5rem;
     box-sizing: border-box;
-    width: min(46rem, 100cqw - 1.5rem);
+    width: calc(100cqw - 1.5rem);
     padding: 0.4rem 0 0.8rem 1rem;
     text-align: left;
     white-space: normal;
@@ -91,6 +94,10 @@ One student's work: what is unsure, which file counts, and a mark for each answe
   .flag {
     padding-left: 0.6rem;
     border-left: 3px solid var(--gold);
+  }
+
+  label bdi {
+    display: block;
   }
 
   .link {
