@@ -19,9 +19,9 @@ const markdown = new MarkdownIt('zero').enable([
   'blockquote',
 ]);
 
-/** Formulas, live values and terms are lifted out first, or Markdown would read their _ and * as its own. */
+/** Formulas, live values and terms are lifted out first, or Markdown would read their _ and * as its own. An escaped backtick opens no code. */
 const LIFTED =
-  /`[^`\n]*`|\\\$|\$\$([^$]+)\$\$|\$([^$\n]+)\$|\{\{([^{}\n]*)\}\}|\[([^[\]\n]+)\]\(term:([^()\n]+)\)|\$|\{\{/g;
+  /`(?<=(?<!\\)(?:\\\\)*`)[^`\n]*`|\\\$|\$\$([^$]+)\$\$|\$([^$\n]+)\$|\{\{([^{}\n]*)\}\}|\[([^[\]\n]+)\]\(term:([^()\n]+)\)|\$|\{\{/g;
 const SLOT = /\ue000(\d+)\n*\ue001/;
 
 type Lifted = Inline | Extract<Block, { kind: 'formula' }>;
