@@ -106,6 +106,10 @@ test('moving about spends no mark and shows no answer', async ({ handOut }) => {
   await expect(timeline(page)).toHaveValue('25');
   await page.keyboard.press('End');
   await expect(question(page, 3)).toBeVisible();
+  await button(page, 'Skip for now').click();
+  await expect(button(page, 'Save answers')).toBeVisible();
+  await button(page, 'To the question').click();
+  await expect(button(page, 'Save answers')).toBeHidden();
   await goTo(page, 31);
   await button(page.getByRole('group', { name: 'Playback' }), /^Previous|^Back/).click();
   await expect(timeline(page)).toHaveValue('25');
@@ -197,6 +201,30 @@ test('presenting reveals at one click and stores nothing, until a student has be
   await expect(page.getByRole('main')).not.toContainText('1.048');
 });
 
+test('a student who has begun gets no answers by presenting in a new tab', async ({ handOut }) => {
+  const openTab = handOut();
+  const first = await openTab();
+  await answerShares(first);
+  await expect(button(first, 'Score 1/2')).toBeVisible();
+  const second = await openTab();
+  await expect(button(second, 'Someone else')).toBeVisible();
+  await second.keyboard.press('p');
+  await expect(button(second, /^Score/)).toBeHidden();
+  await second.keyboard.press('PageDown');
+  await expect(question(second, 2)).toBeVisible();
+  await expect(second.getByRole('main')).not.toContainText(/goes without|1\.048/);
+});
+
+test('the second half of a double click settles nothing', async ({ handOut }) => {
+  const page = await handOut()();
+  // Its first half can bring either button under the pointer.
+  await button(page, 'Show me').click();
+  for (const name of ['Give up and show me', 'Check'])
+    await button(page, name).dispatchEvent('click', { detail: 2 });
+  await answerShares(page);
+  await expect(question(page, 1)).toContainText('You were right.');
+});
+
 test('in a frame without forms, downloads or storage, a student is told, answers, and copies', async ({
   handOut,
   scratch,
@@ -263,4 +291,16 @@ test('in the lab, answers and half-typed text outlast a restart and a rewording'
   const again = await open(LESSON.replace('Who gets some', 'Who gets a part'));
   await expect(question(again, 1)).toContainText(/a part[^]*You were right/);
   await expect(field(again)).toHaveValue('1.0');
+});
+
+test('files can be dropped from the moment that they enter an element', async ({ launch }) => {
+  const { page } = await launch();
+  const isRefused = await page.getByRole('main').evaluate((main) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(['{}'], 'answers.json'));
+    return main.dispatchEvent(
+      new DragEvent('dragenter', { dataTransfer, bubbles: true, cancelable: true }),
+    );
+  });
+  expect(isRefused).toBe(false);
 });

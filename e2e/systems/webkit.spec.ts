@@ -52,7 +52,10 @@ test('in WebKit, no page of any lesson is wider than a phone', async ({ scratch 
 test('in WebKit, a question can be answered', async ({ scratch }) => {
   await inWebKit(scratch('webkit'), async (webkit) => {
     await openOnPhone(webkit, scratch, scratch('one.md', LESSON));
-    await webkit.type('//*[@aria-label="Prediction"]//input', '1.05');
+    const field = '//*[@aria-label="Prediction"]//input';
+    // WebKit lets a frame take the focus only by a click.
+    await webkit.click(field);
+    await webkit.type(field, '1.05');
     await webkit.click('//button[normalize-space()="Check"]');
     await expect
       .poll(() => webkit.evaluate(() => document.body.innerText))

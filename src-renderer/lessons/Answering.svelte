@@ -47,6 +47,13 @@ An open question's controls. They are no form, since a course site's frame can s
   function check(): void {
     if (answer) course.settle(key, answer);
   }
+
+  /** The first half of a double click can bring a button under the pointer. The second must not press it. */
+  const deliberate =
+    (act: () => void) =>
+    ({ detail }: MouseEvent): void => {
+      if (detail < 2) act();
+    };
 </script>
 
 {#if kind === 'text'}
@@ -86,7 +93,7 @@ An open question's controls. They are no form, since a course site's frame can s
       Show me
     </button>
   {/if}
-  <button class="primary" disabled={!answer} onclick={check}>
+  <button class="primary" disabled={!answer} onclick={deliberate(check)}>
     {kind === 'text' ? 'Answer' : 'Check'}
   </button>
 </div>
@@ -96,7 +103,9 @@ An open question's controls. They are no form, since a course site's frame can s
       {kind === 'text' ? 'You could then not answer it.' : 'It then earns no mark, for good.'}
     </span>
     <button onclick={() => (isGivingUp = false)}>Keep trying</button>
-    <button onclick={() => course.settle(key, { kind: 'shown' })}>Give up and show me</button>
+    <button onclick={deliberate(() => course.settle(key, { kind: 'shown' }))}>
+      Give up and show me
+    </button>
   </div>
 {/if}
 

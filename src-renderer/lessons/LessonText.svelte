@@ -17,7 +17,11 @@
   const isAsking = $derived(
     beat.prediction !== null && !course.workbook.attempt.answers[beat.prediction.key],
   );
+  /** Skipping it opens the hand-in panel, which on a phone covers it. */
+  const isAtLastQuestion = $derived(isAsking && !next);
+  let wantsHomework = $state(false);
   const forward = $derived.by(() => {
+    if (isAtLastQuestion && wantsHomework) return 'To the question';
     if (isAsking) return course.isAssessed ? 'Skip for now' : 'Reveal';
     if (!next) return 'Finish';
     return next.page === pageIndex ? 'Continue' : 'Next page';
@@ -25,7 +29,6 @@
 
   const questions = $derived(questionsOf(lesson));
   const { score, outOf } = $derived(scoreOf(questions, work.attempt.answers));
-  let wantsHomework = $state(false);
   const showsHomework = $derived(wantsHomework || (!next && !isAsking));
 
   async function experiment(): Promise<void> {
@@ -107,7 +110,7 @@
         data-tip={isAsking && course.isAssessed
           ? 'The question stays open, and keeps its mark'
           : undefined}
-        onclick={() => (isAsking && !next ? (wantsHomework = true) : course.turn(1))}
+        onclick={() => (isAtLastQuestion ? (wantsHomework = !wantsHomework) : course.turn(1))}
       >
         {forward}
       </button>
@@ -128,6 +131,8 @@
   select {
     width: 9rem;
     text-overflow: ellipsis;
+    /* Or WebKit widens the page by the text that does not fit. */
+    contain: paint;
   }
 
   h2 {

@@ -176,10 +176,11 @@ class Course implements Scene {
     notices.add({ kind: 'info', text });
   }
 
-  /** A student who has begun their homework gets no answers by pressing P. */
+  /** A student who has begun their homework gets no answers by pressing P, even in a new tab. */
   #assesses({ attempt }: KeptWork): boolean {
     if (this.isPreview) return false;
-    return !ui.isPresenting || (desk.isShared && (isBegun(attempt) || Boolean(desk.student?.name)));
+    const isHomework = isBegun(attempt) || Boolean(desk.student?.name) || desk.offers.length > 0;
+    return !ui.isPresenting || (desk.isShared && isHomework);
   }
 
   #readingOf(lesson: Lesson, work: KeptWork): Reading {
