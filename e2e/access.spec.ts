@@ -75,7 +75,9 @@ test('axe finds nothing serious in the other views', async ({ launch }) => {
   await visit(() => button(page, 'Why this works').click(), 'The whole lesson');
   await visit(() => fileMenu(page, 'Print a handout…'), '7. v7');
   await visit(() => openView(page, 'Lessons'), 'Weight levels');
-  await visit(() => button(page, /^4\. /).click(), 'Experiment with this');
+  await visit(() => button(page, /^4\. /).click(), 'has just arrived');
+  await page.keyboard.press('Shift+ArrowRight');
+  await visit(() => button(page, 'Show me').click(), 'Give up and show me');
   await visit(() => openView(page, 'Instance'), 'Rows are offline');
   await visit(
     () => openView(page, 'Experiments').then(() => button(page, 'Run').click()),

@@ -74,13 +74,14 @@ test('the whole course is one page under 5 MB, and draws every figure', async ({
     for (const { title, beats } of lesson.pages) {
       await expect(page.getByRole('heading', { name: title, level: 2 })).toBeVisible();
       for (const [count, { prediction }] of beats.entries()) {
- await expect(page.locator('.beat')).toHaveCount(count + 1);
+        await expect(page.locator('.beat')).toHaveCount(count + 1);
         await expect(
           page.locator('main :is(svg.figure, [data-part=figure] input)').first(),
         ).toBeVisible();
         await expect(page.locator('main progress')).toHaveCount(0);
-        if (prediction) for (const name of ['Show me', 'Give up and show me']) await button(page, name).click();
- else await page.keyboard.press('PageDown');
+        if (prediction)
+          for (const name of ['Show me', 'Give up and show me']) await button(page, name).click();
+        else await page.keyboard.press('PageDown');
       }
     }
     const back = button(page, '‹ Lessons');
@@ -112,7 +113,8 @@ test('Export means the open lesson, or those ticked in the list', async ({
   const lab = await launch('fixtures/sessions/format-1.ocslab');
   await lab.choosing(scratch('one.md', LESSON), () => fileMenu(lab.page, 'Open…'));
   await expect(lab.page.getByRole('article', { name: 'Lesson' })).toBeVisible();
-  await lab.receiving(scratch('one.html'), () => fileMenu(lab.page, 'Export as a web page…'));
+  await fileMenu(lab.page, 'Export as a web page…');
+  await lab.receiving(scratch('one.html'), () => button(lab.page, 'Hand out 1 lesson…').click());
   const { page, strays } = await openOffline(await chromium(), scratch('one.html'));
   const article = page.getByRole('article', { name: 'Lesson' });
   await expect(article).toContainText(/Sharing <\/script><b>it[^]*Plain <img src=x> words/);
@@ -126,7 +128,9 @@ test('Export means the open lesson, or those ticked in the list', async ({
   await button(lab.page, '‹ Lessons').click();
   await fileMenu(lab.page, 'Export…');
   await lab.page.getByRole('dialog').getByRole('checkbox').first().uncheck();
-  await lab.receiving(scratch('some.html'), () => button(lab.page, /^Export \d+ lessons/).click());
+  await lab.receiving(scratch('some.html'), () =>
+    button(lab.page, /^Hand out \d+ lessons/).click(),
+  );
   const some = readFileSync(scratch('some.html'), 'utf8');
   expect([some.includes('1-greedy'), some.includes('2-duality')]).toEqual([false, true]);
 });

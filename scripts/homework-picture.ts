@@ -27,6 +27,15 @@ async function shoot(page: Page, clip?: { y: number; height: number }): Promise<
   return `data:image/png;base64,${png.toString('base64')}`;
 }
 
+async function addQuestion(page: Page, label: string, words?: string): Promise<void> {
+  await click(page, 'Add a question…');
+  const form = page.getByRole('dialog', { name: 'Add a question' });
+  await form.getByLabel('Kind of question').selectOption({ label });
+  if (words) await form.getByRole('textbox', { name: 'Question' }).fill(words);
+  await click(page, 'Add');
+  await form.waitFor({ state: 'hidden' });
+}
+
 async function write(lab: RunningLab, handout: string): Promise<string> {
   const { page } = lab;
   await page.getByRole('slider', { name: 'Timeline' }).fill('25');
@@ -37,11 +46,11 @@ async function write(lab: RunningLab, handout: string): Promise<string> {
   const box = page.getByLabel('This page’s text');
   await box.focus();
   await page.keyboard.insertText('Vertex a offers {{opening a}}, and d only {{opening d}}.');
-  await page.getByLabel('Add a question').selectOption({ label: 'Who gets a share' });
+  await addQuestion(page, 'Who gets a share');
   const picture = await shoot(page);
-  await page.getByLabel('Add a question').selectOption({ label: 'Free text' });
-  await page.keyboard.insertText('Why does d get nothing?');
-  await lab.receiving(handout, () => click(page, 'Hand out…'));
+  await addQuestion(page, 'Free text', 'Why does d get nothing?');
+  await click(page, 'Hand out…');
+  await lab.receiving(handout, () => click(page, 'Hand out 1 lesson…'));
   await click(page, 'Done');
   return picture;
 }

@@ -103,7 +103,9 @@ test('a changed question is a notice, and a reworded one is not', () => {
   const { handOut } = desk();
   handOut(SOURCE);
   expect(handOut(SOURCE.replace('How high is', 'Where is')).stderr).toBe('Wrote out.html.\n');
-  const { status, stderr } = handOut(SOURCE.replace('How high is', 'Where is').replace('0.05', '1'));
+  const { status, stderr } = handOut(
+    SOURCE.replace('How high is', 'Where is').replace('0.05', '1'),
+  );
   expect(status).toBe(0);
   expect(stderr).toMatch(
     /“Pouring” differ.*\n {2}Question 2 is changed: Where is the level\?\n.*in one table.*\nWrote/,
@@ -117,6 +119,8 @@ test('a lesson with @vary says how many sets its page carries, and its plain tex
   const { stderr } = handOut(varied);
   const [, kept, left] = /carries (\d+) sets of weights, with (\w+) left out/.exec(stderr);
   expect(Number(kept) + (left === 'none' ? 0 : Number(left))).toBe(30);
-  expect(readFileSync(join(cwd, 'out.html'), 'utf8').match(/\\"set\\":\d+/g)).toHaveLength(Number(kept));
+  expect(readFileSync(join(cwd, 'out.html'), 'utf8').match(/\\"set\\":\d+/g)).toHaveLength(
+    Number(kept),
+  );
   expect(readHandOuts().map(({ source }) => source)).toEqual([varied, SOURCE]);
 });

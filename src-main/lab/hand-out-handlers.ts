@@ -16,7 +16,13 @@ async function check({ course }: Parts, id: string, tables: TableCache): Promise
     const { lesson, text } = course.finished(id);
     const last = lastHandOutOf(lesson, course.store.handedOutAll());
     if (last) await prepareTables(last.source, tables);
-    return { id, title: lesson.title, fault: null, changes: changesSince(last, lesson), aboutSets: aboutSets(lesson.title, variationOf(id, text, false)) };
+    return {
+      id,
+      title: lesson.title,
+      fault: null,
+      changes: changesSince(last, lesson),
+      aboutSets: aboutSets(lesson.title, variationOf(id, text, false)),
+    };
   } catch (error) {
     if (!(error instanceof LabError)) throw error;
     return { id, title: course.open(id).title, fault: error.message, changes: [], aboutSets: [] };

@@ -9,7 +9,9 @@ const SHARES = '@predict shares: Who gets a share?';
 const LEVEL = '@predict number {{beta}} within 0.05: How high is the level?';
 const ESSAY = '@predict text: Why is d left out?';
 const lessonOf = (questions, title = 'Pouring') =>
-  [`# ${title}`, '## The fifth arrival', '@at v5 arrive', ...questions, '## End', 'Done.'].join('\n');
+  [`# ${title}`, '## The fifth arrival', '@at v5 arrive', ...questions, '## End', 'Done.'].join(
+    '\n',
+  );
 
 async function desk(source = lessonOf([SHARES, LEVEL, ESSAY])) {
   const folder = scratchFolder();
@@ -67,7 +69,10 @@ test('a hand-out carries none of the teacher’s answers or progress', async () 
   const untouched = await handOut();
 
   const library = new Library(join(folder, 'home', 'library.sqlite'));
-  library.lessons.recordAnswer(id, version, 'q3', { kind: 'text', text: 'My model answer' });
+  library.lessons.attempts.recordAnswer(id, version, 'q3', {
+    kind: 'text',
+    text: 'My model answer',
+  });
   library.lessons.writeProgress(id, { page: 1, finished: [0] });
   library.close();
   expect(await lab.ask('lesson', { id })).toMatchObject({
