@@ -199,6 +199,13 @@ describe('across versions', () => {
     expect(marks.notes).toEqual(['Q2 has changed. For 1 student, it is marked as it was asked.']);
   });
 
+  test('a lesson that was handed out is marked after it is removed', async () => {
+    const lab = lecturer();
+    await lab.handOut(POURING);
+    await lab.ask('removeLesson', { id: 'own: Pouring' });
+    expect(rows(await lab.mark({ RELEASED }))).toEqual(['Zoë Example 2']);
+  });
+
   test('a changed question whose text is lost is left to the lecturer', async () => {
     const lab = lecturer();
     await lab.write(CHANGED);
