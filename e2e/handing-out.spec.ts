@@ -3,7 +3,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { buildLesson } from '../src-main/lab/lessons/build.ts';
 import { builtInSources } from '../src-main/lab/lessons/course.ts';
-import { button, expect, fileMenu, goTo, isComplaint, test, timeline } from './support/fixtures.ts';
+import { button, expect, fileMenu, goTo, test, timeline } from './support/fixtures.ts';
 
 const LESSON = `# Sharing </script><b>it
 
@@ -38,7 +38,7 @@ async function openOffline(browser, path) {
     'request',
     (request) => /^(file|data|blob):/.test(request.url()) || strays.push(request.url()),
   );
-  page.on('console', (message) => isComplaint(message) && strays.push(message.text()));
+  page.on('console', (message) => strays.push(message.text()));
   page.on('pageerror', (error) => strays.push(error.message));
   await page.addInitScript(() => {
     let wire;

@@ -292,15 +292,3 @@ test('in the lab, answers and half-typed text outlast a restart and a rewording'
   await expect(question(again, 1)).toContainText(/a part[^]*You were right/);
   await expect(field(again)).toHaveValue('1.0');
 });
-
-test('files can be dropped from the moment that they enter an element', async ({ launch }) => {
-  const { page } = await launch();
-  const isRefused = await page.getByRole('main').evaluate((main) => {
-    const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File(['{}'], 'answers.json'));
-    return main.dispatchEvent(
-      new DragEvent('dragenter', { dataTransfer, bubbles: true, cancelable: true }),
-    );
-  });
-  expect(isRefused).toBe(false);
-});

@@ -89,7 +89,6 @@ test('a presenter’s Next reveals the shares, and then the winner, before it st
   await page.keyboard.press('p');
   await setLayers(page, { 'Hide the answers': true });
   const main = page.getByRole('main');
-  // Not even in the figure that is built ahead.
   await expect(main).not.toContainText('0.411');
 
   await press(page, 'PageDown', 26);

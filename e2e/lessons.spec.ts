@@ -7,7 +7,6 @@ import {
   expect,
   fileMenu,
   goTo,
-  isComplaint,
   openView,
   press,
   screen,
@@ -204,7 +203,7 @@ test('an exported page steps from a file: URL with the network off', async ({
     'request',
     (request) => /^(file|data):/.test(request.url()) || strays.push(request.url()),
   );
-  page.on('console', (message) => isComplaint(message) && strays.push(message.text()));
+  page.on('console', (message) => strays.push(message.text()));
   page.on('pageerror', (error) => strays.push(error.message));
   await page.goto(pathToFileURL(scratch('replay.html')).href);
   await expect(timeline(page)).toHaveValue('0');

@@ -58,10 +58,6 @@ export const test = base.extend({
   },
 });
 
-/** Any console message but the hint that Chromium logs when a locator looks into what is built ahead. */
-export const isComplaint = (message) =>
-  !message.text().startsWith('Rendering was performed in a subtree hidden by content-visibility');
-
 export const timeline = (page) => page.getByRole('slider', { name: 'Timeline' });
 export const button = (page, name) =>
   page.getByRole('button', { name, exact: typeof name === 'string' });
