@@ -11,6 +11,8 @@ export const questionPrintSchema = z.object({
   /** With its options' labels. */
   wording: z.string().max(MOST_WORDING),
   isAuthored: z.boolean(),
+  /** Of an author's choice: a digest of each option's label, in order. */
+  labels: z.array(z.string().max(100)).max(1000).optional(),
 });
 export type QuestionPrint = z.infer<typeof questionPrintSchema>;
 
@@ -30,6 +32,11 @@ export function likeness(one: string, other: string): number {
   return (2 * shared) / (these.size + those.size || 1);
 }
 
+/** An answer names options by their places, so it would now say something else. */
+function hasMovedOption({ labels = [] }: QuestionPrint, now: QuestionPrint): boolean {
+  return labels.some((label, place) => now.labels?.includes(label) && now.labels[place] !== label);
+}
+
 /**
  * For each earlier question that is still asked, perhaps reworded or moved, its key now.
  * One that is missing was removed, or really changed.
@@ -37,7 +44,7 @@ export function likeness(one: string, other: string): number {
 export function sameQuestions(earlier: QuestionPrint[], now: QuestionPrint[]): Map<string, string> {
   const pairs = earlier.flatMap((then) =>
     now
-      .filter(({ substance }) => substance === then.substance)
+      .filter((one) => one.substance === then.substance && !hasMovedOption(then, one))
       .map(({ key, wording }) => ({
         from: then.key,
         to: key,

@@ -44,7 +44,7 @@ export function changesSince(last: HandedOut | undefined, now: Lesson): Question
   const fresh = now.prints.filter(({ key }) => !kept.has(key));
   // Of the rest, two that read alike are one question with another answer.
   const byWords = (prints: Lesson['prints']): Lesson['prints'] =>
-    prints.map((print) => ({ ...print, substance: '', isAuthored: true }));
+    prints.map(({ key, wording }) => ({ key, wording, substance: '', isAuthored: true }));
   const altered = sameQuestions(byWords(gone), byWords(fresh));
   const changed = [...altered.values()];
   const removed = gone.map(({ key }) => key).filter((key) => !altered.has(key));

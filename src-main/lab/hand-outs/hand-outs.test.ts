@@ -53,6 +53,18 @@ test('the check names what really differs from the last hand-out', async () => {
   expect(await changes(SHARES, LEVEL, ESSAY)).toEqual(['added 2 How high is the level?']);
 });
 
+test('options that change places change the question, and one that is reworded does not', async () => {
+  const asking = (right, ...wrong) =>
+    ['@predict choice: Can y fall?', `@option [x] ${right}`]
+      .concat(wrong.map((label) => `@option [ ] ${label}`))
+      .join('\n');
+  const { handOut, changes } = await desk(lessonOf([asking('Yse', 'No', 'Rarely')]));
+  await handOut();
+  expect(await changes(asking('Yes', 'No', 'Rarely'))).toEqual([]);
+  expect(await changes(asking('No', 'Yes', 'Rarely'))).toEqual(['changed 1 Can y fall?']);
+  expect(await changes(asking('Yse', 'Rarely', 'No'))).toEqual(['changed 1 Can y fall?']);
+});
+
 test('the check gives a lesson’s mistake, and passes over a hand-out that no longer builds', async () => {
   const { folder, check } = await desk();
   expect((await check(lessonOf(['@nonsense']))).fault).toMatch(/^Pouring: Line 4/);

@@ -67,6 +67,7 @@ function printOf(prediction: Prediction): QuestionPrint {
       [plainText(question), ...options.map(({ label }) => label)].join(' '),
       MOST_WORDING,
     ),
+    ...(isAuthored && kind === 'choice' && { labels: options.map(({ label }) => digest(label)) }),
   };
 }
 
