@@ -311,14 +311,14 @@ test('an edge’s bar reaches its post exactly when its prices meet the claim', 
   await button(page, /History and slack/).click();
   await page.getByRole('slider', { name: 'Claimed ratio' }).fill('0.6');
   const table = page.getByRole('region', { name: 'Slack of each edge' });
-  await expect(table).toContainText('✗');
+  await expect(table.getByRole('img', { name: 'fails' }).first()).toBeVisible();
   const rows = await table.locator('tbody tr').evaluateAll((all) =>
     all.map((row) => {
       const [alpha, beta, , post] = [...row.querySelectorAll('i')].map((part) =>
         part.getBoundingClientRect(),
       );
       return {
-        holds: row.textContent.includes('✓'),
+        holds: row.querySelector('[aria-label=holds]') !== null,
         reaches: alpha.right + beta.width > post.left + 1,
       };
     }),

@@ -76,6 +76,14 @@ test('the overview says what was lost and why, compares, exports, and leads to t
   await page.getByLabel('Compare with').selectOption('multiway');
   await expect(page.getByRole('main')).toContainText('They first part at');
   await expect(page.getByRole('slider', { name: /map/ })).toHaveCount(2);
+  await expect(page.getByRole('columnheader')).toHaveText([
+    /Vertex/,
+    /Optimal/,
+    /Greedy holds/,
+    /Multiway holds/,
+    /Greedy loses/,
+  ]);
+  await expect(page.getByRole('row', { name: /^<b>/ }).getByRole('cell').last()).toHaveText('2');
   if (project.name === 'browser')
     expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 

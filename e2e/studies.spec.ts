@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { range } from '../shared/arrays.ts';
 import { button, expect, goTo, openView, test, timeline, typeInto } from './support/fixtures.ts';
 
 const LONG = { timeout: 60_000 };
@@ -75,6 +76,38 @@ test('an experiment runs the ticked algorithms, and says which have no guarantee
   await expect(again.getByRole('region', { name: 'Ledger' })).toContainText(
     /The books so far.*No guarantee/s,
   );
+});
+
+test('crowded values are magnified, and all eight algorithms fit the smallest window', async ({
+  launch,
+  scratch,
+}) => {
+  const edges = range(200).flatMap((arrival) =>
+    range(3).map(
+      (k) => `u${(arrival * 7 + k * 11) % 40},v${arrival},${50 + ((arrival * 13 + k * 5) % 17)}`,
+    ),
+  );
+  const lab = await launch(scratch('crowded.csv', ['offline,online,weight', ...edges].join('\n')));
+  const { page } = lab;
+  await lab.resize(1024, 640);
+  await openView(page, 'Experiments');
+  await typeInto(page.getByLabel('Trials'), '100');
+  await button(page, 'Run').click();
+  await expect(button(page, 'Trials as CSV')).toBeVisible(LONG);
+  const figure = page.getByRole('group', { name: 'Each algorithm’s values', exact: true });
+  const places = await figure
+    .locator('[data-tip$="of trials"]')
+    .evaluateAll((bars) => bars.map((bar) => bar.getBoundingClientRect().x));
+  expect(Math.max(...places) - Math.min(...places)).toBeGreaterThan(
+    (await figure.boundingBox()).width / 3,
+  );
+
+  for (const name of ['Tracked', 'Forest', 'Balance', 'Ranking'])
+    await page.getByRole('checkbox', { name }).check();
+  await button(page, 'Run').click();
+  await expect(page.getByRole('row', { name: /Ranking/ })).toBeVisible(LONG);
+  await expect(button(page, 'Trials as CSV')).toBeVisible(LONG);
+  await expect(page.getByRole('table')).toBeInViewport({ ratio: 1 });
 });
 
 test('the families show greedy held to half on the triangle', async ({ launch }) => {

@@ -5,6 +5,7 @@
 <script lang="ts">
   import type { CellRole, Excerpt } from '../../shared/import.ts';
   import { shortened } from '../../shared/words.ts';
+  import Table from '../figure/Table.svelte';
 
   const { excerpt }: { excerpt: Excerpt } = $props();
 
@@ -25,22 +26,20 @@
 <div class="excerpt small">
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (The keyboard must be able to scroll it.) -->
   <div class="cells" tabindex="0" role="group" aria-label="The file’s first cells">
-    <table>
-      <tbody>
-        {#each excerpt as cells, row (row)}
-          <tr>
-            {#each cells as { text, role }, column (column)}
-              <td>
-                {#if text !== ''}
-                  <span class={role} data-role={role}>{shortened(text, 14)}</span>
-                  <span class="for-readers">({NAMES.get(role)})</span>
-                {/if}
-              </td>
-            {/each}
-          </tr>
-        {/each}
-      </tbody>
-    </table>
+    <Table rows={excerpt}>
+      {#snippet row(cells)}
+        <tr>
+          {#each cells as { text, role }, column (column)}
+            <td>
+              {#if text !== ''}
+                <span class={role} data-role={role}>{shortened(text, 14)}</span>
+                <span class="for-readers">({NAMES.get(role)})</span>
+              {/if}
+            </td>
+          {/each}
+        </tr>
+      {/snippet}
+    </Table>
   </div>
   <p class="row" aria-hidden="true">
     {#each ROLES.filter(([role]) => shown.has(role)) as [role, name] (role)}
@@ -60,16 +59,12 @@
     overflow-x: auto;
   }
 
-  table {
-    width: 100%;
-    border-collapse: collapse;
-    font-variant-numeric: tabular-nums;
-    white-space: nowrap;
-  }
-
   td {
     padding: 0.15rem 0.2rem;
     border: 1px solid var(--line);
+    font-size: 0.88rem;
+    text-align: left;
+    white-space: nowrap;
   }
 
   span {

@@ -5,10 +5,15 @@
   import { weightOf } from '../../shared/instance.ts';
   import { num } from '../../shared/numbers.ts';
   import { describeCounts, shortened } from '../../shared/words.ts';
+  import Table from '../figure/Table.svelte';
   import ImportExcerpt from './ImportExcerpt.svelte';
 
   const { preview, onswap }: { preview: ImportPreview; onswap: () => void } = $props();
   const { report, corner } = $derived(preview);
+  const columns = $derived([
+    { name: 'offline \\ online', width: '27%' },
+    ...corner.online.map(({ label }) => ({ name: shortened(label, 14), tip: label })),
+  ]);
 </script>
 
 <div class="row">
@@ -25,28 +30,18 @@
       <ImportExcerpt excerpt={report.excerpt} />
     </div>
   {/if}
-  <div class="grow">
+  <div class="grow corner">
     {#if report.excerpt}<h3 class="small muted">As an instance</h3>{/if}
-    <table class="data" aria-label="The first rows and arrivals">
-      <thead>
+    <Table label="The first rows and arrivals" {columns} rows={corner.offline} isTight isFixed>
+      {#snippet row(label, vertex)}
         <tr>
-          <th>offline \ online</th>
-          {#each corner.online as { label } (label)}<th title={label}>
-              {shortened(label, 14)}
-            </th>{/each}
+          <th scope="row" data-tip={label}>{shortened(label, 24)}</th>
+          {#each corner.online as { edges }, arrival (arrival)}
+            <td>{weightOf(edges, vertex) > 0 ? num(weightOf(edges, vertex), 7) : '·'}</td>
+          {/each}
         </tr>
-      </thead>
-      <tbody>
-        {#each corner.offline as label, vertex (vertex)}
-          <tr>
-            <th title={label}>{shortened(label, 24)}</th>
-            {#each corner.online as { edges }, arrival (arrival)}
-              <td>{weightOf(edges, vertex) > 0 ? num(weightOf(edges, vertex), 7) : '·'}</td>
-            {/each}
-          </tr>
-        {/each}
-      </tbody>
-    </table>
+      {/snippet}
+    </Table>
   </div>
 </div>
 <ul>
@@ -63,19 +58,10 @@
     gap: 1.5rem;
   }
 
-  table {
-    table-layout: fixed;
-  }
-
-  table :is(th, td) {
-    padding-inline: 0.25rem;
+  .corner :global(:is(th, td)) {
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
-  }
-
-  thead th:first-child {
-    width: 27%;
   }
 
   h3 {

@@ -5,6 +5,7 @@
 <script lang="ts">
   import { type Competitor, type Parameters, TRAITS } from '../../shared/algorithms.ts';
   import { parametersOf } from '../../shared/comparison.ts';
+  import { horizontal } from '../figure/paths.ts';
   import Tex from '../text/Tex.svelte';
 
   interface Props {
@@ -23,7 +24,12 @@
 <th style:color>
   {#if hasLine}
     <svg width="32" height="8" aria-hidden="true">
-      <path d="M0,4H30" stroke="currentColor" stroke-width="2" stroke-dasharray={dash} />
+      <path
+        d={horizontal(4, 0, 30)}
+        stroke="currentColor"
+        stroke-width="2"
+        stroke-dasharray={dash}
+      />
     </svg>
   {/if}
   {name}

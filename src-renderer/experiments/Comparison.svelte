@@ -6,6 +6,8 @@
   import type { Experiment } from '../../shared/studies.ts';
   import { plural } from '../../shared/words.ts';
   import Figure from '../figure/Figure.svelte';
+  import Sign from '../figure/Sign.svelte';
+  import Table from '../figure/Table.svelte';
   import { lab } from '../state/lab.svelte.ts';
   import { move } from '../state/scene.ts';
   import { ui } from '../state/ui.svelte.ts';
@@ -20,6 +22,15 @@
   const { experiment, isStale }: { experiment: Experiment; isStale: boolean } = $props();
 
   const RANKS = ['worst', 'median', 'best'] as const;
+  const COLUMNS = [
+    'Algorithm',
+    { tex: '\\Gamma' },
+    { tex: '\\Gamma \\cdot \\mathrm{OPT}' },
+    { tex: 'P' },
+    'mean, with its 95% interval',
+    { name: 'mean /', tex: '\\mathrm{OPT}' },
+    ...RANKS.map((rank) => `open the ${rank}`),
+  ];
 
   const { results, optimum, trials, seed } = $derived(experiment);
   const hasPrimal = $derived(results.some(({ primal }) => primal !== null));
@@ -37,7 +48,9 @@
     <h2>{verdictOn(results)}</h2>
     <p class="small muted">
       {plural(trials, 'trial')} from seed {seed}.
-      {#if short}<span class="bad">✗ The mean of {short} is below its P.</span>{:else if hasPrimal}✓
+      {#if short}<span class="bad">
+          <Sign of="cross" /> The mean of {short} is below its P.
+        </span>{:else if hasPrimal}<Sign of="check" />
         Every mean is at least its <Tex tex="P" />, within sampling error.{/if}
       <Cited text={footnotesOn(results).join(' ')} />
       {#if isStale}<b class="bad">The instance has changed since. Run it again.</b>{/if}
@@ -54,20 +67,9 @@
   </Figure>
   {#if hasPrimal}<Misses {experiment} />{/if}
 
-  <table class="data">
-    <thead>
-      <tr>
-        <th>Algorithm</th>
-        <th><Tex tex="\Gamma" /></th>
-        <th><Tex tex={'\\Gamma \\cdot \\mathrm{OPT}'} /></th>
-        <th><Tex tex="P" /></th>
-        <th>mean, with its 95% interval</th>
-        <th>mean / <Tex tex={'\\mathrm{OPT}'} /></th>
-        {#each RANKS as rank (rank)}<th>open the {rank}</th>{/each}
-      </tr>
-    </thead>
-    <tbody>
-      {#each results as result (result.algorithm)}
+  <div class="results">
+    <Table columns={COLUMNS} rows={results} isTight>
+      {#snippet row(result)}
         {@const { algorithm, gamma, failing, primal, mean } = result}
         <tr>
           <AlgorithmHeading {result} study={experiment} />
@@ -97,29 +99,29 @@
             </td>
           {/each}
         </tr>
-      {/each}
-    </tbody>
-  </table>
+      {/snippet}
+    </Table>
+  </div>
 </div>
 
 <style>
   .comparison {
     display: grid;
     grid-template:
-      auto minmax(max(18rem, 3rem + var(--rows) * 2.2rem), 1fr) auto / minmax(0, 1.6fr)
+      auto minmax(max(12rem, 3.7rem + var(--rows) * 1.1rem), 1fr) auto / minmax(0, 1.6fr)
       minmax(0, 1fr);
-    gap: 0.7rem 2rem;
+    gap: 0.4rem 2rem;
     height: 100%;
-    padding: 0.8rem 1.4rem;
+    padding: 0.6rem 1.4rem;
   }
 
   /* Eight rows and their figure have to fit in one window. */
-  tbody :global(:is(th, td)) {
-    padding-block: 0.15rem;
+  .results :global(tbody :is(th, td)) {
+    padding-block: 0.1rem;
   }
 
   .summary,
-  table {
+  .results {
     grid-column: 1 / -1;
   }
 </style>

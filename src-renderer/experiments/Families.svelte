@@ -7,10 +7,11 @@
   import { plural } from '../../shared/words.ts';
   import type { Chart, Series } from '../figure/chart.ts';
   import ChartFigure from '../figure/ChartFigure.svelte';
+  import Table from '../figure/Table.svelte';
   import Cited from '../text/Cited.svelte';
-  import Tex from '../text/Tex.svelte';
   import Tabs from '../widgets/Tabs.svelte';
   import AlgorithmHeading from './AlgorithmHeading.svelte';
+  import { atCommonSize } from './common-size.ts';
   import GammaCell from './GammaCell.svelte';
 
   const { sweep }: { sweep: Sweep } = $props();
@@ -31,7 +32,13 @@
       )
       .filter((points) => points.length > 0),
   );
-  const largest = $derived(lines.map((points) => points[points.length - 1]));
+  const largest = $derived(atCommonSize(lines));
+  const columns = $derived([
+    largest.length > 0 ? `At n = ${largest[0].size}` : 'Algorithm',
+    { tex: '\\Gamma' },
+    { tex: 'P / \\mathrm{OPT}' },
+    { name: 'mean /', tex: '\\mathrm{OPT}' },
+  ]);
   const chart: Chart = $derived({
     xLabel: 'vertices a side',
     yLabel: `${measure === 'mean' ? 'mean value' : '$P$'} / $OPT$; each dotted line is that algorithm’s $Γ$`,
@@ -68,25 +75,16 @@
   </div>
   <ChartFigure title="The ratio on the {family} family" id="main" {chart} />
   <div class="stack">
-    <table class="data">
-      <thead>
+    <Table {columns} rows={largest}>
+      {#snippet row(last)}
         <tr>
-          <th>At n = {lines.at(-1)?.at(-1)?.size}</th><th><Tex tex="\Gamma" /></th><th>
-            <Tex tex="P" /> / OPT
-          </th><th>mean / OPT</th>
+          <AlgorithmHeading result={last} study={sweep} hasLine />
+          <GammaCell guarantee={last} />
+          <td>{last.primal?.toFixed(4) ?? 'none'}</td>
+          <td>{last.mean.toFixed(4)}</td>
         </tr>
-      </thead>
-      <tbody>
-        {#each largest as last (last.algorithm)}
-          <tr>
-            <AlgorithmHeading result={last} study={sweep} hasLine />
-            <GammaCell guarantee={last} />
-            <td>{last.primal?.toFixed(4) ?? 'none'}</td>
-            <td>{last.mean.toFixed(4)}</td>
-          </tr>
-        {/each}
-      </tbody>
-    </table>
+      {/snippet}
+    </Table>
     <p>A guarantee is tight where a curve comes down to its own dotted line.</p>
     <p class="small muted">
       Each point is one instance, with {plural(sweep.trials, 'trial')} from seed {sweep.seed}.

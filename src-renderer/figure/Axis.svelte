@@ -17,6 +17,8 @@ The ticks of one scale, along one side of a plot.
     /** Where the grid's lines end, across the scale. There are none if it is left out. */
     gridTo?: number;
     hasLine?: boolean;
+    /** A short stroke at each tick, where no grid shows its place. */
+    hasMarks?: boolean;
   }
 
   const {
@@ -27,6 +29,7 @@ The ticks of one scale, along one side of a plot.
     format = (tick) => num(tick, 5),
     gridTo,
     hasLine = true,
+    hasMarks = false,
   }: Props = $props();
 
   const SIDES = {
@@ -49,6 +52,14 @@ The ticks of one scale, along one side of a plot.
     />
   {/if}
   {#if hasLine}<path class="axis" d={segments([scale.range().map((end) => point(end, at))])} />{/if}
+  {#if hasMarks}
+    <path
+      class="axis"
+      d={segments(
+        ticks.map((tick) => [point(scale(tick), at), point(scale(tick), at + offset / 3)]),
+      )}
+    />
+  {/if}
   {#each ticks as tick, index (index)}
     {@const [x, y] = point(scale(tick), at + offset)}
     <text class="tick {anchor}" {x} {y}>{format(tick)}</text>

@@ -7,6 +7,7 @@
   import { num } from '../../shared/numbers.ts';
   import { nearest } from './chart.ts';
   import Formula from './Formula.svelte';
+  import { wedge } from './glyphs.ts';
   import Handle from './Handle.svelte';
 
   interface Props {
@@ -47,9 +48,13 @@
   onnudge={(direction) => onmove(Math.max(0, Math.min(stops.length - 1, index + direction)))}
 >
   <line class="reach" {x1} {y1} {x2} {y2} />
-  <g transform="translate({x2} {y2}) rotate({movesUp ? 90 : 0})">
+  <g transform="translate({x2} {y2}) rotate({movesUp ? 0 : 90})">
     <circle r="8.5" />
-    <path class="reversed" d="M-6,0l4,-3.5v7zM6,0l-4,-3.5v7z" />
+    {#each [0, 180] as turn (turn)}<path
+        class="reversed"
+        d={wedge(0, 3.8, 2.6)}
+        transform="rotate({turn})"
+      />{/each}
   </g>
 </Handle>
 

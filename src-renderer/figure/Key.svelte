@@ -9,6 +9,9 @@ Says what the marks of a figure stand for.
     sign?: SignName;
     color?: string;
     words: string;
+    tip?: string;
+    /** A tick box that shows and hides these marks. */
+    toggle?: { isOn: boolean; set: (isOn: boolean) => void };
   }
 </script>
 
@@ -19,10 +22,13 @@ Says what the marks of a figure stand for.
 </script>
 
 <ul class="small muted" aria-label="Key">
-  {#each entries as { sign, color = 'var(--ink)', words } (words)}
-    <li>
-      {#if sign}<Sign of={sign} {color} />{/if}
-      {words}
+  {#each entries as { sign, color = 'var(--ink)', words, tip, toggle } (words)}
+    <li data-tip={tip}>
+      <svelte:element this={toggle ? 'label' : 'span'}>
+        {#if toggle}<input type="checkbox" bind:checked={() => toggle.isOn, toggle.set} />{/if}
+        {#if sign}<Sign of={sign} {color} />{/if}
+        {words}
+      </svelte:element>
     </li>
   {/each}
 </ul>
@@ -37,5 +43,14 @@ Says what the marks of a figure stand for.
     padding: 0;
     list-style: none;
     white-space: nowrap;
+  }
+
+  label {
+    display: inline;
+  }
+
+  input {
+    margin-block: 0;
+    vertical-align: -0.15em;
   }
 </style>

@@ -1,13 +1,14 @@
 <script lang="ts">
-  import { line } from 'd3';
   import { exact, num } from '../../shared/numbers.ts';
   import type { Point } from '../../shared/theory.ts';
   import type { Series } from './chart.ts';
+  import { cross } from './glyphs.ts';
+  import { polyline, region, type Scale } from './paths.ts';
 
   interface Props {
     series: Series;
-    x: (across: number) => number;
-    y: (up: number) => number;
+    x: Scale;
+    y: Scale;
   }
 
   const { series, x, y }: Props = $props();
@@ -15,21 +16,15 @@
   const { points, marks, dash } = $derived(series);
   const floor = $derived(series.floor ?? points.map(([across]): Point => [across, 0]));
   const barWidth = $derived(0.7 * (x(1) - x(0)));
-  const path = $derived(
-    line(
-      (point) => x(point[0]),
-      (point) => y(point[1]),
-    ),
-  );
 </script>
 
 {#if marks === 'area'}
-  <path class="tint" d="{path([...points, ...floor.toReversed()])}z" />
+  <path class="tint" d={region([...points, ...floor.toReversed()], x, y)} />
 {/if}
 {#if marks === 'faint'}
-  <path class="outline" stroke-opacity="0.4" d={path(points)} />
+  <path class="outline" stroke-opacity="0.4" d={polyline(points, x, y)} />
 {:else if !marks || marks === 'both' || marks === 'area'}
-  <path class="curve" stroke-dasharray={dash} d={path(points)} />
+  <path class="curve" stroke-dasharray={dash} d={polyline(points, x, y)} />
 {/if}
 {#each !marks || marks === 'area' || marks === 'faint' ? [] : points as [across, up], place (place)}
   <g transform="translate({x(across)} {y(up)})" data-tip="{exact(up)} at {exact(across)}">
@@ -41,7 +36,7 @@
         height={y(floor[place][1]) - y(up)}
       />
     {:else if marks === 'crosses'}
-      <path class="curve" d="M-4,-4L4,4M-4,4L4,-4" />
+      <path class="curve" d={cross(0, 0, 4)} />
     {:else}
       <circle class="hue" r={points.length > 30 ? 2 : 3.5} />
     {/if}

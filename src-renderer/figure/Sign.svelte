@@ -3,11 +3,11 @@
 A small drawn mark that stands in a line of words, or in a key.
 -->
 <script lang="ts" module>
-  import { check, cross, diamond, ring, star, wedge } from './glyphs.ts';
+  import { check, cross, diamond, emptySet, ring, star, wedge } from './glyphs.ts';
   import { box, horizontal, vertical } from './paths.ts';
 
   /** Each in a box of 14 by 14, with the classes that paint it. */
-  const SIGNS = {
+  export const SIGNS = {
     check: [check(7, 7, 4.5), 'curve'],
     cross: [cross(7, 7, 4), 'curve'],
     star: [star(7, 7.5, 6.5), 'hue'],
@@ -22,6 +22,8 @@ A small drawn mark that stands in a line of words, or in a key.
     hairline: [horizontal(7, 0, 14), 'outline'],
     dashes: [horizontal(7, 0, 14), 'outline dashed'],
     upright: [vertical(7, 0, 14), 'outline dotted'],
+    post: [vertical(7, 0, 14), 'outline'],
+    empty: [emptySet(7, 7, 6), 'outline'],
   } as const;
 
   export type SignName = keyof typeof SIGNS;

@@ -3,7 +3,7 @@ import type { Point } from '../../shared/theory.ts';
 import { term } from './term.ts';
 
 /** A term's colour, which also ties the marks to that term's words, or any other. */
-type Paint = { term: TermName } | { color: string };
+export type Paint = { term: TermName } | { color: string };
 
 export type Series = Paint & {
   /** Our own words, with $maths$. */
@@ -44,7 +44,10 @@ export function paintOf(paint: Paint): { style: string } {
 
 export const plainName = (name: string): string => name.replace(/[$_{}]/g, '');
 
-export function valueAt({ points }: Series, across: number | undefined): number | undefined {
+export function valueAt(
+  { points = [] }: { points?: Point[] },
+  across: number | undefined,
+): number | undefined {
   return points.find(([x]) => x === across)?.[1];
 }
 

@@ -7,15 +7,22 @@ import type { Point } from '../../shared/theory.ts';
 export interface Drag {
   start?(point: Point, event: PointerEvent): void;
   move(point: Point, event: PointerEvent): void;
-  /** `isClick` if it was let go where it was pressed. */
-  end?(isClick: boolean): void;
+  /** `isClick` if it was let go where it was pressed. The browser cancels a drag to scroll, for one. */
+  end?(isClick: boolean, isCancelled: boolean): void;
+  /** How many pixels it may move and still be a click. */
+  tremor?: number;
 }
 
 /** In pixels. A hand that only clicks still moves this far. */
 const TREMOR = 2;
 
 /** Follows the main button, or a finger, until it lets go. */
-export function drag({ start, move, end }: Drag): Attachment<SVGElement | HTMLElement> {
+export function drag({
+  start,
+  move,
+  end,
+  tremor = TREMOR,
+}: Drag): Attachment<SVGElement | HTMLElement> {
   return (element) => {
     let pressed: PointerEvent | undefined;
     let hasMoved = false;
@@ -29,14 +36,14 @@ export function drag({ start, move, end }: Drag): Attachment<SVGElement | HTMLEl
 
     function follow(event: PointerEvent): void {
       if (pressed?.pointerId !== event.pointerId) return;
-      hasMoved ||= Math.hypot(event.x - pressed.x, event.y - pressed.y) > TREMOR;
+      hasMoved ||= Math.hypot(event.x - pressed.x, event.y - pressed.y) > tremor;
       if (hasMoved) move(pointer(event, element), event);
     }
 
     function release({ type }: PointerEvent): void {
       if (!pressed) return;
       pressed = undefined;
-      end?.(type === 'pointerup' && !hasMoved);
+      end?.(type === 'pointerup' && !hasMoved, type !== 'pointerup');
     }
 
     const target: Element = element;

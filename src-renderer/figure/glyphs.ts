@@ -44,3 +44,6 @@ export const ring: Glyph = (x, y, r) => {
   path.closePath();
   return path.toString();
 };
+
+export const emptySet: Glyph = (x, y, r) =>
+  ring(x, y, 0.8 * r) + segment(x - r, y + r, x + r, y - r);

@@ -33,6 +33,11 @@ export function polygon(points: Point[]): string {
   return points.length > 0 ? `${segments([points])}Z` : '';
 }
 
+/** A polygon whose corners are in the scales' units. */
+export function region(points: Point[], x: Scale, y: Scale): string {
+  return polygon(points.map(([across, up]) => [x(across), y(up)]));
+}
+
 export function box(left: number, top: number, right: number, bottom: number): string {
   const path = pathRound(DIGITS);
   path.moveTo(left, top);

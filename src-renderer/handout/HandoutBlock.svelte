@@ -7,6 +7,7 @@
   import { DUMMY } from '../../shared/step.ts';
   import { plural } from '../../shared/words.ts';
   import Figure from '../figure/Figure.svelte';
+  import Table from '../figure/Table.svelte';
   import { offerScales } from '../step/figures/offer-curves.ts';
   import Offers from '../step/figures/Offers.svelte';
   import { partsOf } from '../step/figures/ShareBar.svelte';
@@ -23,6 +24,15 @@
   const isGreedy = $derived(!hasShares(settings));
   const hasDraws = $derived(TRAITS[settings.algorithm].selector !== 'semi');
   const bidders = $derived(step?.neighbours.filter(({ curve }) => curve.length > 0) ?? []);
+  const drawsHeading = $derived(
+    `${hasDraws ? 'draws' : 'chance'}${hasWinSequences(settings) ? ' (strength)' : ''}`,
+  );
+  const columns = $derived([
+    'Neighbour',
+    { tex: 'w_{ij}' },
+    'held',
+    ...(isGreedy ? ['gain'] : [{ tex: '\\alpha_i' }, 'offer', 'share', drawsHeading]),
+  ]);
 
   function drawsOf(vertex: number): string {
     if (step?.exchange?.role === 'reweight') {
@@ -40,55 +50,36 @@
 {/snippet}
 
 {#if step}
+  {#snippet dummy()}
+    <td colspan="5">dummy</td>
+    <td>{@render answer(num(step.dummyShare), askedShare(step) === DUMMY)}</td>
+    <td>{drawsOf(DUMMY)}</td>
+  {/snippet}
   <section>
     <h3>{position.arrival + 1}. <span class="name-tag">{step.label}</span></h3>
     <div class="columns">
       <div class="grow">
-        <table class="data">
-          <thead>
+        <Table
+          {columns}
+          rows={step.neighbours}
+          foot={!isGreedy && step.dummyShare > 0 ? dummy : undefined}
+        >
+          {#snippet row({ vertex, label, weight, heldBefore, alphaBefore, opening, share })}
             <tr>
-              <th>Neighbour</th>
-              <th><Tex tex={'w_{ij}'} /></th>
-              <th>held</th>
+              <th scope="row">{label}</th>
+              <td>{num(weight)}</td>
+              <td>{num(heldBefore?.weight ?? 0)}</td>
               {#if isGreedy}
-                <th>gain</th>
+                <td>{@render answer(num(Math.max(0, weight - (heldBefore?.weight ?? 0))))}</td>
               {:else}
-                <th><Tex tex="\alpha_i" /></th>
-                <th>offer</th>
-                <th>share</th>
-                <th>
-                  {hasDraws ? 'draws' : 'chance'}{hasWinSequences(settings) ? ' (strength)' : ''}
-                </th>
+                <td>{num(alphaBefore)}</td>
+                <td>{@render answer(num(opening))}</td>
+                <td>{@render answer(num(share), vertex === askedShare(step))}</td>
+                <td>{drawsOf(vertex)}</td>
               {/if}
             </tr>
-          </thead>
-          <tbody>
-            {#each step.neighbours as { vertex, label, weight, heldBefore, alphaBefore, opening, share } (vertex)}
-              <tr>
-                <th scope="row">{label}</th>
-                <td>{num(weight)}</td>
-                <td>{num(heldBefore?.weight ?? 0)}</td>
-                {#if isGreedy}
-                  <td>{@render answer(num(Math.max(0, weight - (heldBefore?.weight ?? 0))))}</td>
-                {:else}
-                  <td>{num(alphaBefore)}</td>
-                  <td>{@render answer(num(opening))}</td>
-                  <td>{@render answer(num(share), vertex === askedShare(step))}</td>
-                  <td>{drawsOf(vertex)}</td>
-                {/if}
-              </tr>
-            {/each}
-            {#if !isGreedy && step.dummyShare > 0}
-              <tr>
-                <td colspan="5">dummy</td><td>
-                  {@render answer(num(step.dummyShare), askedShare(step) === DUMMY)}
-                </td><td>
-                  {drawsOf(DUMMY)}
-                </td>
-              </tr>
-            {/if}
-          </tbody>
-        </table>
+          {/snippet}
+        </Table>
         <p class="small facts">
           {#if step.degree > step.neighbours.length}<span>
               Not listed: {plural(step.degree - step.neighbours.length, 'neighbour')}.
@@ -141,12 +132,12 @@
     white-space: nowrap;
   }
 
-  thead th {
+  section :global(thead th) {
     overflow-wrap: normal;
   }
 
   /* A name may be a number too. */
-  tbody th {
+  th {
     border-right: 1px solid var(--rule);
     font-weight: 620;
   }

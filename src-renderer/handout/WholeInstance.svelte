@@ -5,6 +5,7 @@
 <script lang="ts">
   import type { Frame } from '../../shared/frame.ts';
   import { num } from '../../shared/numbers.ts';
+  import Table from '../figure/Table.svelte';
   import Still from './Still.svelte';
   import StillStage from './StillStage.svelte';
 
@@ -27,18 +28,13 @@
   <div class:beside={isWhole && isNarrow}>
     <Still {frame}><StillStage hidden={['y', 'alpha', 'sequence']} showsFuture /></Still>
     {#if isWhole}
-      <table class="data">
-        <caption class="small muted">
-          The weights.{marksOptimum ? ' Those of the heaviest matching are boxed.' : ''}
-        </caption>
-        <thead>
-          <tr>
-            <td></td>
-            {#each lanes as { vertex, label } (vertex)}<th>{label}</th>{/each}
-          </tr>
-        </thead>
-        <tbody>
-          {#each arrivals as { arrival, label, edges } (arrival)}
+      <div class="weights">
+        <Table
+          columns={[{ name: 'Arrival', isUnseen: true }, ...lanes.map(({ label }) => label)]}
+          rows={arrivals}
+          caption="The weights.{marksOptimum ? ' Those of the heaviest matching are boxed.' : ''}"
+        >
+          {#snippet row({ label, edges })}
             <tr>
               <th scope="row">{label}</th>
               {#each lanes as { vertex } (vertex)}
@@ -50,9 +46,9 @@
                 </td>
               {/each}
             </tr>
-          {/each}
-        </tbody>
-      </table>
+          {/snippet}
+        </Table>
+      </div>
     {/if}
   </div>
 {/if}
@@ -65,17 +61,13 @@
     gap: 1.5rem;
   }
 
-  table {
+  .weights {
     margin-bottom: 0.6rem;
     break-inside: avoid;
     overflow-wrap: anywhere;
   }
 
-  caption {
-    text-align: left;
-  }
-
-  tbody th {
+  th {
     width: 18%;
     border-right: 1px solid var(--rule);
     font-weight: 620;

@@ -13,8 +13,11 @@
 <script lang="ts">
   import { weightOf } from '../../shared/instance.ts';
   import { exact, num } from '../../shared/numbers.ts';
+  import type { Point } from '../../shared/theory.ts';
+  import { drag } from '../figure/drag.ts';
   import { hueOf } from '../figure/hue.ts';
   import { fitted, widest } from '../figure/measure.ts';
+  import { segment } from '../figure/paths.ts';
   import { mark } from '../state/pointer.svelte.ts';
   import type { Editor } from './editor.ts';
 
@@ -50,30 +53,21 @@
     ),
   );
 
-  let drag = $state.raw<{ from: Selection; start: DOMPoint; at: DOMPoint } | null>(null);
+  let pull = $state.raw<{ from: Selection; start: Point; at: Point } | null>(null);
 
-  type Pointing = PointerEvent & { currentTarget: SVGGElement };
-  const pointOf = ({ clientX, clientY, currentTarget }: Pointing): DOMPoint =>
-    new DOMPoint(clientX, clientY).matrixTransform(currentTarget.getScreenCTM()?.inverse());
-
-  function nodeNear({ x, y }: DOMPoint): Selection {
+  function nodeNear([x, y]: Point): Selection {
     const place = (count: number): number =>
       Math.max(0, Math.min(count - 1, Math.round((y - yOf(0, count)) / pitch(count))));
     if (x < left + 40 && offline.length > 0) return { row: place(offline.length) };
     return x > right - 40 && online.length > 0 ? { column: place(online.length) } : {};
   }
 
-  const target = $derived(drag ? nodeNear(drag.at) : selection);
+  const target = $derived(pull ? nodeNear(pull.at) : selection);
 
-  function grab(event: Pointing, from: Selection): void {
-    event.currentTarget.setPointerCapture(event.pointerId);
-    drag = { from, start: pointOf(event), at: pointOf(event) };
-  }
-
-  async function release(): Promise<void> {
-    if (!drag) return;
-    const [from, to] = [drag.from, target];
-    drag = null;
+  async function release(isCancelled: boolean): Promise<void> {
+    const [from, to] = [pull?.from, target];
+    pull = null;
+    if (!from || isCancelled) return;
     const { row, column } = { ...to, ...from };
     if (row !== undefined && column !== undefined) {
       if (weightOf(online[column].edges, row) === 0) await editor.typeWeight(row, column, '1');
@@ -93,10 +87,11 @@
     class="node"
     role="presentation"
     data-node={label}
-    onpointerdown={(event) => grab(event, place)}
-    onpointermove={(event) => drag && (drag = { ...drag, at: pointOf(event) })}
-    onpointerup={release}
-    onpointercancel={() => (drag = null)}
+    {@attach drag({
+      start: (start) => (pull = { from: place, start, at: start }),
+      move: (at) => (pull &&= { ...pull, at }),
+      end: (_, isCancelled) => void release(isCancelled),
+    })}
   >
     <circle
       class="halo"
@@ -115,7 +110,7 @@
 
 {#each edges as { row, column, weight } (`${row} ${column}`)}
   {@const isSelected = selection.row === row && selection.column === column}
-  {@const path = `M${left},${rowY(row)}L${right},${columnY(column)}`}
+  {@const path = segment(left, rowY(row), right, columnY(column))}
   {@const along = 0.16 + 0.68 * ((row + 0.5) / offline.length)}
   <g
     class="edge"
@@ -142,14 +137,11 @@
   </g>
 {/each}
 
-{#if drag}<line
+{#if pull}<path
     class="guide"
     data-screen-only
     stroke-width="2"
-    x1={drag.start.x}
-    y1={drag.start.y}
-    x2={drag.at.x}
-    y2={drag.at.y}
+    d={segment(...pull.start, ...pull.at)}
   />{/if}
 
 {#each offline as label, row (row)}

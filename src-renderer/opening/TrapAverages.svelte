@@ -5,27 +5,25 @@ What fair draws match on average as the trap grows, against a line at half.
 <script lang="ts">
   import type { OpeningFacts } from '../../shared/games.ts';
   import { grouped } from '../../shared/words.ts';
+  import Table from '../figure/Table.svelte';
 
   const { averages }: Pick<OpeningFacts, 'averages'> = $props();
 </script>
 
-<table class="small">
-  <caption class="muted">Matched on average. The dashed line is half.</caption>
-  <tbody>
-    {#each averages as { arrivals, ratio } (arrivals)}
-      <tr>
-        <th scope="row">{grouped(arrivals)} arrivals</th>
-        <td class="track"><div style:width="{100 * ratio}%"></div></td>
-        <td>{(100 * ratio).toFixed(1)}%</td>
-      </tr>
-    {/each}
-  </tbody>
-</table>
+<Table caption="Matched on average. The dashed line is half." rows={averages} isTight>
+  {#snippet row({ arrivals, ratio })}
+    <tr>
+      <th scope="row">{grouped(arrivals)} arrivals</th>
+      <td class="track"><div style:width="{100 * ratio}%"></div></td>
+      <td>{(100 * ratio).toFixed(1)}%</td>
+    </tr>
+  {/snippet}
+</Table>
 
 <style>
-  table {
-    border-spacing: 0.5rem 0.2rem;
-    font-variant-numeric: tabular-nums;
+  th,
+  td {
+    border: 0;
     white-space: nowrap;
   }
 
@@ -37,8 +35,8 @@ What fair draws match on average as the trap grows, against a line at half.
   .track {
     position: relative;
     width: 100%;
-    padding: 0;
-    background: var(--well);
+    padding-inline: 0;
+    background: var(--well) content-box;
   }
 
   .track div {
@@ -49,7 +47,7 @@ What fair draws match on average as the trap grows, against a line at half.
   .track::after {
     content: '';
     position: absolute;
-    inset: -0.1rem 50%;
+    inset: 0 50%;
     border-left: 2px dashed var(--ink);
   }
 </style>

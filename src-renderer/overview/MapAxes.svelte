@@ -3,12 +3,15 @@
 What stands around one run's cells: the grid, the arrivals below it and each row's loss beside it.
 -->
 <script lang="ts">
-  import { ticks } from 'd3';
+  import { scaleLinear, ticks } from 'd3';
   import { greatest, range } from '../../shared/arrays.ts';
   import { num } from '../../shared/numbers.ts';
   import type { MapPanel, RunMap } from '../../shared/overview.ts';
   import { grouped } from '../../shared/words.ts';
+  import Axis from '../figure/Axis.svelte';
+  import { wedge } from '../figure/glyphs.ts';
   import { fitted, widest } from '../figure/measure.ts';
+  import { horizontal, vertical } from '../figure/paths.ts';
   import type { MapLayout } from './map-layout.ts';
   import { describeRow } from './map-words.ts';
 
@@ -26,7 +29,13 @@ What stands around one run's cells: the grid, the arrivals below it and each row
   const { top, bottom, plotWidth, cellWidth, cellHeight, margin } = $derived(layout);
   const { columns, window } = $derived(map);
   const perColumn = $derived(columns[0].to - columns[0].from);
-  const x = (arrival: number): number => ((arrival + 0.5 - window.from) / perColumn) * cellWidth;
+  /** Counts arrivals from 0. */
+  const x = $derived(
+    scaleLinear(
+      [window.from - 0.5, window.from - 0.5 + perColumn * columns.length],
+      [0, plotWidth],
+    ),
+  );
   const isShown = (arrival: number): boolean => arrival >= window.from && arrival < window.to;
 
   const labels = $derived(columns.flatMap(({ label }) => label ?? []));
@@ -36,7 +45,7 @@ What stands around one run's cells: the grid, the arrivals below it and each row
   );
   const grid = $derived(
     range(map.rows.length + 1)
-      .map((row) => `M0,${top + row * cellHeight}h${plotWidth}`)
+      .map((row) => horizontal(top + row * cellHeight, 0, plotWidth))
       .join(''),
   );
 
@@ -49,7 +58,7 @@ What stands around one run's cells: the grid, the arrivals below it and each row
 {#if parting !== undefined && isShown(parting)}
   {@const at = x(parting - 0.5)}
   {@const isLate = at > plotWidth / 2}
-  <line class="parting" x1={at} x2={at} y1={top - 24} y2={bottom} />
+  <path class="parting" d={vertical(at, top - 24, bottom)} />
   <text class="parting-name" class:end={isLate} x={at + (isLate ? -4 : 4)} y={top - 18}>
     they part
   </text>
@@ -57,24 +66,24 @@ What stands around one run's cells: the grid, the arrivals below it and each row
 {#if isShown(current)}
   <path
     class="here"
-    d="M{x(current)},{top - 2}l-5,-8h10Z"
+    d={wedge(x(current), top - 6.5, 4.5)}
     data-screen-only
     data-tip="The Step view is at arrival {grouped(current + 1)}"
   />
 {/if}
 
-{#if hasNames}
-  {#each labels as label, column (column)}
-    <text class="middle" x={(column + 0.5) * cellWidth} y={bottom + 12}>
-      {fitted(label, cellWidth - 4)}
-    </text>
-  {/each}
-{:else}
-  {#each numbers as number (number)}
-    <line class="axis" x1={x(number - 1)} x2={x(number - 1)} y1={bottom} y2={bottom + 4} />
-    <text class="tick middle" x={x(number - 1)} y={bottom + 13}>#{grouped(number)}</text>
-  {/each}
-{/if}
+<Axis
+  scale={x}
+  side="bottom"
+  at={bottom}
+  ticks={hasNames
+    ? labels.map((_, column) => window.from + column)
+    : numbers.map((number) => number - 1)}
+  format={(arrival) =>
+    hasNames ? fitted(labels[arrival - window.from], cellWidth - 4) : `#${grouped(arrival + 1)}`}
+  hasLine={false}
+  hasMarks={!hasNames}
+/>
 <text class="note middle" x={plotWidth / 2} y={bottom + 30}>
   arrivals{perColumn > 1 ? `, ${grouped(perColumn)} to a column` : ''}
 </text>

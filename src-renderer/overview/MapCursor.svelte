@@ -3,9 +3,11 @@
 Lies over one run's cells, and takes the pointer and the keys.
 -->
 <script lang="ts">
+  import { pointer as pointIn } from 'd3';
   import { hasShares, TRAITS } from '../../shared/algorithms.ts';
   import type { MapPanel, RunMap } from '../../shared/overview.ts';
-  import { pointer as pointIn } from 'd3';
+  import type { Point } from '../../shared/theory.ts';
+  import { drag } from '../figure/drag.ts';
   import { lab } from '../state/lab.svelte.ts';
   import { overview, showStep } from '../state/overview.svelte.ts';
   import { mark, pointer } from '../state/pointer.svelte.ts';
@@ -15,16 +17,11 @@ Lies over one run's cells, and takes the pointer and the keys.
 
   const { map, panel, layout }: { map: RunMap; panel: MapPanel; layout: MapLayout } = $props();
 
-  type Pointing = PointerEvent & { currentTarget: SVGGraphicsElement };
-  /** A press that moves less than this is a click. */
-  const LEAST_DRAG = 6;
-
   const choices = overview.choices();
   const { top, bottom, plotWidth, cellWidth, cellHeight } = $derived(layout);
 
   let wanted = $state.raw<CellPlace>({ row: 0, column: 0 });
-  let press = $state.raw<{ place: CellPlace; x: number; y: number } | null>(null);
-  let isDragging = $state(false);
+  let pressed = $state.raw<CellPlace | null>(null);
   let outline: SVGRectElement | null;
 
   const clamped = ({ row, column }: CellPlace): CellPlace => ({
@@ -32,7 +29,7 @@ Lies over one run's cells, and takes the pointer and the keys.
     column: Math.max(0, Math.min(map.columns.length - 1, column)),
   });
   const place = $derived(clamped(wanted));
-  const corner = $derived(press && isDragging ? press.place : place);
+  const corner = $derived(pressed ?? place);
   /** There is none where no vertex has a share. */
   const row = $derived(map.rows.at(place.row));
   const column = $derived(map.columns[place.column]);
@@ -51,29 +48,24 @@ Lies over one run's cells, and takes the pointer and the keys.
     );
   }
 
-  function follow(event: Pointing): void {
-    const [x, y] = pointIn(event);
+  function follow([x, y]: Point): void {
     wanted = { row: Math.floor((y - top) / cellHeight), column: Math.floor(x / cellWidth) };
-    if (press) isDragging ||= Math.hypot(event.x - press.x, event.y - press.y) > LEAST_DRAG;
   }
 
-  function begin(event: Pointing): void {
-    if (event.button !== 0) return;
-    follow(event);
-    event.currentTarget.setPointerCapture(event.pointerId);
-    press = { place, x: event.x, y: event.y };
-  }
-
-  function forget(): void {
-    press = null;
-    isDragging = false;
-  }
-
-  function finish(): void {
-    if (press && isDragging) choices.zoomTo(spanning(map, press.place, place));
-    else if (press) open();
-    forget();
-  }
+  const choosing = drag({
+    // A cell can be so small that a click slips into the next.
+    tremor: 6,
+    start(point) {
+      follow(point);
+      pressed = place;
+    },
+    move: follow,
+    end(isClick, isCancelled) {
+      if (isClick) open();
+      else if (!isCancelled) choices.zoomTo(spanning(map, corner, place));
+      pressed = null;
+    },
+  });
 
   /** Past either end, the window moves along. */
   function sideways(direction: 1 | -1): void {
@@ -126,10 +118,8 @@ Lies over one run's cells, and takes the pointer and the keys.
   aria-valuetext={words}
   data-screen-only
   {...mark({ vertex: row?.vertices === 1 ? row.vertex : undefined, tip: words })}
-  onpointermove={follow}
-  onpointerdown={begin}
-  onpointerup={finish}
-  onpointercancel={forget}
+  onpointermove={(event) => follow(pointIn(event, event.currentTarget))}
+  {@attach choosing}
   {onkeydown}
 />
 <rect

@@ -8,11 +8,11 @@
   import type { MapOrder, MapWindow } from '../../shared/overview.ts';
   import { grouped } from '../../shared/words.ts';
   import Figure from '../figure/Figure.svelte';
+  import Key, { type KeyEntry } from '../figure/Key.svelte';
   import { ask } from '../state/ask.ts';
   import { lab } from '../state/lab.svelte.ts';
   import { type MapMark, overview } from '../state/overview.svelte.ts';
   import { Query } from '../state/query.svelte.ts';
-  import KeyMark from './KeyMark.svelte';
   import { resolution } from './map-layout.ts';
   import MapDrawing from './MapDrawing.svelte';
   import { closer, shifted } from './zoom.ts';
@@ -53,22 +53,43 @@
   const lighterNames = $derived([
     ...new Set(map?.panels.flatMap((one) => (hasShares(one.settings) ? [one.lighterName] : []))),
   ]);
-  const marks = $derived([
-    { mark: 'wins', of: 'win', name: 'won', tip: 'The vertex won the arrival' },
+  const toggle = (mark: MapMark): KeyEntry['toggle'] => ({
+    isOn: shows(mark),
+    set: (isOn) => (choices.marks[mark] = isOn),
+  });
+  const key: KeyEntry[] = $derived([
     {
-      mark: 'disposals',
-      of: 'disposal',
-      name: 'disposal',
+      sign: 'dot',
+      color: 'var(--bad)',
+      words: 'value lost',
+      tip: 'The vertex missed this edge of the optimal matching, and ends with less. The area is the loss.',
+    },
+    {
+      sign: 'tint',
+      words: 'share',
+      tip: 'The darker, the larger the share. A large cell gives weight · share.',
+    },
+    { sign: 'star', words: 'won', tip: 'The vertex won the arrival', toggle: toggle('wins') },
+    {
+      sign: 'cross',
+      words: 'disposal',
       tip: 'The winner already held an edge, and disposes of the lighter of the two',
+      toggle: toggle('disposals'),
     },
     {
-      mark: 'resets',
-      of: 'reset',
-      name: lighterNames.join(' or '),
+      sign: 'wedge',
+      color: 'var(--warn)',
+      words: lighterNames.join(' or '),
       tip: 'A share of a lighter edge, after a share of a heavier one',
+      toggle: toggle('resets'),
     },
-    { mark: 'optimal', of: 'optimal', name: 'optimal', tip: 'An edge of the optimal matching' },
-  ] as const);
+    {
+      sign: 'ring',
+      words: 'optimal',
+      tip: 'An edge of the optimal matching',
+      toggle: toggle('optimal'),
+    },
+  ]);
 
   function zoomIn(): void {
     const { from, to } = window;
@@ -137,30 +158,7 @@
       {/snippet}
     </Figure>
   </div>
-  <div class="row small key" role="group" aria-label="Key">
-    <span
-      class="row"
-      data-tip="The vertex missed this edge of the optimal matching, and ends with less. The area is the loss."
-    >
-      <KeyMark of="lost" /> value lost
-    </span>
-    <span
-      class="row"
-      data-tip="The darker, the larger the share. A large cell gives weight · share."
-    >
-      <KeyMark of="share" /> share
-    </span>
-    {#each marks.filter(({ name }) => name !== '') as { mark, of, name, tip } (mark)}
-      <label data-tip={tip}>
-        <input
-          type="checkbox"
-          bind:checked={() => shows(mark), (isShown) => (choices.marks[mark] = isShown)}
-        />
-        <KeyMark {of} />
-        {name}
-      </label>
-    {/each}
-  </div>
+  <Key entries={key.filter(({ words }) => words !== '')} />
 </section>
 
 <style>
@@ -172,14 +170,9 @@
     padding: 0.4rem 0.9rem 0.6rem;
   }
 
-  .tools,
-  .key {
+  .tools {
     flex-wrap: wrap;
     gap: 0.2rem 0.9rem;
-  }
-
-  .key > * {
-    gap: 0.25rem;
   }
 
   .tight {

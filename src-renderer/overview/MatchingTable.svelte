@@ -8,6 +8,7 @@
   import type { Holding } from '../../shared/run-reader.ts';
   import { grouped } from '../../shared/words.ts';
   import { hueOf } from '../figure/hue.ts';
+  import Table, { type Column } from '../figure/Table.svelte';
   import { ask } from '../state/ask.ts';
   import { canEdit } from '../state/bridge.ts';
   import { lab } from '../state/lab.svelte.ts';
@@ -40,13 +41,33 @@
       }),
     () => overview.version,
   );
-  const headings: [MatchingSort, string][] = $derived([
-    ['vertex', 'Vertex'],
-    ['optimal', 'Optimal'],
-    ['held', rival ? TRAITS[settings.algorithm].name : 'Holds'],
-    ['loss', 'Loss'],
-    ...(rival ? [['rival', TRAITS[rival].name] satisfies [MatchingSort, string]] : []),
-  ]);
+  const rows = $derived(page.value ? [...page.value.pinned, ...page.value.rows] : []);
+  const direction = $derived(choices.isDescending ? 'descending' : 'ascending');
+  const column = (key: MatchingSort, name: string, width?: string): Column => ({
+    name,
+    width,
+    class: key === 'loss' ? undefined : 'text',
+    sorted: key === sort ? direction : undefined,
+    onsort: () => sortBy(key),
+  });
+  const own = $derived(TRAITS[settings.algorithm].name);
+  // With two runs, each heading says whose number it is, and of what.
+  const columns = $derived(
+    rival
+      ? [
+          column('vertex', 'Vertex', '19%'),
+          column('optimal', 'Optimal'),
+          column('held', `${own} holds`),
+          column('rival', `${TRAITS[rival].name} holds`),
+          column('loss', `${own} loses`),
+        ]
+      : [
+          column('vertex', 'Vertex', '29%'),
+          column('optimal', 'Optimal'),
+          column('held', 'Holds'),
+          column('loss', 'Loss', '4rem'),
+        ],
+  );
 
   function sortBy(key: MatchingSort): void {
     choices.isDescending = key === sort ? !choices.isDescending : key !== 'vertex';
@@ -71,71 +92,51 @@
 {/snippet}
 
 <div class="row">
-  <h3 class="grow" id="matching-heading">Vertex by vertex</h3>
+  <h3 class="grow">Vertex by vertex</h3>
   {#if canEdit}
     <button class="link small" onclick={() => lab.command('exportFile', { kind: 'matching.csv' })}>
       Matching as CSV
     </button>
   {/if}
 </div>
-<div class="scroller" bind:this={scroller} aria-busy={page.isOutdated}>
-  <table class="data" class:compared={rival} aria-labelledby="matching-heading">
-    <thead>
-      <tr>
-        {#each headings as [key, name] (key)}
-          {@const direction = choices.isDescending ? 'descending' : 'ascending'}
-          <th
-            scope="col"
-            class={key === 'loss' ? 'loss' : 'text'}
-            aria-sort={key === sort ? direction : undefined}
-          >
-            <button class="quiet" onclick={() => sortBy(key)}>
-              {name}{#if key === sort}<span aria-hidden="true">
-                  {choices.isDescending ? '↓' : '↑'}
-                </span>{/if}
-            </button>
-          </th>
-        {/each}
+<div class="scroller" class:compared={rival} bind:this={scroller} aria-busy={page.isOutdated}>
+  <Table label="Vertex by vertex" {columns} {rows} key={({ vertex }) => vertex} isTight isFixed>
+    {#snippet row(one)}
+      {@const { vertex, label, optimal, loss, miss } = one}
+      <tr class:explained={miss && optimal} {...mark({ vertex })}>
+        <th scope="row" class="clipped" style:color={hueOf(vertex)} data-tip={label}>
+          {#if pinned.includes(vertex)}<Pin size="0.9em" aria-label="Pinned" />{/if}
+          {label}
+        </th>
+        {@render edge(optimal)}
+        {@render edge(one.held)}
+        {#if rival}{@render edge(one.rivalHeld)}{/if}
+        <td class:bad={loss > 0} class:good={loss < 0} data-tip={exact(loss)}>{num(loss)}</td>
       </tr>
-    </thead>
-    {#each page.value ? [...page.value.pinned, ...page.value.rows] : [] as row (row.vertex)}
-      {@const { vertex, label, optimal, loss, miss } = row}
-      <tbody {...mark({ vertex })}>
-        <tr>
-          <th scope="row" class="clipped" style:color={hueOf(vertex)} data-tip={label}>
-            {#if pinned.includes(vertex)}<Pin size="0.9em" aria-label="Pinned" />{/if}
-            {label}
-          </th>
-          {@render edge(optimal)}
-          {@render edge(row.held)}
-          <td class:bad={loss > 0} class:good={loss < 0} data-tip={exact(loss)}>{num(loss)}</td>
-          {#if rival}{@render edge(row.rivalHeld)}{/if}
+      {#if miss && optimal}
+        {@const phase = hasShares(settings) ? DECIDED_AT[miss.cause] : 'match'}
+        <tr {...mark({ vertex })}>
+          <td class="small muted why" colspan={columns.length}>
+            {whyLost(one, settings.algorithm)}
+            <button
+              class="link"
+              aria-label="See the step at which {label} missed {optimal.label}"
+              onclick={() => showStep({ arrival: optimal.arrival, phase }, vertex)}
+            >
+              See the step
+            </button>
+          </td>
         </tr>
-        {#if miss && optimal}
-          {@const phase = hasShares(settings) ? DECIDED_AT[miss.cause] : 'match'}
-          <tr>
-            <td class="small muted why" colspan={headings.length}>
-              {whyLost(row, settings.algorithm)}
-              <button
-                class="link"
-                aria-label="See the step at which {label} missed {optimal.label}"
-                onclick={() => showStep({ arrival: optimal.arrival, phase }, vertex)}
-              >
-                See the step
-              </button>
-            </td>
-          </tr>
-        {/if}
-      </tbody>
-    {/each}
-  </table>
+      {/if}
+    {/snippet}
+  </Table>
 </div>
 {#if page.value}
-  {@const { first, rows, total } = page.value}
+  {@const { first, total } = page.value}
   <Pager
     name="vertices"
     {first}
-    shown={rows.length}
+    shown={page.value.rows.length}
     {total}
     onmove={(next) => (choices.firstRow = next)}
   />
@@ -149,23 +150,11 @@
     overflow-y: auto;
   }
 
-  table {
-    table-layout: fixed;
-  }
-
-  table.data :is(th, td) {
-    padding-inline: 0.3rem;
-    border: 0;
-  }
-
-  thead th {
+  .scroller :global(thead th) {
     position: sticky;
     top: 0;
     background: var(--panel);
-  }
-
-  thead th:first-child {
-    width: 29%;
+    vertical-align: bottom;
   }
 
   /* With three matchings in a narrow table, the tooltip names the arrival. */
@@ -173,36 +162,22 @@
     .compared .partner {
       display: none;
     }
+
+    .compared :global(thead) {
+      font-size: 0.8rem;
+    }
   }
 
-  th.loss {
-    width: 4rem;
-  }
-
-  th button.quiet {
-    gap: 0.15rem;
-    padding: 0;
-  }
-
-  tbody {
-    border-top: 1px solid var(--line);
-  }
-
-  tbody[data-lit] {
-    background: var(--well);
-  }
-
-  tbody th,
+  th,
   .bad {
     font-weight: 620;
   }
 
-  table.data .loss + .text,
-  table.data td:not(.text) + .text {
-    padding-left: 0.6rem;
+  .explained > * {
+    border: 0;
   }
 
-  table.data .why {
+  .why {
     padding-top: 0;
     overflow-wrap: anywhere;
   }

@@ -3,13 +3,15 @@
 This run's value and P as parts of the optimum so far, above the map and on its time axis.
 -->
 <script lang="ts">
-  import { line, scaleLinear } from 'd3';
+  import { scaleLinear } from 'd3';
   import { hasShares, TRAITS } from '../../shared/algorithms.ts';
   import { num, percent } from '../../shared/numbers.ts';
   import type { MapPanel, RunMap } from '../../shared/overview.ts';
   import { isPrimalABound } from '../../shared/settings.ts';
+  import Axis from '../figure/Axis.svelte';
   import Formula from '../figure/Formula.svelte';
   import { fitted, spread } from '../figure/measure.ts';
+  import { horizontal, polyline } from '../figure/paths.ts';
   import type { MapLayout } from './map-layout.ts';
   import { columnName } from './map-words.ts';
 
@@ -70,15 +72,18 @@ This run's value and P as parts of the optimum so far, above the map and on its 
     {fitted('against the optimum so far', layout.panelPitch - 90)}
   </tspan>
 </text>
-{#each y.domain() as part (part)}
-  <line class="grid" x2={plotWidth} y1={y(part)} y2={y(part)} />
-  {#if panel === map.panels[0]}
-    <text class="tick end" x="-6" y={y(part)}>{percent(part)}</text>
-  {/if}
-{/each}
+<Axis
+  scale={y}
+  side="left"
+  at={0}
+  ticks={y.domain()}
+  format={(part) => (panel === map.panels[0] ? percent(part) : '')}
+  gridTo={plotWidth}
+  hasLine={false}
+/>
 {#if guarantee.failing.length === 0}
   <g data-tip="Γ = {num(guarantee.gamma, 5)}: P/OPT never falls below it">
-    <line class="guide" x2={plotWidth} y1={y(guarantee.gamma)} y2={y(guarantee.gamma)} />
+    <path class="guide" d={horizontal(y(guarantee.gamma), 0, plotWidth)} />
     <Formula class="note" x={plotWidth + 6} y={labelYs[series.length]} text="$Γ$" />
   </g>
 {/if}
@@ -87,7 +92,11 @@ This run's value and P as parts of the optimum so far, above the map and on its 
     <path
       class="curve"
       stroke-dasharray={one.key === 'primal' ? '5 2' : undefined}
-      d={line()(one.points.map(({ column, part }) => [x(column), y(part)]))}
+      d={polyline(
+        one.points.map(({ column, part }) => [column, part]),
+        x,
+        y,
+      )}
     />
     {#if cellWidth > 24}
       {#each one.points as { column, part } (column)}

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { Certificate, Condition } from '../../shared/certificate.ts';
   import { exact, num } from '../../shared/numbers.ts';
+  import Sign from '../figure/Sign.svelte';
+  import Table from '../figure/Table.svelte';
   import Cited from '../text/Cited.svelte';
 
   const { certificate }: { certificate: Certificate } = $props();
@@ -38,20 +40,19 @@
   });
 </script>
 
-<table class="data">
-  <thead><tr><th>Hypothesis</th><th>Margin</th><th>Tightest at</th></tr></thead>
-  <tbody>
-    {#each rows as { name, holds, margin, where, exact: isExact }, index (index)}
-      <tr class:bad={!holds}>
-        <td>
-          <span class:good={holds}>{holds ? '✓' : '✗'}</span>
-          <Cited text={inLabLetters(name)} /> <span class="muted">{MEANINGS[name]}</span>
-        </td>
-        <td data-tip={exact(margin)}>
-          {!isExact && Math.abs(margin) <= certificate.allowance ? '0 (tight)' : num(margin)}
-        </td>
-        <td>{inLabLetters(where)}</td>
-      </tr>
-    {/each}
-  </tbody>
-</table>
+<Table columns={['Hypothesis', 'Margin', 'Tightest at']} {rows}>
+  {#snippet row({ name, holds, margin, where, exact: isExact })}
+    <tr class:bad={!holds}>
+      <td>
+        <span class:good={holds}>
+          <Sign of={holds ? 'check' : 'cross'} label={holds ? 'holds' : 'fails'} />
+        </span>
+        <Cited text={inLabLetters(name)} /> <span class="muted">{MEANINGS[name]}</span>
+      </td>
+      <td data-tip={exact(margin)}>
+        {!isExact && Math.abs(margin) <= certificate.allowance ? '0 (tight)' : num(margin)}
+      </td>
+      <td>{inLabLetters(where)}</td>
+    </tr>
+  {/snippet}
+</Table>

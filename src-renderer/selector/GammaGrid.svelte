@@ -3,9 +3,12 @@
   One analysis's half of the map: a row for each m, hatched where a hypothesis fails.
 -->
 <script lang="ts">
-  import { groups, type ScaleLinear, symbol, symbolStar } from 'd3';
+  import { groups, type ScaleLinear, scaleLinear } from 'd3';
   import type { Parameters } from '../../shared/algorithms.ts';
+  import Axis from '../figure/Axis.svelte';
   import Formula from '../figure/Formula.svelte';
+  import { star } from '../figure/glyphs.ts';
+  import { box } from '../figure/paths.ts';
 
   type Rated = Parameters & { gamma: number };
   type Cell = Rated & { holds: boolean };
@@ -27,19 +30,19 @@
   const { title, cells, best, verdict, chosen, x, shade, top, height, onchoose }: Props = $props();
 
   const HEADING = 30;
-  const STAR = symbol(symbolStar, 60)();
   const HALF_CELL = 0.005;
 
   const rows = $derived(groups(cells, ({ m }) => m));
   const pitch = $derived((height - HEADING) / rows.length);
   const rowTop = (m: number): number => top + height - (m - rows[0][0] + 1) * pitch;
+  const y = $derived(scaleLinear([0, 1], [rowTop(0) + pitch / 2, rowTop(1) + pitch / 2]));
   const cellWidth = $derived(x(2 * HALF_CELL) - x(0));
   const labelEvery = $derived(pitch < 7 ? 6 : 2);
   /** One path, since a patterned element for each cell is slow to paint. */
   const hatching = $derived(
     cells
       .filter(({ holds }) => !holds)
-      .map(({ m, p }) => `M${x(p - HALF_CELL)},${rowTop(m)}h${cellWidth}v${pitch}h${-cellWidth}z`)
+      .map(({ m, p }) => box(x(p - HALF_CELL), rowTop(m), x(p + HALF_CELL), rowTop(m) + pitch))
       .join(''),
   );
 
@@ -48,15 +51,18 @@
 </script>
 
 <text class="strong" x={x(HALF_CELL)} y={top + 16}>{title}</text>
-<text class="end" x={x(1 - HALF_CELL)} y={top + 16}>
-  ★ {best.gamma.toFixed(6)}, its highest certified
-</text>
+<text class="end" x={x(1) - 18} y={top + 16}>its highest certified, {best.gamma.toFixed(6)}</text>
+<path class="hue plain" d={star(x(1) - 9, top + 16, 6.5)} />
 <Formula class="note" x={0} y={top + (HEADING + height) / 2} text="$m$" />
+<Axis
+  scale={y}
+  side="left"
+  at={x(0) + 2}
+  ticks={rows.map(([m]) => m).filter((m) => m % labelEvery === 0)}
+  hasLine={false}
+/>
 
 {#each rows as [m, row] (m)}
-  {#if m % labelEvery === 0}<text class="tick end" x={x(0) - 4} y={rowTop(m) + pitch / 2}>
-      {m}
-    </text>{/if}
   {#each row as cell (cell.p)}
     <rect
       role="presentation"
@@ -75,9 +81,9 @@
 
 <g pointer-events="none">
   <path d={hatching} style:fill="url(#uncertified)" />
-  <path class="star" d={STAR} transform="translate({x(best.p)},{rowTop(best.m) + pitch / 2})" />
+  <path class="star" d={star(x(best.p), y(best.m), 7)} />
   {#if chosen}
-    {@const ring = { cx: x(chosen.p), cy: rowTop(chosen.m) + pitch / 2, r: 9, fill: 'none' }}
+    {@const ring = { cx: x(chosen.p), cy: y(chosen.m), r: 9, fill: 'none' }}
     <circle {...ring} stroke="#fff" stroke-width="4.5" />
     <circle {...ring} stroke="#000" stroke-width="2" />
   {/if}

@@ -7,6 +7,7 @@
   import type { Parameters } from '../../shared/algorithms.ts';
   import { greatest, range } from '../../shared/arrays.ts';
   import { ANALYSES, type AnalysisName, type CertificateMap } from '../../shared/certificate.ts';
+  import Axis from '../figure/Axis.svelte';
   import Formula from '../figure/Formula.svelte';
   import GammaGrid from './GammaGrid.svelte';
 
@@ -62,8 +63,14 @@
     fill={shade(0.5 + (step / (KEY.steps - 1)) * (highest - 0.5))}
   />
 {/each}
-<text class="tick" x={LEFT + 16} y="30">≤ 0.5</text>
-<text class="tick end" x={LEFT + 16 + KEY.width} y="30">{highest.toFixed(3)}</text>
+<Axis
+  scale={scaleLinear([0.5, highest], [LEFT + 16, LEFT + 16 + KEY.width])}
+  side="bottom"
+  at={19}
+  ticks={[0.5, highest]}
+  format={(gamma) => (gamma > 0.5 ? gamma.toFixed(3) : '≤ 0.5')}
+  hasLine={false}
+/>
 <rect x={LEFT + 190} y="7" width="26" height="14" fill={shade(map.best.gamma)} />
 <rect x={LEFT + 190} y="7" width="26" height="14" fill="url(#uncertified)" />
 <text x={LEFT + 222} y="14">no guarantee</text>
@@ -80,7 +87,5 @@
   />
 {/each}
 
-{#each x.ticks(10) as tick (tick)}
-  <text class="tick middle" x={x(tick)} y={height - FOOT + 10}>{tick}</text>
-{/each}
+<Axis scale={x} side="bottom" at={height - FOOT} ticks={x.ticks(10)} hasLine={false} />
 <Formula class="note middle" x={x(0.5)} y={height - 8} text="chance of firing $p$" />

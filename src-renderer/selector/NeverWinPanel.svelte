@@ -5,6 +5,7 @@
   import type { Payload } from '../../shared/requests.ts';
   import { grouped, shortened } from '../../shared/words.ts';
   import Figure from '../figure/Figure.svelte';
+  import Sign from '../figure/Sign.svelte';
   import { ask } from '../state/ask.ts';
   import { Query } from '../state/query.svelte.ts';
   import Tex from '../text/Tex.svelte';
@@ -80,9 +81,11 @@
       </Figure>
     </div>
     <p class="small" role="status">
-      <span class={isOver ? 'bad' : 'good'}>{isOver ? '✗ Above' : '✓ Within'} the bound</span> in {grouped(
-        trials,
-      )} trials.
+      <span class={isOver ? 'bad' : 'good'}>
+        <Sign of={isOver ? 'cross' : 'check'} />
+        {isOver ? 'Above' : 'Within'} the bound
+      </span>
+      in {grouped(trials)} trials.
       {#if definition === 3}
         The bound is <Tex tex={runs.map((run) => `F(${run})`).join('\\,\\allowbreak ') || '1'} />: a
         round that has the element but is not counted is a gap.

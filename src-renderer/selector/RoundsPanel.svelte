@@ -4,6 +4,8 @@
   import { DUMMY } from '../../shared/step.ts';
   import { shortened } from '../../shared/words.ts';
   import { hueOf } from '../figure/hue.ts';
+  import Sign from '../figure/Sign.svelte';
+  import Table from '../figure/Table.svelte';
   import { bridge } from '../state/bridge.ts';
   import { Query } from '../state/query.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
@@ -14,6 +16,12 @@
   import RoundText from './RoundText.svelte';
 
   const OWN = -1;
+  const COLUMNS = [
+    'Round',
+    { name: 'Multiset', class: 'text' },
+    { name: 'Winner', class: 'text' },
+    'Counted',
+  ];
 
   const preset = $derived(choices.preset === OWN ? null : PRESETS[choices.preset]);
   const { algorithm, m, p, seed } = $derived(choices);
@@ -58,6 +66,13 @@
   }
 </script>
 
+{#snippet name(vertex: number)}
+  {#if vertex === DUMMY}<Sign of="empty" label="the dummy" />{:else}{shortened(
+      elements[vertex],
+      8,
+    )}{/if}
+{/snippet}
+
 <div class="rounds">
   <div class="stack not-presented">
     <select aria-label="Selector" bind:value={choices.algorithm}>
@@ -83,53 +98,45 @@
   {#if played.value && rounds.length > 0}
     <div class="stack">
       <div class="list">
-        <table class="data">
-          <thead>
-            <tr>
-              <th>Round</th><th class="text">Multiset</th><th class="text">Winner</th><th>
-                Counted
-              </th>
+        <Table columns={COLUMNS} rows={rounds}>
+          {#snippet row({ draws, winner, shares }, round)}
+            <tr data-lit={round === current ? '' : undefined}>
+              <td>
+                <button
+                  class="link"
+                  aria-label="Go to round {round + 1}"
+                  onclick={() => (wanted.round = round)}
+                >
+                  Round {round + 1}
+                </button>
+              </td>
+              <td class="text">
+                {#each round <= current || shares.length === 0 ? tallied(draws) : [] as [vertex, count], slot (slot)}
+                  <b style:color={hueOf(vertex)}>
+                    {@render name(vertex)}{count > 1 ? `×${count}` : ''}
+                  </b>
+                {/each}
+              </td>
+              <td class="text">
+                {#if round <= current}<b style:color={hueOf(winner)}>
+                    <Sign of="star" />
+                    {@render name(winner)}
+                  </b>{/if}
+              </td>
+              <td>
+                <input
+                  type="checkbox"
+                  aria-label="Count round {round + 1}"
+                  checked={!gaps.includes(round)}
+                  onchange={() =>
+                    (choices.gaps = gaps.includes(round)
+                      ? gaps.filter((gap) => gap !== round)
+                      : [...gaps, round])}
+                />
+              </td>
             </tr>
-          </thead>
-          <tbody>
-            {#each rounds as { draws, winner, shares }, round (round)}
-              {@const nameOf = (vertex: number): string =>
-                vertex === DUMMY ? '∅' : shortened(elements[vertex], 8)}
-              <tr data-lit={round === current ? '' : undefined}>
-                <td>
-                  <button
-                    class="link"
-                    aria-label="Go to round {round + 1}"
-                    onclick={() => (wanted.round = round)}
-                  >
-                    Round {round + 1}
-                  </button>
-                </td>
-                <td class="text">
-                  {#each round <= current || shares.length === 0 ? tallied(draws) : [] as [vertex, count], slot (slot)}
-                    <b style:color={hueOf(vertex)}>
-                      {nameOf(vertex)}{count > 1 ? `×${count}` : ''}
-                    </b>
-                  {/each}
-                </td>
-                <td class="text">
-                  {#if round <= current}<b style:color={hueOf(winner)}>★ {nameOf(winner)}</b>{/if}
-                </td>
-                <td>
-                  <input
-                    type="checkbox"
-                    aria-label="Count round {round + 1}"
-                    checked={!gaps.includes(round)}
-                    onchange={() =>
-                      (choices.gaps = gaps.includes(round)
-                        ? gaps.filter((gap) => gap !== round)
-                        : [...gaps, round])}
-                  />
-                </td>
-              </tr>
-            {/each}
-          </tbody>
-        </table>
+          {/snippet}
+        </Table>
       </div>
       <NeverWinPanel
         input={played.value.input}

@@ -2,6 +2,7 @@
   import { hasWinSequences, TRAITS } from '../../shared/algorithms.ts';
   import { caveat } from '../../shared/settings.ts';
   import type { Frame } from '../../shared/frame.ts';
+  import Sign from '../figure/Sign.svelte';
   import Cited from '../text/Cited.svelte';
   import Tex from '../text/Tex.svelte';
 
@@ -26,7 +27,9 @@
     <span class="clipped">
       <span class="joint">·</span>
       {@render ratio()}
-      <span class="good" data-tip="Every hypothesis of the proof holds">✓</span>
+      <span class="good" data-tip="Every hypothesis of the proof holds">
+        <Sign of="check" label="certified" />
+      </span>
     </span>
   {:else}
     <span class="clipped bad" data-tip={caveat(guarantee)}>

@@ -8,7 +8,8 @@
   import type { GapStudy } from '../../shared/theory.ts';
   import Axes from '../figure/Axes.svelte';
   import ChartCursor from '../figure/ChartCursor.svelte';
-  import Formula from '../figure/Formula.svelte';
+  import ChartKey, { stackKey } from '../figure/ChartKey.svelte';
+  import { horizontal } from '../figure/paths.ts';
   import { term } from '../figure/term.ts';
   import { openingStop } from './charts/shares.ts';
 
@@ -42,19 +43,23 @@
   ] as const);
   const x = $derived(scaleLinear([0, 1], [30, width - 14]));
   const y = $derived(scaleLinear([0, gap.split], [height - 36, 84]).nice(4));
+  const key = $derived(
+    stackKey([
+      ...outcomes.map(({ name, words, c, streak, value }) => ({
+        term: name,
+        marks: 'area' as const,
+        name: `${words}: $c$ = ${num(c, 5)} and $x$ = ${num(streak)}, so $c f(x)$ = ${num(value, 5)}`,
+      })),
+      { term: 'gap-bound', name: `the mean height, $y$ = ${num(bound, 5)}` },
+    ]),
+  );
 </script>
 
+<ChartKey items={key} />
 <Axes {x} {y} />
 <text class="note middle" x={x(0.5)} y={height - 8}>chance</text>
-{#each outcomes as { name, words, from, to, c, streak, value }, row (name)}
+{#each outcomes as { name, words, from, to, value } (name)}
   <g {...term(name)} data-tip="{words}: chance {exact(to - from)}, c·f(x) = {exact(value)}">
-    <rect class="tint outline" y={3 + 19 * row} width="22" height="10" />
-    <Formula
-      class="hue"
-      x={28}
-      y={8 + 19 * row}
-      text="{words}: $c$ = {num(c, 5)} and $x$ = {num(streak)}, so $c f(x)$ = {num(value, 5)}"
-    />
     <rect
       class="tint outline"
       x={x(from)}
@@ -68,8 +73,7 @@
   </g>
 {/each}
 <g {...term('gap-bound')}>
-  <path class="curve" d="M0,46h22M{x(0)},{y(bound)}H{x(1)}" />
-  <Formula class="hue" x={28} y={46} text="the mean height, $y$ = {num(bound, 5)}" />
+  <path class="curve" d={horizontal(y(bound), x(0), x(1))} />
 </g>
 <g {...term('cut')}>
   <ChartCursor

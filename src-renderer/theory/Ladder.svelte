@@ -9,7 +9,7 @@ The ratios from 1/2 to 1 − 1/e, one rung each. A rung that the lab runs opens 
   import type { TermName } from '../../shared/terms/terms.ts';
   import Formula from '../figure/Formula.svelte';
   import Hatch from '../figure/Hatch.svelte';
-  import { box } from '../figure/paths.ts';
+  import { box, vertical } from '../figure/paths.ts';
   import { term } from '../figure/term.ts';
   import { canEdit } from '../state/bridge.ts';
   import { openRung } from './open-rung.ts';
@@ -48,10 +48,10 @@ The ratios from 1/2 to 1 − 1/e, one rung each. A rung that the lab runs opens 
   <text class="hue strong over" x={x(ratio) + 5} y={middle}>{num(ratio, 5)}</text>
 {/snippet}
 
-<path class="axis" d="M{NAMES},{TOP - 4}V{bottom}" />
+<path class="axis" d={vertical(NAMES, TOP - 4, bottom)} />
 <text class="tick middle" x={NAMES} y="7">1/2</text>
 <g {...term('limit')} data-tip="No online algorithm does better, even with every weight equal">
-  <path class="guide" d="M{x(limit)},{TOP - 4}V{bottom}" />
+  <path class="guide" d={vertical(x(limit), TOP - 4, bottom)} />
   <Formula class="hue middle" x={x(limit)} y={7} text="the limit, $1 − 1/e$" />
 </g>
 {#each ladder as rung, index (rung.name)}

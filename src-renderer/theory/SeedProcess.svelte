@@ -1,7 +1,9 @@
 <script lang="ts">
+  import { scaleLinear } from 'd3';
   import { greatest, range } from '../../shared/arrays.ts';
   import { exact, num } from '../../shared/numbers.ts';
   import type { ProcessStep } from '../../shared/theory.ts';
+  import Axis from '../figure/Axis.svelte';
   import { term } from '../figure/term.ts';
 
   const { process, width, height }: { process: ProcessStep[]; width: number; height: number } =
@@ -29,8 +31,13 @@
 <text class="hue" {...term('charge')} y={chargeFloor - 8}>charge</text>
 <text {...term('score')} y={scoreY}>score</text>
 <text class="hue" {...term('W')} y={(entryTop + entryFloor) / 2}>entry</text>
-<text class="tick end" x={LEFT - 2} y={entryTop + 4}>1</text>
-<text class="tick end" x={LEFT - 2} y={entryFloor - 4}>0</text>
+<Axis
+  scale={scaleLinear([0, 1], [entryFloor, entryTop])}
+  side="left"
+  at={LEFT + 4}
+  ticks={[0, 1]}
+  hasLine={false}
+/>
 <line class="axis" x1={LEFT} x2={width} y1={chargeFloor} y2={chargeFloor} />
 <text class="tick" x={LEFT} y={height - 7}>One win sequence. A ring marks a step that fired.</text>
 {#each shown as { charge, score, entry }, index (index)}

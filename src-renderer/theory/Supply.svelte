@@ -3,12 +3,14 @@
   (26) as two areas above a threshold: what the contenders desire, and what their ranks win.
 -->
 <script lang="ts">
-  import { area, line, scaleLinear } from 'd3';
+  import { area, scaleLinear } from 'd3';
   import { exact, num } from '../../shared/numbers.ts';
   import type { Point, TournamentPlots } from '../../shared/theory.ts';
   import Axes from '../figure/Axes.svelte';
   import ChartCursor from '../figure/ChartCursor.svelte';
+  import ChartKey, { stackKey } from '../figure/ChartKey.svelte';
   import Formula from '../figure/Formula.svelte';
+  import { polyline } from '../figure/paths.ts';
   import { term } from '../figure/term.ts';
 
   const { plots, width, height }: { plots: TournamentPlots; width: number; height: number } =
@@ -25,25 +27,27 @@
   const x = $derived(scaleLinear([0, 1], [30, width - 74]));
   const y = $derived(scaleLinear([0, 1], [height - 36, 52]));
   const across = ([rank]: Point): number => x(rank);
-  const curve = $derived(line(across, ([, chance]) => y(chance)));
   const above = $derived(
     area(across, y(sides.threshold), ([, chance]) => y(Math.max(chance, sides.threshold))),
   );
+  const key = $derived(
+    stackKey(
+      SIDES.map(({ name, words }) => ({
+        term: name,
+        marks: 'area',
+        name: `${words}; area above $t$: ${num(sides[name], 5)}`,
+      })),
+    ),
+  );
 </script>
 
+<ChartKey items={key} />
 <Axes {x} {y} />
 <Formula class="note middle" x={x(0.5)} y={height - 8} text="rank $u$" />
-{#each SIDES as { name, words }, row (name)}
+{#each SIDES as { name, words } (name)}
   <g {...term(name)} data-tip="{words}: the area above {sides.threshold} is {exact(sides[name])}">
-    <rect class="tint outline" y={3 + 19 * row} width="22" height="10" />
-    <Formula
-      class="hue"
-      x={28}
-      y={8 + 19 * row}
-      text="{words}; area above $t$: {num(sides[name], 5)}"
-    />
     <path class="tint" d={above(plots[name])} />
-    <path class="curve" d={curve(plots[name])} />
+    <path class="curve" d={polyline(plots[name], x, y)} />
   </g>
 {/each}
 <g {...term('threshold')}>

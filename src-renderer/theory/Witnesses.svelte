@@ -3,8 +3,10 @@
   Negative association: the coins that prove each score, dealt out to the odd steps and the even ones.
 -->
 <script lang="ts">
+  import { scaleLinear } from 'd3';
   import { num } from '../../shared/numbers.ts';
   import type { ProcessStep } from '../../shared/theory.ts';
+  import Axis from '../figure/Axis.svelte';
   import Formula from '../figure/Formula.svelte';
   import { term } from '../figure/term.ts';
 
@@ -21,10 +23,18 @@
   const pitch = $derived((width - LEFT) / shown.length);
   const row = $derived(Math.min(84, (height - 40) / 5));
   const [stepY, scoreY, coinY, ...setYs] = $derived([0.4, 1.1, 2, 3.2, 4.2].map((at) => at * row));
-  const xOf = (index: number): number => LEFT + (index + 0.5) * pitch;
+  const xOf = $derived(scaleLinear([-0.5, shown.length - 0.5], [LEFT, width]));
 </script>
 
 <Formula class="note" x={0} y={stepY} text="step $k$" />
+<Axis
+  scale={xOf}
+  side="top"
+  at={stepY + 9}
+  ticks={[...shown.keys()]}
+  format={(index) => String(index + 1)}
+  hasLine={false}
+/>
 <text {...term('score')} y={scoreY}>score</text>
 <text y={coinY}>coin</text>
 {#each SETS as { name, parity }, set (name)}
@@ -35,7 +45,6 @@
 
 {#each shown as { score }, index (index)}
   {@const [set, hasFired] = [index % 2, score >= 0]}
-  <text class="tick middle" x={xOf(index)} y={stepY}>{index + 1}</text>
   {#if hasFired}
     {@const left = Math.max(LEFT - 6, xOf(index - score) - pitch / 2 + 2)}
     {@const run = { x: left, width: xOf(index) + pitch / 2 - 2 - left, rx: 8 }}

@@ -12,7 +12,7 @@
   import Axes from '../../figure/Axes.svelte';
   import Equation from '../../figure/Equation.svelte';
   import Formula from '../../figure/Formula.svelte';
-  import { box, polyline } from '../../figure/paths.ts';
+  import { box, polyline, region, vertical } from '../../figure/paths.ts';
   import { term } from '../../figure/term.ts';
 
   const {
@@ -41,7 +41,7 @@
 <Formula class="note" x={0} y={10} text="losing $t$ more shares" />
 <Axes x={t} y={chance} xTicks={t.ticks(3)} />
 <Formula class="note middle" x={t(reach / 2)} y={bottom + 26} text="further shares $t$" />
-<Amount name="drop" d="{polyline([...fresh, ...continued.toReversed()], t, chance)}Z" />
+<Amount name="drop" d={region([...fresh, ...continued.toReversed()], t, chance)} />
 <g {...term('f')}>
   <path class="curve" d={polyline(fresh, t, chance)} />
   <Formula class="hue" x={t(fresh[20][0]) + 8} y={chance(fresh[20][1]) - 8} text="afresh, $f(t)$" />
@@ -78,7 +78,7 @@
   />
   <Formula class="hue end" x={x(half[16].x) - 8} y={y(gamma * half[16].f) + 8} text="$Γf$" />
 </g>
-<path class="guide" d="M{x(here.x)},{y(here.a)}V{bottom}" {...term('streak')} />
+<path class="guide" d={vertical(x(here.x), y(here.a), bottom)} {...term('streak')} />
 <Amount name="drop" d={box(x(here.x) - 5, y(here.a), x(here.x) + 5, y(gamma * here.f))} />
 <Equation
   y={height - 10}

@@ -13,8 +13,9 @@ upward. The fraction is the slope of the chord, so it is least at the start.
   import Equation from '../../figure/Equation.svelte';
   import Formula from '../../figure/Formula.svelte';
   import { spread } from '../../figure/measure.ts';
-  import { polyline } from '../../figure/paths.ts';
+  import { horizontal, polyline, region, vertical } from '../../figure/paths.ts';
   import { term } from '../../figure/term.ts';
+  import Verdict from '../../figure/Verdict.svelte';
 
   const {
     limit,
@@ -51,7 +52,7 @@ upward. The fraction is the slope of the chord, so it is least at the start.
 
 <path
   class="tint bad"
-  d="{polyline([[0, 0], needed, [1.5 * widest, needed[1]], [1.5 * widest, 0]], x, y)}Z"
+  d={region([[0, 0], needed, [1.5 * widest, needed[1]], [1.5 * widest, 0]], x, y)}
 />
 <text class="hue bad end" x={width - 102} y={bottom - 11}>the refund falls short</text>
 <Axes {x} {y} xTicks={x.ticks(4)} />
@@ -67,8 +68,8 @@ upward. The fraction is the slope of the chord, so it is least at the start.
     {atZero.bound === null ? 'no drop' : `at 0: ${num(atZero.bound)}`}
   </text>
 </g>
-<path class="outline" stroke-width="3" d="M{x(0)},{bottom}H{x(drop)}" {...term('drop')} />
-<path class="outline" stroke-width="3" d="M{x(drop)},{bottom}V{y(room)}" {...term('room')} />
+<path class="outline" stroke-width="3" d={horizontal(bottom, x(0), x(drop))} {...term('drop')} />
+<path class="outline" stroke-width="3" d={vertical(x(drop), bottom, y(room))} {...term('room')} />
 <g {...term('streak')}>
   <path class="curve" d={polyline(trail, x, y)} />
   <path
@@ -89,11 +90,13 @@ upward. The fraction is the slope of the chord, so it is least at the start.
     class="outline bad"
     stroke-width="6"
     stroke-linecap="round"
-    d="{polyline(broken, x, y)}h0"
+    d={polyline(broken, x, y)}
   />{/if}
+<Verdict holds={atZero.fits} x={6} y={height - 10} />
 <Equation
+  x={18}
   y={height - 10}
-  {width}
+  width={width - 18}
   pieces={[
     ['room', index > 0 ? `room ${num(room)}` : 'room'],
     '÷',
@@ -101,6 +104,6 @@ upward. The fraction is the slope of the chord, so it is least at the start.
     here.bound === null ? 'has no limit' : `${index > 0 ? '=' : '→'} ${num(here.bound)}`,
     here.fits ? '≥' : '<',
     ['rate', `r ${num(rate)}`],
-    atZero.fits ? '✓' : '✗ (14) fails at 0',
+    atZero.fits ? '' : '· (14) fails at 0',
   ]}
 />

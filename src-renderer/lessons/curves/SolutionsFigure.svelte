@@ -10,7 +10,7 @@ The solution of (16) from any starting height, and the area that (5) takes from 
   import Axes from '../../figure/Axes.svelte';
   import Equation from '../../figure/Equation.svelte';
   import Formula from '../../figure/Formula.svelte';
-  import { polyline } from '../../figure/paths.ts';
+  import { polyline, region, vertical } from '../../figure/paths.ts';
   import { term } from '../../figure/term.ts';
 
   const { limit, width, height }: { limit: ResetLimit; width: number; height: number } = $props();
@@ -32,9 +32,9 @@ The solution of (16) from any starting height, and the area that (5) takes from 
 <Axes {x} {y} yTicks={[0, 1]} />
 <Formula class="note middle" x={x(end.x / 2)} y={height - 32} text="streak $x$" />
 <g {...term('discounted')}>
-  <path class="tint" d="{polyline(discounted, x, y)}V{y(0)}H{x(0)}Z" />
+  <path class="tint" d={region([...discounted, [end.x, 0], [0, 0]], x, y)} />
   <Formula class="hue" x={x(0.06)} y={y(0.06)} text="area {num(1 - gamma, 5)}" />
-  <path class="outline" stroke-width="5" d="M{x(0)},{y(1)}V{y(gamma)}" />
+  <path class="outline" stroke-width="5" d={vertical(x(0), y(1), y(gamma))} />
   <text class="hue end" x={x(0) - 8} y={y((1 + gamma) / 2)}>{num(1 - gamma, 5)}</text>
 </g>
 <g {...term('f')}>

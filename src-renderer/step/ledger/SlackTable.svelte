@@ -7,6 +7,8 @@
   import { num } from '../../../shared/numbers.ts';
   import { grouped, plural } from '../../../shared/words.ts';
   import { hueOf } from '../../figure/hue.ts';
+  import Sign from '../../figure/Sign.svelte';
+  import Table from '../../figure/Table.svelte';
   import { term } from '../../figure/term.ts';
   import { ask } from '../../state/ask.ts';
   import { mark } from '../../state/pointer.svelte.ts';
@@ -15,6 +17,16 @@
   import Tex from '../../text/Tex.svelte';
   import Caveat from '../../widgets/Caveat.svelte';
   import CoverBar from './CoverBar.svelte';
+
+  const COLUMNS = [
+    'Edge',
+    { tex: 'w_{ij}' },
+    { tex: '\\alpha_i' },
+    { tex: '\\beta_j' },
+    { name: 'The prices against the need', isUnseen: true },
+    { name: 'Needs', class: 'needs', tip: 'The claim times the weight' },
+    { name: 'Slack', tip: 'α + β, less the claim times the weight' },
+  ];
 
   const scene = useScene();
   const { guarantee, ledger } = $derived(scene.frame);
@@ -56,12 +68,12 @@
     {#if rows.length === 0}
       No edge has been accounted for yet.
     {:else if failures > 0}
-      ✗ These duals fall short of that claim on {grouped(failures)} of {plural(
+      <Sign of="cross" /> These duals fall short of that claim on {grouped(failures)} of {plural(
         rows.length,
         'edge',
       )}.
     {:else}
-      ✓ These duals meet that claim on {rows.length < ledger.edges
+      <Sign of="check" /> These duals meet that claim on {rows.length < ledger.edges
         ? `the latest ${rows.length} edges`
         : 'every edge'}. Raise it to break them.
     {/if}
@@ -69,41 +81,31 @@
   </p>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="scroller" tabindex="0" role="region" aria-label="Slack of each edge">
-    <table class="data">
-      <thead>
-        <tr>
-          <th>Edge</th>
-          <th><Tex tex={'w_{ij}'} /></th>
-          <th><Tex tex="\alpha_i" /></th>
-          <th><Tex tex="\beta_j" /></th>
-          <th class="bars"><span class="for-readers">The prices against the need</span></th>
-          <th class="needs" data-tip="The claim times the weight">Needs</th>
-          <th data-tip="α + β, less the claim times the weight">Slack</th>
+    <Table columns={COLUMNS} {rows} isTight>
+      {#snippet row({ vertex, arrival, offline, online, weight, alpha, beta, slack, holds })}
+        <tr class:bad={!holds} {...mark({ vertex, arrival })}>
+          <td class="edge" data-tip="{offline} – {online}">
+            <div class="ends">
+              <b class="clipped" style:color={hueOf(vertex)}>{offline}</b> –
+              <span class="clipped">{online}</span>
+            </div>
+          </td>
+          <td {...term('weight', vertex)}>{num(weight)}</td>
+          <td {...term('alpha', vertex)}>{num(alpha)}</td>
+          <td {...term('beta')}>{num(beta)}</td>
+          <td class="bars">
+            <CoverBar {vertex} {alpha} {beta} needed={claim * weight} {most} />
+          </td>
+          <td class="needs" {...term('needed', vertex)}>{num(claim * weight)}</td>
+          <td {...term('slack')} style:color={holds ? 'var(--spare)' : 'var(--bad)'}>
+            {slack === 0 ? 'tight' : num(slack, 3)}&nbsp;<Sign
+              of={holds ? 'check' : 'cross'}
+              label={holds ? 'holds' : 'fails'}
+            />
+          </td>
         </tr>
-      </thead>
-      <tbody>
-        {#each rows as { vertex, arrival, offline, online, weight, alpha, beta, slack, holds } (`${arrival} ${vertex}`)}
-          <tr class:bad={!holds} {...mark({ vertex, arrival })}>
-            <td class="edge" data-tip="{offline} – {online}">
-              <div class="ends">
-                <b class="clipped" style:color={hueOf(vertex)}>{offline}</b> –
-                <span class="clipped">{online}</span>
-              </div>
-            </td>
-            <td {...term('weight', vertex)}>{num(weight)}</td>
-            <td {...term('alpha', vertex)}>{num(alpha)}</td>
-            <td {...term('beta')}>{num(beta)}</td>
-            <td class="bars">
-              <CoverBar {vertex} {alpha} {beta} needed={claim * weight} {most} />
-            </td>
-            <td class="needs" {...term('needed', vertex)}>{num(claim * weight)}</td>
-            <td {...term('slack')} style:color={holds ? 'var(--spare)' : 'var(--bad)'}>
-              {slack === 0 ? 'tight' : num(slack, 3)}&nbsp;{holds ? '✓' : '✗'}
-            </td>
-          </tr>
-        {/each}
-      </tbody>
-    </table>
+      {/snippet}
+    </Table>
   </div>
 </div>
 
@@ -117,10 +119,6 @@
   .scroller {
     container-type: inline-size;
     overflow: auto;
-  }
-
-  table.data :is(th, td) {
-    padding-inline: 0.3rem;
     white-space: nowrap;
   }
 
@@ -143,7 +141,7 @@
 
   /* In the side panel the post alone shows the need, which leaves room for the names. */
   @container (max-width: 30rem) {
-    .needs {
+    .scroller :global(.needs) {
       display: none;
     }
 

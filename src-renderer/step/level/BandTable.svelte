@@ -7,6 +7,7 @@ The band under the cursor as its list of (x, c) or of charges, with a way to rea
   import type { LevelPlace } from '../../../shared/level.ts';
   import { num } from '../../../shared/numbers.ts';
   import { hasReached } from '../../../shared/position.ts';
+  import Table from '../../figure/Table.svelte';
   import { ask } from '../../state/ask.ts';
   import { useLevel } from '../../state/level.svelte.ts';
   import { Query } from '../../state/query.svelte.ts';
@@ -15,6 +16,14 @@ The band under the cursor as its list of (x, c) or of charges, with a way to rea
   import ChargeTable from './ChargeTable.svelte';
 
   const { vertex, level }: LevelPlace = $props();
+
+  const COLUMNS = [
+    { tex: 'x' },
+    'chance',
+    { name: 'mean', tex: 'c' },
+    { name: 'in', tex: 'y' },
+    { name: 'in', tex: '\\alpha_i(w)' },
+  ];
 
   const scene = useScene();
   const cursor = useLevel();
@@ -57,31 +66,18 @@ The band under the cursor as its list of (x, c) or of charges, with a way to rea
     {/if}
     {hasReached(position, 'water-fill') && step ? 'After this step:' : ''}
   </p>
-  <table class="data small">
-    <thead>
+  <Table columns={COLUMNS} rows={parts.value ?? []}>
+    {#snippet row({ x, chance, c, y, alpha })}
       <tr>
-        <th><Tex tex="x" /></th>
-        <th>chance</th>
-        <th>mean <Tex tex="c" /></th>
-        <th>in <Tex tex="y" /></th>
-        <th>in <Tex tex="\alpha_i(w)" /></th>
+        {#each [x, chance, c, y, alpha] as value, column (column)}<td>
+            {num(value, column === 0 ? 7 : 5)}
+          </td>{/each}
       </tr>
-    </thead>
-    <tbody>
-      {#each parts.value ?? [] as { x, chance, c, y, alpha }, row (row)}
-        <tr>
-          {#each [x, chance, c, y, alpha] as value, column (column)}<td>
-              {num(value, column === 0 ? 7 : 5)}
-            </td>{/each}
-        </tr>
-      {/each}
-    </tbody>
-    <tfoot>
-      <tr>
-        <th colspan="3">The band</th>
-        <th>{num(shown?.y ?? 1, 5)}</th>
-        <th>{num(shown?.alpha ?? guarantee.gamma, 5)}</th>
-      </tr>
-    </tfoot>
-  </table>
+    {/snippet}
+    {#snippet foot()}
+      <th colspan="3">The band</th>
+      <th>{num(shown?.y ?? 1, 5)}</th>
+      <th>{num(shown?.alpha ?? guarantee.gamma, 5)}</th>
+    {/snippet}
+  </Table>
 {/if}

@@ -2,6 +2,7 @@
   import { sum } from '../../../shared/arrays.ts';
   import type { BandCharge } from '../../../shared/level.ts';
   import { num } from '../../../shared/numbers.ts';
+  import Table from '../../figure/Table.svelte';
   import Tex from '../../text/Tex.svelte';
 
   const { charge }: { charge: BandCharge } = $props();
@@ -14,27 +15,15 @@
   The band keeps the chance <Tex tex="\mu" /> of each charge <Tex tex="z" /> together with no win yet.
   These add up to <Tex tex="y" />.
 </p>
-<table class="data small">
-  <thead>
+<Table columns={[{ tex: 'z' }, 'before', 'now', 'if reset']} rows={charge.after}>
+  {#snippet row(_, z)}
     <tr>
-      <th><Tex tex="z" /></th>
-      <th>before</th>
-      <th>now</th>
-      <th>if reset</th>
+      <td>{z}{z === cap ? ' or more' : ''}</td>
+      {#each columns as masses, column (column)}<td>{num(masses[z], 5)}</td>{/each}
     </tr>
-  </thead>
-  <tbody>
-    {#each charge.after.keys() as z (z)}
-      <tr>
-        <td>{z}{z === cap ? ' or more' : ''}</td>
-        {#each columns as masses, column (column)}<td>{num(masses[z], 5)}</td>{/each}
-      </tr>
-    {/each}
-  </tbody>
-  <tfoot>
-    <tr>
-      <th><Tex tex="y" /></th>
-      {#each columns as masses, column (column)}<th>{num(sum(masses), 5)}</th>{/each}
-    </tr>
-  </tfoot>
-</table>
+  {/snippet}
+  {#snippet foot()}
+    <th><Tex tex="y" /></th>
+    {#each columns as masses, column (column)}<th>{num(sum(masses), 5)}</th>{/each}
+  {/snippet}
+</Table>

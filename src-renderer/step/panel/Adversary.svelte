@@ -4,17 +4,18 @@
   import { weightOf } from '../../../shared/instance.ts';
   import { LIMITS } from '../../../shared/limits.ts';
   import { tickOf } from '../../../shared/position.ts';
+  import Table from '../../figure/Table.svelte';
   import { ask } from '../../state/ask.ts';
   import { lab } from '../../state/lab.svelte.ts';
   import { player } from '../../state/player.svelte.ts';
   import { Query } from '../../state/query.svelte.ts';
   import { move } from '../../state/scene.ts';
   import { ui } from '../../state/ui.svelte.ts';
-  import Tex from '../../text/Tex.svelte';
   import { parseNumber } from '../../widgets/parse-number.ts';
   import AdversaryScore from './AdversaryScore.svelte';
   import WeightRow from './WeightRow.svelte';
 
+  const COLUMNS = ['To', { name: 'Weight', span: 2, class: 'text' }, 'Share', { tex: '\\alpha_i' }];
   const ADVICE = {
     strike: 'Of the arrivals tried, this one lowers P/OPT most.',
     bait: 'This one is bait. Send it, then come back for just one of its two vertices.',
@@ -106,30 +107,22 @@
     {/if}
   </p>
   <div class="weights">
-    <table class="small">
-      <thead class="muted">
-        <tr><th>To</th><th colspan="2">Weight</th><th>Share</th><th><Tex tex="\alpha_i" /></th></tr>
-      </thead>
-      <tbody>
-        {#if preview.value}
-          {@const { scale, shares } = preview.value}
-          {#each lanes as lane, at (lane.vertex)}
-            <WeightRow
-              {lane}
-              {scale}
-              text={typed[lane.vertex] ?? ''}
-              weight={weights[at]}
-              share={shares.find(({ vertex }) => vertex === lane.vertex)?.share ?? 0}
-              isFirst={at === 0}
-              onchange={(text) => {
-                typed[lane.vertex] = text;
-                advice = null;
-              }}
-            />
-          {/each}
-        {/if}
-      </tbody>
-    </table>
+    <Table columns={COLUMNS} rows={preview.value ? lanes : []} key={({ vertex }) => vertex} isTight>
+      {#snippet row(lane, at)}{#if preview.value}{@const { scale, shares } = preview.value}
+          <WeightRow
+            {lane}
+            {scale}
+            text={typed[lane.vertex] ?? ''}
+            weight={weights[at]}
+            share={shares.find(({ vertex }) => vertex === lane.vertex)?.share ?? 0}
+            isFirst={at === 0}
+            onchange={(text) => {
+              typed[lane.vertex] = text;
+              advice = null;
+            }}
+          />
+        {/if}{/snippet}
+    </Table>
   </div>
   {#if hasShares(settings)}
     <p class="small">
@@ -167,21 +160,5 @@
 
   label {
     align-items: baseline;
-  }
-
-  table {
-    width: 100%;
-    border-collapse: collapse;
-    font-variant-numeric: tabular-nums;
-  }
-
-  th {
-    padding: 0 0.25rem;
-    font-weight: 500;
-    text-align: right;
-  }
-
-  th[colspan] {
-    text-align: left;
   }
 </style>
