@@ -5,7 +5,18 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const HOSTS = ['desktop', 'browser', 'cli', 'replay'];
-/** The folders of src-main/lab. Each may import only those before it. */
+// In each of these lists, a folder may import only those before it.
+const SHARED = [
+  'basics',
+  'run',
+  'terms',
+  'plots',
+  'frames',
+  'studies',
+  'sessions',
+  'lessons',
+  'requests',
+];
 const LAB = [
   'jobs',
   'frames',
@@ -33,6 +44,14 @@ function layer(files, folders, modules) {
     ignores: TESTS,
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
   };
+}
+
+/** Holds the folders of `root` to their order, on top of what the whole of it may not import. */
+function inOrder(root, order, folders, modules) {
+  return order.map((folder, index) => {
+    const later = [...order.slice(index + 1), 'testing'].join('|');
+    return layer(`${root}/${folder}/**`, folders, `${modules}|^(\\.\\./)+(${later})/`);
+  });
 }
 
 export default defineConfig(
@@ -63,7 +82,7 @@ export default defineConfig(
     },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  layer('shared/**', ['db', 'src-main', 'src-renderer'], NODE),
+  ...inOrder('shared', SHARED, ['db', 'src-main', 'src-renderer'], NODE),
   layer('src-renderer/**', ['db', 'src-main'], NODE),
   layer('db/**', ['src-main', 'src-renderer'], '^electron$'),
   layer('src-main/engine/**', ['db', 'formats', 'lab', 'src-renderer', ...HOSTS], NODE),
@@ -73,12 +92,11 @@ export default defineConfig(
     '^(electron|better-sqlite3)$',
   ),
   layer('src-main/lab/**', ['src-renderer', ...HOSTS], '^(electron|better-sqlite3)$'),
-  ...LAB.map((folder, index) =>
-    layer(
-      `src-main/lab/${folder}/**`,
-      ['src-renderer', ...HOSTS],
-      `^(electron|better-sqlite3)$|${LAB_TOP}|^(\\.\\./)+(${[...LAB.slice(index + 1), 'testing'].join('|')})/`,
-    ),
+  ...inOrder(
+    'src-main/lab',
+    LAB,
+    ['src-renderer', ...HOSTS],
+    `^(electron|better-sqlite3)$|${LAB_TOP}`,
   ),
   ...HOSTS.map((host) => layer(`src-main/${host}/**`, ['src-renderer'], '^better-sqlite3$')),
 );

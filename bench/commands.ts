@@ -1,7 +1,7 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { range } from '../shared/arrays.ts';
+import { range } from '../shared/basics/arrays.ts';
 import { optimumOf } from '../src-main/engine/optimum.ts';
 import { type InstanceName, INSTANCES } from './instances.ts';
 import { fileOf, folder, median, report, timeCommand, timed, type Timing } from './tools.ts';

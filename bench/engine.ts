@@ -1,7 +1,7 @@
 import { linearSumAssignment } from 'linear-sum-assignment';
 import { munkres } from 'munkres';
-import { range, sum } from '../shared/arrays.ts';
-import { DEFAULT_SETTINGS } from '../shared/settings.ts';
+import { range, sum } from '../shared/basics/arrays.ts';
+import { DEFAULT_SETTINGS } from '../shared/run/settings.ts';
 import { certifyTracked } from '../src-main/engine/analysis/tracked-certificate.ts';
 import { planOf } from '../src-main/engine/experiments/plan.ts';
 import { runTrials } from '../src-main/engine/experiments/trials.ts';

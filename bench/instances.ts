@@ -1,5 +1,5 @@
-import type { Recipe } from '../shared/gallery.ts';
-import type { Instance } from '../shared/instance.ts';
+import type { Recipe } from '../shared/studies/gallery.ts';
+import type { Instance } from '../shared/run/instance.ts';
 import { Coins, PURPOSE } from '../src-main/engine/coins.ts';
 import { generate } from '../src-main/engine/generators.ts';
 

@@ -1,11 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
-import { questionsOf, type StudentAnswer } from '../shared/answers.ts';
-import { range } from '../shared/arrays.ts';
-import { answerFileOf } from '../shared/attempt.ts';
-import type { Prediction } from '../shared/lesson.ts';
-import { setFor } from '../shared/sets.ts';
+import { questionsOf, type StudentAnswer } from '../shared/lessons/answers.ts';
+import { range } from '../shared/basics/arrays.ts';
+import { answerFileOf } from '../shared/lessons/attempt.ts';
+import type { Prediction } from '../shared/lessons/lesson.ts';
+import { setFor } from '../shared/lessons/sets.ts';
 import { buildLesson } from '../src-main/lab/lessons/build.ts';
 import { setsOf } from '../src-main/lab/lessons/sets.ts';
 import { folder, report, timeCommand } from './tools.ts';

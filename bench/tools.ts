@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { range } from '../shared/arrays.ts';
+import { range } from '../shared/basics/arrays.ts';
 import { instanceCsv } from '../src-main/formats/write-csv.ts';
 import { writeText } from '../src-main/lab/whole-file.ts';
 import { type InstanceName, INSTANCES } from './instances.ts';

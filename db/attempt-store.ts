@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { answerSchema, questionKeySchema, type StudentAnswer } from '../shared/answers.ts';
+import { answerSchema, questionKeySchema, type StudentAnswer } from '../shared/lessons/answers.ts';
 import {
   type Edition,
   type Scribble,
   scribbleSchema,
   type StoredAttempt,
-} from '../shared/attempt.ts';
-import { questionPrintSchema } from '../shared/question-prints.ts';
+} from '../shared/lessons/attempt.ts';
+import { questionPrintSchema } from '../shared/lessons/question-prints.ts';
 import type { Connection } from './connection.ts';
 import { parseColumn } from './json-columns.ts';
 

@@ -1,5 +1,5 @@
-import type { AnyAnalysis } from '../shared/analysis.ts';
-import type { Band, Offer } from '../shared/step.ts';
+import type { AnyAnalysis } from '../shared/run/analysis.ts';
+import type { Band, Offer } from '../shared/run/step.ts';
 
 // Every blob is a list of little-endian doubles.
 const DOUBLE = 8;

@@ -1,4 +1,4 @@
-import { type Decision, decisionSchema } from '../shared/marks.ts';
+import { type Decision, decisionSchema } from '../shared/lessons/marks.ts';
 import type { Connection } from './connection.ts';
 import { parseColumn } from './json-columns.ts';
 

@@ -1,9 +1,9 @@
-import type { LabDocument, Note } from '../shared/document.ts';
-import type { Arrival, Edge, Instance } from '../shared/instance.ts';
-import type { Position } from '../shared/position.ts';
-import type { RunHeader } from '../shared/run-reader.ts';
-import { settingsSchema } from '../shared/schemas.ts';
-import type { Settings } from '../shared/settings.ts';
+import type { LabDocument, Note } from '../shared/sessions/document.ts';
+import type { Arrival, Edge, Instance } from '../shared/run/instance.ts';
+import type { Position } from '../shared/run/position.ts';
+import type { RunHeader } from '../shared/run/run-reader.ts';
+import { settingsSchema } from '../shared/run/schemas.ts';
+import type { Settings } from '../shared/run/settings.ts';
 import type { Connection } from './connection.ts';
 import { FORMAT_1_CHECKSUM, hashOfEdges } from './edge-hash.ts';
 import { parseColumn } from './json-columns.ts';

@@ -1,4 +1,4 @@
-import type { Patch } from '../shared/document.ts';
+import type { Patch } from '../shared/sessions/document.ts';
 import type { Connection } from './connection.ts';
 import { parseColumn, patchColumn } from './json-columns.ts';
 

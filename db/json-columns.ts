@@ -1,16 +1,16 @@
 import Sqlite from 'better-sqlite3';
 import { z } from 'zod';
-import type { AnyAnalysis } from '../shared/analysis.ts';
-import type { Patch, Splice } from '../shared/document.ts';
+import type { AnyAnalysis } from '../shared/run/analysis.ts';
+import type { Patch, Splice } from '../shared/sessions/document.ts';
 import {
   indexSchema,
   parametersSchema,
   positionSchema,
   settingsSchema,
   weightSchema,
-} from '../shared/schemas.ts';
-import type { Guarantee } from '../shared/settings.ts';
-import type { Working } from '../shared/step.ts';
+} from '../shared/run/schemas.ts';
+import type { Guarantee } from '../shared/run/settings.ts';
+import type { Working } from '../shared/run/step.ts';
 
 const terms = z.array(z.number()).min(2).max(100);
 

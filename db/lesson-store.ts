@@ -1,5 +1,5 @@
-import type { LessonProgress } from '../shared/lesson.ts';
-import { lessonProgressSchema } from '../shared/schemas.ts';
+import type { LessonProgress } from '../shared/lessons/lesson.ts';
+import { lessonProgressSchema } from '../shared/run/schemas.ts';
 import { AttemptStore } from './attempt-store.ts';
 import type { Connection } from './connection.ts';
 import { parseColumn } from './json-columns.ts';

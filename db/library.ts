@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { Place } from '../shared/games.ts';
+import type { Place } from '../shared/studies/games.ts';
 import { ATTEMPT_TABLE } from './attempt-store.ts';
 import { Connection, tryWriting } from './connection.ts';
 import { DECISION_TABLE, DecisionStore } from './decision-store.ts';

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, rmSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
-import { LabError } from '../shared/errors.ts';
+import { LabError } from '../shared/basics/errors.ts';
 
 /** SQLite keeps its write-ahead log and the log's index beside a database while it is open. */
 export function sideFiles(path: string): string[] {

@@ -1,4 +1,4 @@
-import type { Step } from '../shared/step.ts';
+import type { Step } from '../shared/run/step.ts';
 import { packBands, packNumbers, packOffers } from './blobs.ts';
 import type { Connection } from './connection.ts';
 

@@ -1,4 +1,4 @@
-import type { Arrival, Edge } from '../shared/instance.ts';
+import type { Arrival, Edge } from '../shared/run/instance.ts';
 import type {
   ArrivalExcerpt,
   Holding,
@@ -9,8 +9,8 @@ import type {
   RunReader,
   StepOutline,
   StepSummary,
-} from '../shared/run-reader.ts';
-import { settingsSchema } from '../shared/schemas.ts';
+} from '../shared/run/run-reader.ts';
+import { settingsSchema } from '../shared/run/schemas.ts';
 import {
   type Account,
   type Band,
@@ -22,7 +22,7 @@ import {
   type Share,
   type Step,
   type Totals,
-} from '../shared/step.ts';
+} from '../shared/run/step.ts';
 import { unpackBands, unpackNumbers, unpackOffers } from './blobs.ts';
 import type { Connection } from './connection.ts';
 import {

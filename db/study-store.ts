@@ -6,7 +6,7 @@ import {
   sweepSchema,
   type TrialValues,
   trialValuesSchema,
-} from '../shared/studies.ts';
+} from '../shared/studies/studies.ts';
 import type { Connection } from './connection.ts';
 import { parseColumn } from './json-columns.ts';
 

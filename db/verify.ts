@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { LabError } from '../shared/errors.ts';
-import { LIMITS } from '../shared/limits.ts';
-import { PHASES } from '../shared/position.ts';
+import { LabError } from '../shared/basics/errors.ts';
+import { LIMITS } from '../shared/basics/limits.ts';
+import { PHASES } from '../shared/run/position.ts';
 import { Connection } from './connection.ts';
 import { hasLog, isDamage } from './log.ts';
 import { APPLICATION_ID, formatOf, migrate, MIGRATIONS } from './migrations/index.ts';

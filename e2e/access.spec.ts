@@ -1,5 +1,5 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { range } from '../shared/arrays.ts';
+import { range } from '../shared/basics/arrays.ts';
 import {
   button,
   expect,

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { range } from '../shared/arrays.ts';
+import { range } from '../shared/basics/arrays.ts';
 import {
   button,
   drawingIn,

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { answersInText } from '../shared/answer-file.ts';
+import { answersInText } from '../shared/lessons/answer-file.ts';
 import { button, test as base, expect, goTo, timeline, typeInto } from './support/fixtures.ts';
 
 const LESSON = `# Pouring

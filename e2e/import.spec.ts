@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { readFileSync } from 'node:fs';
 import { rowsXml, workbookOf } from '../bench/workbook.ts';
-import { range } from '../shared/arrays.ts';
+import { range } from '../shared/basics/arrays.ts';
 import { button, expect, fileMenu, goTo, test, timeline } from './support/fixtures.ts';
 
 const AMBIGUOUS = 'Ann,2,5,9\nBob,4,1,3\nCat,6,2,2\n';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { range } from '../shared/arrays.ts';
+import { range } from '../shared/basics/arrays.ts';
 import { button, expect, goTo, openView, test, timeline, typeInto } from './support/fixtures.ts';
 
 const LONG = { timeout: 60_000 };

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { SessionFile } from '../db/session-file.ts';
-import { range } from '../shared/arrays.ts';
+import { range } from '../shared/basics/arrays.ts';
 import {
   button,
   expect,

@@ -1,8 +1,8 @@
 // The main figures against stored drawings. After a wanted change: `npx vitest run figures -u`.
 import { render } from 'svelte/server';
 import { expect, test, vi } from 'vitest';
-import { positionAt } from '../shared/position.ts';
-import { DEFAULT_SETTINGS } from '../shared/settings.ts';
+import { positionAt } from '../shared/run/position.ts';
+import { DEFAULT_SETTINGS } from '../shared/run/settings.ts';
 import { strengthLaws } from '../src-main/engine/selectors/strength-law.ts';
 import { strengthTables } from '../src-main/engine/selectors/tournament.ts';
 import { fromRows, reference } from '../src-main/engine/testing/instances.ts';

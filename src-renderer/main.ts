@@ -1,4 +1,4 @@
-import '../shared/no-eval.ts';
+import '../shared/basics/no-eval.ts';
 import '@fontsource-variable/inter/wght.css';
 import 'katex/dist/katex.css';
 import './styles/theme.css';

@@ -1,6 +1,6 @@
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { cpSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { range } from '../../shared/arrays.ts';
+import { range } from '../../shared/basics/arrays.ts';
 import { attach } from '../support/attach.ts';
 import { button, expect, openView, press, test, timeline, typeInto } from '../support/fixtures.ts';
 

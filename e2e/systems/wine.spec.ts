@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, cpSync, mkdirSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { range } from '../../shared/arrays.ts';
+import { range } from '../../shared/basics/arrays.ts';
 import { button, expect, fileMenu, press, test, timeline, typeInto } from '../support/fixtures.ts';
 import { skipOpening } from '../support/hosts.ts';
 import { fetchNode, userEnvironment } from '../support/processes.ts';

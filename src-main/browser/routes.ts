@@ -4,9 +4,9 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
-import type { Reply } from '../../shared/bridge.ts';
-import { uploadLimit } from '../../shared/limits.ts';
-import { PAGE_FILES } from '../../shared/page-files.ts';
+import type { Reply } from '../../shared/requests/bridge.ts';
+import { uploadLimit } from '../../shared/basics/limits.ts';
+import { PAGE_FILES } from '../../shared/requests/page-files.ts';
 import type { Lab } from '../lab/lab.ts';
 import { limitedBody, Refusal } from './guard.ts';
 

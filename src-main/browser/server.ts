@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { LabError, messageOf } from '../../shared/errors.ts';
+import { LabError, messageOf } from '../../shared/basics/errors.ts';
 import { explained } from '../lab/failures.ts';
 import { Lab } from '../lab/lab.ts';
 import { admit, Refusal } from './guard.ts';

@@ -1,12 +1,12 @@
 import { type Command, Option } from 'commander';
-import { defaultParameters, type Parameters } from '../../shared/algorithms.ts';
+import { defaultParameters, type Parameters } from '../../shared/run/algorithms.ts';
 import {
   ANALYSES,
   type AnalysisName,
   type Certificate,
   TRACKED_STANDING,
-} from '../../shared/certificate.ts';
-import { caveat } from '../../shared/settings.ts';
+} from '../../shared/plots/certificate.ts';
+import { caveat } from '../../shared/run/settings.ts';
 import { failingNames } from '../engine/analysis/certificate.ts';
 import { CERTIFIERS } from '../engine/analysis/certificates.ts';
 import { withParameters } from './options.ts';

@@ -7,8 +7,8 @@ import { describe, expect, test } from 'vitest';
 import { SessionFile } from '../../db/session-file.ts';
 import { reference } from '../engine/testing/instances.ts';
 import { openLab, scratchFolder, workingFile } from '../lab/testing/lab.ts';
-import { DEFAULT_COMPARISON } from '../../shared/algorithms.ts';
-import { range } from '../../shared/arrays.ts';
+import { DEFAULT_COMPARISON } from '../../shared/run/algorithms.ts';
+import { range } from '../../shared/basics/arrays.ts';
 
 const TOUR = resolve('examples/tour.json');
 const RELEASED = resolve('fixtures/sessions/format-1.ocslab');

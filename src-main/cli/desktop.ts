@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { resolve } from 'node:path';
-import { LAUNCHER_VARIABLE, READY_SIGNAL } from '../../shared/launch.ts';
+import { LAUNCHER_VARIABLE, READY_SIGNAL } from '../../shared/requests/launch.ts';
 import { findElectron } from './find-electron.ts';
 import { onStopSignal } from './stop-signals.ts';
 

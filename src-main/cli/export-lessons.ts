@@ -1,7 +1,7 @@
 import { extname, join } from 'node:path';
-import { LabError } from '../../shared/errors.ts';
-import { ANSWERS_ALREADY_GIVEN } from '../../shared/hand-out-requests.ts';
-import { quoted } from '../../shared/words.ts';
+import { LabError } from '../../shared/basics/errors.ts';
+import { ANSWERS_ALREADY_GIVEN } from '../../shared/requests/hand-out-requests.ts';
+import { quoted } from '../../shared/run/words.ts';
 import { couplingsOf } from '../engine/selectors/tournament.ts';
 import { theoryOf } from '../engine/theory.ts';
 import { checkExportTarget } from '../lab/exports/earlier-export.ts';

@@ -8,10 +8,10 @@ import {
   COMPETITORS,
   DEFAULT_COMPARISON,
   defaultParameters,
-} from '../../shared/algorithms.ts';
-import { Cancelled, LabError, messageOf } from '../../shared/errors.ts';
-import { Ambiguous } from '../../shared/import.ts';
-import { DEFAULT_SETTINGS } from '../../shared/settings.ts';
+} from '../../shared/run/algorithms.ts';
+import { Cancelled, LabError, messageOf } from '../../shared/basics/errors.ts';
+import { Ambiguous } from '../../shared/sessions/import.ts';
+import { DEFAULT_SETTINGS } from '../../shared/run/settings.ts';
 import { attempt } from '../lab/failures.ts';
 import { withCertifying } from './certify.ts';
 import { runDesktop } from './desktop.ts';
@@ -22,7 +22,7 @@ import { notice } from './output.ts';
 import { run, type RunOptions } from './run.ts';
 import { serveLab } from './serve.ts';
 import { exportKind, exportSession, show } from './sessions.ts';
-import { trialsSchema } from '../../shared/studies.ts';
+import { trialsSchema } from '../../shared/studies/studies.ts';
 import { simulate, type SimulateOptions } from './studies.ts';
 
 const EXIT = { badInput: 1, badUsage: 2 };

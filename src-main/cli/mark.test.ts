@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { answersAsText } from '../../shared/answer-file.ts';
+import { answersAsText } from '../../shared/lessons/answer-file.ts';
 import { lessonOf, POURING, RIGHT, saved, zipOf } from '../lab/testing/homework.ts';
 import { openLab, scratchFolder } from '../lab/testing/lab.ts';
 

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { LabError } from '../../shared/errors.ts';
-import type { Marks } from '../../shared/marks.ts';
-import { plural, shortened } from '../../shared/words.ts';
+import { LabError } from '../../shared/basics/errors.ts';
+import type { Marks } from '../../shared/lessons/marks.ts';
+import { plural, shortened } from '../../shared/run/words.ts';
 import { attempt } from '../lab/failures.ts';
 import { buildLesson, buildLessonFile, type BuiltLesson } from '../lab/lessons/build.ts';
 import { builtInSources } from '../lab/lessons/course.ts';

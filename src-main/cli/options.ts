@@ -1,16 +1,21 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { z } from 'zod';
-import { ALGORITHMS, type Competitor, type Parameters, TRAITS } from '../../shared/algorithms.ts';
-import { competitorsSchema } from '../../shared/comparison.ts';
+import {
+  ALGORITHMS,
+  type Competitor,
+  type Parameters,
+  TRAITS,
+} from '../../shared/run/algorithms.ts';
+import { competitorsSchema } from '../../shared/studies/comparison.ts';
 import {
   type Columns,
   DECIMAL_MARKS,
   DELIMITERS,
   FORMATS,
   type ImportOptions,
-} from '../../shared/import.ts';
-import { settingsSchema } from '../../shared/schemas.ts';
-import { DEFAULT_SETTINGS } from '../../shared/settings.ts';
+} from '../../shared/sessions/import.ts';
+import { settingsSchema } from '../../shared/run/schemas.ts';
+import { DEFAULT_SETTINGS } from '../../shared/run/settings.ts';
 
 /** Commander cannot give a flag the value null. */
 export interface ImportFlags extends Omit<ImportOptions, 'labels'> {

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { SessionFile } from '../../db/session-file.ts';
-import { TRAITS } from '../../shared/algorithms.ts';
-import type { LabDocument } from '../../shared/document.ts';
-import { LabError } from '../../shared/errors.ts';
-import { countsOf, type Instance } from '../../shared/instance.ts';
-import { caveat, type Settings } from '../../shared/settings.ts';
-import { NO_TOTALS } from '../../shared/step.ts';
+import { TRAITS } from '../../shared/run/algorithms.ts';
+import type { LabDocument } from '../../shared/sessions/document.ts';
+import { LabError } from '../../shared/basics/errors.ts';
+import { countsOf, type Instance } from '../../shared/run/instance.ts';
+import { caveat, type Settings } from '../../shared/run/settings.ts';
+import { NO_TOTALS } from '../../shared/run/step.ts';
 import { guaranteeOn } from '../engine/algorithms.ts';
 import { runSteps } from '../engine/run.ts';
 import { runJson } from '../lab/exports/run-json.ts';

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { LabError } from '../../shared/errors.ts';
+import { LabError } from '../../shared/basics/errors.ts';
 import { serve } from '../browser/server.ts';
 import { defaultHome } from '../lab/sessions/session-folder.ts';
 import { hasDisplay } from './desktop.ts';

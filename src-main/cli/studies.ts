@@ -3,11 +3,16 @@ import {
   DEFAULT_COMPARISON,
   type Parameters,
   TRAITS,
-} from '../../shared/algorithms.ts';
-import { entryOf, footnotesOn, isWonByGreedy, parametersOf } from '../../shared/comparison.ts';
-import { margin } from '../../shared/estimates.ts';
-import type { AlgorithmResult } from '../../shared/studies.ts';
-import { grouped } from '../../shared/words.ts';
+} from '../../shared/run/algorithms.ts';
+import {
+  entryOf,
+  footnotesOn,
+  isWonByGreedy,
+  parametersOf,
+} from '../../shared/studies/comparison.ts';
+import { margin } from '../../shared/basics/estimates.ts';
+import type { AlgorithmResult } from '../../shared/studies/studies.ts';
+import { grouped } from '../../shared/run/words.ts';
 import { type Findings, runExperiment } from '../lab/studies/experiment.ts';
 import type { ImportFlags } from './options.ts';
 import { clearProgress, figure, print, showProgress, table } from './output.ts';

@@ -1,8 +1,8 @@
-import { hasShares, hasWinSequences, TRAITS } from '../../shared/algorithms.ts';
-import type { RunHeader } from '../../shared/run-reader.ts';
-import { caveat, isPrimalABound } from '../../shared/settings.ts';
-import type { Totals } from '../../shared/step.ts';
-import { describeCounts, plural } from '../../shared/words.ts';
+import { hasShares, hasWinSequences, TRAITS } from '../../shared/run/algorithms.ts';
+import type { RunHeader } from '../../shared/run/run-reader.ts';
+import { caveat, isPrimalABound } from '../../shared/run/settings.ts';
+import type { Totals } from '../../shared/run/step.ts';
+import { describeCounts, plural } from '../../shared/run/words.ts';
 import { cutShort } from '../lab/exports/caveats.ts';
 import { figure, table } from './output.ts';
 

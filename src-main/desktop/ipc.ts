@@ -1,7 +1,7 @@
 import { type BrowserWindow, ipcMain } from 'electron';
 import { writeFile } from 'node:fs/promises';
-import { CHANNELS, type Reply } from '../../shared/bridge.ts';
-import { LabError } from '../../shared/errors.ts';
+import { CHANNELS, type Reply } from '../../shared/requests/bridge.ts';
+import { LabError } from '../../shared/basics/errors.ts';
 import { asReply, attempt } from '../lab/failures.ts';
 import type { Lab } from '../lab/lab.ts';
 

@@ -1,7 +1,7 @@
 import { Menu, type MenuItemConstructorOptions } from 'electron';
-import type { LabEvent } from '../../shared/bridge.ts';
-import { type CommandId, COMMANDS, FILE_MENU } from '../../shared/commands.ts';
-import type { RecentFile } from '../../shared/files.ts';
+import type { LabEvent } from '../../shared/requests/bridge.ts';
+import { type CommandId, COMMANDS, FILE_MENU } from '../../shared/requests/commands.ts';
+import type { RecentFile } from '../../shared/sessions/files.ts';
 
 const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' };
 

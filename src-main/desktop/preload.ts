@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer } from 'electron';
-import { type Wire, CHANNELS, type LabEvent } from '../../shared/bridge.ts';
+import { type Wire, CHANNELS, type LabEvent } from '../../shared/requests/bridge.ts';
 
 const wire: Wire = {
   host: 'desktop',

@@ -1,7 +1,7 @@
 import { protocol } from 'electron';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { PAGE_FILES } from '../../shared/page-files.ts';
+import { PAGE_FILES } from '../../shared/requests/page-files.ts';
 
 // A page on file: could read any file on the disk.
 const SCHEME = 'ocs-lab';

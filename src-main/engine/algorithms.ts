@@ -3,13 +3,13 @@ import {
   type Competitor,
   type Parameters,
   TRAITS,
-} from '../../shared/algorithms.ts';
-import type { AnyAnalysis } from '../../shared/analysis.ts';
-import type { Certificate } from '../../shared/certificate.ts';
-import { LabError } from '../../shared/errors.ts';
-import { type Instance, isVertexWeighted } from '../../shared/instance.ts';
-import type { Guarantee, Settings } from '../../shared/settings.ts';
-import type { Selection } from '../../shared/step.ts';
+} from '../../shared/run/algorithms.ts';
+import type { AnyAnalysis } from '../../shared/run/analysis.ts';
+import type { Certificate } from '../../shared/plots/certificate.ts';
+import { LabError } from '../../shared/basics/errors.ts';
+import { type Instance, isVertexWeighted } from '../../shared/run/instance.ts';
+import type { Guarantee, Settings } from '../../shared/run/settings.ts';
+import type { Selection } from '../../shared/run/step.ts';
 import { independentAnalysis, multiwayAnalysis, twoWayAnalysis } from './analysis/analysis.ts';
 import { analysisConditions, failingNames } from './analysis/certificate.ts';
 import { CERTIFIERS } from './analysis/certificates.ts';

@@ -1,5 +1,5 @@
-import type { Edge } from '../../shared/instance.ts';
-import { type Allocation, NO_TOTALS, type Totals } from '../../shared/step.ts';
+import type { Edge } from '../../shared/run/instance.ts';
+import { type Allocation, NO_TOTALS, type Totals } from '../../shared/run/step.ts';
 import { alphaArea, primalArea } from './matcher/areas.ts';
 
 const ROUNDING = 1e-9;

@@ -1,9 +1,9 @@
-import { range } from '../../shared/arrays.ts';
-import { LabError } from '../../shared/errors.ts';
-import type { Recipe } from '../../shared/gallery.ts';
-import type { Instance } from '../../shared/instance.ts';
-import { LIMITS } from '../../shared/limits.ts';
-import { grouped } from '../../shared/words.ts';
+import { range } from '../../shared/basics/arrays.ts';
+import { LabError } from '../../shared/basics/errors.ts';
+import type { Recipe } from '../../shared/studies/gallery.ts';
+import type { Instance } from '../../shared/run/instance.ts';
+import { LIMITS } from '../../shared/basics/limits.ts';
+import { grouped } from '../../shared/run/words.ts';
 import { Coins, PURPOSE } from './coins.ts';
 
 /** a, b, … z, aa, ab, … */

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { munkres } from 'munkres';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { sum } from '../../shared/arrays.ts';
-import { weightOf } from '../../shared/instance.ts';
+import { sum } from '../../shared/basics/arrays.ts';
+import { weightOf } from '../../shared/run/instance.ts';
 import { generate } from './generators.ts';
 import { OfflineOptimum } from './optimum.ts';
 import { instances } from './testing/instances.ts';

@@ -1,5 +1,5 @@
 import FlatQueue from 'flatqueue';
-import type { Edge, Instance } from '../../shared/instance.ts';
+import type { Edge, Instance } from '../../shared/run/instance.ts';
 import { TieQueue, type TightGraph } from './tie-queue.ts';
 
 const NOBODY = -1;

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ALGORITHMS } from '../../shared/algorithms.ts';
-import { range, sum } from '../../shared/arrays.ts';
-import { weightOf } from '../../shared/instance.ts';
-import { DEFAULT_SETTINGS } from '../../shared/settings.ts';
-import { DUMMY } from '../../shared/step.ts';
+import { ALGORITHMS } from '../../shared/run/algorithms.ts';
+import { range, sum } from '../../shared/basics/arrays.ts';
+import { weightOf } from '../../shared/run/instance.ts';
+import { DEFAULT_SETTINGS } from '../../shared/run/settings.ts';
+import { DUMMY } from '../../shared/run/step.ts';
 import { strategyFor } from './algorithms.ts';
 import { alphaArea } from './matcher/areas.ts';
 import { mixtureAt } from './matcher/mixture.ts';

@@ -1,6 +1,6 @@
-import { type Instance, weightOf } from '../../shared/instance.ts';
-import type { Settings } from '../../shared/settings.ts';
-import { DUMMY, type Selection, type Step } from '../../shared/step.ts';
+import { type Instance, weightOf } from '../../shared/run/instance.ts';
+import type { Settings } from '../../shared/run/settings.ts';
+import { DUMMY, type Selection, type Step } from '../../shared/run/step.ts';
 import { strategyFor } from './algorithms.ts';
 import { Audit } from './audit.ts';
 import { FreeDisposal } from './matcher/free-disposal.ts';

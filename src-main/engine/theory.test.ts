@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sum } from '../../shared/arrays.ts';
+import { sum } from '../../shared/basics/arrays.ts';
 import { theoryOf } from './theory.ts';
 
 const theory = theoryOf({ m: 6, p: 0.48 }, 1);

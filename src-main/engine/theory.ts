@@ -1,6 +1,6 @@
-import type { Parameters } from '../../shared/algorithms.ts';
-import { range } from '../../shared/arrays.ts';
-import type { Point, Theory } from '../../shared/theory.ts';
+import type { Parameters } from '../../shared/run/algorithms.ts';
+import { range } from '../../shared/basics/arrays.ts';
+import type { Point, Theory } from '../../shared/plots/theory.ts';
 import {
   a,
   f,

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { range, sum } from '../../shared/arrays.ts';
-import { weightOf } from '../../shared/instance.ts';
+import { range, sum } from '../../shared/basics/arrays.ts';
+import { weightOf } from '../../shared/run/instance.ts';
 import { strategyFor } from './algorithms.ts';
 import { trackedAnalysis } from './analysis/tracked.ts';
 import { alphaArea } from './matcher/areas.ts';

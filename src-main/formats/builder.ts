@@ -1,7 +1,7 @@
-import { LabError } from '../../shared/errors.ts';
-import type { Arrival, Edge, Instance } from '../../shared/instance.ts';
-import { LIMITS } from '../../shared/limits.ts';
-import { grouped, plural, quoted } from '../../shared/words.ts';
+import { LabError } from '../../shared/basics/errors.ts';
+import type { Arrival, Edge, Instance } from '../../shared/run/instance.ts';
+import { LIMITS } from '../../shared/basics/limits.ts';
+import { grouped, plural, quoted } from '../../shared/run/words.ts';
 import { EdgeStore } from './edge-store.ts';
 
 export function refuse(line: number, cause: string): LabError {

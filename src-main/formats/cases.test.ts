@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { Ambiguous } from '../../shared/import.ts';
+import { Ambiguous } from '../../shared/sessions/import.ts';
 import { OfflineOptimum } from '../engine/optimum.ts';
 import { readInstance } from './read.ts';
 

@@ -1,8 +1,8 @@
 import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
 import { isUtf8 } from 'node:buffer';
-import { LabError } from '../../shared/errors.ts';
-import { quoted } from '../../shared/words.ts';
+import { LabError } from '../../shared/basics/errors.ts';
+import { quoted } from '../../shared/run/words.ts';
 import { refuse } from './builder.ts';
 
 const BYTE_ORDER_MARKS: [encoding: string, hex: string][] = [

@@ -1,5 +1,5 @@
 // Formats that are recognised but not read. Each is refused by name, with advice on converting it.
-import { LabError } from '../../shared/errors.ts';
+import { LabError } from '../../shared/basics/errors.ts';
 
 type Known = [pattern: RegExp, refusal: string];
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { LabError } from '../../shared/errors.ts';
+import { LabError } from '../../shared/basics/errors.ts';
 import { read } from './testing/reading.ts';
 
 const CASES =

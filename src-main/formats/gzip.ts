@@ -1,6 +1,6 @@
 import { gunzipSync } from 'node:zlib';
-import { LabError } from '../../shared/errors.ts';
-import { LIMITS } from '../../shared/limits.ts';
+import { LabError } from '../../shared/basics/errors.ts';
+import { LIMITS } from '../../shared/basics/limits.ts';
 
 export function isGzip(bytes: Buffer): boolean {
   return bytes.toString('hex', 0, 3) === '1f8b08';

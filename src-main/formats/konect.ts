@@ -1,4 +1,4 @@
-import type { Reading } from '../../shared/import.ts';
+import type { Reading } from '../../shared/sessions/import.ts';
 import { type InstanceBuilder, refuse } from './builder.ts';
 import { dataLines, wordsOf } from './lines.ts';
 import { readWeight } from './numbers.ts';

@@ -1,5 +1,5 @@
-import type { Reading } from '../../shared/import.ts';
-import { grouped, quoted } from '../../shared/words.ts';
+import type { Reading } from '../../shared/sessions/import.ts';
+import { grouped, quoted } from '../../shared/run/words.ts';
 import { type InstanceBuilder, refuse, type Side } from './builder.ts';
 import { dataLines, isWhole, Words, wordsOf } from './lines.ts';
 import { readWeight } from './numbers.ts';

@@ -1,5 +1,5 @@
-import type { Reading } from '../../shared/import.ts';
-import { grouped } from '../../shared/words.ts';
+import type { Reading } from '../../shared/sessions/import.ts';
+import { grouped } from '../../shared/run/words.ts';
 import { type InstanceBuilder, refuse } from './builder.ts';
 import { dataLines, Words, wordsOf } from './lines.ts';
 import { readWeight } from './numbers.ts';

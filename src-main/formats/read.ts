@@ -1,13 +1,13 @@
-import { LabError } from '../../shared/errors.ts';
+import { LabError } from '../../shared/basics/errors.ts';
 import {
   FORMAT_NAMES,
   type Format,
   type ImportOptions,
   type ImportReport,
   type Reading,
-} from '../../shared/import.ts';
-import { countsOf, type Instance } from '../../shared/instance.ts';
-import { LIMITS } from '../../shared/limits.ts';
+} from '../../shared/sessions/import.ts';
+import { countsOf, type Instance } from '../../shared/run/instance.ts';
+import { LIMITS } from '../../shared/basics/limits.ts';
 import { InstanceBuilder } from './builder.ts';
 import { decode, findEncoding } from './decode.ts';
 import { refuseForeignBytes } from './foreign.ts';

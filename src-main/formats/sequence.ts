@@ -1,8 +1,8 @@
-import { sum } from '../../shared/arrays.ts';
-import { LabError } from '../../shared/errors.ts';
-import type { Sequence } from '../../shared/rounds.ts';
-import type { Share } from '../../shared/step.ts';
-import { plural, quoted } from '../../shared/words.ts';
+import { sum } from '../../shared/basics/arrays.ts';
+import { LabError } from '../../shared/basics/errors.ts';
+import type { Sequence } from '../../shared/frames/rounds.ts';
+import type { Share } from '../../shared/run/step.ts';
+import { plural, quoted } from '../../shared/run/words.ts';
 import { refuse, Side } from './builder.ts';
 
 const MOST_ROUNDS = 40;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { FORMATS } from '../../shared/import.ts';
+import { FORMATS } from '../../shared/sessions/import.ts';
 import { edgesOf, read } from './testing/reading.ts';
 
 test.each([

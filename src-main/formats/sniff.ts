@@ -1,4 +1,4 @@
-import type { Format, ImportOptions } from '../../shared/import.ts';
+import type { Format, ImportOptions } from '../../shared/sessions/import.ts';
 import { refuseForeignText } from './foreign.ts';
 import { isDimacs } from './graph/dimacs.ts';
 import { isGml } from './graph/gml.ts';

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import type { Instance } from '../../shared/instance.ts';
+import type { Instance } from '../../shared/run/instance.ts';
 import { folded, guard, spelledOut } from './table/text-cells.ts';
 
 /** Text that is ready to be written, and needs no guard. */

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { isUtf8 } from 'node:buffer';
 import { constants, gzipSync, inflateRawSync } from 'node:zlib';
-import { LabError } from '../../shared/errors.ts';
+import { LabError } from '../../shared/basics/errors.ts';
 
 const SIGNATURE = { end: 'PK\x05\x06', end64: 'PK\x06\x06', entry: 0x02014b50 };
 const METHOD = { stored: 0, deflated: 8 };

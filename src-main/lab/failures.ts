@@ -1,6 +1,6 @@
-import type { Reply } from '../../shared/bridge.ts';
-import { Cancelled, LabError, messageOf } from '../../shared/errors.ts';
-import { Ambiguous } from '../../shared/import.ts';
+import type { Reply } from '../../shared/requests/bridge.ts';
+import { Cancelled, LabError, messageOf } from '../../shared/basics/errors.ts';
+import { Ambiguous } from '../../shared/sessions/import.ts';
 
 const CAUSES: [codes: RegExp, cause: string][] = [
   [/^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL)/, 'the disk is full'],

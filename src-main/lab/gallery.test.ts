@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { range } from '../../shared/arrays.ts';
-import { FAMILIES } from '../../shared/gallery.ts';
-import { countsOf } from '../../shared/instance.ts';
+import { range } from '../../shared/basics/arrays.ts';
+import { FAMILIES } from '../../shared/studies/gallery.ts';
+import { countsOf } from '../../shared/run/instance.ts';
 import { edgeCountOf, generate } from '../engine/generators.ts';
 import { openLab, scratchFolder } from './testing/lab.ts';
 

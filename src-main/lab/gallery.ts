@@ -6,11 +6,11 @@ import greedyHalf from '../../examples/greedy-half.json' with { type: 'json' };
 import rising from '../../examples/rising.json' with { type: 'json' };
 import tour from '../../examples/tour.json' with { type: 'json' };
 import triangle from '../../examples/triangle.json' with { type: 'json' };
-import { LabError } from '../../shared/errors.ts';
-import type { ExampleInfo } from '../../shared/gallery.ts';
-import type { Instance } from '../../shared/instance.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../../shared/settings.ts';
-import { quoted } from '../../shared/words.ts';
+import { LabError } from '../../shared/basics/errors.ts';
+import type { ExampleInfo } from '../../shared/studies/gallery.ts';
+import type { Instance } from '../../shared/run/instance.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../shared/run/settings.ts';
+import { quoted } from '../../shared/run/words.ts';
 import { parseOwnJson } from '../formats/json/own.ts';
 
 interface Example extends ExampleInfo {

@@ -1,7 +1,7 @@
-import { LabError } from '../../shared/errors.ts';
-import type { GAME_REQUESTS } from '../../shared/game-requests.ts';
-import type { Checked } from '../../shared/requests.ts';
-import type { RunHeader } from '../../shared/run-reader.ts';
+import { LabError } from '../../shared/basics/errors.ts';
+import type { GAME_REQUESTS } from '../../shared/requests/game-requests.ts';
+import type { Checked } from '../../shared/requests/requests.ts';
+import type { RunHeader } from '../../shared/run/run-reader.ts';
 import { type Board, boardOf, ratiosOf, tryArrival } from '../engine/games/board.ts';
 import { hintFor, weightScale } from '../engine/games/hint.ts';
 import { drawInTrap, openingFacts, springTrap } from '../engine/games/trap.ts';

@@ -1,6 +1,6 @@
 import { tryWriting } from '../../db/connection.ts';
-import { LabError } from '../../shared/errors.ts';
-import type { HAND_OUT_REQUESTS, HandOutCheck } from '../../shared/hand-out-requests.ts';
+import { LabError } from '../../shared/basics/errors.ts';
+import type { HAND_OUT_REQUESTS, HandOutCheck } from '../../shared/requests/hand-out-requests.ts';
 import { webPage } from './exports/web-page.ts';
 import { aboutSets } from './hand-outs/about-sets.ts';
 import { changesSince, lastHandOutOf } from './hand-outs/changes.ts';

@@ -1,5 +1,5 @@
-import type { Answer, Checked, RequestName } from '../../shared/requests.ts';
-import type { Snapshot } from '../../shared/snapshot.ts';
+import type { Answer, Checked, RequestName } from '../../shared/requests/requests.ts';
+import type { Snapshot } from '../../shared/sessions/snapshot.ts';
 import type { Jobs } from './jobs/jobs.ts';
 import type { Course } from './lessons/course.ts';
 import type { FileOpener } from './sessions/file-opener.ts';

@@ -1,7 +1,7 @@
-import type { Checked } from '../../shared/requests.ts';
-import { drawsOf } from '../../shared/rounds.ts';
-import type { RunReader } from '../../shared/run-reader.ts';
-import type { Snapshot } from '../../shared/snapshot.ts';
+import type { Checked } from '../../shared/requests/requests.ts';
+import { drawsOf } from '../../shared/frames/rounds.ts';
+import type { RunReader } from '../../shared/run/run-reader.ts';
+import type { Snapshot } from '../../shared/sessions/snapshot.ts';
 import { gameHandlers } from './game-handlers.ts';
 import { handOutHandlers } from './hand-out-handlers.ts';
 import { lessonHandlers } from './lesson-handlers.ts';
@@ -10,7 +10,7 @@ import { overviewHandlers } from './overview-handlers.ts';
 import { writingHandlers } from './writing-handlers.ts';
 import { instancePage } from './frames/instance-page.ts';
 import { READINGS } from './frames/readings.ts';
-import { positionAt } from '../../shared/position.ts';
+import { positionAt } from '../../shared/run/position.ts';
 import { threeRounds } from '../engine/analysis/two-way-limit.ts';
 import { rollRound } from '../engine/experiments/rolls.ts';
 import { strengthLaws } from '../engine/selectors/strength-law.ts';
@@ -18,8 +18,8 @@ import type { StrengthTable } from '../engine/selectors/tournament.ts';
 import type { Handlers, Parts } from './handler-parts.ts';
 import { exampleList } from './gallery.ts';
 import { TableCache } from './studies/table-cache.ts';
-import type { Beyond } from '../../shared/beyond.ts';
-import type { CertificateMap } from '../../shared/certificate.ts';
+import type { Beyond } from '../../shared/plots/beyond.ts';
+import type { CertificateMap } from '../../shared/plots/certificate.ts';
 
 /** Which part of the lab answers each request. */
 export function createHandlers(parts: Parts): Handlers {

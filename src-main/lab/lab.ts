@@ -2,13 +2,21 @@ import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { z } from 'zod';
-import type { LabEvent, Reply } from '../../shared/bridge.ts';
-import { LabError, messageOf } from '../../shared/errors.ts';
-import type { Ticket } from '../../shared/files.ts';
-import { Ambiguous } from '../../shared/import.ts';
-import { OVERVIEW_REQUESTS, type OverviewRequest } from '../../shared/overview-requests.ts';
-import { type Answer, type Checked, type RequestName, REQUESTS } from '../../shared/requests.ts';
-import type { Notice, Snapshot } from '../../shared/snapshot.ts';
+import type { LabEvent, Reply } from '../../shared/requests/bridge.ts';
+import { LabError, messageOf } from '../../shared/basics/errors.ts';
+import type { Ticket } from '../../shared/sessions/files.ts';
+import { Ambiguous } from '../../shared/sessions/import.ts';
+import {
+  OVERVIEW_REQUESTS,
+  type OverviewRequest,
+} from '../../shared/requests/overview-requests.ts';
+import {
+  type Answer,
+  type Checked,
+  type RequestName,
+  REQUESTS,
+} from '../../shared/requests/requests.ts';
+import type { Notice, Snapshot } from '../../shared/sessions/snapshot.ts';
 import { asReply, explained } from './failures.ts';
 import type { Handlers } from './handler-parts.ts';
 import { createHandlers } from './handlers.ts';

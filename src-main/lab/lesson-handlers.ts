@@ -1,6 +1,6 @@
-import { LabError } from '../../shared/errors.ts';
-import type { LESSON_REQUESTS } from '../../shared/lesson-requests.ts';
-import { clampPosition, positionAt } from '../../shared/position.ts';
+import { LabError } from '../../shared/basics/errors.ts';
+import type { LESSON_REQUESTS } from '../../shared/requests/lesson-requests.ts';
+import { clampPosition, positionAt } from '../../shared/run/position.ts';
 import { asReply } from './failures.ts';
 import type { Handlers, Parts } from './handler-parts.ts';
 import { readLessonText } from './lessons/build.ts';

@@ -1,4 +1,4 @@
-import type { MARKING_REQUESTS } from '../../shared/marking-requests.ts';
+import type { MARKING_REQUESTS } from '../../shared/requests/marking-requests.ts';
 import { attempt } from './failures.ts';
 import type { Handlers, Parts } from './handler-parts.ts';
 import { Desk } from './marking/desk.ts';

@@ -1,5 +1,5 @@
-import type { Algorithm } from '../../shared/algorithms.ts';
-import type { OverviewRequest } from '../../shared/overview-requests.ts';
+import type { Algorithm } from '../../shared/run/algorithms.ts';
+import type { OverviewRequest } from '../../shared/requests/overview-requests.ts';
 import type { Handlers, Parts } from './handler-parts.ts';
 import { OVERVIEW_READINGS } from './overview/readings.ts';
 

@@ -1,6 +1,6 @@
-import { type Algorithm, defaultParameters, TRAITS } from '../../shared/algorithms.ts';
-import type { Progress } from '../../shared/bridge.ts';
-import { Cancelled } from '../../shared/errors.ts';
+import { type Algorithm, defaultParameters, TRAITS } from '../../shared/run/algorithms.ts';
+import type { Progress } from '../../shared/requests/bridge.ts';
+import { Cancelled } from '../../shared/basics/errors.ts';
 import { LatestJob } from './jobs/latest-job.ts';
 import { LIGHT_M } from './jobs/shared-results.ts';
 import { traceRival } from './overview/rival.ts';

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { Cancelled } from '../../shared/errors.ts';
+import { Cancelled } from '../../shared/basics/errors.ts';
 import { asReply } from './failures.ts';
 import type { Report } from './jobs/control.ts';
 import type { Assignment, WorkerMessage } from './jobs/jobs.ts';

@@ -1,5 +1,5 @@
-import { positionAt } from '../../shared/position.ts';
-import type { WRITING_REQUESTS } from '../../shared/writing-requests.ts';
+import { positionAt } from '../../shared/run/position.ts';
+import type { WRITING_REQUESTS } from '../../shared/requests/writing-requests.ts';
 import type { Handlers, Parts } from './handler-parts.ts';
 import { askableAt } from './lessons/askable.ts';
 import { faultIn } from './lessons/own-lessons.ts';

@@ -1,8 +1,8 @@
-import type { Reply, Wire } from '../../shared/bridge.ts';
-import { messageOf } from '../../shared/errors.ts';
-import type { Answer, Checked, RequestName } from '../../shared/requests.ts';
-import type { RunReader } from '../../shared/run-reader.ts';
-import type { SessionInfo, Snapshot } from '../../shared/snapshot.ts';
+import type { Reply, Wire } from '../../shared/requests/bridge.ts';
+import { messageOf } from '../../shared/basics/errors.ts';
+import type { Answer, Checked, RequestName } from '../../shared/requests/requests.ts';
+import type { RunReader } from '../../shared/run/run-reader.ts';
+import type { SessionInfo, Snapshot } from '../../shared/sessions/snapshot.ts';
 import { rollRound } from '../engine/experiments/rolls.ts';
 import { strengthLaws } from '../engine/selectors/strength-law.ts';
 import type { StrengthTable } from '../engine/selectors/tournament.ts';

@@ -1,9 +1,9 @@
 // The host inside an exported page of lessons.
-import '../../shared/no-eval.ts';
-import type { Lesson } from '../../shared/lesson.ts';
-import { drawsOf } from '../../shared/rounds.ts';
-import type { LessonPack } from '../../shared/run-record.ts';
-import { setFor } from '../../shared/sets.ts';
+import '../../shared/basics/no-eval.ts';
+import type { Lesson } from '../../shared/lessons/lesson.ts';
+import { drawsOf } from '../../shared/frames/rounds.ts';
+import type { LessonPack } from '../../shared/lessons/run-record.ts';
+import { setFor } from '../../shared/lessons/sets.ts';
 import { threeRounds } from '../engine/analysis/two-way-limit.ts';
 import { beyondPlots } from '../engine/plots/beyond.ts';
 import { tablesOf } from '../engine/selectors/tournament.ts';

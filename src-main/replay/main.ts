@@ -1,8 +1,8 @@
 // The host inside the exported page of a session: it answers from the run that the page carries.
-import '../../shared/no-eval.ts';
-import { positionAt } from '../../shared/position.ts';
-import type { Replay } from '../../shared/run-record.ts';
-import type { Snapshot } from '../../shared/snapshot.ts';
+import '../../shared/basics/no-eval.ts';
+import { positionAt } from '../../shared/run/position.ts';
+import type { Replay } from '../../shared/lessons/run-record.ts';
+import type { Snapshot } from '../../shared/sessions/snapshot.ts';
 import { tablesOf } from '../engine/selectors/tournament.ts';
 import { READINGS } from '../lab/frames/readings.ts';
 import { RecordedRun } from '../lab/frames/recorded-run.ts';

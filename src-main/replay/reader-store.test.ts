@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { answerFileSchema } from '../../shared/answer-file.ts';
-import { answerFileOf } from '../../shared/attempt.ts';
-import { Reading } from '../../shared/reading.ts';
+import { answerFileSchema } from '../../shared/lessons/answer-file.ts';
+import { answerFileOf } from '../../shared/lessons/attempt.ts';
+import { Reading } from '../../shared/lessons/reading.ts';
 import { buildLesson } from '../lab/lessons/build.ts';
 import { ReaderStore } from './reader-store.ts';
 

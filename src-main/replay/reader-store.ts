@@ -1,5 +1,9 @@
 import { z } from 'zod';
-import { answerSchema, questionKeySchema, type StudentAnswer } from '../../shared/answers.ts';
+import {
+  answerSchema,
+  questionKeySchema,
+  type StudentAnswer,
+} from '../../shared/lessons/answers.ts';
 import {
   type Attempt,
   attemptAt,
@@ -9,11 +13,11 @@ import {
   scribbleSchema,
   settled,
   type StoredAttempt,
-} from '../../shared/attempt.ts';
-import { LabError } from '../../shared/errors.ts';
-import type { Lesson, LessonProgress } from '../../shared/lesson.ts';
-import { questionPrintSchema } from '../../shared/question-prints.ts';
-import { lessonProgressSchema } from '../../shared/schemas.ts';
+} from '../../shared/lessons/attempt.ts';
+import { LabError } from '../../shared/basics/errors.ts';
+import type { Lesson, LessonProgress } from '../../shared/lessons/lesson.ts';
+import { questionPrintSchema } from '../../shared/lessons/question-prints.ts';
+import { lessonProgressSchema } from '../../shared/run/schemas.ts';
 import { FIRST_READER, Roll } from './roll.ts';
 import { Shelf, type TextStorage } from './shelf.ts';
 

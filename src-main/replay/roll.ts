@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { comparable } from '../../shared/answer-file.ts';
-import type { Student } from '../../shared/attempt.ts';
-import type { Desk, Reader, Readers } from '../../shared/readers.ts';
+import { comparable } from '../../shared/lessons/answer-file.ts';
+import type { Student } from '../../shared/lessons/attempt.ts';
+import type { Desk, Reader, Readers } from '../../shared/lessons/readers.ts';
 import type { Shelf } from './shelf.ts';
 
 /** The reader whose work was stored by a page that did not yet keep students apart. */

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ExportKind } from '../../shared/files.ts';
+  import type { ExportKind } from '../../shared/sessions/files.ts';
   import { showsLessons } from '../state/handout.svelte.ts';
   import { lab } from '../state/lab.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { ANSWERS_ALREADY_GIVEN } from '../../shared/hand-out-requests.ts';
-  import { plural } from '../../shared/words.ts';
+  import { ANSWERS_ALREADY_GIVEN } from '../../shared/requests/hand-out-requests.ts';
+  import { plural } from '../../shared/run/words.ts';
   import { ask } from '../state/ask.ts';
   import { course } from '../state/course.svelte.ts';
   import { lab } from '../state/lab.svelte.ts';

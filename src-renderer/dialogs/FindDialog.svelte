@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { type Found, MOST_PINS } from '../../shared/overview.ts';
-  import { grouped, quoted, shortened } from '../../shared/words.ts';
+  import { type Found, MOST_PINS } from '../../shared/frames/overview.ts';
+  import { grouped, quoted, shortened } from '../../shared/run/words.ts';
   import { hueOf } from '../figure/hue.ts';
   import { centred } from '../overview/zoom.ts';
   import { ask } from '../state/ask.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FAMILIES, FAMILY_NAMES, type Recipe } from '../../shared/gallery.ts';
+  import { FAMILIES, FAMILY_NAMES, type Recipe } from '../../shared/studies/gallery.ts';
   import { ask } from '../state/ask.ts';
   import { switchSession } from '../state/files.ts';
   import { Query } from '../state/query.svelte.ts';

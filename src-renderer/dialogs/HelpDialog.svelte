@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { type Command, type CommandId, COMMANDS } from '../../shared/commands.ts';
+  import { type Command, type CommandId, COMMANDS } from '../../shared/requests/commands.ts';
   import { keyLabel } from '../state/keys.ts';
   import { ui } from '../state/ui.svelte.ts';
   import { GLOSSARY, LOG_CONCAVE } from '../text/glossary.ts';

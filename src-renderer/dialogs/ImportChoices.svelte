@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Choice, ImportOptions } from '../../shared/import.ts';
-  import { describeCounts } from '../../shared/words.ts';
+  import type { Choice, ImportOptions } from '../../shared/sessions/import.ts';
+  import { describeCounts } from '../../shared/run/words.ts';
   import ImportExcerpt from './ImportExcerpt.svelte';
 
   interface Props {

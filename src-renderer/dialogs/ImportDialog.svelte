@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Ticket } from '../../shared/files.ts';
-  import type { ImportOptions, ImportReport } from '../../shared/import.ts';
+  import type { Ticket } from '../../shared/sessions/files.ts';
+  import type { ImportOptions, ImportReport } from '../../shared/sessions/import.ts';
   import { ask } from '../state/ask.ts';
   import { bridge } from '../state/bridge.ts';
   import { switchSession } from '../state/files.ts';

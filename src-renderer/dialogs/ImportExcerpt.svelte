@@ -3,8 +3,8 @@
   The top left of the user's table. Each role has a shape of its own as well as a colour.
 -->
 <script lang="ts">
-  import type { CellRole, Excerpt } from '../../shared/import.ts';
-  import { shortened } from '../../shared/words.ts';
+  import type { CellRole, Excerpt } from '../../shared/sessions/import.ts';
+  import { shortened } from '../../shared/run/words.ts';
   import Table from '../figure/Table.svelte';
 
   const { excerpt }: { excerpt: Excerpt } = $props();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { range } from '../../shared/arrays.ts';
+  import { range } from '../../shared/basics/arrays.ts';
   import {
     type Columns,
     type Delimiter,
@@ -9,7 +9,7 @@
     FORMATS,
     type ImportOptions,
     type ImportReport,
-  } from '../../shared/import.ts';
+  } from '../../shared/sessions/import.ts';
 
   interface Props {
     options: ImportOptions;

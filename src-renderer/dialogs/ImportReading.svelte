@@ -1,10 +1,10 @@
 <script lang="ts">
   import ArrowLeftRight from '@lucide/svelte/icons/arrow-left-right';
-  import type { ImportPreview } from '../../shared/files.ts';
-  import { FORMAT_NAMES } from '../../shared/import.ts';
-  import { weightOf } from '../../shared/instance.ts';
-  import { num } from '../../shared/numbers.ts';
-  import { describeCounts, shortened } from '../../shared/words.ts';
+  import type { ImportPreview } from '../../shared/sessions/files.ts';
+  import { FORMAT_NAMES } from '../../shared/sessions/import.ts';
+  import { weightOf } from '../../shared/run/instance.ts';
+  import { num } from '../../shared/basics/numbers.ts';
+  import { describeCounts, shortened } from '../../shared/run/words.ts';
   import Table from '../figure/Table.svelte';
   import ImportExcerpt from './ImportExcerpt.svelte';
 

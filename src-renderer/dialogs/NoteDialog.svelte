@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { phaseName } from '../../shared/position.ts';
+  import { phaseName } from '../../shared/run/position.ts';
   import { lab } from '../state/lab.svelte.ts';
   import { ui } from '../state/ui.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash';
-  import { describeCounts } from '../../shared/words.ts';
+  import { describeCounts } from '../../shared/run/words.ts';
   import { ask } from '../state/ask.ts';
   import { switchSession } from '../state/files.ts';
   import { lab } from '../state/lab.svelte.ts';

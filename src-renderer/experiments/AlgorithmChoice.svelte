@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { type Competitor, COMPETITORS, TRAITS } from '../../shared/algorithms.ts';
+  import { type Competitor, COMPETITORS, TRAITS } from '../../shared/run/algorithms.ts';
 
   let { chosen = $bindable(), disabled }: { chosen: Competitor[]; disabled: boolean } = $props();
 

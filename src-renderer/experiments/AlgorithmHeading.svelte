@@ -3,8 +3,8 @@
   Heads an algorithm's row in a table of results, with its m and p if it takes any.
 -->
 <script lang="ts">
-  import { type Competitor, type Parameters, TRAITS } from '../../shared/algorithms.ts';
-  import { parametersOf } from '../../shared/comparison.ts';
+  import { type Competitor, type Parameters, TRAITS } from '../../shared/run/algorithms.ts';
+  import { parametersOf } from '../../shared/studies/comparison.ts';
   import { horizontal } from '../figure/paths.ts';
   import Tex from '../text/Tex.svelte';
 

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { canBeStepped, footnotesOn, parametersOf } from '../../shared/comparison.ts';
-  import { margin } from '../../shared/estimates.ts';
-  import { num, total } from '../../shared/numbers.ts';
-  import type { Settings } from '../../shared/settings.ts';
-  import type { Experiment } from '../../shared/studies.ts';
-  import { plural } from '../../shared/words.ts';
+  import { canBeStepped, footnotesOn, parametersOf } from '../../shared/studies/comparison.ts';
+  import { margin } from '../../shared/basics/estimates.ts';
+  import { num, total } from '../../shared/basics/numbers.ts';
+  import type { Settings } from '../../shared/run/settings.ts';
+  import type { Experiment } from '../../shared/studies/studies.ts';
+  import { plural } from '../../shared/run/words.ts';
   import Figure from '../figure/Figure.svelte';
   import Sign from '../figure/Sign.svelte';
   import Table from '../figure/Table.svelte';

@@ -4,12 +4,12 @@ One algorithm on one axis of values: how often each came up, the mean, and the b
 -->
 <script lang="ts">
   import { type ScaleLinear, scaleLinear } from 'd3';
-  import { TRAITS } from '../../shared/algorithms.ts';
-  import { greatest } from '../../shared/arrays.ts';
-  import { margin } from '../../shared/estimates.ts';
-  import { exact, num, percent } from '../../shared/numbers.ts';
-  import { caveat } from '../../shared/settings.ts';
-  import type { AlgorithmResult } from '../../shared/studies.ts';
+  import { TRAITS } from '../../shared/run/algorithms.ts';
+  import { greatest } from '../../shared/basics/arrays.ts';
+  import { margin } from '../../shared/basics/estimates.ts';
+  import { exact, num, percent } from '../../shared/basics/numbers.ts';
+  import { caveat } from '../../shared/run/settings.ts';
+  import type { AlgorithmResult } from '../../shared/studies/studies.ts';
   import Formula from '../figure/Formula.svelte';
   import { diamond } from '../figure/glyphs.ts';
   import { horizontal, vertical } from '../figure/paths.ts';

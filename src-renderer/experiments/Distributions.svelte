@@ -4,10 +4,10 @@ Each algorithm's values against its bounds. Values that crowd together are magni
 -->
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import { TRAITS } from '../../shared/algorithms.ts';
-  import { num } from '../../shared/numbers.ts';
-  import { caveat } from '../../shared/settings.ts';
-  import type { AlgorithmResult } from '../../shared/studies.ts';
+  import { TRAITS } from '../../shared/run/algorithms.ts';
+  import { num } from '../../shared/basics/numbers.ts';
+  import { caveat } from '../../shared/run/settings.ts';
+  import type { AlgorithmResult } from '../../shared/studies/studies.ts';
   import Axis from '../figure/Axis.svelte';
   import ChartKey, { type Keyed, layOutKey } from '../figure/ChartKey.svelte';
   import Formula from '../figure/Formula.svelte';

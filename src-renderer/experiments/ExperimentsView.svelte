@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { DEFAULT_COMPARISON } from '../../shared/algorithms.ts';
-  import type { ExportKind } from '../../shared/files.ts';
+  import { DEFAULT_COMPARISON } from '../../shared/run/algorithms.ts';
+  import type { ExportKind } from '../../shared/sessions/files.ts';
   import { ask } from '../state/ask.ts';
   import { lab } from '../state/lab.svelte.ts';
   import { Query } from '../state/query.svelte.ts';

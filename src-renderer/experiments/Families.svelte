@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { TRAITS } from '../../shared/algorithms.ts';
-  import { footnotesOn } from '../../shared/comparison.ts';
-  import { FAMILIES, type Family, FAMILY_NAMES } from '../../shared/gallery.ts';
-  import type { Sweep } from '../../shared/studies.ts';
-  import type { Point } from '../../shared/theory.ts';
-  import { plural } from '../../shared/words.ts';
+  import { TRAITS } from '../../shared/run/algorithms.ts';
+  import { footnotesOn } from '../../shared/studies/comparison.ts';
+  import { FAMILIES, type Family, FAMILY_NAMES } from '../../shared/studies/gallery.ts';
+  import type { Sweep } from '../../shared/studies/studies.ts';
+  import type { Point } from '../../shared/plots/theory.ts';
+  import { plural } from '../../shared/run/words.ts';
   import type { Chart, Series } from '../figure/chart.ts';
   import ChartFigure from '../figure/ChartFigure.svelte';
   import Table from '../figure/Table.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { caveat, type Guarantee } from '../../shared/settings.ts';
+  import { caveat, type Guarantee } from '../../shared/run/settings.ts';
 
   const { guarantee }: { guarantee: Guarantee } = $props();
 

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { type Competitor, TRAITS } from '../../shared/algorithms.ts';
-  import { canBeStepped } from '../../shared/comparison.ts';
-  import type { Experiment } from '../../shared/studies.ts';
-  import type { Point } from '../../shared/theory.ts';
-  import { shortened } from '../../shared/words.ts';
+  import { type Competitor, TRAITS } from '../../shared/run/algorithms.ts';
+  import { canBeStepped } from '../../shared/studies/comparison.ts';
+  import type { Experiment } from '../../shared/studies/studies.ts';
+  import type { Point } from '../../shared/plots/theory.ts';
+  import { shortened } from '../../shared/run/words.ts';
   import type { Chart } from '../figure/chart.ts';
   import ChartFigure from '../figure/ChartFigure.svelte';
 

@@ -1,6 +1,6 @@
-import { greatest } from '../../shared/arrays.ts';
-import type { AlgorithmResult } from '../../shared/studies.ts';
-import type { Point } from '../../shared/theory.ts';
+import { greatest } from '../../shared/basics/arrays.ts';
+import type { AlgorithmResult } from '../../shared/studies/studies.ts';
+import type { Point } from '../../shared/plots/theory.ts';
 
 type Ranged = Pick<AlgorithmResult, 'gamma' | 'worst' | 'best'>;
 

@@ -1,7 +1,7 @@
-import { isWonByGreedy, namesOf } from '../../shared/comparison.ts';
-import { isClearlyAbove } from '../../shared/estimates.ts';
-import { num, total } from '../../shared/numbers.ts';
-import type { AlgorithmResult } from '../../shared/studies.ts';
+import { isWonByGreedy, namesOf } from '../../shared/studies/comparison.ts';
+import { isClearlyAbove } from '../../shared/basics/estimates.ts';
+import { num, total } from '../../shared/basics/numbers.ts';
+import type { AlgorithmResult } from '../../shared/studies/studies.ts';
 
 export function verdictOn(results: AlgorithmResult[]): string {
   const [best, second] = results.toSorted((left, right) => right.mean - left.mean);

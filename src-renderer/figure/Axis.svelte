@@ -3,7 +3,7 @@
 The ticks of one scale, along one side of a plot.
 -->
 <script lang="ts">
-  import { num } from '../../shared/numbers.ts';
+  import { num } from '../../shared/basics/numbers.ts';
   import { segments, type Scale } from './paths.ts';
 
   interface Props {

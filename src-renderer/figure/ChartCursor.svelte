@@ -4,7 +4,7 @@
 -->
 <script lang="ts">
   import type { ScaleLinear } from 'd3';
-  import { num } from '../../shared/numbers.ts';
+  import { num } from '../../shared/basics/numbers.ts';
   import { nearest } from './chart.ts';
   import Formula from './Formula.svelte';
   import { wedge } from './glyphs.ts';

@@ -3,7 +3,7 @@
   Names a drawing's marks inside it, in rows, each with its value at the cursor if there is one.
 -->
 <script lang="ts" module>
-  import { sum } from '../../shared/arrays.ts';
+  import { sum } from '../../shared/basics/arrays.ts';
   import { type Paint, paintOf, plainName, type Series, valueAt } from './chart.ts';
   import { textWidth } from './measure.ts';
   import { type SignName, SIGNS } from './Sign.svelte';
@@ -43,7 +43,7 @@
 </script>
 
 <script lang="ts">
-  import { num } from '../../shared/numbers.ts';
+  import { num } from '../../shared/basics/numbers.ts';
   import Formula from './Formula.svelte';
   import { cross } from './glyphs.ts';
   import { horizontal } from './paths.ts';

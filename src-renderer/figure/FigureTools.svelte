@@ -2,7 +2,7 @@
   import Maximize from '@lucide/svelte/icons/maximize-2';
   import Minimize from '@lucide/svelte/icons/minimize-2';
   import { tick } from 'svelte';
-  import { messageOf } from '../../shared/errors.ts';
+  import { messageOf } from '../../shared/basics/errors.ts';
   import { canEdit } from '../state/bridge.ts';
   import { saveBlob } from '../state/files.ts';
   import { notices } from '../state/notices.svelte.ts';

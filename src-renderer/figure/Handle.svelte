@@ -5,7 +5,7 @@ Marks that are dragged along a scale, or moved along it with the arrow keys.
 <script lang="ts">
   import type { ScaleLinear } from 'd3';
   import type { Snippet } from 'svelte';
-  import { num } from '../../shared/numbers.ts';
+  import { num } from '../../shared/basics/numbers.ts';
   import { drag } from './drag.ts';
 
   interface Props {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { extent, scaleLinear } from 'd3';
-  import { num } from '../../shared/numbers.ts';
-  import type { Point } from '../../shared/theory.ts';
+  import { num } from '../../shared/basics/numbers.ts';
+  import type { Point } from '../../shared/plots/theory.ts';
   import Axes from './Axes.svelte';
   import { type Chart, nearest, paintOf, plainName, type Series, valueAt } from './chart.ts';
   import ChartCursor from './ChartCursor.svelte';

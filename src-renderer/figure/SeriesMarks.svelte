@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { exact, num } from '../../shared/numbers.ts';
-  import type { Point } from '../../shared/theory.ts';
+  import { exact, num } from '../../shared/basics/numbers.ts';
+  import type { Point } from '../../shared/plots/theory.ts';
   import type { Series } from './chart.ts';
   import { cross } from './glyphs.ts';
   import { polyline, region, type Scale } from './paths.ts';

@@ -1,5 +1,5 @@
 import type { TermName } from '../../shared/terms/terms.ts';
-import type { Point } from '../../shared/theory.ts';
+import type { Point } from '../../shared/plots/theory.ts';
 import { term } from './term.ts';
 
 /** A term's colour, which also ties the marks to that term's words, or any other. */

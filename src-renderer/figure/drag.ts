@@ -1,7 +1,7 @@
 import { pointer } from 'd3';
 import type { Attachment } from 'svelte/attachments';
 import { on } from 'svelte/events';
-import type { Point } from '../../shared/theory.ts';
+import type { Point } from '../../shared/plots/theory.ts';
 
 /** Points are in the units of the element that is dragged. */
 export interface Drag {

@@ -1,5 +1,5 @@
 import { pathRound, pointRadial } from 'd3';
-import { range } from '../../shared/arrays.ts';
+import { range } from '../../shared/basics/arrays.ts';
 import { polygon, segment, segments } from './paths.ts';
 
 /** A path about (x, y) that reaches r from it. Drawn, because a system may have no font with such signs. */

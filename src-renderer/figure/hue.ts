@@ -1,4 +1,4 @@
-import { DUMMY } from '../../shared/step.ts';
+import { DUMMY } from '../../shared/run/step.ts';
 
 const HUES = 12;
 

@@ -1,5 +1,5 @@
-import { greatest } from '../../shared/arrays.ts';
-import { shortened } from '../../shared/words.ts';
+import { greatest } from '../../shared/basics/arrays.ts';
+import { shortened } from '../../shared/run/words.ts';
 import { byText } from '../text/by-text.ts';
 
 const ruler = document.createElement('canvas').getContext('2d');

@@ -1,5 +1,5 @@
 import { line, pathRound } from 'd3';
-import type { Point } from '../../shared/theory.ts';
+import type { Point } from '../../shared/plots/theory.ts';
 
 export type Scale = (value: number) => number;
 

@@ -3,10 +3,10 @@
   The lanes after the last printed arrival, and the inequality that the proof ends on.
 -->
 <script lang="ts">
-  import { hasShares } from '../../shared/algorithms.ts';
-  import type { Frame } from '../../shared/frame.ts';
-  import { num, total } from '../../shared/numbers.ts';
-  import { isPrimalABound } from '../../shared/settings.ts';
+  import { hasShares } from '../../shared/run/algorithms.ts';
+  import type { Frame } from '../../shared/frames/frame.ts';
+  import { num, total } from '../../shared/basics/numbers.ts';
+  import { isPrimalABound } from '../../shared/run/settings.ts';
   import Tex from '../text/Tex.svelte';
   import { canFindOptimum } from './asked.ts';
   import Result from './Result.svelte';

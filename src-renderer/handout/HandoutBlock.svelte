@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { hasShares, hasWinSequences, TRAITS } from '../../shared/algorithms.ts';
-  import type { Note } from '../../shared/document.ts';
-  import type { Frame } from '../../shared/frame.ts';
-  import { num, percent, total } from '../../shared/numbers.ts';
-  import { phaseName } from '../../shared/position.ts';
-  import { DUMMY } from '../../shared/step.ts';
-  import { plural } from '../../shared/words.ts';
+  import { hasShares, hasWinSequences, TRAITS } from '../../shared/run/algorithms.ts';
+  import type { Note } from '../../shared/sessions/document.ts';
+  import type { Frame } from '../../shared/frames/frame.ts';
+  import { num, percent, total } from '../../shared/basics/numbers.ts';
+  import { phaseName } from '../../shared/run/position.ts';
+  import { DUMMY } from '../../shared/run/step.ts';
+  import { plural } from '../../shared/run/words.ts';
   import Figure from '../figure/Figure.svelte';
   import Table from '../figure/Table.svelte';
   import { offerScales } from '../step/figures/offer-curves.ts';

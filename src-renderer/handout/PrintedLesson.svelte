@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { questionsOf } from '../../shared/answers.ts';
-  import type { Prediction } from '../../shared/lesson.ts';
-  import { Reading } from '../../shared/reading.ts';
+  import { questionsOf } from '../../shared/lessons/answers.ts';
+  import type { Prediction } from '../../shared/lessons/lesson.ts';
+  import { Reading } from '../../shared/lessons/reading.ts';
   import { ask } from '../state/ask.ts';
   import { canEdit } from '../state/bridge.ts';
   import { Query } from '../state/query.svelte.ts';

@@ -3,11 +3,16 @@
   The picture that a passage of a lesson talks about. A question gets all that its page shows.
 -->
 <script lang="ts">
-  import { isOneOf } from '../../shared/arrays.ts';
-  import { BEYOND_FIGURES } from '../../shared/beyond.ts';
-  import type { Frame } from '../../shared/frame.ts';
-  import { CURVE_FIGURES, type Lesson, type Part, RUN_FIGURES } from '../../shared/lesson.ts';
-  import type { Reading, Spot } from '../../shared/reading.ts';
+  import { isOneOf } from '../../shared/basics/arrays.ts';
+  import { BEYOND_FIGURES } from '../../shared/plots/beyond.ts';
+  import type { Frame } from '../../shared/frames/frame.ts';
+  import {
+    CURVE_FIGURES,
+    type Lesson,
+    type Part,
+    RUN_FIGURES,
+  } from '../../shared/lessons/lesson.ts';
+  import type { Reading, Spot } from '../../shared/lessons/reading.ts';
   import CurvePanel from '../lessons/curves/CurvePanel.svelte';
   import { frameOf } from '../state/course.svelte.ts';
   import { Query } from '../state/query.svelte.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Prediction } from '../../shared/lesson.ts';
-  import { toleranceInWords } from '../../shared/tolerance.ts';
+  import type { Prediction } from '../../shared/lessons/lesson.ts';
+  import { toleranceInWords } from '../../shared/lessons/tolerance.ts';
   import Inlines from '../text/Inlines.svelte';
   import Result from './Result.svelte';
 

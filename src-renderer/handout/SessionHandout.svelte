@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { hasShares, hasWinSequences, TRAITS } from '../../shared/algorithms.ts';
-  import { range } from '../../shared/arrays.ts';
-  import type { Frame } from '../../shared/frame.ts';
-  import { total } from '../../shared/numbers.ts';
-  import { tickOf } from '../../shared/position.ts';
-  import { describeCounts } from '../../shared/words.ts';
+  import { hasShares, hasWinSequences, TRAITS } from '../../shared/run/algorithms.ts';
+  import { range } from '../../shared/basics/arrays.ts';
+  import type { Frame } from '../../shared/frames/frame.ts';
+  import { total } from '../../shared/basics/numbers.ts';
+  import { tickOf } from '../../shared/run/position.ts';
+  import { describeCounts } from '../../shared/run/words.ts';
   import { ask } from '../state/ask.ts';
   import { lab } from '../state/lab.svelte.ts';
   import { Query } from '../state/query.svelte.ts';

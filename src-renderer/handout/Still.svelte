@@ -4,8 +4,8 @@
 -->
 <script lang="ts">
   import { type Snippet, untrack } from 'svelte';
-  import type { Frame } from '../../shared/frame.ts';
-  import type { Beat } from '../../shared/lesson.ts';
+  import type { Frame } from '../../shared/frames/frame.ts';
+  import type { Beat } from '../../shared/lessons/lesson.ts';
   import { Cursor } from '../state/cursor.ts';
   import { LevelCursor, provideLevel } from '../state/level.svelte.ts';
   import { Pour, providePour } from '../state/pour.svelte.ts';

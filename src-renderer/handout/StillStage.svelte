@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Hideable } from '../../shared/lesson.ts';
+  import type { Hideable } from '../../shared/lessons/lesson.ts';
   import { Layers } from '../state/layers.svelte.ts';
   import { useScene } from '../state/scene.ts';
   import Stage from '../step/stage/Stage.svelte';

@@ -3,8 +3,8 @@
   The graph before the first printed arrival, and its weights where all of it is drawn.
 -->
 <script lang="ts">
-  import type { Frame } from '../../shared/frame.ts';
-  import { num } from '../../shared/numbers.ts';
+  import type { Frame } from '../../shared/frames/frame.ts';
+  import { num } from '../../shared/basics/numbers.ts';
   import Table from '../figure/Table.svelte';
   import Still from './Still.svelte';
   import StillStage from './StillStage.svelte';

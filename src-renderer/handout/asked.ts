@@ -1,5 +1,5 @@
-import type { Frame, StepView } from '../../shared/frame.ts';
-import { DUMMY } from '../../shared/step.ts';
+import type { Frame, StepView } from '../../shared/frames/frame.ts';
+import { DUMMY } from '../../shared/run/step.ts';
 
 /** With more vertices a side than this, finding the best matching by hand is no exercise. */
 const MOST_BY_HAND = 8;

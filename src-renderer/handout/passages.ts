@@ -1,4 +1,4 @@
-import type { Beat, Block, LessonPage, Prediction } from '../../shared/lesson.ts';
+import type { Beat, Block, LessonPage, Prediction } from '../../shared/lessons/lesson.ts';
 
 /** Text that goes with one picture. The picture and any question are those of `beat`. */
 export interface Passage {

@@ -11,9 +11,9 @@
 </script>
 
 <script lang="ts">
-  import { weightOf } from '../../shared/instance.ts';
-  import { exact, num } from '../../shared/numbers.ts';
-  import type { Point } from '../../shared/theory.ts';
+  import { weightOf } from '../../shared/run/instance.ts';
+  import { exact, num } from '../../shared/basics/numbers.ts';
+  import type { Point } from '../../shared/plots/theory.ts';
   import { drag } from '../figure/drag.ts';
   import { hueOf } from '../figure/hue.ts';
   import { fitted, widest } from '../figure/measure.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { weightOf } from '../../shared/instance.ts';
+  import { weightOf } from '../../shared/run/instance.ts';
   import Figure from '../figure/Figure.svelte';
   import Field from '../widgets/Field.svelte';
   import EditableGraph, { type Selection } from './EditableGraph.svelte';

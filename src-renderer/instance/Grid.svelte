@@ -1,8 +1,8 @@
 <script lang="ts">
   import GripHorizontal from '@lucide/svelte/icons/grip-horizontal';
   import X from '@lucide/svelte/icons/x';
-  import { greatest } from '../../shared/arrays.ts';
-  import { weightOf } from '../../shared/instance.ts';
+  import { greatest } from '../../shared/basics/arrays.ts';
+  import { weightOf } from '../../shared/run/instance.ts';
   import { hueOf } from '../figure/hue.ts';
   import { mark } from '../state/pointer.svelte.ts';
   import Field from '../widgets/Field.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import type { Edit } from '../../shared/edits.ts';
-  import { describeCounts } from '../../shared/words.ts';
+  import type { Edit } from '../../shared/run/edits.ts';
+  import { describeCounts } from '../../shared/run/words.ts';
   import { ask } from '../state/ask.ts';
   import { isTextField, runCommand } from '../state/commands.ts';
   import { lab } from '../state/lab.svelte.ts';

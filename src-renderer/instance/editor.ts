@@ -1,5 +1,5 @@
-import type { Edit } from '../../shared/edits.ts';
-import type { InstancePage } from '../../shared/files.ts';
+import type { Edit } from '../../shared/run/edits.ts';
+import type { InstancePage } from '../../shared/sessions/files.ts';
 import { parseNumber } from '../widgets/parse-number.ts';
 
 export type Side = 'offline' | 'online';

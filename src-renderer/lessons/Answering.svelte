@@ -3,10 +3,10 @@
 An open question's controls. They are no form, since a course site's frame can stop forms from being sent.
 -->
 <script lang="ts">
-  import { MOST_ANSWER_LENGTH } from '../../shared/answers.ts';
-  import type { Scribble } from '../../shared/attempt.ts';
-  import type { Prediction } from '../../shared/lesson.ts';
-  import { toleranceInWords } from '../../shared/tolerance.ts';
+  import { MOST_ANSWER_LENGTH } from '../../shared/lessons/answers.ts';
+  import type { Scribble } from '../../shared/lessons/attempt.ts';
+  import type { Prediction } from '../../shared/lessons/lesson.ts';
+  import { toleranceInWords } from '../../shared/lessons/tolerance.ts';
   import { course } from '../state/course.svelte.ts';
   import { givenBy } from './given.ts';
 

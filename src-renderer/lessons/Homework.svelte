@@ -3,10 +3,10 @@
 The reader's score, and the answers to hand in: as a file, or as text where a download is blocked.
 -->
 <script lang="ts">
-  import { type AnswerFile, answersAsText } from '../../shared/answer-file.ts';
-  import { questionsOf, scoreOf } from '../../shared/answers.ts';
-  import { answerFileOf, handedIn, type Student } from '../../shared/attempt.ts';
-  import { plural } from '../../shared/words.ts';
+  import { type AnswerFile, answersAsText } from '../../shared/lessons/answer-file.ts';
+  import { questionsOf, scoreOf } from '../../shared/lessons/answers.ts';
+  import { answerFileOf, handedIn, type Student } from '../../shared/lessons/attempt.ts';
+  import { plural } from '../../shared/run/words.ts';
   import { course } from '../state/course.svelte.ts';
   import { desk } from '../state/desk.svelte.ts';
   import { saveBlob } from '../state/files.ts';

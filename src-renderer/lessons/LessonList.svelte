@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { LessonInfo } from '../../shared/lesson.ts';
-  import { plural, quoted } from '../../shared/words.ts';
+  import type { LessonInfo } from '../../shared/lessons/lesson.ts';
+  import { plural, quoted } from '../../shared/run/words.ts';
   import { ask } from '../state/ask.ts';
   import { canEdit } from '../state/bridge.ts';
   import { runCommand } from '../state/commands.ts';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { isOneOf } from '../../shared/arrays.ts';
-  import { BEYOND_FIGURES } from '../../shared/beyond.ts';
-  import { CURVE_FIGURES, RUN_FIGURES } from '../../shared/lesson.ts';
+  import { isOneOf } from '../../shared/basics/arrays.ts';
+  import { BEYOND_FIGURES } from '../../shared/plots/beyond.ts';
+  import { CURVE_FIGURES, RUN_FIGURES } from '../../shared/lessons/lesson.ts';
   import { provideCaption } from '../figure/caption.ts';
   import { inLesson, Layers } from '../state/layers.svelte.ts';
   import Inlines from '../text/Inlines.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { questionsOf, scoreOf } from '../../shared/answers.ts';
+  import { questionsOf, scoreOf } from '../../shared/lessons/answers.ts';
   import { canEdit } from '../state/bridge.ts';
   import { course } from '../state/course.svelte.ts';
   import { switchSession } from '../state/files.ts';

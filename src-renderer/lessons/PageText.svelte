@@ -4,7 +4,7 @@ A page's words as far as they have been read, without those that would give an o
 -->
 <script lang="ts">
   import { tick } from 'svelte';
-  import { numberOf, type OpenQuestion } from '../../shared/reading.ts';
+  import { numberOf, type OpenQuestion } from '../../shared/lessons/reading.ts';
   import { course } from '../state/course.svelte.ts';
   import Prose from '../text/Prose.svelte';
   import PredictionForm from './PredictionForm.svelte';

@@ -3,8 +3,8 @@
 A question: open until Check or Show me settles it, and then solved.
 -->
 <script lang="ts">
-  import type { Prediction } from '../../shared/lesson.ts';
-  import { numberOf } from '../../shared/reading.ts';
+  import type { Prediction } from '../../shared/lessons/lesson.ts';
+  import { numberOf } from '../../shared/lessons/reading.ts';
   import { course } from '../state/course.svelte.ts';
   import { desk } from '../state/desk.svelte.ts';
   import Inlines from '../text/Inlines.svelte';

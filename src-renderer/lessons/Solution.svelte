@@ -3,9 +3,9 @@
 A settled question: what the reader said, and what is right.
 -->
 <script lang="ts">
-  import { type StudentAnswer, verdictOn } from '../../shared/answers.ts';
-  import type { Prediction } from '../../shared/lesson.ts';
-  import { num } from '../../shared/numbers.ts';
+  import { type StudentAnswer, verdictOn } from '../../shared/lessons/answers.ts';
+  import type { Prediction } from '../../shared/lessons/lesson.ts';
+  import { num } from '../../shared/basics/numbers.ts';
 
   const { prediction, answer }: { prediction: Prediction; answer: StudentAnswer | undefined } =
     $props();

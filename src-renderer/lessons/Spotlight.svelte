@@ -4,8 +4,8 @@
 -->
 <script lang="ts">
   import { type Snippet, untrack } from 'svelte';
-  import type { Frame } from '../../shared/frame.ts';
-  import type { Part } from '../../shared/lesson.ts';
+  import type { Frame } from '../../shared/frames/frame.ts';
+  import type { Part } from '../../shared/lessons/lesson.ts';
   import { isNarrow } from '../state/screen.ts';
   import { ui } from '../state/ui.svelte.ts';
 

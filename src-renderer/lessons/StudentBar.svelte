@@ -3,9 +3,9 @@
 In a handed-out page: whose work this is. Someone who only reads, and is the first to, never sees it.
 -->
 <script lang="ts">
-  import type { Student } from '../../shared/attempt.ts';
-  import type { Reader } from '../../shared/readers.ts';
-  import { shortened } from '../../shared/words.ts';
+  import type { Student } from '../../shared/lessons/attempt.ts';
+  import type { Reader } from '../../shared/lessons/readers.ts';
+  import { shortened } from '../../shared/run/words.ts';
   import { desk } from '../state/desk.svelte.ts';
   import StudentForm from './StudentForm.svelte';
 

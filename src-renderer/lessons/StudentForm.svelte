@@ -4,8 +4,8 @@ Asks for a name and an id.
 -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { MOST_NAME_LENGTH } from '../../shared/answer-file.ts';
-  import type { Student } from '../../shared/attempt.ts';
+  import { MOST_NAME_LENGTH } from '../../shared/lessons/answer-file.ts';
+  import type { Student } from '../../shared/lessons/attempt.ts';
   import { course } from '../state/course.svelte.ts';
   import { desk } from '../state/desk.svelte.ts';
 

@@ -1,7 +1,7 @@
-import type { StudentAnswer } from '../../shared/answers.ts';
-import type { Scribble } from '../../shared/attempt.ts';
-import type { Prediction } from '../../shared/lesson.ts';
-import { quoted } from '../../shared/words.ts';
+import type { StudentAnswer } from '../../shared/lessons/answers.ts';
+import type { Scribble } from '../../shared/lessons/attempt.ts';
+import type { Prediction } from '../../shared/lessons/lesson.ts';
+import { quoted } from '../../shared/run/words.ts';
 import { parseNumber } from '../widgets/parse-number.ts';
 
 /** `fault` says why there is nothing to check, unless that is plain to see. */

@@ -4,12 +4,12 @@ The opening game: why a fixed rule gets half, why a coin helps, and why fresh co
 -->
 <script lang="ts">
   import { tick } from 'svelte';
-  import { sum } from '../../shared/arrays.ts';
-  import type { TrapPlay } from '../../shared/games.ts';
-  import type { Instance } from '../../shared/instance.ts';
-  import { num, percent } from '../../shared/numbers.ts';
-  import { MAX_SEED } from '../../shared/settings.ts';
-  import { plural } from '../../shared/words.ts';
+  import { sum } from '../../shared/basics/arrays.ts';
+  import type { TrapPlay } from '../../shared/studies/games.ts';
+  import type { Instance } from '../../shared/run/instance.ts';
+  import { num, percent } from '../../shared/basics/numbers.ts';
+  import { MAX_SEED } from '../../shared/run/settings.ts';
+  import { plural } from '../../shared/run/words.ts';
   import { ask } from '../state/ask.ts';
   import { openFirstLesson, switchSession } from '../state/files.ts';
   import { lab } from '../state/lab.svelte.ts';

@@ -3,8 +3,8 @@
 What fair draws match on average as the trap grows, against a line at half.
 -->
 <script lang="ts">
-  import type { OpeningFacts } from '../../shared/games.ts';
-  import { grouped } from '../../shared/words.ts';
+  import type { OpeningFacts } from '../../shared/studies/games.ts';
+  import { grouped } from '../../shared/run/words.ts';
   import Table from '../figure/Table.svelte';
 
   const { averages }: Pick<OpeningFacts, 'averages'> = $props();

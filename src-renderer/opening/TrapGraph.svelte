@@ -3,7 +3,7 @@
 The opening game's graph: as in the Step view, the vertices wait on the left and arrivals come on the right.
 -->
 <script lang="ts">
-  import type { TrapPlay } from '../../shared/games.ts';
+  import type { TrapPlay } from '../../shared/studies/games.ts';
   import { hueOf } from '../figure/hue.ts';
 
   interface Props extends Pick<TrapPlay, 'instance'> {

@@ -4,11 +4,11 @@ From the optimum down to the run's value, one cause at a time. A second run stan
 -->
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import { hasShares, TRAITS } from '../../shared/algorithms.ts';
-  import { causesOf } from '../../shared/loss-words.ts';
-  import { exact, total } from '../../shared/numbers.ts';
-  import { type Cause, CAUSES, type LossAccount } from '../../shared/overview.ts';
-  import { plural } from '../../shared/words.ts';
+  import { hasShares, TRAITS } from '../../shared/run/algorithms.ts';
+  import { causesOf } from '../../shared/frames/loss-words.ts';
+  import { exact, total } from '../../shared/basics/numbers.ts';
+  import { type Cause, CAUSES, type LossAccount } from '../../shared/frames/overview.ts';
+  import { plural } from '../../shared/run/words.ts';
   import Figure from '../figure/Figure.svelte';
   import { widest } from '../figure/measure.ts';
 

@@ -4,10 +4,10 @@ What stands around one run's cells: the grid, the arrivals below it and each row
 -->
 <script lang="ts">
   import { scaleLinear, ticks } from 'd3';
-  import { greatest, range } from '../../shared/arrays.ts';
-  import { num } from '../../shared/numbers.ts';
-  import type { MapPanel, RunMap } from '../../shared/overview.ts';
-  import { grouped } from '../../shared/words.ts';
+  import { greatest, range } from '../../shared/basics/arrays.ts';
+  import { num } from '../../shared/basics/numbers.ts';
+  import type { MapPanel, RunMap } from '../../shared/frames/overview.ts';
+  import { grouped } from '../../shared/run/words.ts';
   import Axis from '../figure/Axis.svelte';
   import { wedge } from '../figure/glyphs.ts';
   import { fitted, widest } from '../figure/measure.ts';

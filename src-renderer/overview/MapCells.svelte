@@ -4,9 +4,9 @@ One run's cells. All the marks of one kind in a row are one path, however many c
 -->
 <script lang="ts">
   import { group } from 'd3';
-  import { greatest } from '../../shared/arrays.ts';
-  import { num, percent } from '../../shared/numbers.ts';
-  import type { MapCell, MapPanel, RunMap } from '../../shared/overview.ts';
+  import { greatest } from '../../shared/basics/arrays.ts';
+  import { num, percent } from '../../shared/basics/numbers.ts';
+  import type { MapCell, MapPanel, RunMap } from '../../shared/frames/overview.ts';
   import { cross, type Glyph, ring, star, wedge } from '../figure/glyphs.ts';
   import { hueOf } from '../figure/hue.ts';
   import { box } from '../figure/paths.ts';

@@ -4,9 +4,9 @@ Lies over one run's cells, and takes the pointer and the keys.
 -->
 <script lang="ts">
   import { pointer as pointIn } from 'd3';
-  import { hasShares, TRAITS } from '../../shared/algorithms.ts';
-  import type { MapPanel, RunMap } from '../../shared/overview.ts';
-  import type { Point } from '../../shared/theory.ts';
+  import { hasShares, TRAITS } from '../../shared/run/algorithms.ts';
+  import type { MapPanel, RunMap } from '../../shared/frames/overview.ts';
+  import type { Point } from '../../shared/plots/theory.ts';
   import { drag } from '../figure/drag.ts';
   import { lab } from '../state/lab.svelte.ts';
   import { overview, showStep } from '../state/overview.svelte.ts';

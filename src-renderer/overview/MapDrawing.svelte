@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { sum } from '../../shared/arrays.ts';
-  import type { RunMap } from '../../shared/overview.ts';
-  import { grouped } from '../../shared/words.ts';
+  import { sum } from '../../shared/basics/arrays.ts';
+  import type { RunMap } from '../../shared/frames/overview.ts';
+  import { grouped } from '../../shared/run/words.ts';
   import { hueOf } from '../figure/hue.ts';
   import { fitted } from '../figure/measure.ts';
   import { lab } from '../state/lab.svelte.ts';

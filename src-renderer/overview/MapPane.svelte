@@ -4,9 +4,9 @@
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import type { Component } from 'svelte';
-  import { type Algorithm, hasShares } from '../../shared/algorithms.ts';
-  import type { MapOrder, MapWindow } from '../../shared/overview.ts';
-  import { grouped } from '../../shared/words.ts';
+  import { type Algorithm, hasShares } from '../../shared/run/algorithms.ts';
+  import type { MapOrder, MapWindow } from '../../shared/frames/overview.ts';
+  import { grouped } from '../../shared/run/words.ts';
   import Figure from '../figure/Figure.svelte';
   import Key, { type KeyEntry } from '../figure/Key.svelte';
   import { ask } from '../state/ask.ts';

@@ -1,12 +1,12 @@
 <script lang="ts">
   import Pin from '@lucide/svelte/icons/pin';
-  import { type Algorithm, hasShares, TRAITS } from '../../shared/algorithms.ts';
-  import { whyLost } from '../../shared/loss-words.ts';
-  import { exact, num } from '../../shared/numbers.ts';
-  import type { Cause, MatchingSort } from '../../shared/overview.ts';
-  import type { Phase } from '../../shared/position.ts';
-  import type { Holding } from '../../shared/run-reader.ts';
-  import { grouped } from '../../shared/words.ts';
+  import { type Algorithm, hasShares, TRAITS } from '../../shared/run/algorithms.ts';
+  import { whyLost } from '../../shared/frames/loss-words.ts';
+  import { exact, num } from '../../shared/basics/numbers.ts';
+  import type { Cause, MatchingSort } from '../../shared/frames/overview.ts';
+  import type { Phase } from '../../shared/run/position.ts';
+  import type { Holding } from '../../shared/run/run-reader.ts';
+  import { grouped } from '../../shared/run/words.ts';
   import { hueOf } from '../figure/hue.ts';
   import Table, { type Column } from '../figure/Table.svelte';
   import { ask } from '../state/ask.ts';

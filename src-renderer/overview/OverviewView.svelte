@@ -5,9 +5,9 @@
     ALGORITHMS,
     defaultParameters,
     TRAITS,
-  } from '../../shared/algorithms.ts';
-  import { percent, total } from '../../shared/numbers.ts';
-  import { grouped, plural } from '../../shared/words.ts';
+  } from '../../shared/run/algorithms.ts';
+  import { percent, total } from '../../shared/basics/numbers.ts';
+  import { grouped, plural } from '../../shared/run/words.ts';
   import { ask } from '../state/ask.ts';
   import { canEdit } from '../state/bridge.ts';
   import { runCommand } from '../state/commands.ts';

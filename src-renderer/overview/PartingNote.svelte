@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { hasShares, TRAITS } from '../../shared/algorithms.ts';
-  import { percent } from '../../shared/numbers.ts';
-  import type { RunLosses } from '../../shared/overview.ts';
-  import { grouped, named, shortened } from '../../shared/words.ts';
+  import { hasShares, TRAITS } from '../../shared/run/algorithms.ts';
+  import { percent } from '../../shared/basics/numbers.ts';
+  import type { RunLosses } from '../../shared/frames/overview.ts';
+  import { grouped, named, shortened } from '../../shared/run/words.ts';
   import { showStep } from '../state/overview.svelte.ts';
 
   const { accounts, parting }: RunLosses = $props();

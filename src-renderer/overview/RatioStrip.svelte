@@ -4,10 +4,10 @@ This run's value and P as parts of the optimum so far, above the map and on its 
 -->
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import { hasShares, TRAITS } from '../../shared/algorithms.ts';
-  import { num, percent } from '../../shared/numbers.ts';
-  import type { MapPanel, RunMap } from '../../shared/overview.ts';
-  import { isPrimalABound } from '../../shared/settings.ts';
+  import { hasShares, TRAITS } from '../../shared/run/algorithms.ts';
+  import { num, percent } from '../../shared/basics/numbers.ts';
+  import type { MapPanel, RunMap } from '../../shared/frames/overview.ts';
+  import { isPrimalABound } from '../../shared/run/settings.ts';
   import Axis from '../figure/Axis.svelte';
   import Formula from '../figure/Formula.svelte';
   import { fitted, spread } from '../figure/measure.ts';

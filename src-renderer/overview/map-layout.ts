@@ -1,4 +1,4 @@
-import { MAP_LIMITS, type RunMap } from '../../shared/overview.ts';
+import { MAP_LIMITS, type RunMap } from '../../shared/frames/overview.ts';
 import { widest } from '../figure/measure.ts';
 
 /** Where the parts of the map go, in the figure's units. Each run has one panel. */

@@ -1,6 +1,6 @@
-import { exact, num, percent } from '../../shared/numbers.ts';
-import type { MapCell, MapColumn, MapPanel, MapRow, RunMap } from '../../shared/overview.ts';
-import { grouped, named, plural } from '../../shared/words.ts';
+import { exact, num, percent } from '../../shared/basics/numbers.ts';
+import type { MapCell, MapColumn, MapPanel, MapRow, RunMap } from '../../shared/frames/overview.ts';
+import { grouped, named, plural } from '../../shared/run/words.ts';
 
 export function columnName({ from, to, label }: MapColumn): string {
   return label === null

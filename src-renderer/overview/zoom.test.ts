@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { range } from '../../shared/arrays.ts';
+import { range } from '../../shared/basics/arrays.ts';
 import { closer, shifted } from './zoom.ts';
 
 const WHOLE = { from: 0, to: 37, top: 0, bottom: 5 };

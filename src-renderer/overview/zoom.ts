@@ -1,4 +1,4 @@
-import type { MapWindow, RunMap, Stretch } from '../../shared/overview.ts';
+import type { MapWindow, RunMap, Stretch } from '../../shared/frames/overview.ts';
 
 export interface CellPlace {
   row: number;

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { type Parameters, TRAITS } from '../../shared/algorithms.ts';
-  import { type AnalysisName, TRACKED_STANDING } from '../../shared/certificate.ts';
-  import { num } from '../../shared/numbers.ts';
+  import { type Parameters, TRAITS } from '../../shared/run/algorithms.ts';
+  import { type AnalysisName, TRACKED_STANDING } from '../../shared/plots/certificate.ts';
+  import { num } from '../../shared/basics/numbers.ts';
   import Figure from '../figure/Figure.svelte';
   import { ask } from '../state/ask.ts';
   import { lab } from '../state/lab.svelte.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Certificate, Condition } from '../../shared/certificate.ts';
-  import { exact, num } from '../../shared/numbers.ts';
+  import type { Certificate, Condition } from '../../shared/plots/certificate.ts';
+  import { exact, num } from '../../shared/basics/numbers.ts';
   import Sign from '../figure/Sign.svelte';
   import Table from '../figure/Table.svelte';
   import Cited from '../text/Cited.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Theory } from '../../shared/theory.ts';
+  import type { Theory } from '../../shared/plots/theory.ts';
   import Table from '../figure/Table.svelte';
   import Tex from '../text/Tex.svelte';
 

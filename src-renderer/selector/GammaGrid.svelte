@@ -4,7 +4,7 @@
 -->
 <script lang="ts">
   import { groups, type ScaleLinear, scaleLinear } from 'd3';
-  import type { Parameters } from '../../shared/algorithms.ts';
+  import type { Parameters } from '../../shared/run/algorithms.ts';
   import Axis from '../figure/Axis.svelte';
   import Formula from '../figure/Formula.svelte';
   import { star } from '../figure/glyphs.ts';

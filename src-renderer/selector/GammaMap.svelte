@@ -4,9 +4,13 @@
 -->
 <script lang="ts">
   import { interpolateViridis, scaleLinear, scaleSequential } from 'd3';
-  import type { Parameters } from '../../shared/algorithms.ts';
-  import { greatest, range } from '../../shared/arrays.ts';
-  import { ANALYSES, type AnalysisName, type CertificateMap } from '../../shared/certificate.ts';
+  import type { Parameters } from '../../shared/run/algorithms.ts';
+  import { greatest, range } from '../../shared/basics/arrays.ts';
+  import {
+    ANALYSES,
+    type AnalysisName,
+    type CertificateMap,
+  } from '../../shared/plots/certificate.ts';
   import Axis from '../figure/Axis.svelte';
   import Formula from '../figure/Formula.svelte';
   import GammaGrid from './GammaGrid.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import { isClearlyAbove, margin } from '../../shared/estimates.ts';
-  import { exact, num } from '../../shared/numbers.ts';
-  import type { Payload } from '../../shared/requests.ts';
-  import { grouped, shortened } from '../../shared/words.ts';
+  import { isClearlyAbove, margin } from '../../shared/basics/estimates.ts';
+  import { exact, num } from '../../shared/basics/numbers.ts';
+  import type { Payload } from '../../shared/requests/requests.ts';
+  import { grouped, shortened } from '../../shared/run/words.ts';
   import Figure from '../figure/Figure.svelte';
   import Sign from '../figure/Sign.svelte';
   import { ask } from '../state/ask.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { TRAITS } from '../../shared/algorithms.ts';
-  import type { PlayedRound } from '../../shared/rounds.ts';
-  import type { Settings } from '../../shared/settings.ts';
+  import { TRAITS } from '../../shared/run/algorithms.ts';
+  import type { PlayedRound } from '../../shared/frames/rounds.ts';
+  import type { Settings } from '../../shared/run/settings.ts';
   import Figure from '../figure/Figure.svelte';
   import { hueOf } from '../figure/hue.ts';
   import { fitted } from '../figure/measure.ts';

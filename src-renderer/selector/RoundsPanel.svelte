@@ -1,8 +1,8 @@
 <script lang="ts">
   import { rollups } from 'd3';
-  import { hasWinSequences } from '../../shared/algorithms.ts';
-  import { DUMMY } from '../../shared/step.ts';
-  import { shortened } from '../../shared/words.ts';
+  import { hasWinSequences } from '../../shared/run/algorithms.ts';
+  import { DUMMY } from '../../shared/run/step.ts';
+  import { shortened } from '../../shared/run/words.ts';
   import { hueOf } from '../figure/hue.ts';
   import Sign from '../figure/Sign.svelte';
   import Table from '../figure/Table.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { TheoryFigure } from '../../shared/theory.ts';
-  import { M_RANGE } from '../../shared/settings.ts';
+  import type { TheoryFigure } from '../../shared/plots/theory.ts';
+  import { M_RANGE } from '../../shared/run/settings.ts';
   import { ask } from '../state/ask.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { Query } from '../state/query.svelte.ts';

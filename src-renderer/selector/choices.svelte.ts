@@ -1,6 +1,6 @@
-import type { AnalysisName } from '../../shared/certificate.ts';
-import type { Payload } from '../../shared/requests.ts';
-import { DEFAULT_SETTINGS } from '../../shared/settings.ts';
+import type { AnalysisName } from '../../shared/plots/certificate.ts';
+import type { Payload } from '../../shared/requests/requests.ts';
+import { DEFAULT_SETTINGS } from '../../shared/run/settings.ts';
 
 export const SELECTOR_TABS = {
   rounds: 'Rounds',

@@ -1,4 +1,4 @@
-import { range } from '../../shared/arrays.ts';
+import { range } from '../../shared/basics/arrays.ts';
 
 interface Preset {
   name: string;

@@ -1,7 +1,7 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { DropdownMenu } from 'bits-ui';
-  import { COMMANDS, FILE_MENU } from '../../shared/commands.ts';
+  import { COMMANDS, FILE_MENU } from '../../shared/requests/commands.ts';
   import { ask } from '../state/ask.ts';
   import { runCommand } from '../state/commands.ts';
   import { openTicket } from '../state/files.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Popover } from 'bits-ui';
-  import { ALGORITHMS, TRAITS } from '../../shared/algorithms.ts';
-  import type { Settings } from '../../shared/settings.ts';
+  import { ALGORITHMS, TRAITS } from '../../shared/run/algorithms.ts';
+  import type { Settings } from '../../shared/run/settings.ts';
   import { lab } from '../state/lab.svelte.ts';
   import Tex from '../text/Tex.svelte';
   import SettingsSummary from './SettingsSummary.svelte';

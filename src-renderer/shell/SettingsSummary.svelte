@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { hasWinSequences, TRAITS } from '../../shared/algorithms.ts';
-  import { caveat } from '../../shared/settings.ts';
-  import type { Frame } from '../../shared/frame.ts';
+  import { hasWinSequences, TRAITS } from '../../shared/run/algorithms.ts';
+  import { caveat } from '../../shared/run/settings.ts';
+  import type { Frame } from '../../shared/frames/frame.ts';
   import Sign from '../figure/Sign.svelte';
   import Cited from '../text/Cited.svelte';
   import Tex from '../text/Tex.svelte';

@@ -1,4 +1,4 @@
-import { decidingPhase, phasesOf, tickOf } from '../../shared/position.ts';
+import { decidingPhase, phasesOf, tickOf } from '../../shared/run/position.ts';
 import { ask } from './ask.ts';
 import { lab } from './lab.svelte.ts';
 import { player } from './player.svelte.ts';

@@ -1,5 +1,5 @@
-import type { Reply } from '../../shared/bridge.ts';
-import type { Answer, Payload, RequestName } from '../../shared/requests.ts';
+import type { Reply } from '../../shared/requests/bridge.ts';
+import type { Answer, Payload, RequestName } from '../../shared/requests/requests.ts';
 import { bridge } from './bridge.ts';
 import { notices } from './notices.svelte.ts';
 

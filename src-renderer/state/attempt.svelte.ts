@@ -1,6 +1,12 @@
-import type { StudentAnswer } from '../../shared/answers.ts';
-import { type Attempt, BLANK, type Scribble, scribbled, settled } from '../../shared/attempt.ts';
-import type { Lesson } from '../../shared/lesson.ts';
+import type { StudentAnswer } from '../../shared/lessons/answers.ts';
+import {
+  type Attempt,
+  BLANK,
+  type Scribble,
+  scribbled,
+  settled,
+} from '../../shared/lessons/attempt.ts';
+import type { Lesson } from '../../shared/lessons/lesson.ts';
 import { ask } from './ask.ts';
 import { desk } from './desk.svelte.ts';
 

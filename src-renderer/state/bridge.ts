@@ -1,6 +1,6 @@
-import type { LabEvent, Reply, Wire } from '../../shared/bridge.ts';
-import type { Ticket } from '../../shared/files.ts';
-import type { Answer, Payload, RequestName } from '../../shared/requests.ts';
+import type { LabEvent, Reply, Wire } from '../../shared/requests/bridge.ts';
+import type { Ticket } from '../../shared/sessions/files.ts';
+import type { Answer, Payload, RequestName } from '../../shared/requests/requests.ts';
 
 declare global {
   interface Window {

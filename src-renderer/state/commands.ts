@@ -1,5 +1,5 @@
-import type { CommandId } from '../../shared/commands.ts';
-import { phasesOf } from '../../shared/position.ts';
+import type { CommandId } from '../../shared/requests/commands.ts';
+import { phasesOf } from '../../shared/run/position.ts';
 import { chooseFile, switchSession } from './files.ts';
 import { lab } from './lab.svelte.ts';
 import { goToEvent } from './overview.svelte.ts';

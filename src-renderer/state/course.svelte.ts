@@ -1,14 +1,14 @@
-import type { StudentAnswer } from '../../shared/answers.ts';
-import { BLANK, isBegun } from '../../shared/attempt.ts';
-import type { Frame } from '../../shared/frame.ts';
-import type { Beat, Lesson, LessonPage } from '../../shared/lesson.ts';
+import type { StudentAnswer } from '../../shared/lessons/answers.ts';
+import { BLANK, isBegun } from '../../shared/lessons/attempt.ts';
+import type { Frame } from '../../shared/frames/frame.ts';
+import type { Beat, Lesson, LessonPage } from '../../shared/lessons/lesson.ts';
 import {
   numberOf,
   type OpenQuestion,
   Reading,
   type Spot,
   withoutArrivals,
-} from '../../shared/reading.ts';
+} from '../../shared/lessons/reading.ts';
 import { ask } from './ask.ts';
 import { KeptWork, ScrapPaper, type Workbook } from './attempt.svelte.ts';
 import { Cursor } from './cursor.ts';

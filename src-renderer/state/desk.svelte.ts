@@ -1,5 +1,5 @@
-import type { Student } from '../../shared/attempt.ts';
-import type { Desk, Readers } from '../../shared/readers.ts';
+import type { Student } from '../../shared/lessons/attempt.ts';
+import type { Desk, Readers } from '../../shared/lessons/readers.ts';
 import { bridge } from './bridge.ts';
 
 const NO_NAME: Student = { name: '', id: '' };

@@ -1,5 +1,5 @@
-import { isZipName, MARKING_LIMITS } from '../../shared/limits.ts';
-import { mentionsAnswers } from '../../shared/marks.ts';
+import { isZipName, MARKING_LIMITS } from '../../shared/basics/limits.ts';
+import { mentionsAnswers } from '../../shared/lessons/marks.ts';
 import { openUpload } from './files.ts';
 import { marking, type NamedFile } from './marking.svelte.ts';
 

@@ -1,4 +1,4 @@
-import type { CommandId } from '../../shared/commands.ts';
+import type { CommandId } from '../../shared/requests/commands.ts';
 import { bridge, downloadAddress } from './bridge.ts';
 import { isBeingTypedIn } from './commands.ts';
 import { download, openTicket } from './files.ts';

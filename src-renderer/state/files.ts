@@ -1,6 +1,6 @@
-import type { Ticket } from '../../shared/files.ts';
-import { uploadLimit } from '../../shared/limits.ts';
-import type { CommandName, Payload } from '../../shared/requests.ts';
+import type { Ticket } from '../../shared/sessions/files.ts';
+import { uploadLimit } from '../../shared/basics/limits.ts';
+import type { CommandName, Payload } from '../../shared/requests/requests.ts';
 import { ask, unwrap } from './ask.ts';
 import { bridge } from './bridge.ts';
 import { lab } from './lab.svelte.ts';

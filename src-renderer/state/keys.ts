@@ -1,4 +1,4 @@
-import { type CommandId, COMMANDS } from '../../shared/commands.ts';
+import { type CommandId, COMMANDS } from '../../shared/requests/commands.ts';
 import { answer } from './answer.svelte.ts';
 import { actionFor, isBeingTypedIn, isTextField } from './commands.ts';
 import { openDialog } from './open-dialog.ts';

@@ -1,8 +1,8 @@
-import type { Progress } from '../../shared/bridge.ts';
-import type { Edit } from '../../shared/edits.ts';
-import type { Frame } from '../../shared/frame.ts';
-import type { CommandName, Payload } from '../../shared/requests.ts';
-import type { SessionInfo, Snapshot } from '../../shared/snapshot.ts';
+import type { Progress } from '../../shared/requests/bridge.ts';
+import type { Edit } from '../../shared/run/edits.ts';
+import type { Frame } from '../../shared/frames/frame.ts';
+import type { CommandName, Payload } from '../../shared/requests/requests.ts';
+import type { SessionInfo, Snapshot } from '../../shared/sessions/snapshot.ts';
 import { ask } from './ask.ts';
 import { Cursor } from './cursor.ts';
 import { notices } from './notices.svelte.ts';

@@ -1,4 +1,4 @@
-import { type Hideable, HIDEABLE, type Layer } from '../../shared/lesson.ts';
+import { type Hideable, HIDEABLE, type Layer } from '../../shared/lessons/lesson.ts';
 
 /** Which layers are in sight: what a lesson asks for, unless the reader has chosen otherwise. */
 export class Layers {

@@ -1,5 +1,5 @@
 import { createContext, untrack } from 'svelte';
-import type { LevelPlace, LevelProof } from '../../shared/level.ts';
+import type { LevelPlace, LevelProof } from '../../shared/frames/level.ts';
 import { ask } from './ask.ts';
 import type { Pour } from './pour.svelte.ts';
 import { Query } from './query.svelte.ts';

@@ -1,4 +1,4 @@
-import type { Frame } from '../../shared/frame.ts';
+import type { Frame } from '../../shared/frames/frame.ts';
 import { bridge } from './bridge.ts';
 import { reuseEqualParts } from './reuse.ts';
 

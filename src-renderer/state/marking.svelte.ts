@@ -1,7 +1,7 @@
-import type { Ticket } from '../../shared/files.ts';
-import { isZipName, MARKING_LIMITS } from '../../shared/limits.ts';
-import type { Change, FolderMarks, UploadedFile } from '../../shared/marks.ts';
-import { grouped } from '../../shared/words.ts';
+import type { Ticket } from '../../shared/sessions/files.ts';
+import { isZipName, MARKING_LIMITS } from '../../shared/basics/limits.ts';
+import type { Change, FolderMarks, UploadedFile } from '../../shared/lessons/marks.ts';
+import { grouped } from '../../shared/run/words.ts';
 import { ask, unwrap } from './ask.ts';
 import { bridge, canEdit } from './bridge.ts';
 import { course } from './course.svelte.ts';

@@ -1,4 +1,4 @@
-import type { Notice } from '../../shared/snapshot.ts';
+import type { Notice } from '../../shared/sessions/snapshot.ts';
 
 /** Reading time for a notice. An error has no time limit. */
 const lifetime = (text: string): number => 3000 + 50 * text.length;

@@ -1,13 +1,13 @@
-import { type Algorithm, hasShares } from '../../shared/algorithms.ts';
-import type { Progress } from '../../shared/bridge.ts';
+import { type Algorithm, hasShares } from '../../shared/run/algorithms.ts';
+import type { Progress } from '../../shared/requests/bridge.ts';
 import {
   type MapOrder,
   type MapWindow,
   type MatchingSort,
   MOST_PINS,
   type RunEvent,
-} from '../../shared/overview.ts';
-import { type Position, tickOf } from '../../shared/position.ts';
+} from '../../shared/frames/overview.ts';
+import { type Position, tickOf } from '../../shared/run/position.ts';
 import { ask } from './ask.ts';
 import { lab } from './lab.svelte.ts';
 import { notices } from './notices.svelte.ts';

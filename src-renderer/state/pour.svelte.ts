@@ -1,9 +1,9 @@
 import { least, timer } from 'd3';
 import { createContext, untrack } from 'svelte';
 import { prefersReducedMotion } from 'svelte/motion';
-import { hasShares } from '../../shared/algorithms.ts';
-import type { Frame } from '../../shared/frame.ts';
-import type { PourStop } from '../../shared/pour.ts';
+import { hasShares } from '../../shared/run/algorithms.ts';
+import type { Frame } from '../../shared/frames/frame.ts';
+import type { PourStop } from '../../shared/frames/pour.ts';
 import { ask } from './ask.ts';
 import { player } from './player.svelte.ts';
 import { firstStop, pouredFrame } from './poured-frame.ts';

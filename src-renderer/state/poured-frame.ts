@@ -1,6 +1,6 @@
-import { greatest } from '../../shared/arrays.ts';
-import type { Frame, Lane, Neighbour, StepView } from '../../shared/frame.ts';
-import type { PouredLane, PourStop } from '../../shared/pour.ts';
+import { greatest } from '../../shared/basics/arrays.ts';
+import type { Frame, Lane, Neighbour, StepView } from '../../shared/frames/frame.ts';
+import type { PouredLane, PourStop } from '../../shared/frames/pour.ts';
 
 /** The pour's first stop, which the frame already holds. It is shown while the others are on their way. */
 export function firstStop({ lanes, step }: Frame): PourStop {

@@ -1,5 +1,5 @@
 import { createContext } from 'svelte';
-import type { Frame } from '../../shared/frame.ts';
+import type { Frame } from '../../shared/frames/frame.ts';
 import type { Cursor } from './cursor.ts';
 
 /** A run that can be stepped through. */

@@ -1,6 +1,6 @@
-import type { Competitor } from '../../shared/algorithms.ts';
-import type { Progress } from '../../shared/bridge.ts';
-import type { Studies } from '../../shared/studies.ts';
+import type { Competitor } from '../../shared/run/algorithms.ts';
+import type { Progress } from '../../shared/requests/bridge.ts';
+import type { Studies } from '../../shared/studies/studies.ts';
 import { ask } from './ask.ts';
 import { lab } from './lab.svelte.ts';
 import { notices } from './notices.svelte.ts';

@@ -1,4 +1,4 @@
-import type { Ticket } from '../../shared/files.ts';
+import type { Ticket } from '../../shared/sessions/files.ts';
 
 export const VIEWS = {
   step: 'Step',

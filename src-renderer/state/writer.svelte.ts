@@ -1,5 +1,5 @@
-import { splitPages } from '../../shared/lesson-source.ts';
-import type { Draft } from '../../shared/lesson.ts';
+import { splitPages } from '../../shared/lessons/lesson-source.ts';
+import type { Draft } from '../../shared/lessons/lesson.ts';
 import { ask } from './ask.ts';
 import { bridge } from './bridge.ts';
 import { course } from './course.svelte.ts';

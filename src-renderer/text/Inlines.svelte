@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Inline } from '../../shared/lesson.ts';
+  import type { Inline } from '../../shared/lessons/lesson.ts';
   import { term } from '../figure/term.ts';
   import Cited from './Cited.svelte';
   import Inlines from './Inlines.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Block } from '../../shared/lesson.ts';
+  import type { Block } from '../../shared/lessons/lesson.ts';
   import Inlines from './Inlines.svelte';
   import Prose from './Prose.svelte';
   import Tex from './Tex.svelte';

@@ -1,4 +1,4 @@
-import { range } from '../../shared/arrays.ts';
+import { range } from '../../shared/basics/arrays.ts';
 import { byText } from './by-text.ts';
 import { EQUATIONS } from './equations.ts';
 import { LOG_CONCAVE } from './glossary.ts';

@@ -1,5 +1,5 @@
 import katex from 'katex';
-import { FORMULA } from '../../shared/dollars.ts';
+import { FORMULA } from '../../shared/basics/dollars.ts';
 
 export interface Passage {
   kind: 'text' | 'inline' | 'display';

@@ -1,7 +1,7 @@
-import { num } from '../../shared/numbers.ts';
-import { shortened } from '../../shared/words.ts';
+import { num } from '../../shared/basics/numbers.ts';
+import { shortened } from '../../shared/run/words.ts';
 import type { Term, TermName } from '../../shared/terms/terms.ts';
-import { DUMMY } from '../../shared/step.ts';
+import { DUMMY } from '../../shared/run/step.ts';
 
 export type Piece =
   | { kind: 'text' | 'value'; text: string }

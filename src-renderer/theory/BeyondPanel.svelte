@@ -3,7 +3,7 @@
 The ladder of ratios, and the figures of the tracked analysis.
 -->
 <script lang="ts">
-  import type { BeyondFigure } from '../../shared/beyond.ts';
+  import type { BeyondFigure } from '../../shared/plots/beyond.ts';
   import Figure from '../figure/Figure.svelte';
   import LineChart from '../figure/LineChart.svelte';
   import TitledPicture from '../figure/TitledPicture.svelte';

@@ -3,9 +3,9 @@
   Definition 11 on one gap: a vertex's rounds, and below them its bound against its true chance.
 -->
 <script lang="ts">
-  import { range } from '../../shared/arrays.ts';
-  import { num } from '../../shared/numbers.ts';
-  import type { GapStudy } from '../../shared/theory.ts';
+  import { range } from '../../shared/basics/arrays.ts';
+  import { num } from '../../shared/basics/numbers.ts';
+  import type { GapStudy } from '../../shared/plots/theory.ts';
   import Formula from '../figure/Formula.svelte';
   import LineChart from '../figure/LineChart.svelte';
   import { term } from '../figure/term.ts';

@@ -4,8 +4,8 @@ The ratios from 1/2 to 1 − 1/e, one rung each. A rung that the lab runs opens 
 -->
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import type { Beyond, Rung } from '../../shared/beyond.ts';
-  import { num } from '../../shared/numbers.ts';
+  import type { Beyond, Rung } from '../../shared/plots/beyond.ts';
+  import { num } from '../../shared/basics/numbers.ts';
   import type { TermName } from '../../shared/terms/terms.ts';
   import Formula from '../figure/Formula.svelte';
   import Hatch from '../figure/Hatch.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { num } from '../../shared/numbers.ts';
+  import { num } from '../../shared/basics/numbers.ts';
   import { term } from '../figure/term.ts';
   import { ask } from '../state/ask.ts';
   import { Query } from '../state/query.svelte.ts';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import { greatest, range } from '../../shared/arrays.ts';
-  import { exact, num } from '../../shared/numbers.ts';
-  import type { ProcessStep } from '../../shared/theory.ts';
+  import { greatest, range } from '../../shared/basics/arrays.ts';
+  import { exact, num } from '../../shared/basics/numbers.ts';
+  import type { ProcessStep } from '../../shared/plots/theory.ts';
   import Axis from '../figure/Axis.svelte';
   import { term } from '../figure/term.ts';
 

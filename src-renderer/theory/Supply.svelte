@@ -4,8 +4,8 @@
 -->
 <script lang="ts">
   import { area, scaleLinear } from 'd3';
-  import { exact, num } from '../../shared/numbers.ts';
-  import type { Point, TournamentPlots } from '../../shared/theory.ts';
+  import { exact, num } from '../../shared/basics/numbers.ts';
+  import type { Point, TournamentPlots } from '../../shared/plots/theory.ts';
   import Axes from '../figure/Axes.svelte';
   import ChartCursor from '../figure/ChartCursor.svelte';
   import ChartKey, { stackKey } from '../figure/ChartKey.svelte';

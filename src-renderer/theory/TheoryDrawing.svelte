@@ -3,7 +3,7 @@
   The inside of one theory figure.
 -->
 <script lang="ts">
-  import type { Theory, TheoryFigure, TournamentPlots } from '../../shared/theory.ts';
+  import type { Theory, TheoryFigure, TournamentPlots } from '../../shared/plots/theory.ts';
   import type { Chart } from '../figure/chart.ts';
   import LineChart from '../figure/LineChart.svelte';
   import { gammaByM, rateByM, ratioAreas, ratioSum, triangles, twoWay } from './charts/ratio.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Settings } from '../../shared/settings.ts';
-  import type { TheoryFigure } from '../../shared/theory.ts';
+  import type { Settings } from '../../shared/run/settings.ts';
+  import type { TheoryFigure } from '../../shared/plots/theory.ts';
   import { ask } from '../state/ask.ts';
   import { Query } from '../state/query.svelte.ts';
   import TheoryPicture from './TheoryPicture.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { range } from '../../shared/arrays.ts';
-  import type { Theory, TheoryFigure } from '../../shared/theory.ts';
+  import { range } from '../../shared/basics/arrays.ts';
+  import type { Theory, TheoryFigure } from '../../shared/plots/theory.ts';
   import Figure from '../figure/Figure.svelte';
   import TitledPicture from '../figure/TitledPicture.svelte';
   import Tex from '../text/Tex.svelte';

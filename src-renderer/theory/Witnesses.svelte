@@ -4,8 +4,8 @@
 -->
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import { num } from '../../shared/numbers.ts';
-  import type { ProcessStep } from '../../shared/theory.ts';
+  import { num } from '../../shared/basics/numbers.ts';
+  import type { ProcessStep } from '../../shared/plots/theory.ts';
   import Axis from '../figure/Axis.svelte';
   import Formula from '../figure/Formula.svelte';
   import { term } from '../figure/term.ts';

@@ -1,6 +1,6 @@
-import { ALGORITHMS } from '../../shared/algorithms.ts';
-import { isOneOf } from '../../shared/arrays.ts';
-import type { Rung } from '../../shared/beyond.ts';
+import { ALGORITHMS } from '../../shared/run/algorithms.ts';
+import { isOneOf } from '../../shared/basics/arrays.ts';
+import type { Rung } from '../../shared/plots/beyond.ts';
 import { course } from '../state/course.svelte.ts';
 import { switchSession } from '../state/files.ts';
 import { study } from '../state/studies.svelte.ts';

@@ -3,7 +3,7 @@
   Goes wherever Γ is shown. It is empty unless a hypothesis of the proof fails.
 -->
 <script lang="ts">
-  import { caveat, type Guarantee } from '../../shared/settings.ts';
+  import { caveat, type Guarantee } from '../../shared/run/settings.ts';
   import Cited from '../text/Cited.svelte';
 
   const { guarantee }: { guarantee: Guarantee } = $props();

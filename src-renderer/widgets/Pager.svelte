@@ -1,7 +1,7 @@
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import { grouped } from '../../shared/words.ts';
+  import { grouped } from '../../shared/run/words.ts';
   import NumberField from './NumberField.svelte';
 
   interface Props {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { range, sum } from '../../../shared/arrays.ts';
+import { range, sum } from '../../../shared/basics/arrays.ts';
 import {
   a,
   f,

@@ -1,6 +1,6 @@
-import type { Parameters } from '../../../shared/algorithms.ts';
-import type { Analysis, AnyAnalysis, StreakAnalysis } from '../../../shared/analysis.ts';
-import { range, sum } from '../../../shared/arrays.ts';
+import type { Parameters } from '../../../shared/run/algorithms.ts';
+import type { Analysis, AnyAnalysis, StreakAnalysis } from '../../../shared/run/analysis.ts';
+import { range, sum } from '../../../shared/basics/arrays.ts';
 import { semiA, semiF } from './semi-curves.ts';
 import { neverWinChances } from './win-distribution.ts';
 

@@ -1,7 +1,7 @@
-import type { Parameters } from '../../../shared/algorithms.ts';
-import type { Analysis } from '../../../shared/analysis.ts';
-import { range } from '../../../shared/arrays.ts';
-import type { Certificate, Condition } from '../../../shared/certificate.ts';
+import type { Parameters } from '../../../shared/run/algorithms.ts';
+import type { Analysis } from '../../../shared/run/analysis.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import type { Certificate, Condition } from '../../../shared/plots/certificate.ts';
 import { multiwayAnalysis, term } from './analysis.ts';
 import { ALLOWANCE, type Case, tightest } from './condition.ts';
 import { desiredLaws } from './desired-distribution.ts';

@@ -1,5 +1,5 @@
-import type { Parameters } from '../../../shared/algorithms.ts';
-import type { AnalysisName, Certificate } from '../../../shared/certificate.ts';
+import type { Parameters } from '../../../shared/run/algorithms.ts';
+import type { AnalysisName, Certificate } from '../../../shared/plots/certificate.ts';
 import { certify } from './certificate.ts';
 import { stored } from './remembered.ts';
 import { certifyTracked } from './tracked-certificate.ts';

@@ -1,4 +1,4 @@
-import type { Condition } from '../../../shared/certificate.ts';
+import type { Condition } from '../../../shared/plots/certificate.ts';
 
 /** (8) and (12) are equalities in the geometric tail, as (26) is at multiplicity 1. */
 export const ALLOWANCE = 1e-12;

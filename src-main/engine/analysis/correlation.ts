@@ -1,5 +1,5 @@
-import type { Parameters } from '../../../shared/algorithms.ts';
-import { range, sum } from '../../../shared/arrays.ts';
+import type { Parameters } from '../../../shared/run/algorithms.ts';
+import { range, sum } from '../../../shared/basics/arrays.ts';
 import { advanceCharge, chargeMasses, entriesOf } from './win-distribution.ts';
 
 /** The exact correlation between two entries of a win sequence, at distances 1 … `farthest`. */

@@ -1,6 +1,6 @@
-import type { Parameters } from '../../../shared/algorithms.ts';
-import { range } from '../../../shared/arrays.ts';
-import type { Atom, DesiredLaw } from '../../../shared/coupling.ts';
+import type { Parameters } from '../../../shared/run/algorithms.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import type { Atom, DesiredLaw } from '../../../shared/run/coupling.ts';
 import { remembered } from './remembered.ts';
 import { roundedDistributions } from './rounded-distribution.ts';
 import { chargeMasses, entriesOf, SCORE_CAP } from './win-distribution.ts';

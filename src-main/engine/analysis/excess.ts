@@ -1,5 +1,5 @@
-import type { Parameters } from '../../../shared/algorithms.ts';
-import { range } from '../../../shared/arrays.ts';
+import type { Parameters } from '../../../shared/run/algorithms.ts';
+import { range } from '../../../shared/basics/arrays.ts';
 import { entriesOf, SCORE_CAP } from './win-distribution.ts';
 
 /** An entry's excess is how far its −log(1 − entry) lies above the idle entry's, in these units. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { range } from '../../../shared/arrays.ts';
+import { range } from '../../../shared/basics/arrays.ts';
 import { neverWin } from '../experiments/rounds.ts';
 import { strengthTables } from '../selectors/tournament.ts';
 import { multiwayAnalysis } from './analysis.ts';

@@ -1,7 +1,7 @@
-import type { Parameters } from '../../../shared/algorithms.ts';
-import type { Analysis } from '../../../shared/analysis.ts';
-import { range, sum } from '../../../shared/arrays.ts';
-import type { GapStudy } from '../../../shared/theory.ts';
+import type { Parameters } from '../../../shared/run/algorithms.ts';
+import type { Analysis } from '../../../shared/run/analysis.ts';
+import { range, sum } from '../../../shared/basics/arrays.ts';
+import type { GapStudy } from '../../../shared/plots/theory.ts';
 import type { StrengthTable } from '../selectors/tournament.ts';
 import { f, resetChance } from './analysis.ts';
 import { roundedLosses } from './rounded-losses.ts';

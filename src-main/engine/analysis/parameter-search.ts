@@ -1,9 +1,9 @@
-import type { Parameters } from '../../../shared/algorithms.ts';
-import type { ChargeAnalysis } from '../../../shared/analysis.ts';
-import { range } from '../../../shared/arrays.ts';
-import type { CertificateMap, MapCell, TrackedCell } from '../../../shared/certificate.ts';
-import { M_RANGE } from '../../../shared/settings.ts';
-import type { BestChoice } from '../../../shared/theory.ts';
+import type { Parameters } from '../../../shared/run/algorithms.ts';
+import type { ChargeAnalysis } from '../../../shared/run/analysis.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import type { CertificateMap, MapCell, TrackedCell } from '../../../shared/plots/certificate.ts';
+import { M_RANGE } from '../../../shared/run/settings.ts';
+import type { BestChoice } from '../../../shared/plots/theory.ts';
 import { multiwayAnalysis } from './analysis.ts';
 import { DOUBLES } from './arithmetic.ts';
 import { analysisConditions, certify, resetRateBound } from './certificate.ts';

@@ -1,4 +1,4 @@
-import type { Parameters } from '../../../shared/algorithms.ts';
+import type { Parameters } from '../../../shared/run/algorithms.ts';
 
 /** An experiment alternates between two analyses, each with its own (m, p). */
 const MOST_KEPT = 3;

@@ -1,6 +1,6 @@
-import type { StreakAnalysis } from '../../../shared/analysis.ts';
-import { range } from '../../../shared/arrays.ts';
-import type { ResetFit, ResetLimit } from '../../../shared/level.ts';
+import type { StreakAnalysis } from '../../../shared/run/analysis.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import type { ResetFit, ResetLimit } from '../../../shared/frames/level.ts';
 import { a, f } from './analysis.ts';
 import { semiDecay } from './semi-curves.ts';
 

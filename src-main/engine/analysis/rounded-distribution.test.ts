@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { greatest, range, sum } from '../../../shared/arrays.ts';
+import { greatest, range, sum } from '../../../shared/basics/arrays.ts';
 import { Coins, PURPOSE } from '../coins.ts';
 import { rollRound } from '../experiments/rolls.ts';
 import { MultiwaySelector } from '../selectors/multiway.ts';

@@ -1,5 +1,5 @@
-import type { Parameters } from '../../../shared/algorithms.ts';
-import type { Atom, DesiredLaw } from '../../../shared/coupling.ts';
+import type { Parameters } from '../../../shared/run/algorithms.ts';
+import type { Atom, DesiredLaw } from '../../../shared/run/coupling.ts';
 import { addShifted, MOST_EXCESS, totalsAtFirings, UNIT } from './excess.ts';
 import { smallnessCondition } from './smallness.ts';
 import { chargeMasses, entriesOf } from './win-distribution.ts';

@@ -1,5 +1,5 @@
-import type { Parameters } from '../../../shared/algorithms.ts';
-import { range } from '../../../shared/arrays.ts';
+import type { Parameters } from '../../../shared/run/algorithms.ts';
+import { range } from '../../../shared/basics/arrays.ts';
 import { firedExcesses, MOST_EXCESS, totalsAtFirings } from './excess.ts';
 import { SCORE_CAP } from './win-distribution.ts';
 

@@ -1,4 +1,4 @@
-import type { SemiAnalysis } from '../../../shared/analysis.ts';
+import type { SemiAnalysis } from '../../../shared/run/analysis.ts';
 
 const CUBIC = (4 - 2 * Math.sqrt(3)) / 3;
 /** Past this, f is 0 in doubles. */

@@ -1,5 +1,5 @@
-import type { Condition } from '../../../shared/certificate.ts';
-import type { Atom } from '../../../shared/coupling.ts';
+import type { Condition } from '../../../shared/plots/certificate.ts';
+import type { Atom } from '../../../shared/run/coupling.ts';
 import { type Case, tightest } from './condition.ts';
 
 /** The right side of (26): E[(u^((m−r)/r) − t)₊] for a uniform rank u and r draws. */

@@ -1,5 +1,5 @@
-import type { Parameters } from '../../../shared/algorithms.ts';
-import type { Certificate, Condition } from '../../../shared/certificate.ts';
+import type { Parameters } from '../../../shared/run/algorithms.ts';
+import type { Certificate, Condition } from '../../../shared/plots/certificate.ts';
 import { certificateOf } from './certificate.ts';
 import { type Interval, Intervals } from './intervals.ts';
 import { trackedMargins } from './tracked-conditions.ts';

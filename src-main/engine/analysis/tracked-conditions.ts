@@ -1,4 +1,4 @@
-import { range } from '../../../shared/arrays.ts';
+import { range } from '../../../shared/basics/arrays.ts';
 import type { Arithmetic } from './arithmetic.ts';
 import { SCORE_CAP } from './win-distribution.ts';
 

@@ -1,5 +1,5 @@
-import type { Parameters } from '../../../shared/algorithms.ts';
-import { range } from '../../../shared/arrays.ts';
+import type { Parameters } from '../../../shared/run/algorithms.ts';
+import { range } from '../../../shared/basics/arrays.ts';
 import type { Interval, Intervals } from './intervals.ts';
 import type { TrackedTerms } from './tracked-conditions.ts';
 import { SCORE_CAP } from './win-distribution.ts';

@@ -1,5 +1,5 @@
-import type { Parameters } from '../../../shared/algorithms.ts';
-import type { ChargeAnalysis } from '../../../shared/analysis.ts';
+import type { Parameters } from '../../../shared/run/algorithms.ts';
+import type { ChargeAnalysis } from '../../../shared/run/analysis.ts';
 import { dot } from './analysis.ts';
 import { chargeMasses, entriesOf, SCORE_CAP } from './win-distribution.ts';
 

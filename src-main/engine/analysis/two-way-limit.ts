@@ -1,4 +1,4 @@
-import type { PuzzleOutcome } from '../../../shared/theory.ts';
+import type { PuzzleOutcome } from '../../../shared/plots/theory.ts';
 import { twoWayAnalysis } from './analysis.ts';
 
 /** Lemma 2.1: because of the three rounds below, no γ-OCS has a higher γ. */

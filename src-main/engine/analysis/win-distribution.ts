@@ -1,5 +1,5 @@
-import type { Parameters } from '../../../shared/algorithms.ts';
-import { range, sum } from '../../../shared/arrays.ts';
+import type { Parameters } from '../../../shared/run/algorithms.ts';
+import { range, sum } from '../../../shared/basics/arrays.ts';
 
 /** The paper's y_max. We call the seed process's y a score, and its z the charge. */
 export const SCORE_CAP = 30;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ALGORITHMS } from '../../../shared/algorithms.ts';
-import { range, sum } from '../../../shared/arrays.ts';
-import { DEFAULT_SETTINGS } from '../../../shared/settings.ts';
+import { ALGORITHMS } from '../../../shared/run/algorithms.ts';
+import { range, sum } from '../../../shared/basics/arrays.ts';
+import { DEFAULT_SETTINGS } from '../../../shared/run/settings.ts';
 import { readSequence } from '../../formats/sequence.ts';
 import { f, multiwayAnalysis } from '../analysis/analysis.ts';
 import { entryCorrelations } from '../analysis/correlation.ts';

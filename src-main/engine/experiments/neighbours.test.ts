@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { range } from '../../../shared/arrays.ts';
-import { entryOf } from '../../../shared/comparison.ts';
-import { DEFAULT_SETTINGS } from '../../../shared/settings.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import { entryOf } from '../../../shared/studies/comparison.ts';
+import { DEFAULT_SETTINGS } from '../../../shared/run/settings.ts';
 import { parseOwnJson } from '../../formats/json/own.ts';
 import { readSequence } from '../../formats/sequence.ts';
 import { semiA } from '../analysis/semi-curves.ts';

@@ -1,8 +1,8 @@
-import { range } from '../../../shared/arrays.ts';
-import { canBeStepped, type Entry } from '../../../shared/comparison.ts';
-import { type Arrival, type Instance, weightOf } from '../../../shared/instance.ts';
-import type { Guarantee } from '../../../shared/settings.ts';
-import { type Band, NO_TOTALS } from '../../../shared/step.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import { canBeStepped, type Entry } from '../../../shared/studies/comparison.ts';
+import { type Arrival, type Instance, weightOf } from '../../../shared/run/instance.ts';
+import type { Guarantee } from '../../../shared/run/settings.ts';
+import { type Band, NO_TOTALS } from '../../../shared/run/step.ts';
 import { guaranteeOn, scopeFailures, strategyFor } from '../algorithms.ts';
 import { Audit } from '../audit.ts';
 import { type ShareBar, shareBar } from '../selectors/continuous.ts';

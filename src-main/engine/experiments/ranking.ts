@@ -1,5 +1,5 @@
-import type { Arrival } from '../../../shared/instance.ts';
-import { DUMMY } from '../../../shared/step.ts';
+import type { Arrival } from '../../../shared/run/instance.ts';
+import { DUMMY } from '../../../shared/run/step.ts';
 import { Coins, PURPOSE } from '../coins.ts';
 import type { FreeDisposal } from '../matcher/free-disposal.ts';
 

@@ -1,6 +1,6 @@
-import { range } from '../../../shared/arrays.ts';
-import type { Checked } from '../../../shared/requests.ts';
-import { ROLLS, type WinRate } from '../../../shared/rounds.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import type { Checked } from '../../../shared/requests/requests.ts';
+import { ROLLS, type WinRate } from '../../../shared/frames/rounds.ts';
 import { entriesOf } from '../analysis/win-distribution.ts';
 import { Coins, PURPOSE, trialSeed } from '../coins.ts';
 import type { StrengthTable } from '../selectors/tournament.ts';

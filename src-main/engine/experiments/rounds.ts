@@ -1,8 +1,8 @@
-import type { Analysis } from '../../../shared/analysis.ts';
-import { range, sum } from '../../../shared/arrays.ts';
-import type { NeverWin, PlayedRounds, Sequence } from '../../../shared/rounds.ts';
-import type { Settings } from '../../../shared/settings.ts';
-import { DUMMY, type Share } from '../../../shared/step.ts';
+import type { Analysis } from '../../../shared/run/analysis.ts';
+import { range, sum } from '../../../shared/basics/arrays.ts';
+import type { NeverWin, PlayedRounds, Sequence } from '../../../shared/frames/rounds.ts';
+import type { Settings } from '../../../shared/run/settings.ts';
+import { DUMMY, type Share } from '../../../shared/run/step.ts';
 import { type Strategy, strategyFor } from '../algorithms.ts';
 import { term } from '../analysis/analysis.ts';
 import { trialSeed } from '../coins.ts';

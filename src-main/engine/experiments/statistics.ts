@@ -1,6 +1,6 @@
-import { range } from '../../../shared/arrays.ts';
-import type { Estimate } from '../../../shared/estimates.ts';
-import type { AlgorithmResult } from '../../../shared/studies.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import type { Estimate } from '../../../shared/basics/estimates.ts';
+import type { AlgorithmResult } from '../../../shared/studies/studies.ts';
 import { trialSeed } from '../coins.ts';
 import type { Plan } from './plan.ts';
 import type { Tally } from './trials.ts';

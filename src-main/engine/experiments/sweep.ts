@@ -1,6 +1,6 @@
-import { type Entry, tossesCoins } from '../../../shared/comparison.ts';
-import { FAMILIES } from '../../../shared/gallery.ts';
-import type { Sweep } from '../../../shared/studies.ts';
+import { type Entry, tossesCoins } from '../../../shared/studies/comparison.ts';
+import { FAMILIES } from '../../../shared/studies/gallery.ts';
+import type { Sweep } from '../../../shared/studies/studies.ts';
 import { generate } from '../generators.ts';
 import { optimumOf } from '../optimum.ts';
 import { planOf } from './plan.ts';

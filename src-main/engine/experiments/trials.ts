@@ -1,5 +1,5 @@
-import { canBeStepped } from '../../../shared/comparison.ts';
-import { DUMMY } from '../../../shared/step.ts';
+import { canBeStepped } from '../../../shared/studies/comparison.ts';
+import { DUMMY } from '../../../shared/run/step.ts';
 import { strategyFor } from '../algorithms.ts';
 import { trialSeed } from '../coins.ts';
 import { FreeDisposal } from '../matcher/free-disposal.ts';

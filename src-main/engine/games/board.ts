@@ -1,8 +1,8 @@
-import type { AnyAnalysis } from '../../../shared/analysis.ts';
-import { greatest, sum } from '../../../shared/arrays.ts';
-import type { Ratios } from '../../../shared/games.ts';
-import type { RunReader } from '../../../shared/run-reader.ts';
-import type { Share } from '../../../shared/step.ts';
+import type { AnyAnalysis } from '../../../shared/run/analysis.ts';
+import { greatest, sum } from '../../../shared/basics/arrays.ts';
+import type { Ratios } from '../../../shared/studies/games.ts';
+import type { RunReader } from '../../../shared/run/run-reader.ts';
+import type { Share } from '../../../shared/run/step.ts';
 import type { LiveBand } from '../matcher/books/books.ts';
 import { booksOf } from '../matcher/books/books-of.ts';
 import { GreedyMatcher } from '../matcher/greedy.ts';

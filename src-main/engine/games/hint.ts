@@ -1,6 +1,6 @@
-import { range } from '../../../shared/arrays.ts';
-import type { Hint, WeightScale } from '../../../shared/games.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import type { Hint, WeightScale } from '../../../shared/studies/games.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
 import { type Board, ratioAfterBait, ratiosOf, tryArrival } from './board.ts';
 
 /** A smaller fall in the ratio may be rounding. */

@@ -1,7 +1,7 @@
-import { range, sum } from '../../../shared/arrays.ts';
-import type { OpeningFacts, TrapPlay } from '../../../shared/games.ts';
-import type { Instance } from '../../../shared/instance.ts';
-import { DEFAULT_SETTINGS } from '../../../shared/settings.ts';
+import { range, sum } from '../../../shared/basics/arrays.ts';
+import type { OpeningFacts, TrapPlay } from '../../../shared/studies/games.ts';
+import type { Instance } from '../../../shared/run/instance.ts';
+import { DEFAULT_SETTINGS } from '../../../shared/run/settings.ts';
 import { independentAnalysis, multiwayAnalysis } from '../analysis/analysis.ts';
 import { Coins, PURPOSE } from '../coins.ts';
 import { optimumOf } from '../optimum.ts';

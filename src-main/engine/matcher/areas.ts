@@ -1,4 +1,4 @@
-import type { Band } from '../../../shared/step.ts';
+import type { Band } from '../../../shared/run/step.ts';
 
 /** The two parts of an area, on either side of a weight. */
 export interface Split {

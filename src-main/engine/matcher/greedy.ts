@@ -1,5 +1,5 @@
-import type { Edge } from '../../../shared/instance.ts';
-import type { Allocation } from '../../../shared/step.ts';
+import type { Edge } from '../../../shared/run/instance.ts';
+import type { Allocation } from '../../../shared/run/step.ts';
 import { FreeDisposal } from './free-disposal.ts';
 import { emptyAccount, type Matcher } from './matcher.ts';
 

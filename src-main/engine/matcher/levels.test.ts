@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { ALGORITHMS } from '../../../shared/algorithms.ts';
-import { range } from '../../../shared/arrays.ts';
-import { DEFAULT_SETTINGS } from '../../../shared/settings.ts';
+import { ALGORITHMS } from '../../../shared/run/algorithms.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import { DEFAULT_SETTINGS } from '../../../shared/run/settings.ts';
 import { strategyFor } from '../algorithms.ts';
 import { runSteps } from '../run.ts';
 import { fromRows } from '../testing/instances.ts';

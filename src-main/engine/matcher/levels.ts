@@ -1,4 +1,4 @@
-import type { Band, Intake, Offer } from '../../../shared/step.ts';
+import type { Band, Intake, Offer } from '../../../shared/run/step.ts';
 import { type Books, freshWidth, type LiveBand } from './books/books.ts';
 
 /** One offline vertex's y_i(w) and α_i(w) (Sections 6.2 and 6.3). */

@@ -1,5 +1,5 @@
-import type { Edge } from '../../../shared/instance.ts';
-import type { Account, Allocation } from '../../../shared/step.ts';
+import type { Edge } from '../../../shared/run/instance.ts';
+import type { Account, Allocation } from '../../../shared/run/step.ts';
 
 /** The deterministic half of an algorithm. It never learns who won. */
 export interface Matcher {

@@ -1,6 +1,6 @@
-import type { StreakAnalysis } from '../../../shared/analysis.ts';
-import type { MixturePart } from '../../../shared/probes.ts';
-import type { Intake } from '../../../shared/step.ts';
+import type { StreakAnalysis } from '../../../shared/run/analysis.ts';
+import type { MixturePart } from '../../../shared/frames/probes.ts';
+import type { Intake } from '../../../shared/run/step.ts';
 import { a, f, resetChance } from '../analysis/analysis.ts';
 
 /** Remark 3's list for one weight level, rebuilt from the vertex's history. */

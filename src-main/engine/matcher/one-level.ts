@@ -1,9 +1,9 @@
-import type { ChargeAnalysis, StreakAnalysis } from '../../../shared/analysis.ts';
-import { range, sum } from '../../../shared/arrays.ts';
-import type { LevelGains, LevelProof } from '../../../shared/level.ts';
-import type { MixturePart } from '../../../shared/probes.ts';
-import type { Intake } from '../../../shared/step.ts';
-import type { Point } from '../../../shared/theory.ts';
+import type { ChargeAnalysis, StreakAnalysis } from '../../../shared/run/analysis.ts';
+import { range, sum } from '../../../shared/basics/arrays.ts';
+import type { LevelGains, LevelProof } from '../../../shared/frames/level.ts';
+import type { MixturePart } from '../../../shared/frames/probes.ts';
+import type { Intake } from '../../../shared/run/step.ts';
+import type { Point } from '../../../shared/plots/theory.ts';
 import { f } from '../analysis/analysis.ts';
 import {
   claimedA,

@@ -1,6 +1,6 @@
-import { sum } from '../../../shared/arrays.ts';
-import type { PourStop } from '../../../shared/pour.ts';
-import type { Band, Intake, Offer } from '../../../shared/step.ts';
+import { sum } from '../../../shared/basics/arrays.ts';
+import type { PourStop } from '../../../shared/frames/pour.ts';
+import type { Band, Intake, Offer } from '../../../shared/run/step.ts';
 import type { Books } from './books/books.ts';
 import { bandsAfter, copyOf } from './levels.ts';
 import { waterFill } from './water-fill.ts';

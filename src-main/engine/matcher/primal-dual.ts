@@ -1,5 +1,5 @@
-import type { Edge } from '../../../shared/instance.ts';
-import type { Account, Allocation, LevelChange, Offer } from '../../../shared/step.ts';
+import type { Edge } from '../../../shared/run/instance.ts';
+import type { Account, Allocation, LevelChange, Offer } from '../../../shared/run/step.ts';
 import { alphaSplit, primalArea } from './areas.ts';
 import type { Books } from './books/books.ts';
 import { Levels, offerOf } from './levels.ts';

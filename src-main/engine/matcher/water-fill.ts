@@ -1,5 +1,5 @@
-import { greatest, sum } from '../../../shared/arrays.ts';
-import type { Offer } from '../../../shared/step.ts';
+import { greatest, sum } from '../../../shared/basics/arrays.ts';
+import type { Offer } from '../../../shared/run/step.ts';
 import type { Books } from './books/books.ts';
 import { type Sloped, solveFalling } from './solve.ts';
 

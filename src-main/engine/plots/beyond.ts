@@ -1,8 +1,8 @@
-import { defaultParameters } from '../../../shared/algorithms.ts';
-import type { ChargeAnalysis } from '../../../shared/analysis.ts';
-import { range, sum } from '../../../shared/arrays.ts';
-import type { Beyond } from '../../../shared/beyond.ts';
-import type { Point } from '../../../shared/theory.ts';
+import { defaultParameters } from '../../../shared/run/algorithms.ts';
+import type { ChargeAnalysis } from '../../../shared/run/analysis.ts';
+import { range, sum } from '../../../shared/basics/arrays.ts';
+import type { Beyond } from '../../../shared/plots/beyond.ts';
+import type { Point } from '../../../shared/plots/theory.ts';
 import { dot } from '../analysis/analysis.ts';
 import { bestChoice, bestTracked } from '../analysis/parameter-search.ts';
 import { losingStep, passingStep, stepOn, trackedAnalysis } from '../analysis/tracked.ts';

@@ -1,5 +1,5 @@
-import { type Competitor, defaultParameters, TRAITS } from '../../../shared/algorithms.ts';
-import type { Rung } from '../../../shared/beyond.ts';
+import { type Competitor, defaultParameters, TRAITS } from '../../../shared/run/algorithms.ts';
+import type { Rung } from '../../../shared/plots/beyond.ts';
 import { multiwayAnalysis, twoWayAnalysis } from '../analysis/analysis.ts';
 import { bestTracked } from '../analysis/parameter-search.ts';
 import { semiAnalysis } from '../analysis/semi-curves.ts';

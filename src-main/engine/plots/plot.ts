@@ -1,5 +1,5 @@
-import { range } from '../../../shared/arrays.ts';
-import type { Point } from '../../../shared/theory.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import type { Point } from '../../../shared/plots/theory.ts';
 
 export const plot = (xs: number[], curve: (x: number) => number): Point[] =>
   xs.map((x) => [x, curve(x)]);

@@ -1,6 +1,6 @@
-import type { Analysis } from '../../../shared/analysis.ts';
-import { sum } from '../../../shared/arrays.ts';
-import type { RatioPlots, Theory } from '../../../shared/theory.ts';
+import type { Analysis } from '../../../shared/run/analysis.ts';
+import { sum } from '../../../shared/basics/arrays.ts';
+import type { RatioPlots, Theory } from '../../../shared/plots/theory.ts';
 import { f } from '../analysis/analysis.ts';
 import { generate } from '../generators.ts';
 import { ResetBooks } from '../matcher/books/reset-books.ts';

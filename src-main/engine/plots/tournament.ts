@@ -1,5 +1,5 @@
-import { sum } from '../../../shared/arrays.ts';
-import type { TournamentPlots } from '../../../shared/theory.ts';
+import { sum } from '../../../shared/basics/arrays.ts';
+import type { TournamentPlots } from '../../../shared/plots/theory.ts';
 import { supplyAbove } from '../analysis/smallness.ts';
 import { winChanceOf } from '../selectors/coupling.ts';
 import type { StrengthTable } from '../selectors/tournament.ts';

@@ -1,6 +1,6 @@
-import type { Parameters } from '../../../shared/algorithms.ts';
-import { range } from '../../../shared/arrays.ts';
-import type { Point, SequencePlots } from '../../../shared/theory.ts';
+import type { Parameters } from '../../../shared/run/algorithms.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import type { Point, SequencePlots } from '../../../shared/plots/theory.ts';
 import { entryCorrelations } from '../analysis/correlation.ts';
 import { entriesOf, winChance } from '../analysis/win-distribution.ts';
 import { WinSequences } from '../selectors/win-sequence.ts';

@@ -1,5 +1,5 @@
-import { firstAbove } from '../../../shared/arrays.ts';
-import { DUMMY, type Selection, type Share } from '../../../shared/step.ts';
+import { firstAbove } from '../../../shared/basics/arrays.ts';
+import { DUMMY, type Selection, type Share } from '../../../shared/run/step.ts';
 import { Coins, PURPOSE } from '../coins.ts';
 import { type DiscreteSelector, type Trace, tracePlainContenders } from './discrete.ts';
 

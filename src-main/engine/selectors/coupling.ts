@@ -1,5 +1,5 @@
-import { sum } from '../../../shared/arrays.ts';
-import type { Atom, Block, Slice } from '../../../shared/coupling.ts';
+import { sum } from '../../../shared/basics/arrays.ts';
+import type { Atom, Block, Slice } from '../../../shared/run/coupling.ts';
 
 /** A block this light lies so near u = 1 that any rank in it wins. */
 const NEGLIGIBLE_MASS = 1e-14;

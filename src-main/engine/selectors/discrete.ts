@@ -1,4 +1,4 @@
-import type { Selection } from '../../../shared/step.ts';
+import type { Selection } from '../../../shared/run/step.ts';
 
 /** Where a selector writes its working. A simulation passes none, and so allocates nothing. */
 export type Trace = Pick<Selection, 'contenders' | 'exchange'>;

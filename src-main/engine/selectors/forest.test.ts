@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { range } from '../../../shared/arrays.ts';
-import { DUMMY } from '../../../shared/step.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import { DUMMY } from '../../../shared/run/step.ts';
 import { neverWinChance, worstExcess } from '../testing/pairs.ts';
 import { FOREST_QUALITY, ForestSelector, playPair } from './forest.ts';
 

@@ -1,6 +1,6 @@
-import { firstAbove } from '../../../shared/arrays.ts';
-import { LEADS } from '../../../shared/leads.ts';
-import { type Arc, DUMMY, type Inheritance } from '../../../shared/step.ts';
+import { firstAbove } from '../../../shared/basics/arrays.ts';
+import { LEADS } from '../../../shared/lessons/leads.ts';
+import { type Arc, DUMMY, type Inheritance } from '../../../shared/run/step.ts';
 import { Coins, PURPOSE } from '../coins.ts';
 import { type DiscreteSelector, type Trace, tracePlainContenders } from './discrete.ts';
 

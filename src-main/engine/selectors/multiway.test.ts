@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { range, sum } from '../../../shared/arrays.ts';
-import { DEFAULT_SETTINGS } from '../../../shared/settings.ts';
+import { range, sum } from '../../../shared/basics/arrays.ts';
+import { DEFAULT_SETTINGS } from '../../../shared/run/settings.ts';
 import { strategyFor } from '../algorithms.ts';
 import { f, term } from '../analysis/analysis.ts';
 import { trialSeed } from '../coins.ts';

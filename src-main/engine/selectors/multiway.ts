@@ -1,4 +1,4 @@
-import { DUMMY } from '../../../shared/step.ts';
+import { DUMMY } from '../../../shared/run/step.ts';
 import { Coins, PURPOSE } from '../coins.ts';
 import { type DiscreteSelector, type Trace } from './discrete.ts';
 import type { StrengthTable } from './tournament.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { range, sum } from '../../../shared/arrays.ts';
-import { DUMMY } from '../../../shared/step.ts';
+import { range, sum } from '../../../shared/basics/arrays.ts';
+import { DUMMY } from '../../../shared/run/step.ts';
 import { shareBar } from './continuous.ts';
 import { semiChances, SemiSelector } from './semi.ts';
 import { semiF as f } from '../analysis/semi-curves.ts';

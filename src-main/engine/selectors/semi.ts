@@ -1,5 +1,5 @@
-import { greatest, sum } from '../../../shared/arrays.ts';
-import { type Candidate, DUMMY, type Selection } from '../../../shared/step.ts';
+import { greatest, sum } from '../../../shared/basics/arrays.ts';
+import { type Candidate, DUMMY, type Selection } from '../../../shared/run/step.ts';
 import { semiExponent } from '../analysis/semi-curves.ts';
 import { Coins, PURPOSE } from '../coins.ts';
 import type { ShareBar } from './continuous.ts';

@@ -1,5 +1,5 @@
-import { range, sum } from '../../../shared/arrays.ts';
-import type { Entrant, StrengthLaw } from '../../../shared/rounds.ts';
+import { range, sum } from '../../../shared/basics/arrays.ts';
+import type { Entrant, StrengthLaw } from '../../../shared/frames/rounds.ts';
 import { winChanceOf } from './coupling.ts';
 import type { StrengthTable } from './tournament.ts';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { greatest, range, sum } from '../../../shared/arrays.ts';
+import { greatest, range, sum } from '../../../shared/basics/arrays.ts';
 import { winChanceOf } from './coupling.ts';
 import { strengthTables } from './tournament.ts';
 

@@ -1,7 +1,7 @@
-import type { Parameters } from '../../../shared/algorithms.ts';
-import { firstAbove } from '../../../shared/arrays.ts';
-import type { Coupling, Slice } from '../../../shared/coupling.ts';
-import { LabError } from '../../../shared/errors.ts';
+import type { Parameters } from '../../../shared/run/algorithms.ts';
+import { firstAbove } from '../../../shared/basics/arrays.ts';
+import type { Coupling, Slice } from '../../../shared/run/coupling.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
 import { desiredLaws } from '../analysis/desired-distribution.ts';
 import { excessOf } from '../analysis/excess.ts';
 import { stored } from '../analysis/remembered.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { range } from '../../../shared/arrays.ts';
-import { DEFAULT_SETTINGS } from '../../../shared/settings.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import { DEFAULT_SETTINGS } from '../../../shared/run/settings.ts';
 import { TWO_WAY_QUALITY } from '../analysis/analysis.ts';
 import { neverWin } from '../experiments/rounds.ts';
 import { neverWinChance, worstExcess } from '../testing/pairs.ts';

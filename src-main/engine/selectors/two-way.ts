@@ -1,4 +1,4 @@
-import { DUMMY, type Exchange, type Tag } from '../../../shared/step.ts';
+import { DUMMY, type Exchange, type Tag } from '../../../shared/run/step.ts';
 import { Coins, PURPOSE } from '../coins.ts';
 import { type DiscreteSelector, type Trace, tracePlainContenders } from './discrete.ts';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { range } from '../../../shared/arrays.ts';
+import { range } from '../../../shared/basics/arrays.ts';
 
 export function fromRows(rows: number[][], size = rows[0]?.length ?? 0) {
   return {

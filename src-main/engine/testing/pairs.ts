@@ -1,4 +1,4 @@
-import { range, sum } from '../../../shared/arrays.ts';
+import { range, sum } from '../../../shared/basics/arrays.ts';
 
 export type Pair = [number, number];
 

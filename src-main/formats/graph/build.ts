@@ -1,5 +1,5 @@
-import type { Reading } from '../../../shared/import.ts';
-import { plural } from '../../../shared/words.ts';
+import type { Reading } from '../../../shared/sessions/import.ts';
+import { plural } from '../../../shared/run/words.ts';
 import type { InstanceBuilder, Side } from '../builder.ts';
 import type { Graph } from './graph.ts';
 import { findSides, runsBackward } from './sides.ts';

@@ -1,5 +1,5 @@
-import type { LabError } from '../../../shared/errors.ts';
-import { plural } from '../../../shared/words.ts';
+import type { LabError } from '../../../shared/basics/errors.ts';
+import { plural } from '../../../shared/run/words.ts';
 import type { Graph } from './graph.ts';
 
 /** Undefined for a node whose side is not known. */

@@ -1,5 +1,5 @@
-import { LabError } from '../../../shared/errors.ts';
-import { quoted } from '../../../shared/words.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import { quoted } from '../../../shared/run/words.ts';
 import { refuse } from '../builder.ts';
 import { Graph } from './graph.ts';
 import { NodeIds } from './node-ids.ts';

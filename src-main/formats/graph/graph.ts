@@ -1,7 +1,7 @@
-import type { LabError } from '../../../shared/errors.ts';
-import type { Format } from '../../../shared/import.ts';
-import { LIMITS } from '../../../shared/limits.ts';
-import { quoted } from '../../../shared/words.ts';
+import type { LabError } from '../../../shared/basics/errors.ts';
+import type { Format } from '../../../shared/sessions/import.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
+import { quoted } from '../../../shared/run/words.ts';
 import { refuse, tooMany } from '../builder.ts';
 import { NodeAttributes } from './attributes.ts';
 import { EdgeWeights } from './weights.ts';

@@ -1,4 +1,4 @@
-import { quoted } from '../../../shared/words.ts';
+import { quoted } from '../../../shared/run/words.ts';
 import { refuse } from '../builder.ts';
 import { dataLines, wordsOf } from '../lines.ts';
 import { Graph } from './graph.ts';

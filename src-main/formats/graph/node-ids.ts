@@ -1,4 +1,4 @@
-import { quoted } from '../../../shared/words.ts';
+import { quoted } from '../../../shared/run/words.ts';
 import { refuse } from '../builder.ts';
 import type { Graph } from './graph.ts';
 

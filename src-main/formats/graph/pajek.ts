@@ -1,5 +1,5 @@
-import { LabError } from '../../../shared/errors.ts';
-import { grouped, quoted } from '../../../shared/words.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import { grouped, quoted } from '../../../shared/run/words.ts';
 import { refuse } from '../builder.ts';
 import { dataLines, isWhole, type Line, wordsOf } from '../lines.ts';
 import { Graph } from './graph.ts';

@@ -1,4 +1,4 @@
-import { grouped, quoted, shortened } from '../../../shared/words.ts';
+import { grouped, quoted, shortened } from '../../../shared/run/words.ts';
 import type { SideAttribute } from './attributes.ts';
 import { type IsOnline, twoColour } from './colouring.ts';
 import type { Graph } from './graph.ts';

@@ -1,5 +1,5 @@
-import type { LabError } from '../../../shared/errors.ts';
-import { listed, plural, quoted } from '../../../shared/words.ts';
+import type { LabError } from '../../../shared/basics/errors.ts';
+import { listed, plural, quoted } from '../../../shared/run/words.ts';
 import { namedColumns } from '../table/headers.ts';
 import { weightOrFault } from '../weight-value.ts';
 

@@ -1,4 +1,4 @@
-import { LabError } from '../../../shared/errors.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
 import { refuse } from '../builder.ts';
 import type { Graph } from './graph.ts';
 import { NodeIds } from './node-ids.ts';

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { quoted } from '../../../shared/words.ts';
+import { quoted } from '../../../shared/run/words.ts';
 import { refuse } from '../builder.ts';
 
 export type XmlAttributes = Record<string, string | undefined>;

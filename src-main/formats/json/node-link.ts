@@ -1,5 +1,5 @@
-import type { Reading } from '../../../shared/import.ts';
-import { quoted } from '../../../shared/words.ts';
+import type { Reading } from '../../../shared/sessions/import.ts';
+import { quoted } from '../../../shared/run/words.ts';
 import type { InstanceBuilder } from '../builder.ts';
 import { buildGraph } from '../graph/build.ts';
 import { Graph } from '../graph/graph.ts';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../../shared/limits.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
 import { tooMany } from '../builder.ts';
 import {
   CLOSE_LIST,

@@ -1,7 +1,7 @@
 import { visit } from 'jsonc-parser';
-import type { Reading } from '../../../shared/import.ts';
-import type { Instance } from '../../../shared/instance.ts';
-import { quoted } from '../../../shared/words.ts';
+import type { Reading } from '../../../shared/sessions/import.ts';
+import type { Instance } from '../../../shared/run/instance.ts';
+import { quoted } from '../../../shared/run/words.ts';
 import { InstanceBuilder } from '../builder.ts';
 import { JsonSource } from './source.ts';
 

@@ -1,5 +1,5 @@
-import { LabError } from '../../../shared/errors.ts';
-import type { ImportOptions, Reading } from '../../../shared/import.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { ImportOptions, Reading } from '../../../shared/sessions/import.ts';
 import type { InstanceBuilder } from '../builder.ts';
 import { refuseForeignJson } from '../foreign.ts';
 import { isNodeLink, readNodeLink } from './node-link.ts';

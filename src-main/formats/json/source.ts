@@ -1,5 +1,5 @@
 import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
-import { LabError } from '../../../shared/errors.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
 import { refuse } from '../builder.ts';
 import { weightOrFault } from '../weight-value.ts';
 import { type Member, membersOf, quoteNonFinite, rootOf } from './scan.ts';

@@ -1,6 +1,6 @@
-import { LabError } from '../../../shared/errors.ts';
-import type { ImportOptions, Reading } from '../../../shared/import.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { ImportOptions, Reading } from '../../../shared/sessions/import.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
 import { type InstanceBuilder, tooMany } from '../builder.ts';
 import type { Row } from '../table/rows.ts';
 import { readTable } from '../table/table.ts';

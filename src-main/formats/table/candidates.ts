@@ -1,6 +1,6 @@
-import { range } from '../../../shared/arrays.ts';
-import { LabError } from '../../../shared/errors.ts';
-import type { Columns, ImportOptions } from '../../../shared/import.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { Columns, ImportOptions } from '../../../shared/sessions/import.ts';
 import { looksNumeric } from '../numbers.ts';
 import { isNameHeading, type NamedColumns, namedColumns, namesBothSides } from './headers.ts';
 import {

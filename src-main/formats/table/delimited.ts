@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
-import { type Delimiter, DELIMITERS, type ImportOptions } from '../../../shared/import.ts';
-import { LIMITS } from '../../../shared/limits.ts';
-import { plural } from '../../../shared/words.ts';
+import { type Delimiter, DELIMITERS, type ImportOptions } from '../../../shared/sessions/import.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
+import { plural } from '../../../shared/run/words.ts';
 import { tooMany } from '../builder.ts';
 import { DIALECT_EVIDENCE, isPlausible } from './evidence/dialect.ts';
 import { scoreOf, weigh } from './evidence/evidence.ts';

@@ -1,5 +1,5 @@
-import type { CellRole, Excerpt, ImportOptions } from '../../../shared/import.ts';
-import { quoted, shortened } from '../../../shared/words.ts';
+import type { CellRole, Excerpt, ImportOptions } from '../../../shared/sessions/import.ts';
+import { quoted, shortened } from '../../../shared/run/words.ts';
 import type { Plan } from './candidates.ts';
 import type { Profile } from './profile.ts';
 

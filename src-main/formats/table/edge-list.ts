@@ -1,4 +1,4 @@
-import { quoted } from '../../../shared/words.ts';
+import { quoted } from '../../../shared/run/words.ts';
 import { type InstanceBuilder, refuse } from '../builder.ts';
 import type { EdgeListPlan } from './candidates.ts';
 import { isTotalName } from './headers.ts';

@@ -1,4 +1,4 @@
-import type { Columns } from '../../../shared/import.ts';
+import type { Columns } from '../../../shared/sessions/import.ts';
 import { looksNumeric } from '../numbers.ts';
 
 /** Earlier names win, so "offline" overrides "target". */

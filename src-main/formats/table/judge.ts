@@ -1,5 +1,5 @@
-import { LabError } from '../../../shared/errors.ts';
-import type { ImportOptions } from '../../../shared/import.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { ImportOptions } from '../../../shared/sessions/import.ts';
 import { type Grid, type Plan, plansFor } from './candidates.ts';
 import { EDGE_LIST_EVIDENCE } from './evidence/edge-list.ts';
 import { type Finding, scoreOf, weigh } from './evidence/evidence.ts';

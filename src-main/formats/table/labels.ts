@@ -1,4 +1,4 @@
-import { plural, quoted } from '../../../shared/words.ts';
+import { plural, quoted } from '../../../shared/run/words.ts';
 import type { Side } from '../builder.ts';
 import { folded, isSpelledOut, unguard } from './text-cells.ts';
 

@@ -1,6 +1,6 @@
-import { LabError } from '../../../shared/errors.ts';
-import { LIMITS } from '../../../shared/limits.ts';
-import { plural, quoted } from '../../../shared/words.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
+import { plural, quoted } from '../../../shared/run/words.ts';
 import { type InstanceBuilder, refuse, type Side, tooMany } from '../builder.ts';
 import type { MatrixPlan } from './candidates.ts';
 import { nameOf } from './describe.ts';

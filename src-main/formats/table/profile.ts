@@ -1,4 +1,4 @@
-import { range } from '../../../shared/arrays.ts';
+import { range } from '../../../shared/basics/arrays.ts';
 import { isMissing, isTruth, looksNumeric, roughValue } from '../numbers.ts';
 import { type Hint, hintOf, isTotalName } from './headers.ts';
 import { columnOf, type Row } from './rows.ts';

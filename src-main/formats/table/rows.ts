@@ -1,6 +1,6 @@
-import { LabError } from '../../../shared/errors.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
 
-import type { Delimiter } from '../../../shared/import.ts';
+import type { Delimiter } from '../../../shared/sessions/import.ts';
 
 import type { Finding } from './evidence/evidence.ts';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
-import { range } from '../../../shared/arrays.ts';
-import { Ambiguous } from '../../../shared/import.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import { Ambiguous } from '../../../shared/sessions/import.ts';
 import { readInstance } from '../read.ts';
 import { isClaimed, weightsOf, writtenTables } from '../testing/tables.ts';
 

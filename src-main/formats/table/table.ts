@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
-import { LabError } from '../../../shared/errors.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
 import {
   Ambiguous,
   type Choice,
   type DecimalMark,
   type ImportOptions,
   type Reading,
-} from '../../../shared/import.ts';
-import { countsOf, type Instance } from '../../../shared/instance.ts';
-import { describeCounts, plural, quoted } from '../../../shared/words.ts';
+} from '../../../shared/sessions/import.ts';
+import { countsOf, type Instance } from '../../../shared/run/instance.ts';
+import { describeCounts, plural, quoted } from '../../../shared/run/words.ts';
 import { InstanceBuilder } from '../builder.ts';
 import { evidentMark, markAmongSemicolons } from '../numbers.ts';
 import type { Plan } from './candidates.ts';

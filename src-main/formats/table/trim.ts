@@ -1,4 +1,4 @@
-import { LIMITS } from '../../../shared/limits.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
 import { refuse, tooMany } from '../builder.ts';
 import { looksNumeric } from '../numbers.ts';
 import { namesBothSides } from './headers.ts';

@@ -1,5 +1,5 @@
-import type { DecimalMark } from '../../../shared/import.ts';
-import { quoted } from '../../../shared/words.ts';
+import type { DecimalMark } from '../../../shared/sessions/import.ts';
+import { quoted } from '../../../shared/run/words.ts';
 import { refuse } from '../builder.ts';
 import { isMissing, looksNumeric, readWeight, splitUnit } from '../numbers.ts';
 

@@ -3,8 +3,8 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { rowsXml, workbookOf } from '../../../bench/workbook.ts';
-import { range } from '../../../shared/arrays.ts';
-import { LabError } from '../../../shared/errors.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
 import { readWorkbook, sheetNames } from './workbook.ts';
 
 const EDGE = rowsXml([['a', 'x', 1]]);

@@ -1,6 +1,6 @@
-import { LabError } from '../../../shared/errors.ts';
-import type { ImportOptions } from '../../../shared/import.ts';
-import { grouped, listed, quoted } from '../../../shared/words.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { ImportOptions } from '../../../shared/sessions/import.ts';
+import { grouped, listed, quoted } from '../../../shared/run/words.ts';
 import type { Row, Table } from './rows.ts';
 import { Archive } from './xlsx/archive.ts';
 import { contentsOf, type Sheet } from './xlsx/contents.ts';

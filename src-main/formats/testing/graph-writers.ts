@@ -1,4 +1,4 @@
-import type { Instance } from '../../../shared/instance.ts';
+import type { Instance } from '../../../shared/run/instance.ts';
 
 interface Parts {
   nodes: { id: number; label: string; side: number }[];

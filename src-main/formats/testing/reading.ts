@@ -1,4 +1,4 @@
-import type { ImportOptions } from '../../../shared/import.ts';
+import type { ImportOptions } from '../../../shared/sessions/import.ts';
 import { type Imported, readInstance } from '../read.ts';
 
 export function read(content: string | Buffer, options?: ImportOptions): Promise<Imported> {

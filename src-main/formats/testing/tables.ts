@@ -1,7 +1,7 @@
 // Instances written as people and their tools write them, each with what it should read back as.
 import fc from 'fast-check';
 import Papa from 'papaparse';
-import { range } from '../../../shared/arrays.ts';
+import { range } from '../../../shared/basics/arrays.ts';
 
 const WORDS =
   'heron otter vole wren kiln loom forge press alder birch cedar elm fern gorse hazel ivy larch maple nettle oak'.split(

@@ -1,13 +1,13 @@
-import { defaultParameters, TRAITS } from '../../../shared/algorithms.ts';
-import { range } from '../../../shared/arrays.ts';
-import type { LabDocument, Note } from '../../../shared/document.ts';
-import type { Edit, EditOf } from '../../../shared/edits.ts';
-import { LabError } from '../../../shared/errors.ts';
-import { type Arrival, countsOf, type Instance } from '../../../shared/instance.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { defaultParameters, TRAITS } from '../../../shared/run/algorithms.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import type { LabDocument, Note } from '../../../shared/sessions/document.ts';
+import type { Edit, EditOf } from '../../../shared/run/edits.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import { type Arrival, countsOf, type Instance } from '../../../shared/run/instance.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
 
-import type { Settings } from '../../../shared/settings.ts';
-import { grouped, listed, quoted } from '../../../shared/words.ts';
+import type { Settings } from '../../../shared/run/settings.ts';
+import { grouped, listed, quoted } from '../../../shared/run/words.ts';
 import { freshArrivals, freshOffline, itemAt, withWeights } from './grid.ts';
 import { paste } from './paste.ts';
 

@@ -1,5 +1,5 @@
-import { LabError } from '../../../shared/errors.ts';
-import type { Arrival, Edge } from '../../../shared/instance.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { Arrival, Edge } from '../../../shared/run/instance.ts';
 import { letterName } from '../../engine/generators.ts';
 
 export function itemAt<Item>(items: Item[], index: number): Item {

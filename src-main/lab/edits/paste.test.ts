@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { weightOf } from '../../../shared/instance.ts';
+import { weightOf } from '../../../shared/run/instance.ts';
 import { BLANK } from '../gallery.ts';
 import { paste } from './paste.ts';
 

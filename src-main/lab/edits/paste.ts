@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import Papa from 'papaparse';
-import { greatest } from '../../../shared/arrays.ts';
-import type { LabDocument } from '../../../shared/document.ts';
-import type { EditOf } from '../../../shared/edits.ts';
-import { LabError } from '../../../shared/errors.ts';
-import { Ambiguous, type Format, type ImportOptions } from '../../../shared/import.ts';
-import type { Instance } from '../../../shared/instance.ts';
+import { greatest } from '../../../shared/basics/arrays.ts';
+import type { LabDocument } from '../../../shared/sessions/document.ts';
+import type { EditOf } from '../../../shared/run/edits.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import { Ambiguous, type Format, type ImportOptions } from '../../../shared/sessions/import.ts';
+import type { Instance } from '../../../shared/run/instance.ts';
 import { describeDropped, InstanceBuilder } from '../../formats/builder.ts';
 import { evidentMark } from '../../formats/numbers.ts';
 import { namesBothSides } from '../../formats/table/headers.ts';

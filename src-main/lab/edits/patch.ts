@@ -1,6 +1,6 @@
-import type { LabDocument, Patch, Splice } from '../../../shared/document.ts';
-import { LabError } from '../../../shared/errors.ts';
-import type { Arrival, Edge } from '../../../shared/instance.ts';
+import type { LabDocument, Patch, Splice } from '../../../shared/sessions/document.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { Arrival, Edge } from '../../../shared/run/instance.ts';
 
 function sameEdges(left: Edge[], right: Edge[]): boolean {
   return (

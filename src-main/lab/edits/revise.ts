@@ -1,8 +1,8 @@
 import type { Direction } from '../../../db/history-store.ts';
 import type { SessionFile } from '../../../db/session-file.ts';
-import { TRAITS } from '../../../shared/algorithms.ts';
-import type { LabDocument } from '../../../shared/document.ts';
-import type { Edit } from '../../../shared/edits.ts';
+import { TRAITS } from '../../../shared/run/algorithms.ts';
+import type { LabDocument } from '../../../shared/sessions/document.ts';
+import type { Edit } from '../../../shared/run/edits.ts';
 import { theoryFor } from '../../engine/algorithms.ts';
 import { applyEdit } from './apply.ts';
 import { firstAffectedStep, patchBetween, patched } from './patch.ts';

@@ -1,7 +1,7 @@
 import type { SessionFile } from '../../../db/session-file.ts';
-import type { ExportKind } from '../../../shared/files.ts';
-import type { RunHeader } from '../../../shared/run-reader.ts';
-import { grouped, plural } from '../../../shared/words.ts';
+import type { ExportKind } from '../../../shared/sessions/files.ts';
+import type { RunHeader } from '../../../shared/run/run-reader.ts';
+import { grouped, plural } from '../../../shared/run/words.ts';
 import { type Cell, csvLines } from '../../formats/write-csv.ts';
 
 export const STALE = 'the instance has changed since this experiment';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { COMPETITORS } from '../../../shared/algorithms.ts';
-import { EXPORTS } from '../../../shared/files.ts';
+import { COMPETITORS } from '../../../shared/run/algorithms.ts';
+import { EXPORTS } from '../../../shared/sessions/files.ts';
 import { openLab, scratchFolder } from '../testing/lab.ts';
 import { checkExportTarget } from './earlier-export.ts';
 

@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
-import { COMPETITORS } from '../../../shared/algorithms.ts';
-import { LabError } from '../../../shared/errors.ts';
+import { COMPETITORS } from '../../../shared/run/algorithms.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
 import { GENERATOR } from './web-page.ts';
 
 const OPENING_BYTES = 2000;

@@ -1,5 +1,5 @@
 import type { SessionFile } from '../../../db/session-file.ts';
-import type { ExportKind } from '../../../shared/files.ts';
+import type { ExportKind } from '../../../shared/sessions/files.ts';
 import { writeOwnJson } from '../../formats/json/own.ts';
 import { instanceCsv } from '../../formats/write-csv.ts';
 import { attempt } from '../failures.ts';

@@ -1,5 +1,5 @@
-import { whyLost } from '../../../shared/loss-words.ts';
-import type { Holding, RunReader } from '../../../shared/run-reader.ts';
+import { whyLost } from '../../../shared/frames/loss-words.ts';
+import type { Holding, RunReader } from '../../../shared/run/run-reader.ts';
 import type { Cell } from '../../formats/write-csv.ts';
 import { matchingRow } from '../overview/matching.ts';
 import { type LabelledTrace, readTrace } from '../overview/trace.ts';

@@ -1,5 +1,5 @@
-import { weightOf } from '../../../shared/instance.ts';
-import { DUMMY } from '../../../shared/step.ts';
+import { weightOf } from '../../../shared/run/instance.ts';
+import { DUMMY } from '../../../shared/run/step.ts';
 import type { Cell } from '../../formats/write-csv.ts';
 import { csvWithCaveat } from './caveats.ts';
 import type { RunSource } from './run-json.ts';

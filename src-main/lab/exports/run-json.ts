@@ -1,6 +1,6 @@
-import { countsOf, type Instance } from '../../../shared/instance.ts';
-import type { Guarantee, Settings } from '../../../shared/settings.ts';
-import { DUMMY, NO_TOTALS, type Step } from '../../../shared/step.ts';
+import { countsOf, type Instance } from '../../../shared/run/instance.ts';
+import type { Guarantee, Settings } from '../../../shared/run/settings.ts';
+import { DUMMY, NO_TOTALS, type Step } from '../../../shared/run/step.ts';
 import { optimumOf } from '../../engine/optimum.ts';
 
 /** A run to be written out, whether it is stored or is being taken right now. */

@@ -1,7 +1,7 @@
 import type { SessionFile } from '../../../db/session-file.ts';
 import type { StudyStore } from '../../../db/study-store.ts';
-import { parametersOf } from '../../../shared/comparison.ts';
-import { LabError } from '../../../shared/errors.ts';
+import { parametersOf } from '../../../shared/studies/comparison.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
 import { trialSeed } from '../../engine/coins.ts';
 import { type Cell, csvLines } from '../../formats/write-csv.ts';
 import { csvWithCaveat, isExperimentStale, STALE } from './caveats.ts';

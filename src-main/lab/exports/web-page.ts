@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { LessonPack, Replay } from '../../../shared/run-record.ts';
+import type { LessonPack, Replay } from '../../../shared/lessons/run-record.ts';
 
 /** It stands in the first lines of a page, whatever the length of its title. */
 export const GENERATOR = '<meta name="generator" content="OCS Lab">';

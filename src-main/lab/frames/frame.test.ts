@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { SessionFile } from '../../../db/session-file.ts';
-import { ALGORITHMS } from '../../../shared/algorithms.ts';
-import { range } from '../../../shared/arrays.ts';
-import { arrivalsThrough, positionAt } from '../../../shared/position.ts';
+import { ALGORITHMS } from '../../../shared/run/algorithms.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import { arrivalsThrough, positionAt } from '../../../shared/run/position.ts';
 import { openLab, scratchFolder, workingFile } from '../testing/lab.ts';
 import { frameAt } from './frame.ts';
 import { recordRun } from './record-run.ts';

@@ -1,13 +1,13 @@
-import type { Frame, Ledger, Standing } from '../../../shared/frame.ts';
+import type { Frame, Ledger, Standing } from '../../../shared/frames/frame.ts';
 import {
   arrivalsThrough,
   clampPosition,
   phasesOf,
   type Position,
   tickOf,
-} from '../../../shared/position.ts';
-import type { RunReader } from '../../../shared/run-reader.ts';
-import { DUMMY } from '../../../shared/step.ts';
+} from '../../../shared/run/position.ts';
+import type { RunReader } from '../../../shared/run/run-reader.ts';
+import { DUMMY } from '../../../shared/run/step.ts';
 import { atLeast } from '../../engine/audit.ts';
 import { arrivalViews } from './graph.ts';
 import { foundBy, LaneBuilder, laneVertices } from './lanes.ts';

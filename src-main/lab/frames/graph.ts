@@ -1,8 +1,8 @@
-import { range } from '../../../shared/arrays.ts';
-import type { ArrivalView, EdgeState, Lane } from '../../../shared/frame.ts';
-import { arrivalsThrough, type Position } from '../../../shared/position.ts';
-import type { RunReader } from '../../../shared/run-reader.ts';
-import { DUMMY } from '../../../shared/step.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import type { ArrivalView, EdgeState, Lane } from '../../../shared/frames/frame.ts';
+import { arrivalsThrough, type Position } from '../../../shared/run/position.ts';
+import type { RunReader } from '../../../shared/run/run-reader.ts';
+import { DUMMY } from '../../../shared/run/step.ts';
 
 /** Up to this many arrivals are all shown. Of more, a window follows the current one. */
 const MOST_ARRIVALS = 30;

@@ -1,4 +1,4 @@
-import type { RunReader } from '../../../shared/run-reader.ts';
+import type { RunReader } from '../../../shared/run/run-reader.ts';
 import { GreedyMatcher } from '../../engine/matcher/greedy.ts';
 
 /** What greedy collects on the whole instance, whichever algorithm was run. */

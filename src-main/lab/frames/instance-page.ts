@@ -1,7 +1,7 @@
-import { range } from '../../../shared/arrays.ts';
-import type { InstancePage } from '../../../shared/files.ts';
-import type { Checked } from '../../../shared/requests.ts';
-import type { RunReader } from '../../../shared/run-reader.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import type { InstancePage } from '../../../shared/sessions/files.ts';
+import type { Checked } from '../../../shared/requests/requests.ts';
+import type { RunReader } from '../../../shared/run/run-reader.ts';
 
 /** As much of the wanted stretch as exists, moved back if it runs off the end. */
 function stretch(first: number, wanted: number, total: number): number[] {

@@ -1,15 +1,15 @@
-import { hasWinSequences } from '../../../shared/algorithms.ts';
-import { range } from '../../../shared/arrays.ts';
-import type { Lane, WinSequence } from '../../../shared/frame.ts';
-import { type Edge, weightOf } from '../../../shared/instance.ts';
+import { hasWinSequences } from '../../../shared/run/algorithms.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import type { Lane, WinSequence } from '../../../shared/frames/frame.ts';
+import { type Edge, weightOf } from '../../../shared/run/instance.ts';
 import {
   arrivalsThrough,
   decidingPhase,
   hasReached,
   type Position,
-} from '../../../shared/position.ts';
-import type { Holding, RunHeader, RunReader, StepSummary } from '../../../shared/run-reader.ts';
-import type { Band } from '../../../shared/step.ts';
+} from '../../../shared/run/position.ts';
+import type { Holding, RunHeader, RunReader, StepSummary } from '../../../shared/run/run-reader.ts';
+import type { Band } from '../../../shared/run/step.ts';
 import { entriesOf } from '../../engine/analysis/win-distribution.ts';
 import { alphaArea, primalArea } from '../../engine/matcher/areas.ts';
 import { WinSequences } from '../../engine/selectors/win-sequence.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ALGORITHMS } from '../../../shared/algorithms.ts';
-import { sum } from '../../../shared/arrays.ts';
-import { DEFAULT_SETTINGS } from '../../../shared/settings.ts';
+import { ALGORITHMS } from '../../../shared/run/algorithms.ts';
+import { sum } from '../../../shared/basics/arrays.ts';
+import { DEFAULT_SETTINGS } from '../../../shared/run/settings.ts';
 import { multiwayAnalysis } from '../../engine/analysis/analysis.ts';
 import { resetLimit } from '../../engine/analysis/reset-limit.ts';
 import { fromRows, instances } from '../../engine/testing/instances.ts';

@@ -1,10 +1,10 @@
-import type { StreakAnalysis } from '../../../shared/analysis.ts';
-import type { Neighbour } from '../../../shared/frame.ts';
-import { weightOf } from '../../../shared/instance.ts';
-import type { LevelProof } from '../../../shared/level.ts';
-import { hasReached, type Position } from '../../../shared/position.ts';
-import type { RunReader } from '../../../shared/run-reader.ts';
-import type { Band } from '../../../shared/step.ts';
+import type { StreakAnalysis } from '../../../shared/run/analysis.ts';
+import type { Neighbour } from '../../../shared/frames/frame.ts';
+import { weightOf } from '../../../shared/run/instance.ts';
+import type { LevelProof } from '../../../shared/frames/level.ts';
+import { hasReached, type Position } from '../../../shared/run/position.ts';
+import type { RunReader } from '../../../shared/run/run-reader.ts';
+import type { Band } from '../../../shared/run/step.ts';
 import type { Claims } from '../../engine/analysis/reset-limit.ts';
 import { mixtureAt } from '../../engine/matcher/mixture.ts';
 import {

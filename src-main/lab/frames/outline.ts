@@ -1,6 +1,6 @@
-import type { Edge } from '../../../shared/instance.ts';
-import type { StepOutline } from '../../../shared/run-reader.ts';
-import type { Step } from '../../../shared/step.ts';
+import type { Edge } from '../../../shared/run/instance.ts';
+import type { StepOutline } from '../../../shared/run/run-reader.ts';
+import type { Step } from '../../../shared/run/step.ts';
 
 export function outlineOf(step: Step, edges: readonly Edge[]): StepOutline {
   const { arrival, selection, account, totals } = step;

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { range, sum } from '../../../shared/arrays.ts';
-import { weightOf } from '../../../shared/instance.ts';
-import { PHASES, tickOf } from '../../../shared/position.ts';
-import { DEFAULT_SETTINGS } from '../../../shared/settings.ts';
+import { range, sum } from '../../../shared/basics/arrays.ts';
+import { weightOf } from '../../../shared/run/instance.ts';
+import { PHASES, tickOf } from '../../../shared/run/position.ts';
+import { DEFAULT_SETTINGS } from '../../../shared/run/settings.ts';
 import { alphaArea, primalArea } from '../../engine/matcher/areas.ts';
 import { booksOf } from '../../engine/matcher/books/books-of.ts';
 import { Levels } from '../../engine/matcher/levels.ts';

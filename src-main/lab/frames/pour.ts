@@ -1,8 +1,8 @@
-import { range, sum } from '../../../shared/arrays.ts';
-import type { PourStop } from '../../../shared/pour.ts';
-import type { Checked } from '../../../shared/requests.ts';
-import type { RunReader } from '../../../shared/run-reader.ts';
-import { weightOf } from '../../../shared/instance.ts';
+import { range, sum } from '../../../shared/basics/arrays.ts';
+import type { PourStop } from '../../../shared/frames/pour.ts';
+import type { Checked } from '../../../shared/requests/requests.ts';
+import type { RunReader } from '../../../shared/run/run-reader.ts';
+import { weightOf } from '../../../shared/run/instance.ts';
 import { resetChance } from '../../engine/analysis/analysis.ts';
 import { booksOf } from '../../engine/matcher/books/books-of.ts';
 import { bandsByShare, pourUpTo } from '../../engine/matcher/pour.ts';

@@ -1,19 +1,19 @@
-import { range, sum } from '../../../shared/arrays.ts';
+import { range, sum } from '../../../shared/basics/arrays.ts';
 import {
   arrivalsThrough,
   clampPosition,
   type Position,
   positionAt,
-} from '../../../shared/position.ts';
+} from '../../../shared/run/position.ts';
 import type {
   HistoryPoint,
   LedgerDetail,
   MixturePart,
   SlackRow,
   TrialFilling,
-} from '../../../shared/probes.ts';
-import type { Checked } from '../../../shared/requests.ts';
-import type { RunReader } from '../../../shared/run-reader.ts';
+} from '../../../shared/frames/probes.ts';
+import type { Checked } from '../../../shared/requests/requests.ts';
+import type { RunReader } from '../../../shared/run/run-reader.ts';
 import { atLeast } from '../../engine/audit.ts';
 import { alphaArea } from '../../engine/matcher/areas.ts';
 import { booksOf } from '../../engine/matcher/books/books-of.ts';

@@ -1,6 +1,6 @@
-import { positionAt } from '../../../shared/position.ts';
-import type { Answer, Checked } from '../../../shared/requests.ts';
-import type { RunReader } from '../../../shared/run-reader.ts';
+import { positionAt } from '../../../shared/run/position.ts';
+import type { Answer, Checked } from '../../../shared/requests/requests.ts';
+import type { RunReader } from '../../../shared/run/run-reader.ts';
 import { resetLimit } from '../../engine/analysis/reset-limit.ts';
 import { frameAt } from './frame.ts';
 import { greedyValue } from './greedy-value.ts';

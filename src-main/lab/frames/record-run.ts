@@ -1,7 +1,7 @@
-import { greatest } from '../../../shared/arrays.ts';
-import { countsOf, type Instance } from '../../../shared/instance.ts';
-import type { Settings } from '../../../shared/settings.ts';
-import type { Step } from '../../../shared/step.ts';
+import { greatest } from '../../../shared/basics/arrays.ts';
+import { countsOf, type Instance } from '../../../shared/run/instance.ts';
+import type { Settings } from '../../../shared/run/settings.ts';
+import type { Step } from '../../../shared/run/step.ts';
 import { theoryFor } from '../../engine/algorithms.ts';
 import { runSteps } from '../../engine/run.ts';
 import { RecordedRun } from './recorded-run.ts';

@@ -1,5 +1,5 @@
-import type { RunRecord } from '../../../shared/run-record.ts';
-import { type Arrival, weightOf } from '../../../shared/instance.ts';
+import type { RunRecord } from '../../../shared/lessons/run-record.ts';
+import { type Arrival, weightOf } from '../../../shared/run/instance.ts';
 import type {
   ArrivalExcerpt,
   Holding,
@@ -10,7 +10,7 @@ import type {
   RunReader,
   StepOutline,
   StepSummary,
-} from '../../../shared/run-reader.ts';
+} from '../../../shared/run/run-reader.ts';
 import {
   type Band,
   DUMMY,
@@ -18,7 +18,7 @@ import {
   NO_TOTALS,
   type Offer,
   type Totals,
-} from '../../../shared/step.ts';
+} from '../../../shared/run/step.ts';
 import { outlineOf } from './outline.ts';
 
 /** A small run held in memory: a lesson's, or an exported page's. It reads as a stored one does. */

@@ -1,7 +1,7 @@
-import { greatest, range } from '../../../shared/arrays.ts';
-import type { Neighbour, StepView } from '../../../shared/frame.ts';
-import type { RunHeader, RunReader } from '../../../shared/run-reader.ts';
-import { DUMMY, type Offer } from '../../../shared/step.ts';
+import { greatest, range } from '../../../shared/basics/arrays.ts';
+import type { Neighbour, StepView } from '../../../shared/frames/frame.ts';
+import type { RunHeader, RunReader } from '../../../shared/run/run-reader.ts';
+import { DUMMY, type Offer } from '../../../shared/run/step.ts';
 import { resetChance } from '../../engine/analysis/analysis.ts';
 import { atLeast } from '../../engine/audit.ts';
 import { alphaArea } from '../../engine/matcher/areas.ts';

@@ -1,5 +1,5 @@
 import { SessionFile } from '../../../db/session-file.ts';
-import type { RunReader } from '../../../shared/run-reader.ts';
+import type { RunReader } from '../../../shared/run/run-reader.ts';
 import { type Board, boardOf } from '../../engine/games/board.ts';
 import { greedyValue } from '../frames/greedy-value.ts';
 

@@ -1,4 +1,4 @@
-import { plural, quoted } from '../../../shared/words.ts';
+import { plural, quoted } from '../../../shared/run/words.ts';
 import type { Variation } from '../lessons/sets.ts';
 
 /** How many sets a hand-out carries, and why the others were left out. */

@@ -1,10 +1,10 @@
 import type { HandedOut } from '../../../db/lesson-store.ts';
-import { questionsOf } from '../../../shared/answers.ts';
-import { LabError } from '../../../shared/errors.ts';
-import type { QuestionChange } from '../../../shared/hand-out-requests.ts';
-import type { Lesson } from '../../../shared/lesson.ts';
-import { sameQuestions } from '../../../shared/question-prints.ts';
-import { shortened } from '../../../shared/words.ts';
+import { questionsOf } from '../../../shared/lessons/answers.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { QuestionChange } from '../../../shared/requests/hand-out-requests.ts';
+import type { Lesson } from '../../../shared/lessons/lesson.ts';
+import { sameQuestions } from '../../../shared/lessons/question-prints.ts';
+import { shortened } from '../../../shared/run/words.ts';
 import { buildLesson, plainText } from '../lessons/build.ts';
 import { readScript } from '../lessons/script.ts';
 

@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
-import type { Progress, Reply } from '../../../shared/bridge.ts';
-import { Cancelled, LabError } from '../../../shared/errors.ts';
-import { Ambiguous } from '../../../shared/import.ts';
+import type { Progress, Reply } from '../../../shared/requests/bridge.ts';
+import { Cancelled, LabError } from '../../../shared/basics/errors.ts';
+import { Ambiguous } from '../../../shared/sessions/import.ts';
 import { SILENT } from './control.ts';
 import { keepResult, type SharedResult, shareResults } from './shared-results.ts';
 import { type InputOf, type OutputOf, runTask, type TaskTable } from './task.ts';

@@ -1,4 +1,4 @@
-import type { Progress } from '../../../shared/bridge.ts';
+import type { Progress } from '../../../shared/requests/bridge.ts';
 import { Jobs } from './jobs.ts';
 import type { TaskTable } from './task.ts';
 

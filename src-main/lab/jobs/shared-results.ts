@@ -1,7 +1,7 @@
 // The tournament's tables and the certificates, in memory that every thread of the lab can read.
 import { deserialize, serialize } from 'node:v8';
 import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
-import type { Parameters } from '../../../shared/algorithms.ts';
+import type { Parameters } from '../../../shared/run/algorithms.ts';
 import { type ResultName, storeResultsIn } from '../../engine/analysis/remembered.ts';
 
 /** Up to here they take less time than starting a thread does. At m = 12 they take a second. */

@@ -1,11 +1,11 @@
-import { hasShares } from '../../../shared/algorithms.ts';
-import { LabError } from '../../../shared/errors.ts';
-import type { Neighbour } from '../../../shared/frame.ts';
-import { vertexWord } from '../../../shared/lesson-source.ts';
-import { num } from '../../../shared/numbers.ts';
-import type { Phase, Position } from '../../../shared/position.ts';
-import type { RunReader } from '../../../shared/run-reader.ts';
-import type { Askable, LiveValue } from '../../../shared/writing-requests.ts';
+import { hasShares } from '../../../shared/run/algorithms.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { Neighbour } from '../../../shared/frames/frame.ts';
+import { vertexWord } from '../../../shared/lessons/lesson-source.ts';
+import { num } from '../../../shared/basics/numbers.ts';
+import type { Phase, Position } from '../../../shared/run/position.ts';
+import type { RunReader } from '../../../shared/run/run-reader.ts';
+import type { Askable, LiveValue } from '../../../shared/requests/writing-requests.ts';
 import { FocusedFrame } from './focused-frame.ts';
 import { written } from './values.ts';
 

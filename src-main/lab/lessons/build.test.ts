@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { questionsOf } from '../../../shared/answers.ts';
-import { toleranceInWords } from '../../../shared/tolerance.ts';
+import { questionsOf } from '../../../shared/lessons/answers.ts';
+import { toleranceInWords } from '../../../shared/lessons/tolerance.ts';
 import { buildLesson, plainText } from './build.ts';
 
 const build = (body) => buildLesson('', `# Mine\n## One\n@at v5 arrive\n${body}`, true).lesson;

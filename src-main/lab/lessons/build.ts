@@ -1,17 +1,17 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
-import { questionsOf } from '../../../shared/answers.ts';
-import { LabError } from '../../../shared/errors.ts';
+import { questionsOf } from '../../../shared/lessons/answers.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
 import {
   type Inline,
   type Lesson,
   type LessonPage,
   MOST_LESSON_LENGTH,
   type Prediction,
-} from '../../../shared/lesson.ts';
-import { phasesOf } from '../../../shared/position.ts';
-import { MOST_WORDING, type QuestionPrint } from '../../../shared/question-prints.ts';
-import { shortened } from '../../../shared/words.ts';
+} from '../../../shared/lessons/lesson.ts';
+import { phasesOf } from '../../../shared/run/position.ts';
+import { MOST_WORDING, type QuestionPrint } from '../../../shared/lessons/question-prints.ts';
+import { shortened } from '../../../shared/run/words.ts';
 import { decode } from '../../formats/decode.ts';
 import { explained } from '../failures.ts';
 import type { RecordedRun } from '../frames/recorded-run.ts';

@@ -1,7 +1,7 @@
-import { hasShares } from '../../../shared/algorithms.ts';
-import { isOneOf } from '../../../shared/arrays.ts';
-import { LabError } from '../../../shared/errors.ts';
-import type { Frame } from '../../../shared/frame.ts';
+import { hasShares } from '../../../shared/run/algorithms.ts';
+import { isOneOf } from '../../../shared/basics/arrays.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { Frame } from '../../../shared/frames/frame.ts';
 import {
   type Beat,
   type Block,
@@ -13,8 +13,8 @@ import {
   type Part,
   PARTS,
   RUN_FIGURES,
-} from '../../../shared/lesson.ts';
-import { hasReached } from '../../../shared/position.ts';
+} from '../../../shared/lessons/lesson.ts';
+import { hasReached } from '../../../shared/run/position.ts';
 import { refuse } from '../../formats/builder.ts';
 import type { RecordedRun } from '../frames/recorded-run.ts';
 import { oneOf, wordsOf } from './focused-frame.ts';

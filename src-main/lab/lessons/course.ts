@@ -1,18 +1,18 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { LessonStore } from '../../../db/lesson-store.ts';
-import { type Attempt, attemptAt } from '../../../shared/attempt.ts';
-import { LabError } from '../../../shared/errors.ts';
+import { type Attempt, attemptAt } from '../../../shared/lessons/attempt.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
 import type {
   Draft,
   Explanation,
   Lesson,
   LessonInfo,
   LessonProgress,
-} from '../../../shared/lesson.ts';
-import type { LevelPlace } from '../../../shared/level.ts';
-import type { Position } from '../../../shared/position.ts';
-import type { RunReader } from '../../../shared/run-reader.ts';
+} from '../../../shared/lessons/lesson.ts';
+import type { LevelPlace } from '../../../shared/frames/level.ts';
+import type { Position } from '../../../shared/run/position.ts';
+import type { RunReader } from '../../../shared/run/run-reader.ts';
 import type { RecordedRun } from '../frames/recorded-run.ts';
 import type { Notify } from '../sessions/open-session.ts';
 import type { TicketedFile } from '../sessions/tickets.ts';

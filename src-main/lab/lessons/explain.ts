@@ -1,10 +1,10 @@
-import { hasShares } from '../../../shared/algorithms.ts';
-import type { Frame, Neighbour, StepView } from '../../../shared/frame.ts';
-import type { Explanation } from '../../../shared/lesson.ts';
-import type { LevelPlace } from '../../../shared/level.ts';
-import type { Position } from '../../../shared/position.ts';
-import type { RunReader } from '../../../shared/run-reader.ts';
-import { isPrimalABound } from '../../../shared/settings.ts';
+import { hasShares } from '../../../shared/run/algorithms.ts';
+import type { Frame, Neighbour, StepView } from '../../../shared/frames/frame.ts';
+import type { Explanation } from '../../../shared/lessons/lesson.ts';
+import type { LevelPlace } from '../../../shared/frames/level.ts';
+import type { Position } from '../../../shared/run/position.ts';
+import type { RunReader } from '../../../shared/run/run-reader.ts';
+import { isPrimalABound } from '../../../shared/run/settings.ts';
 import { FocusedFrame, required, wordsOf } from './focused-frame.ts';
 import { renderProse } from './prose.ts';
 import type { Script, ScriptPage } from './script.ts';

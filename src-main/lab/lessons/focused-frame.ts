@@ -1,11 +1,11 @@
-import type { Analysis } from '../../../shared/analysis.ts';
-import { range } from '../../../shared/arrays.ts';
-import { LabError } from '../../../shared/errors.ts';
-import type { ContenderView, Frame, Neighbour, StepView } from '../../../shared/frame.ts';
-import type { Position } from '../../../shared/position.ts';
-import type { RunReader } from '../../../shared/run-reader.ts';
-import type { Band } from '../../../shared/step.ts';
-import { quoted } from '../../../shared/words.ts';
+import type { Analysis } from '../../../shared/run/analysis.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { ContenderView, Frame, Neighbour, StepView } from '../../../shared/frames/frame.ts';
+import type { Position } from '../../../shared/run/position.ts';
+import type { RunReader } from '../../../shared/run/run-reader.ts';
+import type { Band } from '../../../shared/run/step.ts';
+import { quoted } from '../../../shared/run/words.ts';
 import { multiwayAnalysis } from '../../engine/analysis/analysis.ts';
 import { frameAt } from '../frames/frame.ts';
 

@@ -1,5 +1,5 @@
-import { hasShares } from '../../../shared/algorithms.ts';
-import type { Neighbour } from '../../../shared/frame.ts';
+import { hasShares } from '../../../shared/run/algorithms.ts';
+import type { Neighbour } from '../../../shared/frames/frame.ts';
 import type { FocusedFrame } from './focused-frame.ts';
 
 /**

@@ -1,4 +1,4 @@
-import type { Instance } from '../../../shared/instance.ts';
+import type { Instance } from '../../../shared/run/instance.ts';
 
 export const MOST_SETS = 30;
 

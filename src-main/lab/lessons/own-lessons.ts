@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
 import type { LessonStore, OwnLesson } from '../../../db/lesson-store.ts';
-import { LabError } from '../../../shared/errors.ts';
-import type { SavedFile } from '../../../shared/files.ts';
-import { quoted } from '../../../shared/words.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { SavedFile } from '../../../shared/sessions/files.ts';
+import { quoted } from '../../../shared/run/words.ts';
 import type { Notify } from '../sessions/open-session.ts';
 import type { TicketedFile } from '../sessions/tickets.ts';
 import { buildLesson, buildLessonFile, readLessonText } from './build.ts';

@@ -1,9 +1,9 @@
-import { hasWinSequences, type Parameters } from '../../../shared/algorithms.ts';
-import { isOneOf } from '../../../shared/arrays.ts';
-import type { Coupling } from '../../../shared/coupling.ts';
-import type { Lesson } from '../../../shared/lesson.ts';
-import type { LessonPack, RunRecord } from '../../../shared/run-record.ts';
-import { type Theory, THEORY_FIGURES } from '../../../shared/theory.ts';
+import { hasWinSequences, type Parameters } from '../../../shared/run/algorithms.ts';
+import { isOneOf } from '../../../shared/basics/arrays.ts';
+import type { Coupling } from '../../../shared/run/coupling.ts';
+import type { Lesson } from '../../../shared/lessons/lesson.ts';
+import type { LessonPack, RunRecord } from '../../../shared/lessons/run-record.ts';
+import { type Theory, THEORY_FIGURES } from '../../../shared/plots/theory.ts';
 import type { BuiltLesson } from './build.ts';
 import { setsOf } from './sets.ts';
 

@@ -1,8 +1,8 @@
-import { LabError } from '../../../shared/errors.ts';
-import type { Instance } from '../../../shared/instance.ts';
-import { atDirective, splitPages } from '../../../shared/lesson-source.ts';
-import { PHASE_NAMES, type Position } from '../../../shared/position.ts';
-import type { Settings } from '../../../shared/settings.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { Instance } from '../../../shared/run/instance.ts';
+import { atDirective, splitPages } from '../../../shared/lessons/lesson-source.ts';
+import { PHASE_NAMES, type Position } from '../../../shared/run/position.ts';
+import type { Settings } from '../../../shared/run/settings.ts';
 import { writeOwnJson } from '../../formats/json/own.ts';
 import { readScript } from './script.ts';
 

@@ -1,10 +1,10 @@
-import { hasShares } from '../../../shared/algorithms.ts';
-import { LabError } from '../../../shared/errors.ts';
-import type { Block, Inline, Prediction, Target } from '../../../shared/lesson.ts';
-import { num, percent } from '../../../shared/numbers.ts';
-import type { SlackRow } from '../../../shared/probes.ts';
-import { DUMMY } from '../../../shared/step.ts';
-import { quoted } from '../../../shared/words.ts';
+import { hasShares } from '../../../shared/run/algorithms.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { Block, Inline, Prediction, Target } from '../../../shared/lessons/lesson.ts';
+import { num, percent } from '../../../shared/basics/numbers.ts';
+import type { SlackRow } from '../../../shared/frames/probes.ts';
+import { DUMMY } from '../../../shared/run/step.ts';
+import { quoted } from '../../../shared/run/words.ts';
 import { ledgerDetail } from '../frames/probes.ts';
 import { type FocusedFrame, numberIn, oneOf, required, wordsOf } from './focused-frame.ts';
 import {

@@ -1,8 +1,8 @@
 import katex from 'katex';
 import MarkdownIt, { type Token } from 'markdown-it';
-import { arePrices } from '../../../shared/dollars.ts';
-import { messageOf } from '../../../shared/errors.ts';
-import type { Block, Inline } from '../../../shared/lesson.ts';
+import { arePrices } from '../../../shared/basics/dollars.ts';
+import { messageOf } from '../../../shared/basics/errors.ts';
+import type { Block, Inline } from '../../../shared/lessons/lesson.ts';
 import { termKey, texOptions } from '../../../shared/terms/terms.ts';
 import { refuse } from '../../formats/builder.ts';
 import type { FocusedFrame } from './focused-frame.ts';

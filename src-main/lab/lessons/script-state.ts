@@ -1,10 +1,10 @@
-import { LabError } from '../../../shared/errors.ts';
-import { FAMILIES } from '../../../shared/gallery.ts';
-import { type Counts, countsOf, type Instance } from '../../../shared/instance.ts';
-import { phasesOf, type Position, START } from '../../../shared/position.ts';
-import { settingsSchema } from '../../../shared/schemas.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../../../shared/settings.ts';
-import { quoted } from '../../../shared/words.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import { FAMILIES } from '../../../shared/studies/gallery.ts';
+import { type Counts, countsOf, type Instance } from '../../../shared/run/instance.ts';
+import { phasesOf, type Position, START } from '../../../shared/run/position.ts';
+import { settingsSchema } from '../../../shared/run/schemas.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../../shared/run/settings.ts';
+import { quoted } from '../../../shared/run/words.ts';
 import { generate } from '../../engine/generators.ts';
 import { parseOwnJson } from '../../formats/json/own.ts';
 import { recordRun } from '../frames/record-run.ts';
@@ -13,7 +13,7 @@ import { example } from '../gallery.ts';
 import { FocusedFrame, numberIn, oneOf, vertexNamed, wordsOf } from './focused-frame.ts';
 import { type Reweighted, reweighted } from './nearby-weights.ts';
 import { type Directive, readScript } from './script.ts';
-import type { Hideable } from '../../../shared/lesson.ts';
+import type { Hideable } from '../../../shared/lessons/lesson.ts';
 
 /** A lesson's runs are made while it opens, so they must be small. */
 const MOST = { side: 60, edges: 1000 };

@@ -1,4 +1,4 @@
-import { LabError } from '../../../shared/errors.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
 import { refuse } from '../../formats/builder.ts';
 
 export interface Directive {

@@ -1,6 +1,6 @@
-import { questionsOf } from '../../../shared/answers.ts';
-import type { Block, Inline, LessonPage, Prediction } from '../../../shared/lesson.ts';
-import { listed, quoted } from '../../../shared/words.ts';
+import { questionsOf } from '../../../shared/lessons/answers.ts';
+import type { Block, Inline, LessonPage, Prediction } from '../../../shared/lessons/lesson.ts';
+import { listed, quoted } from '../../../shared/run/words.ts';
 import { type BuiltLesson, plainText } from './build.ts';
 
 export const nameOf = ({ key, question }: Prediction): string =>

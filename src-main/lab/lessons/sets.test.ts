@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { questionsOf } from '../../../shared/answers.ts';
+import { questionsOf } from '../../../shared/lessons/answers.ts';
 import { example } from '../gallery.ts';
 import { buildLesson } from './build.ts';
 import { reweighted } from './nearby-weights.ts';

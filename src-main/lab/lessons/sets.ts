@@ -1,9 +1,9 @@
-import { questionsOf } from '../../../shared/answers.ts';
-import { range } from '../../../shared/arrays.ts';
-import { LabError } from '../../../shared/errors.ts';
-import type { Prediction } from '../../../shared/lesson.ts';
-import type { RunRecord } from '../../../shared/run-record.ts';
-import { plural, quoted } from '../../../shared/words.ts';
+import { questionsOf } from '../../../shared/lessons/answers.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { Prediction } from '../../../shared/lessons/lesson.ts';
+import type { RunRecord } from '../../../shared/lessons/run-record.ts';
+import { plural, quoted } from '../../../shared/run/words.ts';
 import { buildLesson, type BuiltLesson } from './build.ts';
 import { cautionsAbout, nameOf } from './set-cautions.ts';
 import { MOST_SETS } from './nearby-weights.ts';

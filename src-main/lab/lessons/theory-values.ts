@@ -1,6 +1,6 @@
-import type { Analysis } from '../../../shared/analysis.ts';
-import { LabError } from '../../../shared/errors.ts';
-import { parametersSchema } from '../../../shared/schemas.ts';
+import type { Analysis } from '../../../shared/run/analysis.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import { parametersSchema } from '../../../shared/run/schemas.ts';
 import {
   a,
   f,

@@ -1,9 +1,9 @@
-import { LabError } from '../../../shared/errors.ts';
-import type { BandCharge, BandCurves, LevelProof } from '../../../shared/level.ts';
-import { num } from '../../../shared/numbers.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { BandCharge, BandCurves, LevelProof } from '../../../shared/frames/level.ts';
+import { num } from '../../../shared/basics/numbers.ts';
 
-import { failures } from '../../../shared/settings.ts';
-import type { Totals } from '../../../shared/step.ts';
+import { failures } from '../../../shared/run/settings.ts';
+import type { Totals } from '../../../shared/run/step.ts';
 import { resetChance } from '../../engine/analysis/analysis.ts';
 import { alphaArea, alphaSplit, primalArea } from '../../engine/matcher/areas.ts';
 import { levelProof } from '../frames/level.ts';

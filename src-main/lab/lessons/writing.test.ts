@@ -2,7 +2,7 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { splitPages } from '../../../shared/lesson-source.ts';
+import { splitPages } from '../../../shared/lessons/lesson-source.ts';
 import { openLab, scratchFolder } from '../testing/lab.ts';
 import { compileLesson } from './compile.ts';
 import { builtInSources } from './course.ts';

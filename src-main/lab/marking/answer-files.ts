@@ -1,7 +1,11 @@
 import MarkdownIt from 'markdown-it';
-import { type AnswerFile, answerFileSchema, answersInText } from '../../../shared/answer-file.ts';
-import { LabError } from '../../../shared/errors.ts';
-import { MARKING_LIMITS } from '../../../shared/limits.ts';
+import {
+  type AnswerFile,
+  answerFileSchema,
+  answersInText,
+} from '../../../shared/lessons/answer-file.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import { MARKING_LIMITS } from '../../../shared/basics/limits.ts';
 import { decode } from '../../formats/decode.ts';
 import { strayKind } from './strays.ts';
 

@@ -1,6 +1,6 @@
-import { LabError } from '../../../shared/errors.ts';
-import type { Lesson } from '../../../shared/lesson.ts';
-import type { Change, Decision } from '../../../shared/marks.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { Lesson } from '../../../shared/lessons/lesson.ts';
+import type { Change, Decision } from '../../../shared/lessons/marks.ts';
 import { required } from '../lessons/focused-frame.ts';
 import type { Marked, Row } from './marks.ts';
 import { scoredThing } from './rows.ts';

@@ -1,4 +1,4 @@
-import type { Decision } from '../../../shared/marks.ts';
+import type { Decision } from '../../../shared/lessons/marks.ts';
 import { answerIn, answerKey, type Paper } from './papers.ts';
 
 /** A zip keeps times to two seconds, and files that are unpacked together differ by less. */

@@ -1,4 +1,4 @@
-import { isZipName } from '../../../shared/limits.ts';
+import { isZipName } from '../../../shared/basics/limits.ts';
 
 /** Whose a file is, by the name that a course site gave it or its folder. */
 export interface Account {

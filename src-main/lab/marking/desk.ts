@@ -1,9 +1,13 @@
 import { readFileSync } from 'node:fs';
 import type { DecisionStore } from '../../../db/decision-store.ts';
-import type { AnswerFile } from '../../../shared/answer-file.ts';
-import { LabError } from '../../../shared/errors.ts';
-import { type Change, type FolderMarks, uploadedFileSchema } from '../../../shared/marks.ts';
-import { quoted } from '../../../shared/words.ts';
+import type { AnswerFile } from '../../../shared/lessons/answer-file.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import {
+  type Change,
+  type FolderMarks,
+  uploadedFileSchema,
+} from '../../../shared/lessons/marks.ts';
+import { quoted } from '../../../shared/run/words.ts';
 import type { Course } from '../lessons/course.ts';
 import type { Tickets } from '../sessions/tickets.ts';
 import { decisionsFor } from './changes.ts';

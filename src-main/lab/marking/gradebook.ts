@@ -1,4 +1,4 @@
-import type { Marks } from '../../../shared/marks.ts';
+import type { Marks } from '../../../shared/lessons/marks.ts';
 import { type Cell, csvLines, verbatim } from '../../formats/write-csv.ts';
 
 export const MARKS_HEADER = ['student', 'score', 'out_of', 'percent'];

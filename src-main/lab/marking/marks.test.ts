@@ -2,8 +2,8 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { questionsOf } from '../../../shared/answers.ts';
-import { setFor } from '../../../shared/sets.ts';
+import { questionsOf } from '../../../shared/lessons/answers.ts';
+import { setFor } from '../../../shared/lessons/sets.ts';
 import { setsOf } from '../lessons/sets.ts';
 import {
   choice,

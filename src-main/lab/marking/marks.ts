@@ -1,13 +1,13 @@
-import { questionsOf } from '../../../shared/answers.ts';
-import type { Lesson, Prediction } from '../../../shared/lesson.ts';
+import { questionsOf } from '../../../shared/lessons/answers.ts';
+import type { Lesson, Prediction } from '../../../shared/lessons/lesson.ts';
 import type {
   Decision,
   Marks,
   QuestionMarks,
   Skipped,
   StudentMarks,
-} from '../../../shared/marks.ts';
-import { plural, quoted } from '../../../shared/words.ts';
+} from '../../../shared/lessons/marks.ts';
+import { plural, quoted } from '../../../shared/run/words.ts';
 import { plainText } from '../lessons/build.ts';
 import { carriesOn, countedOf } from './counted.ts';
 import { gradebook } from './gradebook.ts';

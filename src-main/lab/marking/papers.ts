@@ -1,9 +1,13 @@
 import { createHash } from 'node:crypto';
-import { type AnswerFile, comparable } from '../../../shared/answer-file.ts';
-import { questionsOf, type StudentAnswer } from '../../../shared/answers.ts';
-import type { Lesson, Prediction } from '../../../shared/lesson.ts';
-import { likeness, type QuestionPrint, sameQuestions } from '../../../shared/question-prints.ts';
-import { setFor } from '../../../shared/sets.ts';
+import { type AnswerFile, comparable } from '../../../shared/lessons/answer-file.ts';
+import { questionsOf, type StudentAnswer } from '../../../shared/lessons/answers.ts';
+import type { Lesson, Prediction } from '../../../shared/lessons/lesson.ts';
+import {
+  likeness,
+  type QuestionPrint,
+  sameQuestions,
+} from '../../../shared/lessons/question-prints.ts';
+import { setFor } from '../../../shared/lessons/sets.ts';
 import { folded } from '../../formats/table/text-cells.ts';
 import { type Account, accountOf } from './course-sites.ts';
 import type { Edition } from './versions.ts';

@@ -1,9 +1,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { answersAsText } from '../../../shared/answer-file.ts';
-import { range } from '../../../shared/arrays.ts';
-import { MARKING_LIMITS } from '../../../shared/limits.ts';
+import { answersAsText } from '../../../shared/lessons/answer-file.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import { MARKING_LIMITS } from '../../../shared/basics/limits.ts';
 import { bytesOf, essay, POURING, RIGHT, saved, zipOf } from '../testing/homework.ts';
 import { openLab, scratchFolder } from '../testing/lab.ts';
 import { Pile } from './pile.ts';

@@ -1,8 +1,8 @@
 import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { LabError } from '../../../shared/errors.ts';
-import { isZipName, MARKING_LIMITS } from '../../../shared/limits.ts';
-import { grouped } from '../../../shared/words.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import { isZipName, MARKING_LIMITS } from '../../../shared/basics/limits.ts';
+import { grouped } from '../../../shared/run/words.ts';
 import {
   isDocument,
   openingOf,

@@ -1,8 +1,8 @@
-import { questionsOf, type StudentAnswer, verdictOn } from '../../../shared/answers.ts';
-import type { Lesson, Prediction } from '../../../shared/lesson.ts';
-import type { AnswerMarks, Flag, StudentMarks } from '../../../shared/marks.ts';
-import { num } from '../../../shared/numbers.ts';
-import type { QuestionPrint } from '../../../shared/question-prints.ts';
+import { questionsOf, type StudentAnswer, verdictOn } from '../../../shared/lessons/answers.ts';
+import type { Lesson, Prediction } from '../../../shared/lessons/lesson.ts';
+import type { AnswerMarks, Flag, StudentMarks } from '../../../shared/lessons/marks.ts';
+import { num } from '../../../shared/basics/numbers.ts';
+import type { QuestionPrint } from '../../../shared/lessons/question-prints.ts';
 import type { Counted } from './counted.ts';
 import { answerIn, answerKey, digestOf, type Paper, wrongSet } from './papers.ts';
 import { keyNow, type Score } from './scores.ts';

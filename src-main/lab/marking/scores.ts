@@ -1,6 +1,6 @@
-import { comparable } from '../../../shared/answer-file.ts';
-import type { Decision } from '../../../shared/marks.ts';
-import { type QuestionPrint, sameQuestions } from '../../../shared/question-prints.ts';
+import { comparable } from '../../../shared/lessons/answer-file.ts';
+import type { Decision } from '../../../shared/lessons/marks.ts';
+import { type QuestionPrint, sameQuestions } from '../../../shared/lessons/question-prints.ts';
 import { accountOf, partsOf } from './course-sites.ts';
 import { nameKey } from './papers.ts';
 import { groupBy, type Student } from './students.ts';

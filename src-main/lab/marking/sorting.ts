@@ -1,7 +1,7 @@
-import type { AnswerFile } from '../../../shared/answer-file.ts';
-import type { Lesson } from '../../../shared/lesson.ts';
-import type { Marks, Skipped } from '../../../shared/marks.ts';
-import { quoted } from '../../../shared/words.ts';
+import type { AnswerFile } from '../../../shared/lessons/answer-file.ts';
+import type { Lesson } from '../../../shared/lessons/lesson.ts';
+import type { Marks, Skipped } from '../../../shared/lessons/marks.ts';
+import { quoted } from '../../../shared/run/words.ts';
 import { accountOf } from './course-sites.ts';
 import {
   fitsQuestions,

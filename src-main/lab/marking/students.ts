@@ -1,6 +1,6 @@
-import type { Decision, Flag } from '../../../shared/marks.ts';
-import { likeness } from '../../../shared/question-prints.ts';
-import { listed, quoted } from '../../../shared/words.ts';
+import type { Decision, Flag } from '../../../shared/lessons/marks.ts';
+import { likeness } from '../../../shared/lessons/question-prints.ts';
+import { listed, quoted } from '../../../shared/run/words.ts';
 import { carriesOn } from './counted.ts';
 import { isBatchName, partsOf } from './course-sites.ts';
 import type { Paper } from './papers.ts';

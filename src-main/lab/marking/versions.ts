@@ -1,6 +1,6 @@
-import type { AnswerFile } from '../../../shared/answer-file.ts';
-import { LabError } from '../../../shared/errors.ts';
-import type { Lesson } from '../../../shared/lesson.ts';
+import type { AnswerFile } from '../../../shared/lessons/answer-file.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { Lesson } from '../../../shared/lessons/lesson.ts';
 import { buildLesson } from '../lessons/build.ts';
 import { readScript } from '../lessons/script.ts';
 import { setsOf } from '../lessons/sets.ts';

@@ -1,5 +1,5 @@
-import { range } from '../../../shared/arrays.ts';
-import type { RunningRatios, Stretch } from '../../../shared/overview.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import type { RunningRatios, Stretch } from '../../../shared/frames/overview.ts';
 import type { Trace } from './trace.ts';
 
 /** At most `most` pieces. All but the last are equally long, or their sums would show stripes. */

@@ -1,6 +1,6 @@
-import { TRAITS } from '../../../shared/algorithms.ts';
-import type { Cause, LossAccount, Parting, RunLosses } from '../../../shared/overview.ts';
-import { DUMMY } from '../../../shared/step.ts';
+import { TRAITS } from '../../../shared/run/algorithms.ts';
+import type { Cause, LossAccount, Parting, RunLosses } from '../../../shared/frames/overview.ts';
+import { DUMMY } from '../../../shared/run/step.ts';
 import { NOBODY } from './nearest-optimum.ts';
 import { FLAGS, type LabelledTrace, lossOf, shareIndex, type Trace } from './trace.ts';
 

@@ -5,8 +5,8 @@ import type {
   MapWindow,
   RunMap,
   Stretch,
-} from '../../../shared/overview.ts';
-import type { Checked } from '../../../shared/requests.ts';
+} from '../../../shared/frames/overview.ts';
+import type { Checked } from '../../../shared/requests/requests.ts';
 import { ratiosAfter, split } from './bins.ts';
 import { NOBODY } from './nearest-optimum.ts';
 import { FLAGS, type LabelledTrace, lossOf, type Trace } from './trace.ts';

@@ -1,7 +1,12 @@
-import type { MatchingPage, MatchingRow, MatchingSort, Miss } from '../../../shared/overview.ts';
-import type { Checked } from '../../../shared/requests.ts';
-import type { Holding } from '../../../shared/run-reader.ts';
-import { DUMMY } from '../../../shared/step.ts';
+import type {
+  MatchingPage,
+  MatchingRow,
+  MatchingSort,
+  Miss,
+} from '../../../shared/frames/overview.ts';
+import type { Checked } from '../../../shared/requests/requests.ts';
+import type { Holding } from '../../../shared/run/run-reader.ts';
+import { DUMMY } from '../../../shared/run/step.ts';
 import { causeOf } from './losses.ts';
 import { type Matching, NOBODY } from './nearest-optimum.ts';
 import { FLAGS, type LabelledTrace, lossOf, shareIndex, type Trace } from './trace.ts';

@@ -1,5 +1,5 @@
-import type { OverviewRequest } from '../../../shared/overview-requests.ts';
-import type { Answer, Checked } from '../../../shared/requests.ts';
+import type { OverviewRequest } from '../../../shared/requests/overview-requests.ts';
+import type { Answer, Checked } from '../../../shared/requests/requests.ts';
 import { runLosses } from './losses.ts';
 import { runMap } from './map.ts';
 import { matchingPage } from './matching.ts';

@@ -1,7 +1,7 @@
-import { type Algorithm, defaultParameters } from '../../../shared/algorithms.ts';
-import type { Instance } from '../../../shared/instance.ts';
-import type { StepOutline } from '../../../shared/run-reader.ts';
-import type { Settings } from '../../../shared/settings.ts';
+import { type Algorithm, defaultParameters } from '../../../shared/run/algorithms.ts';
+import type { Instance } from '../../../shared/run/instance.ts';
+import type { StepOutline } from '../../../shared/run/run-reader.ts';
+import type { Settings } from '../../../shared/run/settings.ts';
 import { theoryFor } from '../../engine/algorithms.ts';
 import { runSteps } from '../../engine/run.ts';
 import { outlineOf } from '../frames/outline.ts';

@@ -1,5 +1,5 @@
-import type { Found, SearchResult } from '../../../shared/overview.ts';
-import type { Checked } from '../../../shared/requests.ts';
+import type { Found, SearchResult } from '../../../shared/frames/overview.ts';
+import type { Checked } from '../../../shared/requests/requests.ts';
 import type { LabelledTrace } from './trace.ts';
 
 const MOST_MATCHES = 6;

@@ -1,6 +1,6 @@
 import { SessionFile } from '../../../db/session-file.ts';
-import { TRAITS } from '../../../shared/algorithms.ts';
-import { Cancelled } from '../../../shared/errors.ts';
+import { TRAITS } from '../../../shared/run/algorithms.ts';
+import { Cancelled } from '../../../shared/basics/errors.ts';
 import type { Report } from '../jobs/control.ts';
 import { type RivalOrder, traceRival } from './rival.ts';
 import { type LabelledTrace, readTrace, type Trace } from './trace.ts';

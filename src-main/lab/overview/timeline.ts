@@ -1,6 +1,11 @@
-import type { EventPlace, RunEvent, RunTimeline, Stretch } from '../../../shared/overview.ts';
-import { type Phase, tickOf } from '../../../shared/position.ts';
-import type { Checked } from '../../../shared/requests.ts';
+import type {
+  EventPlace,
+  RunEvent,
+  RunTimeline,
+  Stretch,
+} from '../../../shared/frames/overview.ts';
+import { type Phase, tickOf } from '../../../shared/run/position.ts';
+import type { Checked } from '../../../shared/requests/requests.ts';
 import { atLeast } from '../../engine/audit.ts';
 import { ratiosAfter, split } from './bins.ts';
 import { NOBODY } from './nearest-optimum.ts';

@@ -1,8 +1,13 @@
-import { range } from '../../../shared/arrays.ts';
-import { weightOf } from '../../../shared/instance.ts';
-import type { LighterName } from '../../../shared/overview.ts';
-import type { OptimalEdge, RunHeader, RunReader, StepOutline } from '../../../shared/run-reader.ts';
-import { DUMMY } from '../../../shared/step.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import { weightOf } from '../../../shared/run/instance.ts';
+import type { LighterName } from '../../../shared/frames/overview.ts';
+import type {
+  OptimalEdge,
+  RunHeader,
+  RunReader,
+  StepOutline,
+} from '../../../shared/run/run-reader.ts';
+import { DUMMY } from '../../../shared/run/step.ts';
 import { OfflineOptimum } from '../../engine/optimum.ts';
 import { type Matching, nearestOptimum, NOBODY } from './nearest-optimum.ts';
 

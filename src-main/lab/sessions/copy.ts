@@ -1,5 +1,5 @@
 import { SessionFile } from '../../../db/session-file.ts';
-import type { Position } from '../../../shared/position.ts';
+import type { Position } from '../../../shared/run/position.ts';
 import { attempt } from '../failures.ts';
 import type { Report } from '../jobs/control.ts';
 import { writeWhole } from '../whole-file.ts';

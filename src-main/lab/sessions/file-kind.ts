@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
-import { LabError } from '../../../shared/errors.ts';
-import type { FileKind } from '../../../shared/files.ts';
-import { isZipName, MARKING_LIMITS } from '../../../shared/limits.ts';
-import { mentionsAnswers } from '../../../shared/marks.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { FileKind } from '../../../shared/sessions/files.ts';
+import { isZipName, MARKING_LIMITS } from '../../../shared/basics/limits.ts';
+import { mentionsAnswers } from '../../../shared/lessons/marks.ts';
 import { isDocument, startsAsZip, zipEntries } from '../../formats/zip.ts';
 import type { Source } from '../paths.ts';
 import { isSession } from './files.ts';

@@ -1,7 +1,12 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { FileKind, ImportPreview, RecentFile, Ticket } from '../../../shared/files.ts';
-import type { ImportOptions } from '../../../shared/import.ts';
+import type {
+  FileKind,
+  ImportPreview,
+  RecentFile,
+  Ticket,
+} from '../../../shared/sessions/files.ts';
+import type { ImportOptions } from '../../../shared/sessions/import.ts';
 import { attempt } from '../failures.ts';
 import type { JobOptions } from '../jobs/jobs.ts';
 import type { Source } from '../paths.ts';

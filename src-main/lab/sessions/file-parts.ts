@@ -1,4 +1,4 @@
-import type { Ticket } from '../../../shared/files.ts';
+import type { Ticket } from '../../../shared/sessions/files.ts';
 import type { Notify } from './open-session.ts';
 import type { SessionJobs } from './tasks.ts';
 import type { Tickets } from './tickets.ts';

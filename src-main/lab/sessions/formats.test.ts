@@ -2,7 +2,7 @@ import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SessionFile } from '../../../db/session-file.ts';
-import { ALGORITHMS, defaultParameters } from '../../../shared/algorithms.ts';
+import { ALGORITHMS, defaultParameters } from '../../../shared/run/algorithms.ts';
 import { runSteps } from '../../engine/run.ts';
 import { openLab, scratchFolder } from '../testing/lab.ts';
 

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import type { Link } from '../../../db/library.ts';
-import { quoted } from '../../../shared/words.ts';
+import { quoted } from '../../../shared/run/words.ts';
 import type { Notify } from './open-session.ts';
 import type { SessionFolder } from './session-folder.ts';
 import type { Workspace } from './workspace.ts';

@@ -1,11 +1,11 @@
 import type { Direction } from '../../../db/history-store.ts';
 import type { SessionFile } from '../../../db/session-file.ts';
-import type { Edit } from '../../../shared/edits.ts';
-import { Cancelled, LabError, messageOf } from '../../../shared/errors.ts';
-import type { Frame } from '../../../shared/frame.ts';
-import { type Position, positionAt, tickOf } from '../../../shared/position.ts';
-import type { Notice, SessionInfo } from '../../../shared/snapshot.ts';
-import { plural } from '../../../shared/words.ts';
+import type { Edit } from '../../../shared/run/edits.ts';
+import { Cancelled, LabError, messageOf } from '../../../shared/basics/errors.ts';
+import type { Frame } from '../../../shared/frames/frame.ts';
+import { type Position, positionAt, tickOf } from '../../../shared/run/position.ts';
+import type { Notice, SessionInfo } from '../../../shared/sessions/snapshot.ts';
+import { plural } from '../../../shared/run/words.ts';
 import { settingsAfter } from '../edits/apply.ts';
 import { explained } from '../failures.ts';
 import { frameAt } from '../frames/frame.ts';

@@ -1,7 +1,7 @@
 import { copyFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { LabError } from '../../../shared/errors.ts';
-import type { ExportKind, SavedFile } from '../../../shared/files.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { ExportKind, SavedFile } from '../../../shared/sessions/files.ts';
 import { writeExport } from '../exports/export.ts';
 import { attempt } from '../failures.ts';
 import { SILENT } from '../jobs/control.ts';

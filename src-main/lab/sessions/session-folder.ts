@@ -14,9 +14,9 @@ import { Library } from '../../../db/library.ts';
 import { type Lock, tryLock } from '../../../db/lock.ts';
 import { isDamage, sideFiles } from '../../../db/log.ts';
 import { SessionFile } from '../../../db/session-file.ts';
-import { LabError } from '../../../shared/errors.ts';
-import type { PastSession } from '../../../shared/files.ts';
-import type { Place } from '../../../shared/games.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { PastSession } from '../../../shared/sessions/files.ts';
+import type { Place } from '../../../shared/studies/games.ts';
 import { isSameFile } from '../paths.ts';
 import { Claim } from './claim.ts';
 

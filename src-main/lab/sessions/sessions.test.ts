@@ -12,8 +12,8 @@ import {
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { SessionFile } from '../../../db/session-file.ts';
-import { range } from '../../../shared/arrays.ts';
-import { DEFAULT_SETTINGS } from '../../../shared/settings.ts';
+import { range } from '../../../shared/basics/arrays.ts';
+import { DEFAULT_SETTINGS } from '../../../shared/run/settings.ts';
 import { fromRows } from '../../engine/testing/instances.ts';
 import { SILENT } from '../jobs/control.ts';
 import { openLab, scratchFolder, workingFile } from '../testing/lab.ts';

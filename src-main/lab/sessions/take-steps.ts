@@ -1,7 +1,7 @@
 import type { SessionFile } from '../../../db/session-file.ts';
-import type { LabDocument } from '../../../shared/document.ts';
-import { LIMITS } from '../../../shared/limits.ts';
-import { grouped, plural } from '../../../shared/words.ts';
+import type { LabDocument } from '../../../shared/sessions/document.ts';
+import { LIMITS } from '../../../shared/basics/limits.ts';
+import { grouped, plural } from '../../../shared/run/words.ts';
 import { runSteps } from '../../engine/run.ts';
 import type { Report } from '../jobs/control.ts';
 

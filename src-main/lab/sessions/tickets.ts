@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
-import { LabError } from '../../../shared/errors.ts';
-import type { Ticket } from '../../../shared/files.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { Ticket } from '../../../shared/sessions/files.ts';
 import type { Source } from '../paths.ts';
 
 export interface TicketedFile extends Source {

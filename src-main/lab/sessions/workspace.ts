@@ -1,8 +1,8 @@
-import { LabError, messageOf } from '../../../shared/errors.ts';
-import { FAMILY_NAMES, type Recipe } from '../../../shared/gallery.ts';
-import type { Instance } from '../../../shared/instance.ts';
-import { DEFAULT_SETTINGS, type Settings } from '../../../shared/settings.ts';
-import { quoted } from '../../../shared/words.ts';
+import { LabError, messageOf } from '../../../shared/basics/errors.ts';
+import { FAMILY_NAMES, type Recipe } from '../../../shared/studies/gallery.ts';
+import type { Instance } from '../../../shared/run/instance.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../../shared/run/settings.ts';
+import { quoted } from '../../../shared/run/words.ts';
 import { edgeCountOf } from '../../engine/generators.ts';
 import { explained } from '../failures.ts';
 import { BLANK, example } from '../gallery.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { parametersOf } from '../../../shared/comparison.ts';
+import { parametersOf } from '../../../shared/studies/comparison.ts';
 import { openLab, scratchFolder } from '../testing/lab.ts';
 
 const RELEASED = resolve('fixtures/sessions/format-1-studies');

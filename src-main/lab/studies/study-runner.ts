@@ -1,6 +1,6 @@
-import { type Competitor, DEFAULT_COMPARISON } from '../../../shared/algorithms.ts';
-import { LabError } from '../../../shared/errors.ts';
-import type { Studies } from '../../../shared/studies.ts';
+import { type Competitor, DEFAULT_COMPARISON } from '../../../shared/run/algorithms.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type { Studies } from '../../../shared/studies/studies.ts';
 import { isExperimentStale } from '../exports/caveats.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import type { Workspace } from '../sessions/workspace.ts';

@@ -1,8 +1,8 @@
-import type { Parameters } from '../../../shared/algorithms.ts';
-import { isOneOf } from '../../../shared/arrays.ts';
-import { ANALYSES } from '../../../shared/certificate.ts';
-import type { Checked } from '../../../shared/requests.ts';
-import type { Settings } from '../../../shared/settings.ts';
+import type { Parameters } from '../../../shared/run/algorithms.ts';
+import { isOneOf } from '../../../shared/basics/arrays.ts';
+import { ANALYSES } from '../../../shared/plots/certificate.ts';
+import type { Checked } from '../../../shared/requests/requests.ts';
+import type { Settings } from '../../../shared/run/settings.ts';
 import { remembered } from '../../engine/analysis/remembered.ts';
 import { type StrengthTable, strengthTables } from '../../engine/selectors/tournament.ts';
 import type { Jobs } from '../jobs/jobs.ts';

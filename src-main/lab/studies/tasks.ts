@@ -1,13 +1,17 @@
 import { SessionFile } from '../../../db/session-file.ts';
-import { type Competitor, hasWinSequences, type Parameters } from '../../../shared/algorithms.ts';
-import type { Beyond } from '../../../shared/beyond.ts';
-import type { Certificate, CertificateMap } from '../../../shared/certificate.ts';
-import { entriesIn, sharedSettings } from '../../../shared/comparison.ts';
-import type { Coupling } from '../../../shared/coupling.ts';
-import type { Checked } from '../../../shared/requests.ts';
-import type { NeverWin, PlayedRounds, Sequence } from '../../../shared/rounds.ts';
-import type { Sweep } from '../../../shared/studies.ts';
-import type { Theory } from '../../../shared/theory.ts';
+import {
+  type Competitor,
+  hasWinSequences,
+  type Parameters,
+} from '../../../shared/run/algorithms.ts';
+import type { Beyond } from '../../../shared/plots/beyond.ts';
+import type { Certificate, CertificateMap } from '../../../shared/plots/certificate.ts';
+import { entriesIn, sharedSettings } from '../../../shared/studies/comparison.ts';
+import type { Coupling } from '../../../shared/run/coupling.ts';
+import type { Checked } from '../../../shared/requests/requests.ts';
+import type { NeverWin, PlayedRounds, Sequence } from '../../../shared/frames/rounds.ts';
+import type { Sweep } from '../../../shared/studies/studies.ts';
+import type { Theory } from '../../../shared/plots/theory.ts';
 import { CERTIFIERS } from '../../engine/analysis/certificates.ts';
 import { certificateMap } from '../../engine/analysis/parameter-search.ts';
 import { neverWin, playRounds } from '../../engine/experiments/rounds.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
-import { answerFileOf } from '../../../shared/attempt.ts';
+import { answerFileOf } from '../../../shared/lessons/attempt.ts';
 import { buildLesson } from '../lessons/build.ts';
 
 /** A choice, a number and an essay. */

@@ -1,5 +1,5 @@
 import type { jsPDF } from 'jspdf';
-import { range } from '../../../shared/arrays.ts';
+import { range } from '../../../shared/basics/arrays.ts';
 import { fontFor } from './fonts.ts';
 
 /** Pixels to a unit of the figure, for text that must go in as a picture: about 770 dpi. */

@@ -3,8 +3,8 @@
 The figures of Lemma 6.2, each with the sliders that it needs.
 -->
 <script lang="ts">
-  import type { CurveFigure } from '../../../shared/lesson.ts';
-  import { num } from '../../../shared/numbers.ts';
+  import type { CurveFigure } from '../../../shared/lessons/lesson.ts';
+  import { num } from '../../../shared/basics/numbers.ts';
   import Figure from '../../figure/Figure.svelte';
   import TitledPicture from '../../figure/TitledPicture.svelte';
   import { ask } from '../../state/ask.ts';

@@ -5,9 +5,9 @@
 -->
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import type { ResetLimit } from '../../../shared/level.ts';
-  import { num } from '../../../shared/numbers.ts';
-  import type { Point } from '../../../shared/theory.ts';
+  import type { ResetLimit } from '../../../shared/frames/level.ts';
+  import { num } from '../../../shared/basics/numbers.ts';
+  import type { Point } from '../../../shared/plots/theory.ts';
   import Amount from '../../figure/Amount.svelte';
   import Axes from '../../figure/Axes.svelte';
   import Equation from '../../figure/Equation.svelte';

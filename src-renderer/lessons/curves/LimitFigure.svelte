@@ -5,10 +5,10 @@ upward. The fraction is the slope of the chord, so it is least at the start.
 -->
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import { greatest } from '../../../shared/arrays.ts';
-  import type { ResetLimit } from '../../../shared/level.ts';
-  import { num } from '../../../shared/numbers.ts';
-  import type { Point } from '../../../shared/theory.ts';
+  import { greatest } from '../../../shared/basics/arrays.ts';
+  import type { ResetLimit } from '../../../shared/frames/level.ts';
+  import { num } from '../../../shared/basics/numbers.ts';
+  import type { Point } from '../../../shared/plots/theory.ts';
   import Axes from '../../figure/Axes.svelte';
   import Equation from '../../figure/Equation.svelte';
   import Formula from '../../figure/Formula.svelte';

@@ -4,9 +4,9 @@ The solution of (16) from any starting height, and the area that (5) takes from 
 -->
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import type { ResetLimit } from '../../../shared/level.ts';
-  import { num } from '../../../shared/numbers.ts';
-  import type { Point } from '../../../shared/theory.ts';
+  import type { ResetLimit } from '../../../shared/frames/level.ts';
+  import { num } from '../../../shared/basics/numbers.ts';
+  import type { Point } from '../../../shared/plots/theory.ts';
   import Axes from '../../figure/Axes.svelte';
   import Equation from '../../figure/Equation.svelte';
   import Formula from '../../figure/Formula.svelte';

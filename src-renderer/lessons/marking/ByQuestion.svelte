@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Marks } from '../../../shared/marks.ts';
-  import { plural } from '../../../shared/words.ts';
+  import type { Marks } from '../../../shared/lessons/marks.ts';
+  import { plural } from '../../../shared/run/words.ts';
   import { marking } from '../../state/marking.svelte.ts';
   import Inlines from '../../text/Inlines.svelte';
   import NumberField from '../../widgets/NumberField.svelte';

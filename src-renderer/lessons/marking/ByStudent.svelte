@@ -1,7 +1,7 @@
 <script lang="ts">
   import FlagIcon from '@lucide/svelte/icons/flag';
-  import type { Marks } from '../../../shared/marks.ts';
-  import { shortened } from '../../../shared/words.ts';
+  import type { Marks } from '../../../shared/lessons/marks.ts';
+  import { shortened } from '../../../shared/run/words.ts';
   import StudentSheet from './StudentSheet.svelte';
 
   const { marks, onlyFlagged }: { marks: Marks; onlyFlagged: boolean } = $props();

@@ -3,7 +3,7 @@
 The lecturer's mark for one answer. Emptied, it goes back to the lab's, which shows faintly.
 -->
 <script lang="ts">
-  import type { AnswerMarks, QuestionMarks, StudentMarks } from '../../../shared/marks.ts';
+  import type { AnswerMarks, QuestionMarks, StudentMarks } from '../../../shared/lessons/marks.ts';
   import { marking } from '../../state/marking.svelte.ts';
   import { notices } from '../../state/notices.svelte.ts';
   import Field from '../../widgets/Field.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { FolderMarks } from '../../../shared/marks.ts';
-  import { plural } from '../../../shared/words.ts';
+  import type { FolderMarks } from '../../../shared/lessons/marks.ts';
+  import { plural } from '../../../shared/run/words.ts';
   import { saveBlob } from '../../state/files.ts';
   import { marking } from '../../state/marking.svelte.ts';
   import Tabs from '../../widgets/Tabs.svelte';

@@ -3,8 +3,8 @@
 Who has no row, and which files were left out. A student's earlier files are with their row instead.
 -->
 <script lang="ts">
-  import type { Marks } from '../../../shared/marks.ts';
-  import { listed, plural } from '../../../shared/words.ts';
+  import type { Marks } from '../../../shared/lessons/marks.ts';
+  import { listed, plural } from '../../../shared/run/words.ts';
   import { marking } from '../../state/marking.svelte.ts';
 
   const { marks }: { marks: Marks } = $props();

@@ -3,7 +3,7 @@
 One student's work: what is unsure, which file counts, and a mark for each answer.
 -->
 <script lang="ts">
-  import type { Marks, StudentMarks } from '../../../shared/marks.ts';
+  import type { Marks, StudentMarks } from '../../../shared/lessons/marks.ts';
   import { marking } from '../../state/marking.svelte.ts';
   import Inlines from '../../text/Inlines.svelte';
   import { dateOf } from './date.ts';

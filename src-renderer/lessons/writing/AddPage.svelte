@@ -1,6 +1,6 @@
 <script lang="ts">
   import NotebookPen from '@lucide/svelte/icons/notebook-pen';
-  import { quoted } from '../../../shared/words.ts';
+  import { quoted } from '../../../shared/run/words.ts';
   import { writer } from '../../state/writer.svelte.ts';
 
   const title = $derived(writer.draft?.lesson.title);

@@ -3,7 +3,7 @@
 Adds a question about the moment on screen to the end of the page. A form that is closed keeps what was typed.
 -->
 <script lang="ts">
-  import { vertexWord } from '../../../shared/lesson-source.ts';
+  import { vertexWord } from '../../../shared/lessons/lesson-source.ts';
   import { course } from '../../state/course.svelte.ts';
   import { writer } from '../../state/writer.svelte.ts';
   import QuestionDialog from './QuestionDialog.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { LiveValue } from '../../../shared/writing-requests.ts';
+  import type { LiveValue } from '../../../shared/requests/writing-requests.ts';
   import ValueOptions from './ValueOptions.svelte';
 
   const { values, onpick }: { values: LiveValue[]; onpick: (value: LiveValue) => void } = $props();

@@ -4,7 +4,7 @@ A question's options: the author's own with their ticks, or live values with the
 -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { LiveValue } from '../../../shared/writing-requests.ts';
+  import type { LiveValue } from '../../../shared/requests/writing-requests.ts';
   import { blankOption, type QuestionForm } from './questions.ts';
   import ValueOptions from './ValueOptions.svelte';
 

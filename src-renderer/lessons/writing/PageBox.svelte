@@ -5,7 +5,11 @@ so give each page a new one.
 -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { foldInstance, splitPages, unfoldInstance } from '../../../shared/lesson-source.ts';
+  import {
+    foldInstance,
+    splitPages,
+    unfoldInstance,
+  } from '../../../shared/lessons/lesson-source.ts';
   import { ask } from '../../state/ask.ts';
   import { course } from '../../state/course.svelte.ts';
   import { Query } from '../../state/query.svelte.ts';

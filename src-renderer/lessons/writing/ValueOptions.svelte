@@ -3,7 +3,7 @@
 The live values as a select's options, each with the number that it has now.
 -->
 <script lang="ts">
-  import type { LiveValue } from '../../../shared/writing-requests.ts';
+  import type { LiveValue } from '../../../shared/requests/writing-requests.ts';
 
   const { values }: { values: LiveValue[] } = $props();
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { withVary } from '../../../shared/lesson-source.ts';
-  import type { Draft } from '../../../shared/lesson.ts';
+  import { withVary } from '../../../shared/lessons/lesson-source.ts';
+  import type { Draft } from '../../../shared/lessons/lesson.ts';
   import { bridge } from '../../state/bridge.ts';
   import { writer } from '../../state/writer.svelte.ts';
 

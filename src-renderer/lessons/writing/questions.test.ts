@@ -1,8 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ALGORITHMS } from '../../../shared/algorithms.ts';
-import { questionsOf } from '../../../shared/answers.ts';
-import { foldInstance, oneLine, unfoldInstance, withVary } from '../../../shared/lesson-source.ts';
+import { ALGORITHMS } from '../../../shared/run/algorithms.ts';
+import { questionsOf } from '../../../shared/lessons/answers.ts';
+import {
+  foldInstance,
+  oneLine,
+  unfoldInstance,
+  withVary,
+} from '../../../shared/lessons/lesson-source.ts';
 import { frameAt } from '../../../src-main/lab/frames/frame.ts';
 import { askableAt } from '../../../src-main/lab/lessons/askable.ts';
 import { buildLesson, plainText } from '../../../src-main/lab/lessons/build.ts';

@@ -1,8 +1,13 @@
-import { hasShares } from '../../../shared/algorithms.ts';
-import type { Frame } from '../../../shared/frame.ts';
-import { asProse, atDirective, oneLine, vertexWord } from '../../../shared/lesson-source.ts';
-import { decidingPhase, type Phase, PHASES, phasesOf } from '../../../shared/position.ts';
-import type { Askable, LiveValue } from '../../../shared/writing-requests.ts';
+import { hasShares } from '../../../shared/run/algorithms.ts';
+import type { Frame } from '../../../shared/frames/frame.ts';
+import {
+  asProse,
+  atDirective,
+  oneLine,
+  vertexWord,
+} from '../../../shared/lessons/lesson-source.ts';
+import { decidingPhase, type Phase, PHASES, phasesOf } from '../../../shared/run/position.ts';
+import type { Askable, LiveValue } from '../../../shared/requests/writing-requests.ts';
 import { parseNumber } from '../../widgets/parse-number.ts';
 
 export const KIND_NAMES = {

@@ -4,8 +4,8 @@ One level of Lemma 6.5, and under it the sums over every level of every vertex w
 -->
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import type { Frame, StepView } from '../../../shared/frame.ts';
-  import { exact, num } from '../../../shared/numbers.ts';
+  import type { Frame, StepView } from '../../../shared/frames/frame.ts';
+  import { exact, num } from '../../../shared/basics/numbers.ts';
   import Amount from '../../figure/Amount.svelte';
   import Equation from '../../figure/Equation.svelte';
   import { box } from '../../figure/paths.ts';

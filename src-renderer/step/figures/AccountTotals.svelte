@@ -4,8 +4,8 @@ The audit without its levels, for a reader who has not met y and α: the gain ag
 -->
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import type { StepView } from '../../../shared/frame.ts';
-  import { exact, num } from '../../../shared/numbers.ts';
+  import type { StepView } from '../../../shared/frames/frame.ts';
+  import { exact, num } from '../../../shared/basics/numbers.ts';
   import Amount from '../../figure/Amount.svelte';
   import Equation from '../../figure/Equation.svelte';
   import { box } from '../../figure/paths.ts';

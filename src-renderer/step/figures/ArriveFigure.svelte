@@ -1,9 +1,9 @@
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import { greatest } from '../../../shared/arrays.ts';
-  import type { StepView } from '../../../shared/frame.ts';
-  import { exact, num } from '../../../shared/numbers.ts';
-  import { grouped } from '../../../shared/words.ts';
+  import { greatest } from '../../../shared/basics/arrays.ts';
+  import type { StepView } from '../../../shared/frames/frame.ts';
+  import { exact, num } from '../../../shared/basics/numbers.ts';
+  import { grouped } from '../../../shared/run/words.ts';
   import Formula from '../../figure/Formula.svelte';
   import Hatch from '../../figure/Hatch.svelte';
   import { hueOf } from '../../figure/hue.ts';

@@ -4,7 +4,7 @@
   that a numeric one is not read as a value.
 -->
 <script lang="ts" module>
-  import type { ContenderView } from '../../../shared/frame.ts';
+  import type { ContenderView } from '../../../shared/frames/frame.ts';
   import { fitted, widest } from '../../figure/measure.ts';
 
   type Named = Pick<ContenderView, 'vertex' | 'label'>;

@@ -3,7 +3,7 @@
   One round of the two-way rule: each draw's tag before and after, and the rule that applied.
 -->
 <script lang="ts">
-  import type { Exchange, Tag } from '../../../shared/step.ts';
+  import type { Exchange, Tag } from '../../../shared/run/step.ts';
   import { type Round, tagsOf } from '../narration/selectors.ts';
   import ContenderRow, { nameBoxWidth } from './ContenderRow.svelte';
 

@@ -4,8 +4,8 @@
   table of leads, with the move that the round made in it.
 -->
 <script lang="ts">
-  import { LEADS, signed } from '../../../shared/leads.ts';
-  import { exact, percent } from '../../../shared/numbers.ts';
+  import { LEADS, signed } from '../../../shared/lessons/leads.ts';
+  import { exact, percent } from '../../../shared/basics/numbers.ts';
   import { hueOf } from '../../figure/hue.ts';
   import { fitted } from '../../figure/measure.ts';
   import { sideOf } from '../narration/forest.ts';

@@ -4,7 +4,7 @@
 -->
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import { exact, num } from '../../../shared/numbers.ts';
+  import { exact, num } from '../../../shared/basics/numbers.ts';
   import Amount from '../../figure/Amount.svelte';
   import Formula from '../../figure/Formula.svelte';
   import { textWidth } from '../../figure/measure.ts';

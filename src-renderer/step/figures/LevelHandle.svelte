@@ -4,7 +4,7 @@
 -->
 <script lang="ts">
   import type { ScaleLinear } from 'd3';
-  import { num } from '../../../shared/numbers.ts';
+  import { num } from '../../../shared/basics/numbers.ts';
   import Handle from '../../figure/Handle.svelte';
   import Formula from '../../figure/Formula.svelte';
   import { term } from '../../figure/term.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import type { StepView } from '../../../shared/frame.ts';
-  import { num } from '../../../shared/numbers.ts';
+  import type { StepView } from '../../../shared/frames/frame.ts';
+  import { num } from '../../../shared/basics/numbers.ts';
   import { hueOf } from '../../figure/hue.ts';
   import { fitted } from '../../figure/measure.ts';
   import NameTag from '../../figure/NameTag.svelte';

@@ -4,9 +4,9 @@
 -->
 <script lang="ts">
   import { line, type ScaleLinear } from 'd3';
-  import type { Neighbour } from '../../../shared/frame.ts';
-  import { exact, num } from '../../../shared/numbers.ts';
-  import type { Share } from '../../../shared/step.ts';
+  import type { Neighbour } from '../../../shared/frames/frame.ts';
+  import { exact, num } from '../../../shared/basics/numbers.ts';
+  import type { Share } from '../../../shared/run/step.ts';
   import Axes from '../../figure/Axes.svelte';
   import { hueOf } from '../../figure/hue.ts';
   import { initials, spread } from '../../figure/measure.ts';

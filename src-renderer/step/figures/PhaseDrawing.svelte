@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  import type { Frame } from '../../../shared/frame.ts';
+  import type { Frame } from '../../../shared/frames/frame.ts';
 
   /** With no offer there is no water to fill and nothing to book, and the arrival's figure shows why. */
   export function isCoveredAlready({ step, position }: Frame): boolean {
@@ -8,8 +8,8 @@
 </script>
 
 <script lang="ts">
-  import { hasShares, TRAITS } from '../../../shared/algorithms.ts';
-  import { isPrimalABound } from '../../../shared/settings.ts';
+  import { hasShares, TRAITS } from '../../../shared/run/algorithms.ts';
+  import { isPrimalABound } from '../../../shared/run/settings.ts';
   import { ui } from '../../state/ui.svelte.ts';
   import { showsCoins } from '../narration/narrate.ts';
   import AccountFigure from './AccountFigure.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
-  import { num } from '../../../shared/numbers.ts';
+  import { num } from '../../../shared/basics/numbers.ts';
   import { usePour } from '../../state/pour.svelte.ts';
   import Slider from '../../widgets/Slider.svelte';
 

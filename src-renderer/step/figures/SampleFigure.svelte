@@ -1,9 +1,9 @@
 <script lang="ts">
   import { groups, scaleLinear } from 'd3';
-  import type { StepView } from '../../../shared/frame.ts';
-  import { exact } from '../../../shared/numbers.ts';
-  import { DUMMY } from '../../../shared/step.ts';
-  import { plural } from '../../../shared/words.ts';
+  import type { StepView } from '../../../shared/frames/frame.ts';
+  import { exact } from '../../../shared/basics/numbers.ts';
+  import { DUMMY } from '../../../shared/run/step.ts';
+  import { plural } from '../../../shared/run/words.ts';
   import { hueOf } from '../../figure/hue.ts';
   import { initials, textWidth } from '../../figure/measure.ts';
   import { term } from '../../figure/term.ts';

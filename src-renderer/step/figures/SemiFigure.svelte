@@ -3,8 +3,8 @@
   One round of the semi-OCS: how each share, and the shares before it, become a chance of winning.
 -->
 <script lang="ts">
-  import type { StepView } from '../../../shared/frame.ts';
-  import { exact, num, percent } from '../../../shared/numbers.ts';
+  import type { StepView } from '../../../shared/frames/frame.ts';
+  import { exact, num, percent } from '../../../shared/basics/numbers.ts';
   import Formula from '../../figure/Formula.svelte';
   import { term } from '../../figure/term.ts';
   import { candidatesOf } from '../narration/semi.ts';

@@ -1,6 +1,6 @@
 <script lang="ts" module>
-  import type { StepView } from '../../../shared/frame.ts';
-  import { DUMMY } from '../../../shared/step.ts';
+  import type { StepView } from '../../../shared/frames/frame.ts';
+  import { DUMMY } from '../../../shared/run/step.ts';
 
   export interface Part {
     vertex: number;
@@ -19,7 +19,7 @@
 </script>
 
 <script lang="ts">
-  import { exact, num } from '../../../shared/numbers.ts';
+  import { exact, num } from '../../../shared/basics/numbers.ts';
   import { initials, textWidth } from '../../figure/measure.ts';
   import { term } from '../../figure/term.ts';
   import { mark } from '../../state/pointer.svelte.ts';

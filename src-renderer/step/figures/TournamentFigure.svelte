@@ -4,9 +4,9 @@
   rolls, so give each round a new one.
 -->
 <script lang="ts">
-  import { ROLLS } from '../../../shared/rounds.ts';
-  import type { Settings } from '../../../shared/settings.ts';
-  import { grouped } from '../../../shared/words.ts';
+  import { ROLLS } from '../../../shared/frames/rounds.ts';
+  import type { Settings } from '../../../shared/run/settings.ts';
+  import { grouped } from '../../../shared/run/words.ts';
   import { ask } from '../../state/ask.ts';
   import { Query } from '../../state/query.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';

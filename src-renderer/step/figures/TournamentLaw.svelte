@@ -4,8 +4,8 @@
   and settles on the strength that was drawn.
 -->
 <script lang="ts">
-  import { greatest } from '../../../shared/arrays.ts';
-  import type { StrengthLaw } from '../../../shared/rounds.ts';
+  import { greatest } from '../../../shared/basics/arrays.ts';
+  import type { StrengthLaw } from '../../../shared/frames/rounds.ts';
   import { term } from '../../figure/term.ts';
 
   interface Props {

@@ -4,12 +4,12 @@
 -->
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import { greatest } from '../../../shared/arrays.ts';
-  import { margin } from '../../../shared/estimates.ts';
-  import type { ContenderView } from '../../../shared/frame.ts';
-  import { exact } from '../../../shared/numbers.ts';
-  import { ROLLS, type WinRate } from '../../../shared/rounds.ts';
-  import { grouped } from '../../../shared/words.ts';
+  import { greatest } from '../../../shared/basics/arrays.ts';
+  import { margin } from '../../../shared/basics/estimates.ts';
+  import type { ContenderView } from '../../../shared/frames/frame.ts';
+  import { exact } from '../../../shared/basics/numbers.ts';
+  import { ROLLS, type WinRate } from '../../../shared/frames/rounds.ts';
+  import { grouped } from '../../../shared/run/words.ts';
   import { term } from '../../figure/term.ts';
   import type { Round } from '../narration/selectors.ts';
   import ContenderRow, { nameBoxWidth } from './ContenderRow.svelte';

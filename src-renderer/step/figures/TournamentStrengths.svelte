@@ -4,10 +4,10 @@
 -->
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import { greatest } from '../../../shared/arrays.ts';
-  import type { ContenderView } from '../../../shared/frame.ts';
-  import { exact } from '../../../shared/numbers.ts';
-  import type { StrengthLaw } from '../../../shared/rounds.ts';
+  import { greatest } from '../../../shared/basics/arrays.ts';
+  import type { ContenderView } from '../../../shared/frames/frame.ts';
+  import { exact } from '../../../shared/basics/numbers.ts';
+  import type { StrengthLaw } from '../../../shared/frames/rounds.ts';
   import { hueOf } from '../../figure/hue.ts';
   import { term } from '../../figure/term.ts';
   import { mark } from '../../state/pointer.svelte.ts';

@@ -1,8 +1,8 @@
-import type { Neighbour } from '../../../shared/frame.ts';
+import type { Neighbour } from '../../../shared/frames/frame.ts';
 import { type ScaleLinear, scaleLinear } from 'd3';
-import { greatest } from '../../../shared/arrays.ts';
-import { num } from '../../../shared/numbers.ts';
-import type { Point } from '../../../shared/theory.ts';
+import { greatest } from '../../../shared/basics/arrays.ts';
+import { num } from '../../../shared/basics/numbers.ts';
+import type { Point } from '../../../shared/plots/theory.ts';
 import { initials, widest } from '../../figure/measure.ts';
 
 /** The part of an offer that lies above 0. */

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { hasShares } from '../../../shared/algorithms.ts';
-  import type { Hideable } from '../../../shared/lesson.ts';
-  import { isPrimalABound } from '../../../shared/settings.ts';
-  import { plural, shortened } from '../../../shared/words.ts';
+  import { hasShares } from '../../../shared/run/algorithms.ts';
+  import type { Hideable } from '../../../shared/lessons/lesson.ts';
+  import { isPrimalABound } from '../../../shared/run/settings.ts';
+  import { plural, shortened } from '../../../shared/run/words.ts';
   import Figure from '../../figure/Figure.svelte';
   import { usePour } from '../../state/pour.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import type { Standing } from '../../../shared/frame.ts';
-  import type { Hideable } from '../../../shared/lesson.ts';
-  import { exact, total } from '../../../shared/numbers.ts';
+  import type { Standing } from '../../../shared/frames/frame.ts';
+  import type { Hideable } from '../../../shared/lessons/lesson.ts';
+  import { exact, total } from '../../../shared/basics/numbers.ts';
   import Equation from '../../figure/Equation.svelte';
   import Formula from '../../figure/Formula.svelte';
   import { textWidth, widest } from '../../figure/measure.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { HistoryPoint } from '../../../shared/probes.ts';
+  import type { HistoryPoint } from '../../../shared/frames/probes.ts';
   import type { Series } from '../../figure/chart.ts';
   import ChartFigure from '../../figure/ChartFigure.svelte';
   import { ask } from '../../state/ask.ts';

@@ -3,9 +3,9 @@
   Each edge's dual constraint. The claimed ratio can be raised, to see where the proof gives way.
 -->
 <script lang="ts">
-  import { greatest } from '../../../shared/arrays.ts';
-  import { num } from '../../../shared/numbers.ts';
-  import { grouped, plural } from '../../../shared/words.ts';
+  import { greatest } from '../../../shared/basics/arrays.ts';
+  import { num } from '../../../shared/basics/numbers.ts';
+  import { grouped, plural } from '../../../shared/run/words.ts';
   import { hueOf } from '../../figure/hue.ts';
   import Sign from '../../figure/Sign.svelte';
   import Table from '../../figure/Table.svelte';

@@ -5,10 +5,10 @@ Case 2 of Lemma 6.5. A reset drops a to Γf, and r such drops must fit into the 
 -->
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import { range } from '../../../shared/arrays.ts';
-  import type { BandCurves, LevelProof } from '../../../shared/level.ts';
-  import { exact, num } from '../../../shared/numbers.ts';
-  import type { Point } from '../../../shared/theory.ts';
+  import { range } from '../../../shared/basics/arrays.ts';
+  import type { BandCurves, LevelProof } from '../../../shared/frames/level.ts';
+  import { exact, num } from '../../../shared/basics/numbers.ts';
+  import type { Point } from '../../../shared/plots/theory.ts';
   import Amount from '../../figure/Amount.svelte';
   import Equation from '../../figure/Equation.svelte';
   import Formula from '../../figure/Formula.svelte';

@@ -4,10 +4,10 @@ The axes of a band's curves, and the parts of its mixture as dots sized by their
 -->
 <script lang="ts">
   import type { ScaleLinear } from 'd3';
-  import { sum } from '../../../shared/arrays.ts';
-  import type { BandCurves } from '../../../shared/level.ts';
-  import { exact, num } from '../../../shared/numbers.ts';
-  import type { MixturePart } from '../../../shared/probes.ts';
+  import { sum } from '../../../shared/basics/arrays.ts';
+  import type { BandCurves } from '../../../shared/frames/level.ts';
+  import { exact, num } from '../../../shared/basics/numbers.ts';
+  import type { MixturePart } from '../../../shared/frames/probes.ts';
   import Formula from '../../figure/Formula.svelte';
   import { term } from '../../figure/term.ts';
 

@@ -3,10 +3,10 @@
 The band under the cursor as its list of (x, c) or of charges, with a way to reach bands too thin to point at.
 -->
 <script lang="ts">
-  import { hasShares } from '../../../shared/algorithms.ts';
-  import type { LevelPlace } from '../../../shared/level.ts';
-  import { num } from '../../../shared/numbers.ts';
-  import { hasReached } from '../../../shared/position.ts';
+  import { hasShares } from '../../../shared/run/algorithms.ts';
+  import type { LevelPlace } from '../../../shared/frames/level.ts';
+  import { num } from '../../../shared/basics/numbers.ts';
+  import { hasReached } from '../../../shared/run/position.ts';
   import Table from '../../figure/Table.svelte';
   import { ask } from '../../state/ask.ts';
   import { useLevel } from '../../state/level.svelte.ts';

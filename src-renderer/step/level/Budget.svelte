@@ -14,8 +14,8 @@ height, so the pair magnifies amounts of any size.
 </script>
 
 <script lang="ts">
-  import { sum } from '../../../shared/arrays.ts';
-  import { exact } from '../../../shared/numbers.ts';
+  import { sum } from '../../../shared/basics/arrays.ts';
+  import { exact } from '../../../shared/basics/numbers.ts';
   import Amount from '../../figure/Amount.svelte';
   import { box } from '../../figure/paths.ts';
 

@@ -4,10 +4,10 @@ A band's distribution over the charge: as it was, as it is, and as a reset would
 -->
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import { greatest } from '../../../shared/arrays.ts';
-  import type { BandCharge } from '../../../shared/level.ts';
-  import { exact } from '../../../shared/numbers.ts';
-  import type { Point } from '../../../shared/theory.ts';
+  import { greatest } from '../../../shared/basics/arrays.ts';
+  import type { BandCharge } from '../../../shared/frames/level.ts';
+  import { exact } from '../../../shared/basics/numbers.ts';
+  import type { Point } from '../../../shared/plots/theory.ts';
   import Formula from '../../figure/Formula.svelte';
   import { box, polyline } from '../../figure/paths.ts';
   import { term } from '../../figure/term.ts';

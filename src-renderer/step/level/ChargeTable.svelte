@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { sum } from '../../../shared/arrays.ts';
-  import type { BandCharge } from '../../../shared/level.ts';
-  import { num } from '../../../shared/numbers.ts';
+  import { sum } from '../../../shared/basics/arrays.ts';
+  import type { BandCharge } from '../../../shared/frames/level.ts';
+  import { num } from '../../../shared/basics/numbers.ts';
   import Table from '../../figure/Table.svelte';
   import Tex from '../../text/Tex.svelte';
 

@@ -3,8 +3,8 @@
 One level under the tracked analysis: its charge, and whichever of the two inequalities applies.
 -->
 <script lang="ts">
-  import type { BandCharge, LevelProof } from '../../../shared/level.ts';
-  import { num } from '../../../shared/numbers.ts';
+  import type { BandCharge, LevelProof } from '../../../shared/frames/level.ts';
+  import { num } from '../../../shared/basics/numbers.ts';
   import Equation, { type Piece } from '../../figure/Equation.svelte';
   import Budget from './Budget.svelte';
   import ChargeBars from './ChargeBars.svelte';

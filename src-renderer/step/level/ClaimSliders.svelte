@@ -3,8 +3,8 @@
 A higher reset rate or Γ than the algorithm's, tried on the picture alone.
 -->
 <script lang="ts">
-  import { MOST_CLAIMED } from '../../../shared/level.ts';
-  import { num } from '../../../shared/numbers.ts';
+  import { MOST_CLAIMED } from '../../../shared/frames/level.ts';
+  import { num } from '../../../shared/basics/numbers.ts';
   import type { Claims } from '../../state/level.svelte.ts';
   import Tex from '../../text/Tex.svelte';
   import Slider from '../../widgets/Slider.svelte';

@@ -4,8 +4,8 @@ Greedy's levels side by side: those that it newly holds are cut in two, for α a
 -->
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import type { LevelProof } from '../../../shared/level.ts';
-  import { num } from '../../../shared/numbers.ts';
+  import type { LevelProof } from '../../../shared/frames/level.ts';
+  import { num } from '../../../shared/basics/numbers.ts';
   import Amount from '../../figure/Amount.svelte';
   import Equation from '../../figure/Equation.svelte';
   import Formula from '../../figure/Formula.svelte';

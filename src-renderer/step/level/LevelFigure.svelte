@@ -3,8 +3,8 @@
 The case of Lemma 6.5 that applies at the cursor.
 -->
 <script lang="ts">
-  import type { Frame } from '../../../shared/frame.ts';
-  import { num } from '../../../shared/numbers.ts';
+  import type { Frame } from '../../../shared/frames/frame.ts';
+  import { num } from '../../../shared/basics/numbers.ts';
   import { hueOf } from '../../figure/hue.ts';
   import { fitted, textWidth } from '../../figure/measure.ts';
   import { useLevel } from '../../state/level.svelte.ts';

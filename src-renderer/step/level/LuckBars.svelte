@@ -4,8 +4,8 @@ The luck that a band is owed after a lighter arrival, as a part of what it had: 
 the paper's resets.
 -->
 <script lang="ts">
-  import type { BandCharge } from '../../../shared/level.ts';
-  import { exact, percent } from '../../../shared/numbers.ts';
+  import type { BandCharge } from '../../../shared/frames/level.ts';
+  import { exact, percent } from '../../../shared/basics/numbers.ts';
   import Amount from '../../figure/Amount.svelte';
   import { box } from '../../figure/paths.ts';
   import { term } from '../../figure/term.ts';

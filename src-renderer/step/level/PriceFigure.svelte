@@ -5,7 +5,7 @@ One vertex's final offer as two areas of its lane: what lies under α(w) up to t
 -->
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import { num } from '../../../shared/numbers.ts';
+  import { num } from '../../../shared/basics/numbers.ts';
   import Amount from '../../figure/Amount.svelte';
   import Equation from '../../figure/Equation.svelte';
   import Formula from '../../figure/Formula.svelte';

@@ -1,4 +1,4 @@
-import type { BandCurves } from '../../../shared/level.ts';
+import type { BandCurves } from '../../../shared/frames/level.ts';
 
 /** From a little before the streak, or from its shortest part. */
 export function streakDomain({ parts, streak, reach }: BandCurves): [number, number] {

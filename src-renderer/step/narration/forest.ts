@@ -1,6 +1,6 @@
-import { signed } from '../../../shared/leads.ts';
-import { percent } from '../../../shared/numbers.ts';
-import type { Inheritance } from '../../../shared/step.ts';
+import { signed } from '../../../shared/lessons/leads.ts';
+import { percent } from '../../../shared/basics/numbers.ts';
+import type { Inheritance } from '../../../shared/run/step.ts';
 import { named, say } from '../../text/rich.ts';
 import type { Narration } from './narration.ts';
 import type { Round } from './selectors.ts';

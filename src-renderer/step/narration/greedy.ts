@@ -1,4 +1,4 @@
-import { plural } from '../../../shared/words.ts';
+import { plural } from '../../../shared/run/words.ts';
 import { marked, named, say } from '../../text/rich.ts';
 import { type Narrator, winnerOf } from './narration.ts';
 import * as primalDual from './primal-dual.ts';

@@ -1,7 +1,7 @@
-import { hasShares, TRAITS } from '../../../shared/algorithms.ts';
-import type { Frame } from '../../../shared/frame.ts';
-import { percent } from '../../../shared/numbers.ts';
-import { caveat, isPrimalABound } from '../../../shared/settings.ts';
+import { hasShares, TRAITS } from '../../../shared/run/algorithms.ts';
+import type { Frame } from '../../../shared/frames/frame.ts';
+import { percent } from '../../../shared/basics/numbers.ts';
+import { caveat, isPrimalABound } from '../../../shared/run/settings.ts';
 
 /** Why the algorithm exists, in the light of one finished run. It gives away no coin. */
 export function moral({ ledger, settings, guarantee }: Frame, greedy: number): string {

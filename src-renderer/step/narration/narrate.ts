@@ -1,7 +1,7 @@
-import { type Algorithm, hasShares } from '../../../shared/algorithms.ts';
-import type { Frame } from '../../../shared/frame.ts';
-import { type Phase, phaseName } from '../../../shared/position.ts';
-import { plural, shortened } from '../../../shared/words.ts';
+import { type Algorithm, hasShares } from '../../../shared/run/algorithms.ts';
+import type { Frame } from '../../../shared/frames/frame.ts';
+import { type Phase, phaseName } from '../../../shared/run/position.ts';
+import { plural, shortened } from '../../../shared/run/words.ts';
 import { LONGEST_NAME, say } from '../../text/rich.ts';
 import { inherit } from './forest.ts';
 import * as greedy from './greedy.ts';

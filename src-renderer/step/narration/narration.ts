@@ -1,4 +1,4 @@
-import type { Frame, Neighbour, StepView } from '../../../shared/frame.ts';
+import type { Frame, Neighbour, StepView } from '../../../shared/frames/frame.ts';
 import type { Rich } from '../../text/rich.ts';
 
 export interface Narration {

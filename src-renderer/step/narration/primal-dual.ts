@@ -1,5 +1,5 @@
-import { percent } from '../../../shared/numbers.ts';
-import { plural } from '../../../shared/words.ts';
+import { percent } from '../../../shared/basics/numbers.ts';
+import { plural } from '../../../shared/run/words.ts';
 import { marked, named, type Rich, say, series } from '../../text/rich.ts';
 import { byShare, type Narrator, winnerOf } from './narration.ts';
 

@@ -1,6 +1,6 @@
-import { TRAITS } from '../../../shared/algorithms.ts';
-import type { ContenderView } from '../../../shared/frame.ts';
-import type { Exchange } from '../../../shared/step.ts';
+import { TRAITS } from '../../../shared/run/algorithms.ts';
+import type { ContenderView } from '../../../shared/frames/frame.ts';
+import type { Exchange } from '../../../shared/run/step.ts';
 import { marked, named, type Rich, say, series } from '../../text/rich.ts';
 import type { Narration, Narrator } from './narration.ts';
 

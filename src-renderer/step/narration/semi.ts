@@ -1,6 +1,6 @@
-import type { StepView } from '../../../shared/frame.ts';
-import { percent } from '../../../shared/numbers.ts';
-import type { Candidate } from '../../../shared/step.ts';
+import type { StepView } from '../../../shared/frames/frame.ts';
+import { percent } from '../../../shared/basics/numbers.ts';
+import type { Candidate } from '../../../shared/run/step.ts';
 import { marked, named, say } from '../../text/rich.ts';
 import { type Narrator, winnerOf } from './narration.ts';
 import { match } from './primal-dual.ts';

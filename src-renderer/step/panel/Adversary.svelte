@@ -1,9 +1,9 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { hasShares } from '../../../shared/algorithms.ts';
-  import { weightOf } from '../../../shared/instance.ts';
-  import { LIMITS } from '../../../shared/limits.ts';
-  import { tickOf } from '../../../shared/position.ts';
+  import { hasShares } from '../../../shared/run/algorithms.ts';
+  import { weightOf } from '../../../shared/run/instance.ts';
+  import { LIMITS } from '../../../shared/basics/limits.ts';
+  import { tickOf } from '../../../shared/run/position.ts';
   import Table from '../../figure/Table.svelte';
   import { ask } from '../../state/ask.ts';
   import { lab } from '../../state/lab.svelte.ts';

@@ -3,8 +3,8 @@
 The adversary's ratios, and where they would go with the arrival being made up.
 -->
 <script lang="ts">
-  import type { AdversaryPreview, Ratios } from '../../../shared/games.ts';
-  import { caveat, type Guarantee } from '../../../shared/settings.ts';
+  import type { AdversaryPreview, Ratios } from '../../../shared/studies/games.ts';
+  import { caveat, type Guarantee } from '../../../shared/run/settings.ts';
 
   interface Props {
     preview: AdversaryPreview | null;

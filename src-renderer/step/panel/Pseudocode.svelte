@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Algorithm } from '../../../shared/algorithms.ts';
-  import type { Frame } from '../../../shared/frame.ts';
-  import { type Phase, phasesOf } from '../../../shared/position.ts';
+  import type { Algorithm } from '../../../shared/run/algorithms.ts';
+  import type { Frame } from '../../../shared/frames/frame.ts';
+  import { type Phase, phasesOf } from '../../../shared/run/position.ts';
   import { type Rich, say } from '../../text/rich.ts';
   import RichText from '../../text/RichText.svelte';
 

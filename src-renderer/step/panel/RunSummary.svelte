@@ -3,8 +3,8 @@
 What a finished run came to, and what to do next.
 -->
 <script lang="ts">
-  import { hasShares } from '../../../shared/algorithms.ts';
-  import { total } from '../../../shared/numbers.ts';
+  import { hasShares } from '../../../shared/run/algorithms.ts';
+  import { total } from '../../../shared/basics/numbers.ts';
   import { ask } from '../../state/ask.ts';
   import { canEdit } from '../../state/bridge.ts';
   import { runCommand } from '../../state/commands.ts';

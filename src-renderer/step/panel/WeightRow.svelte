@@ -3,9 +3,9 @@
 One vertex of the adversary's arrival: its name, its weight to drag or type, and its share.
 -->
 <script lang="ts">
-  import type { Lane } from '../../../shared/frame.ts';
-  import type { WeightScale } from '../../../shared/games.ts';
-  import { num, percent } from '../../../shared/numbers.ts';
+  import type { Lane } from '../../../shared/frames/frame.ts';
+  import type { WeightScale } from '../../../shared/studies/games.ts';
+  import { num, percent } from '../../../shared/basics/numbers.ts';
   import { hueOf } from '../../figure/hue.ts';
   import { mark } from '../../state/pointer.svelte.ts';
 

@@ -4,8 +4,8 @@ A lane's bands as things to point at, and to drag the level cursor over.
 -->
 <script lang="ts">
   import type { ScaleLinear } from 'd3';
-  import type { Lane } from '../../../shared/frame.ts';
-  import { exact } from '../../../shared/numbers.ts';
+  import type { Lane } from '../../../shared/frames/frame.ts';
+  import { exact } from '../../../shared/basics/numbers.ts';
   import { drag } from '../../figure/drag.ts';
   import { useLevel } from '../../state/level.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';

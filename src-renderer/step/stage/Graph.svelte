@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Frame } from '../../../shared/frame.ts';
-  import { exact } from '../../../shared/numbers.ts';
+  import type { Frame } from '../../../shared/frames/frame.ts';
+  import { exact } from '../../../shared/basics/numbers.ts';
   import { fitted, initials } from '../../figure/measure.ts';
   import { term } from '../../figure/term.ts';
   import { mark } from '../../state/pointer.svelte.ts';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { group } from 'd3';
-  import type { EdgeState, Frame } from '../../../shared/frame.ts';
-  import { percent } from '../../../shared/numbers.ts';
-  import { hasReached } from '../../../shared/position.ts';
+  import type { EdgeState, Frame } from '../../../shared/frames/frame.ts';
+  import { percent } from '../../../shared/basics/numbers.ts';
+  import { hasReached } from '../../../shared/run/position.ts';
   import { termKey } from '../../../shared/terms/terms.ts';
   import { hueOf } from '../../figure/hue.ts';
   import { mark, pointer } from '../../state/pointer.svelte.ts';

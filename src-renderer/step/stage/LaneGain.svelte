@@ -4,8 +4,8 @@ What this step has added to a lane's two areas: all that each line swept as it f
 -->
 <script lang="ts">
   import type { ScaleLinear } from 'd3';
-  import type { Hideable } from '../../../shared/lesson.ts';
-  import type { Band } from '../../../shared/step.ts';
+  import type { Hideable } from '../../../shared/lessons/lesson.ts';
+  import type { Band } from '../../../shared/run/step.ts';
   import Hatch from '../../figure/Hatch.svelte';
   import { term } from '../../figure/term.ts';
   import { furthestFall, stairs, stairsArea } from './stairs.ts';

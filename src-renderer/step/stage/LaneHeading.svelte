@@ -3,8 +3,8 @@
 A lane's name and its two areas, each beside a swatch of its fill and with what this step added.
 -->
 <script lang="ts">
-  import type { Lane } from '../../../shared/frame.ts';
-  import { exact, num } from '../../../shared/numbers.ts';
+  import type { Lane } from '../../../shared/frames/frame.ts';
+  import { exact, num } from '../../../shared/basics/numbers.ts';
   import { termKey } from '../../../shared/terms/terms.ts';
   import Formula from '../../figure/Formula.svelte';
   import { fitted } from '../../figure/measure.ts';

@@ -5,8 +5,8 @@ Where not every vertex has a lane: which lanes are the arrival's neighbours, and
 <script lang="ts">
   import PinOff from '@lucide/svelte/icons/pin-off';
   import Search from '@lucide/svelte/icons/search';
-  import type { Frame } from '../../../shared/frame.ts';
-  import { plural, shortened } from '../../../shared/words.ts';
+  import type { Frame } from '../../../shared/frames/frame.ts';
+  import { plural, shortened } from '../../../shared/run/words.ts';
   import { hueOf } from '../../figure/hue.ts';
   import { runCommand } from '../../state/commands.ts';
   import { hint } from '../../state/keys.ts';

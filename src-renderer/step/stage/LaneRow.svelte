@@ -1,7 +1,7 @@
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import type { LevelPlace } from '../../../shared/level.ts';
-  import { num } from '../../../shared/numbers.ts';
+  import type { LevelPlace } from '../../../shared/frames/level.ts';
+  import { num } from '../../../shared/basics/numbers.ts';
   import { hueOf } from '../../figure/hue.ts';
   import { fitted } from '../../figure/measure.ts';
   import { term } from '../../figure/term.ts';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import LayersIcon from '@lucide/svelte/icons/layers';
   import { Popover } from 'bits-ui';
-  import { type Algorithm, hasShares, hasWinSequences } from '../../../shared/algorithms.ts';
-  import { type Layer, LAYERS } from '../../../shared/lesson.ts';
+  import { type Algorithm, hasShares, hasWinSequences } from '../../../shared/run/algorithms.ts';
+  import { type Layer, LAYERS } from '../../../shared/lessons/lesson.ts';
   import { answer } from '../../state/answer.svelte.ts';
   import { type Layers, stepLayers } from '../../state/layers.svelte.ts';
   import { ui } from '../../state/ui.svelte.ts';

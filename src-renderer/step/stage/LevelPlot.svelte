@@ -5,9 +5,9 @@
 <script lang="ts">
   import type { ScaleLinear } from 'd3';
   import type { Snippet } from 'svelte';
-  import type { Lane, Neighbour } from '../../../shared/frame.ts';
-  import type { Hideable } from '../../../shared/lesson.ts';
-  import { num, percent } from '../../../shared/numbers.ts';
+  import type { Lane, Neighbour } from '../../../shared/frames/frame.ts';
+  import type { Hideable } from '../../../shared/lessons/lesson.ts';
+  import { num, percent } from '../../../shared/basics/numbers.ts';
   import { termKey } from '../../../shared/terms/terms.ts';
   import Formula from '../../figure/Formula.svelte';
   import Hatch from '../../figure/Hatch.svelte';

@@ -3,9 +3,9 @@
 The handle of the level cursor. Its track lies under the lanes' axis.
 -->
 <script lang="ts">
-  import type { Frame } from '../../../shared/frame.ts';
-  import type { LevelPlace } from '../../../shared/level.ts';
-  import { num } from '../../../shared/numbers.ts';
+  import type { Frame } from '../../../shared/frames/frame.ts';
+  import type { LevelPlace } from '../../../shared/frames/level.ts';
+  import { num } from '../../../shared/basics/numbers.ts';
   import { term } from '../../figure/term.ts';
   import { useLevel } from '../../state/level.svelte.ts';
   import type { Layers } from '../../state/layers.svelte.ts';

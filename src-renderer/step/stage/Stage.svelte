@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { hasShares } from '../../../shared/algorithms.ts';
+  import { hasShares } from '../../../shared/run/algorithms.ts';
   import { useLevel } from '../../state/level.svelte.ts';
   import { usePour } from '../../state/pour.svelte.ts';
   import type { Layers } from '../../state/layers.svelte.ts';
@@ -11,7 +11,7 @@
   import LevelSlider from './LevelSlider.svelte';
   import StageFigure from './StageFigure.svelte';
   import StageKey from './StageKey.svelte';
-  import type { Hideable } from '../../../shared/lesson.ts';
+  import type { Hideable } from '../../../shared/lessons/lesson.ts';
 
   interface Props {
     layers: Layers;

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { hasWinSequences } from '../../../shared/algorithms.ts';
-  import type { Frame } from '../../../shared/frame.ts';
-  import type { Hideable } from '../../../shared/lesson.ts';
-  import type { LevelPlace } from '../../../shared/level.ts';
-  import { DUMMY } from '../../../shared/step.ts';
-  import { grouped } from '../../../shared/words.ts';
+  import { hasWinSequences } from '../../../shared/run/algorithms.ts';
+  import type { Frame } from '../../../shared/frames/frame.ts';
+  import type { Hideable } from '../../../shared/lessons/lesson.ts';
+  import type { LevelPlace } from '../../../shared/frames/level.ts';
+  import { DUMMY } from '../../../shared/run/step.ts';
+  import { grouped } from '../../../shared/run/words.ts';
   import Formula from '../../figure/Formula.svelte';
   import { hueOf } from '../../figure/hue.ts';
   import { mark } from '../../state/pointer.svelte.ts';

@@ -3,9 +3,9 @@
 The lanes, the graph or both as one figure, with as much of the frame as the reader may see.
 -->
 <script lang="ts">
-  import { hasShares } from '../../../shared/algorithms.ts';
-  import type { Frame } from '../../../shared/frame.ts';
-  import type { Hideable } from '../../../shared/lesson.ts';
+  import { hasShares } from '../../../shared/run/algorithms.ts';
+  import type { Frame } from '../../../shared/frames/frame.ts';
+  import type { Hideable } from '../../../shared/lessons/lesson.ts';
   import Figure from '../../figure/Figure.svelte';
   import { useLevel } from '../../state/level.svelte.ts';
   import { usePour } from '../../state/pour.svelte.ts';

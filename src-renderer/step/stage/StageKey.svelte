@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { hasShares } from '../../../shared/algorithms.ts';
-  import type { Frame } from '../../../shared/frame.ts';
+  import { hasShares } from '../../../shared/run/algorithms.ts';
+  import type { Frame } from '../../../shared/frames/frame.ts';
   import type { Layers } from '../../state/layers.svelte.ts';
   import { useScene } from '../../state/scene.ts';
   import LanePins from './LanePins.svelte';

@@ -3,10 +3,10 @@
   One bar to an entry, grouped by the round that used it. The latest rounds that fit are shown.
 -->
 <script lang="ts">
-  import { range } from '../../../shared/arrays.ts';
-  import type { WinSequence } from '../../../shared/frame.ts';
-  import { exact } from '../../../shared/numbers.ts';
-  import type { Round } from '../../../shared/run-reader.ts';
+  import { range } from '../../../shared/basics/arrays.ts';
+  import type { WinSequence } from '../../../shared/frames/frame.ts';
+  import { exact } from '../../../shared/basics/numbers.ts';
+  import type { Round } from '../../../shared/run/run-reader.ts';
   import { ring, star } from '../../figure/glyphs.ts';
   import { textWidth } from '../../figure/measure.ts';
   import type { Column } from './layout.ts';

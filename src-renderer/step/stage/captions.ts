@@ -1,4 +1,4 @@
-import { num } from '../../../shared/numbers.ts';
+import { num } from '../../../shared/basics/numbers.ts';
 import { textWidth } from '../../figure/measure.ts';
 import type { PlacedEdge } from './edges.ts';
 import type { StageLayout } from './layout.ts';

@@ -1,7 +1,13 @@
-import { hasShares } from '../../../shared/algorithms.ts';
-import type { ArrivalView, EdgeState, EdgeView, Frame, Lane } from '../../../shared/frame.ts';
-import { exact } from '../../../shared/numbers.ts';
-import { hasReached } from '../../../shared/position.ts';
+import { hasShares } from '../../../shared/run/algorithms.ts';
+import type {
+  ArrivalView,
+  EdgeState,
+  EdgeView,
+  Frame,
+  Lane,
+} from '../../../shared/frames/frame.ts';
+import { exact } from '../../../shared/basics/numbers.ts';
+import { hasReached } from '../../../shared/run/position.ts';
 import type { StageLayout } from './layout.ts';
 
 /** An edge with its place on the stage. */

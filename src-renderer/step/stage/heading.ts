@@ -1,6 +1,6 @@
-import type { Lane } from '../../../shared/frame.ts';
-import { num } from '../../../shared/numbers.ts';
-import type { Holding } from '../../../shared/run-reader.ts';
+import type { Lane } from '../../../shared/frames/frame.ts';
+import { num } from '../../../shared/basics/numbers.ts';
+import type { Holding } from '../../../shared/run/run-reader.ts';
 import { textWidth, widest } from '../../figure/measure.ts';
 
 export const SWATCH = 14;

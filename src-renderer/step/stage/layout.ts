@@ -1,7 +1,7 @@
-import { greatest } from '../../../shared/arrays.ts';
-import { hasShares } from '../../../shared/algorithms.ts';
-import type { Frame } from '../../../shared/frame.ts';
-import type { Hideable } from '../../../shared/lesson.ts';
+import { greatest } from '../../../shared/basics/arrays.ts';
+import { hasShares } from '../../../shared/run/algorithms.ts';
+import type { Frame } from '../../../shared/frames/frame.ts';
+import type { Hideable } from '../../../shared/lessons/lesson.ts';
 import { initials, widest } from '../../figure/measure.ts';
 import { type HeadingLayout, headingLayout, type HeadingNeeds, headingNeeds } from './heading.ts';
 

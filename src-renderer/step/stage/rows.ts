@@ -1,5 +1,5 @@
-import type { Frame, Lane, Neighbour } from '../../../shared/frame.ts';
-import { decidingPhase } from '../../../shared/position.ts';
+import type { Frame, Lane, Neighbour } from '../../../shared/frames/frame.ts';
+import { decidingPhase } from '../../../shared/run/position.ts';
 import type { StageLayout } from './layout.ts';
 
 /**

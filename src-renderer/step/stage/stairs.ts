@@ -1,5 +1,5 @@
 import { greatest, type ScaleLinear } from 'd3';
-import type { Band } from '../../../shared/step.ts';
+import type { Band } from '../../../shared/run/step.ts';
 
 type Scale = ScaleLinear<number, number>;
 type Height = 'y' | 'alpha';

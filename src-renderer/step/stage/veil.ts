@@ -1,4 +1,4 @@
-import type { EdgeState, Frame } from '../../../shared/frame.ts';
+import type { EdgeState, Frame } from '../../../shared/frames/frame.ts';
 
 const unknown = (state: EdgeState): EdgeState =>
   state === 'held' || state === 'disposed' ? 'unused' : state;

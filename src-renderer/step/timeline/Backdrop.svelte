@@ -4,8 +4,8 @@ The run's ratio and events, above the timeline's track. It reads nothing of the 
 drawn once for a run.
 -->
 <script lang="ts">
-  import { greatest } from '../../../shared/arrays.ts';
-  import type { RunTimeline, TimelineBin } from '../../../shared/overview.ts';
+  import { greatest } from '../../../shared/basics/arrays.ts';
+  import type { RunTimeline, TimelineBin } from '../../../shared/frames/overview.ts';
   import { cross, type Glyph, wedge } from '../../figure/glyphs.ts';
   import { box } from '../../figure/paths.ts';
 

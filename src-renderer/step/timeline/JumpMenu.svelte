@@ -6,12 +6,12 @@ The places in a run that are worth going to. It is also the key to the timeline'
   import Milestone from '@lucide/svelte/icons/milestone';
   import { DropdownMenu } from 'bits-ui';
   import type { Snippet } from 'svelte';
-  import { hasShares } from '../../../shared/algorithms.ts';
-  import { sum } from '../../../shared/arrays.ts';
-  import { type CommandId, COMMANDS } from '../../../shared/commands.ts';
-  import { num, percent } from '../../../shared/numbers.ts';
-  import type { RunTimeline } from '../../../shared/overview.ts';
-  import { named, plural, shortened } from '../../../shared/words.ts';
+  import { hasShares } from '../../../shared/run/algorithms.ts';
+  import { sum } from '../../../shared/basics/arrays.ts';
+  import { type CommandId, COMMANDS } from '../../../shared/requests/commands.ts';
+  import { num, percent } from '../../../shared/basics/numbers.ts';
+  import type { RunTimeline } from '../../../shared/frames/overview.ts';
+  import { named, plural, shortened } from '../../../shared/run/words.ts';
   import KeyMark from '../../overview/KeyMark.svelte';
   import { runCommand } from '../../state/commands.ts';
   import { lab } from '../../state/lab.svelte.ts';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { range } from '../../../shared/arrays.ts';
-  import { phaseName, phasesOf } from '../../../shared/position.ts';
-  import type { SessionInfo } from '../../../shared/snapshot.ts';
-  import { grouped, shortened } from '../../../shared/words.ts';
+  import { range } from '../../../shared/basics/arrays.ts';
+  import { phaseName, phasesOf } from '../../../shared/run/position.ts';
+  import type { SessionInfo } from '../../../shared/sessions/snapshot.ts';
+  import { grouped, shortened } from '../../../shared/run/words.ts';
   import { step } from '../../state/commands.ts';
   import { mark, pointer } from '../../state/pointer.svelte.ts';
   import { useScene } from '../../state/scene.ts';

@@ -7,9 +7,9 @@
   import SkipBack from '@lucide/svelte/icons/skip-back';
   import SkipForward from '@lucide/svelte/icons/skip-forward';
   import { type Component, untrack } from 'svelte';
-  import { type CommandId, COMMANDS } from '../../../shared/commands.ts';
-  import { tickOf, phaseName, phasesOf } from '../../../shared/position.ts';
-  import type { SessionInfo } from '../../../shared/snapshot.ts';
+  import { type CommandId, COMMANDS } from '../../../shared/requests/commands.ts';
+  import { tickOf, phaseName, phasesOf } from '../../../shared/run/position.ts';
+  import type { SessionInfo } from '../../../shared/sessions/snapshot.ts';
   import { answer } from '../../state/answer.svelte.ts';
   import { ask } from '../../state/ask.ts';
   import { runCommand, step } from '../../state/commands.ts';

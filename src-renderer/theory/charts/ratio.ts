@@ -1,6 +1,6 @@
-import { num } from '../../../shared/numbers.ts';
-import { caveat } from '../../../shared/settings.ts';
-import type { Point, RatioPlots, Theory } from '../../../shared/theory.ts';
+import { num } from '../../../shared/basics/numbers.ts';
+import { caveat } from '../../../shared/run/settings.ts';
+import type { Point, RatioPlots, Theory } from '../../../shared/plots/theory.ts';
 import type { Chart } from '../../figure/chart.ts';
 
 const GREY = 'var(--muted)';

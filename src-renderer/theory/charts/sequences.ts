@@ -1,4 +1,4 @@
-import type { Theory } from '../../../shared/theory.ts';
+import type { Theory } from '../../../shared/plots/theory.ts';
 import type { Chart } from '../../figure/chart.ts';
 
 export function entries({ entries, meanEntry }: Theory): Chart {

@@ -1,5 +1,5 @@
-import { num } from '../../../shared/numbers.ts';
-import type { GapStop, GapStudy, Point, Theory } from '../../../shared/theory.ts';
+import { num } from '../../../shared/basics/numbers.ts';
+import type { GapStop, GapStudy, Point, Theory } from '../../../shared/plots/theory.ts';
 import type { Chart } from '../../figure/chart.ts';
 
 export function poisson({ poisson, neverWin }: Theory): Chart {

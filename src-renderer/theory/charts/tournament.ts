@@ -1,4 +1,4 @@
-import type { Point, TournamentPlots } from '../../../shared/theory.ts';
+import type { Point, TournamentPlots } from '../../../shared/plots/theory.ts';
 import type { Chart } from '../../figure/chart.ts';
 
 export function rivals({ rankByStrength, winsByStrength }: TournamentPlots): Chart {

@@ -1,6 +1,6 @@
-import { greatest } from '../../../shared/arrays.ts';
-import type { Beyond } from '../../../shared/beyond.ts';
-import { num } from '../../../shared/numbers.ts';
+import { greatest } from '../../../shared/basics/arrays.ts';
+import type { Beyond } from '../../../shared/plots/beyond.ts';
+import { num } from '../../../shared/basics/numbers.ts';
 import type { Chart } from '../../figure/chart.ts';
 
 export function worth({ worth, gamma, m }: Beyond): Chart {

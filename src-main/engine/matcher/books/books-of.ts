@@ -1,4 +1,4 @@
-import type { AnyAnalysis } from '../../../../shared/analysis.ts';
+import type { AnyAnalysis } from '../../../../shared/run/analysis.ts';
 import type { Books } from './books.ts';
 import { ChargeBooks } from './charge-books.ts';
 import { ResetBooks } from './reset-books.ts';

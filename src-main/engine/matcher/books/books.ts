@@ -1,4 +1,4 @@
-import type { Band, Intake, Offer } from '../../../../shared/step.ts';
+import type { Band, Intake, Offer } from '../../../../shared/run/step.ts';
 import type { Sloped } from '../solve.ts';
 
 export interface LiveBand extends Band {

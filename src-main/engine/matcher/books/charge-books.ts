@@ -1,6 +1,6 @@
-import type { ChargeAnalysis } from '../../../../shared/analysis.ts';
-import { sum } from '../../../../shared/arrays.ts';
-import type { Intake, Offer } from '../../../../shared/step.ts';
+import type { ChargeAnalysis } from '../../../../shared/run/analysis.ts';
+import { sum } from '../../../../shared/basics/arrays.ts';
+import type { Intake, Offer } from '../../../../shared/run/step.ts';
 import { dot } from '../../analysis/analysis.ts';
 import { type ChargeStep, losingStep, passingStep, stepBack } from '../../analysis/tracked.ts';
 import { chargeMasses, SCORE_CAP } from '../../analysis/win-distribution.ts';

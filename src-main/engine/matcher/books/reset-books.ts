@@ -1,5 +1,5 @@
-import type { Analysis } from '../../../../shared/analysis.ts';
-import type { Intake, Offer } from '../../../../shared/step.ts';
+import type { Analysis } from '../../../../shared/run/analysis.ts';
+import type { Intake, Offer } from '../../../../shared/run/step.ts';
 import { dot, foldedPoisson, resetChance } from '../../analysis/analysis.ts';
 import type { Sloped } from '../solve.ts';
 import { addStates, type Books, freshWidth, LINEAR_SPENT_Y, type LiveBand } from './books.ts';

@@ -1,5 +1,5 @@
-import type { SemiAnalysis } from '../../../../shared/analysis.ts';
-import type { Intake, Offer } from '../../../../shared/step.ts';
+import type { SemiAnalysis } from '../../../../shared/run/analysis.ts';
+import type { Intake, Offer } from '../../../../shared/run/step.ts';
 import { semiA, semiDecay, semiF, semiRatio } from '../../analysis/semi-curves.ts';
 import type { Sloped } from '../solve.ts';
 import { type Books, freshWidth, type LiveBand } from './books.ts';

@@ -1,4 +1,4 @@
-import type { Delimiter } from '../../../../shared/import.ts';
+import type { Delimiter } from '../../../../shared/sessions/import.ts';
 import { looksNumeric } from '../../numbers.ts';
 import { namesBothSides } from '../headers.ts';
 import { countOf, type Evidence } from './evidence.ts';

@@ -1,4 +1,4 @@
-import { sum } from '../../../../shared/arrays.ts';
+import { sum } from '../../../../shared/basics/arrays.ts';
 
 /**
  * One rule for scoring a reading: its name, its points for or against, and its test. A test may

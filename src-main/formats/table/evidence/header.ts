@@ -1,4 +1,4 @@
-import { greatest } from '../../../../shared/arrays.ts';
+import { greatest } from '../../../../shared/basics/arrays.ts';
 import { looksNumeric, roughValue } from '../../numbers.ts';
 import type { Grid } from '../candidates.ts';
 import { isConsecutive, isDistinct, isRising, isText } from '../profile.ts';

@@ -1,4 +1,4 @@
-import { greatest } from '../../../../shared/arrays.ts';
+import { greatest } from '../../../../shared/basics/arrays.ts';
 import type { MatrixPlan } from '../candidates.ts';
 import { isNameHeading } from '../headers.ts';
 import { isText, JUDGED_COLUMNS, type Profile } from '../profile.ts';

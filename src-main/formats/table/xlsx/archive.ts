@@ -1,5 +1,5 @@
 import { inflateRawSync } from 'node:zlib';
-import { LabError } from '../../../../shared/errors.ts';
+import { LabError } from '../../../../shared/basics/errors.ts';
 
 /** A small zip file can unpack to any size. */
 const MAX_UNPACKED_BYTES = 250_000_000;

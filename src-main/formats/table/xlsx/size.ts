@@ -1,6 +1,6 @@
-import type { ImportOptions } from '../../../../shared/import.ts';
-import { LIMITS } from '../../../../shared/limits.ts';
-import { grouped } from '../../../../shared/words.ts';
+import type { ImportOptions } from '../../../../shared/sessions/import.ts';
+import { LIMITS } from '../../../../shared/basics/limits.ts';
+import { grouped } from '../../../../shared/run/words.ts';
 
 /** An edge to a row, and a header. */
 const MAX_ROWS = LIMITS.edges + 1;
