@@ -30,6 +30,40 @@ const LAB = [
   'hand-outs',
   'marking',
 ];
+const RENDERER = [
+  'host',
+  'screen',
+  'terms',
+  'text',
+  'widgets',
+  'figure',
+  'scene',
+  'drawings',
+  'state',
+  'commands',
+  'step',
+  'overview',
+  'instance',
+  'experiments',
+  'selector',
+  'lessons',
+  'handout',
+  'opening',
+  'dialogs',
+  'shell',
+];
+const DRAWINGS = [
+  'lanes',
+  'level',
+  'curves',
+  'ledger',
+  'narration',
+  'phases',
+  'theory',
+  'algorithms',
+  'registry',
+];
+const AFTER_DRAWINGS = `^(\\.\\./)+(${RENDERER.slice(RENDERER.indexOf('drawings') + 1).join('|')})/`;
 /** The files that put those folders together, and so come after them all. */
 const LAB_TOP = '^\\.\\./(\\.\\./)*(lab|tasks|traces|worker|[a-z-]*handler[a-z-]*)\\.ts$';
 const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
@@ -84,6 +118,8 @@ export default defineConfig(
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   ...inOrder('shared', SHARED, ['db', 'src-main', 'src-renderer'], NODE),
   layer('src-renderer/**', ['db', 'src-main'], NODE),
+  ...inOrder('src-renderer', RENDERER, ['db', 'src-main'], NODE),
+  ...inOrder('src-renderer/drawings', DRAWINGS, ['db', 'src-main'], `${NODE}|${AFTER_DRAWINGS}`),
   layer('db/**', ['src-main', 'src-renderer'], '^electron$'),
   layer('src-main/engine/**', ['db', 'formats', 'lab', 'src-renderer', ...HOSTS], NODE),
   layer(

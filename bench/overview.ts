@@ -1,7 +1,7 @@
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright';
-import { launchDesktop } from '../e2e/support/hosts.ts';
+import { launchDesktop, newCoins } from '../e2e/support/hosts.ts';
 import { fileOf, folder, median, report } from './tools.ts';
 
 const ROUNDS = 5;
@@ -36,7 +36,7 @@ export async function overview(): Promise<void> {
     while (cold.length < ROUNDS) {
       // The Step view's timeline reads the run too, so the run is changed away from it.
       await button('Experiments').click(LONG);
-      await button('New coins').click();
+      await newCoins(page);
       await page.getByRole('progressbar').waitFor(LONG);
       await page.waitForTimeout(500);
       await page.getByRole('progressbar').waitFor({ state: 'hidden', ...LONG });

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { _electron, type Page } from 'playwright';
-import { launchDesktop, type RunningLab, skipOpening } from '../e2e/support/hosts.ts';
+import { launchDesktop, type RunningLab, newCoins, skipOpening } from '../e2e/support/hosts.ts';
 import { range } from '../shared/basics/arrays.ts';
 import { READY_SIGNAL } from '../shared/requests/launch.ts';
 import { sandboxFlags } from '../src-main/cli/desktop.ts';
@@ -188,7 +188,7 @@ export function stalls(): Promise<void> {
       await shows('of 20,000');
     });
     await during('running it again with new coins', async () => {
-      await click('New coins');
+      await newCoins(page);
       await page.getByRole('button', { name: /^Undo: / }).waitFor({ timeout: 120_000 });
     });
     await during('saving it', () =>

@@ -29,6 +29,7 @@ const LIBRARY_MIGRATIONS = [
   ATTEMPT_TABLE,
   DECISION_TABLE,
   HANDED_OUT_BY_SOURCE,
+  `CREATE TABLE extras (name TEXT PRIMARY KEY) STRICT;`,
 ];
 
 const RECENT_FILES = 10;
@@ -100,6 +101,15 @@ export class Library {
 
   writePlace({ view, lesson }: Place): void {
     tryWriting(() => this.#db.run('REPLACE INTO place VALUES (1, ?, ?)', view, lesson));
+  }
+
+  extras(): string[] {
+    return this.#db.all<{ name: string }>('SELECT name FROM extras').map(({ name }) => name);
+  }
+
+  writeExtra(name: string, isOn: boolean): void {
+    const sql = isOn ? 'REPLACE INTO extras VALUES (?)' : 'DELETE FROM extras WHERE name = ?';
+    tryWriting(() => this.#db.run(sql, name));
   }
 
   /** The lowest P/OPT that the adversary has reached in a session. It is kept separately for each Γ. */

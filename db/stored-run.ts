@@ -187,9 +187,9 @@ export class StoredRun implements RunReader {
     return row ? unpackBands(row.bands) : [];
   }
 
-  intakesBefore(vertex: number, arrival: number): Intake[] {
-    return this.#db.all<Intake>(
-      `SELECT weight, share FROM levels JOIN edges USING (arrival, vertex)
+  intakesBefore(vertex: number, arrival: number): (Intake & { arrival: number })[] {
+    return this.#db.all(
+      `SELECT arrival, weight, share FROM levels JOIN edges USING (arrival, vertex)
        WHERE vertex = ? AND arrival < ? ORDER BY arrival`,
       vertex,
       arrival,

@@ -5,6 +5,8 @@ import {
   expect,
   fileMenu,
   goTo,
+  moreMenu,
+  openSlack,
   openView,
   press,
   test,
@@ -42,13 +44,13 @@ test('axe finds nothing serious in the Step view or its dialogs', async ({ launc
     await audit(page, `tick ${tick}`);
   }
   const openers = {
-    slack: () => button(page, /History and slack/).click(),
+    slack: () => openSlack(page),
     band: () => button(page, /^a, levels 0 to 4/).click(),
     settings: () => page.getByTitle('Algorithm and parameters').click(),
     menu: () => button(page, 'File').click(),
     help: () => page.keyboard.press('?'),
-    note: () => button(page, 'Note').click(),
-    adversary: () => button(page, 'Adversary').click(),
+    note: () => moreMenu(page, 'Pin a note'),
+    adversary: () => moreMenu(page, 'Make up the next arrival'),
     examples: () => fileMenu(page, 'Examples…'),
     sessions: () => fileMenu(page, 'Past sessions…'),
     export: () => fileMenu(page, 'Export…'),

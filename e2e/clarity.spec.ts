@@ -7,8 +7,11 @@ import {
   expect,
   fileMenu,
   goTo,
+  moreMenu,
+  openSlack,
   openView,
   screen,
+  setSeed,
   test,
   typeInto,
 } from './support/fixtures.ts';
@@ -89,7 +92,7 @@ test('the smallest window holds every view', async ({ launch, scratch }) => {
   const { page } = await launchCrowded({ launch, scratch });
   await goTo(page, 14);
   expect(await overflow(page)).toEqual([]);
-  await typeInto(page.getByRole('textbox', { name: 'Seed' }), '4294967295');
+  await setSeed(page, 4294967295);
   await page.getByTitle('Algorithm and parameters').click();
   await typeInto(page.getByRole('textbox', { name: 'm', exact: true }), '8');
   await expect(page.getByRole('banner')).toContainText('no guarantee');
@@ -250,7 +253,7 @@ test('a note’s formulas are typeset, and the rest of it stays text', async ({
   const lab = await launch();
   const { page } = lab;
   await goTo(page, 3);
-  await button(page, 'Note').click();
+  await moreMenu(page, 'Pin a note');
   await page
     .getByRole('textbox', { name: 'Note' })
     .fill('$\\beta_j$ costs $5 and $6 <b>x</b> $\\oops$');
@@ -308,7 +311,7 @@ test('an edge’s bar reaches its post exactly when its prices meet the claim', 
 }) => {
   const { page } = await launch();
   await goTo(page, 18);
-  await button(page, /History and slack/).click();
+  await openSlack(page);
   await page.getByRole('slider', { name: 'Claimed ratio' }).fill('0.6');
   const table = page.getByRole('region', { name: 'Slack of each edge' });
   await expect(table.getByRole('img', { name: 'fails' }).first()).toBeVisible();

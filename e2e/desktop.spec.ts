@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { tryLock } from '../db/lock.ts';
-import { button, expect, fileMenu, test, timeline } from './support/fixtures.ts';
+import { expect, fileMenu, moreMenu, test, timeline } from './support/fixtures.ts';
 import { endGroup } from './support/processes.ts';
 
 const SESSION = resolve('fixtures/sessions/format-1.ocslab');
@@ -43,7 +43,7 @@ test('the menu does not act behind a dialog, and opening a file keeps a half-typ
   launch,
 }) => {
   const { page, app } = await launch();
-  await button(page, 'Note').click();
+  await moreMenu(page, 'Pin a note');
   const note = page.getByRole('textbox', { name: 'Note' });
   await note.pressSequentially('Half');
   for (const command of ['export', 'nextArrival', 'undo']) await choose(app, command);

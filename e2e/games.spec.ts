@@ -3,6 +3,7 @@ import {
   expect,
   fileMenu,
   goTo,
+  moreMenu,
   openView,
   press,
   test,
@@ -46,7 +47,7 @@ test('the first launch is a game that leads to lesson 1, where the next launch o
   ({ page } = await launch(undefined, AS_IT_OPENS));
   await button(page, 'Examples…').click();
   await button(page, /^The opening game/).click();
-  await button(page, 'Skip to the tour').click();
+  await button(page, 'Skip to the lab').click();
   await expect(timeline(page)).toHaveAttribute('max', '42');
 });
 
@@ -65,7 +66,7 @@ test('the adversary drags, takes a hint, and keeps its best across a restart', a
   let { page } = await launch();
   const ratio = (name) => page.locator(`[data-ratio=${name}]`);
   await goTo(page, 6);
-  await button(page, 'Adversary').click();
+  await moreMenu(page, 'Make up the next arrival');
   await page.getByRole('slider', { name: 'Drag the weight of d' }).fill('5');
   await expect(page.getByLabel('Weight to d')).toHaveValue('5');
   await expect(page.getByRole('row').filter({ has: page.getByLabel('Weight to d') })).toContainText(
@@ -83,7 +84,7 @@ test('the adversary drags, takes a hint, and keeps its best across a restart', a
 
   ({ page } = await launch());
   await button(page, /^Undo: add/).click();
-  await button(page, 'Adversary').click();
+  await moreMenu(page, 'Make up the next arrival');
   await expect(ratio('best')).toHaveText(after);
 });
 

@@ -153,7 +153,7 @@ test('the timeline jumps to events, Find pins a lane, and stepping leaves the ba
   await page.keyboard.press('d');
   await expect(timeline(page)).toHaveAttribute('aria-valuetext', /Match$/);
   await expect(page.getByRole('main')).toContainText(/dispos\w+ of/);
-  await button(page, 'Jump to').click();
+  await button(page, 'More').click();
   const tightest = page.getByRole('menuitem', { name: /^Tightest step/ });
   const [label] = /v\d+/.exec(await tightest.innerText());
   await tightest.click();

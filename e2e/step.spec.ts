@@ -2,8 +2,10 @@ import {
   button,
   expect,
   goTo,
+  openSlack,
   press,
   screen,
+  setSeed,
   test,
   timeline,
   typeInto,
@@ -76,7 +78,7 @@ test('the seed, the algorithm, m and p can be undone and redone, with the same c
     states.push(await screen(page));
     expect(states.at(-1)).not.toEqual(states.at(-2));
   };
-  await change(() => typeInto(page.getByRole('textbox', { name: 'Seed' }), '2'), 'the seed to 2');
+  await change(() => setSeed(page, 2), 'the seed to 2');
   await button(page, /Multiway/).click();
   await change(
     () => typeInto(page.getByRole('textbox', { name: 'p', exact: true }), '0.44'),
@@ -135,7 +137,7 @@ test('the level can be dragged, a band opens, and a higher claim breaks edges', 
   await expect(page.getByRole('dialog')).toHaveCount(0);
   await page.keyboard.press('Escape');
 
-  await button(page, /History and slack/).click();
+  await openSlack(page);
   await expect(page.getByRole('region', { name: 'History and slack' })).toContainText(
     'meet that claim on every edge',
   );

@@ -6,6 +6,7 @@ import {
   goTo,
   openView,
   press,
+  setSeed,
   test,
   typeInto,
 } from './support/fixtures.ts';
@@ -43,9 +44,9 @@ test('an upset is explained by two distributions, and rolling it changes nothing
   expect(rows.map(([desired]) => desired)).toEqual([0.437, 0.36]);
   expectPromiseKept(rows);
   const rolled = await figure.textContent();
-  await button(page, 'Again').click();
+  await button(page, 'Roll again').click();
   await expect(figure).not.toHaveText(rolled);
-  await button(page, 'Back').click();
+  await button(page, '‹ The round').click();
   await expect(figure).toHaveText(played);
 
   await roll(page);
@@ -103,7 +104,7 @@ test('a tag is not said to come from a round that the vertex won unopposed', asy
   await page.getByTitle('Algorithm and parameters').click();
   await page.getByRole('radio', { name: /^Two-way/ }).check();
   await page.keyboard.press('Escape');
-  await typeInto(page.getByRole('textbox', { name: 'Seed' }), '9');
+  await setSeed(page, 9);
   const phase = page.getByRole('region', { name: 'This phase' });
   await goTo(page, V3_TOURNAMENT);
   await expect(phase).toContainText('Both draws hit a, so it wins');

@@ -8,6 +8,7 @@ import {
   expect,
   fileMenu,
   goTo,
+  moreMenu,
   openView,
   press,
   screen,
@@ -122,7 +123,7 @@ test('a file is previewed, imported, annotated, saved, reopened and exported', a
   await expect(timeline(page)).toHaveAttribute('max', '18');
 
   await goTo(page, 8);
-  await button(page, 'Note').click();
+  await moreMenu(page, 'Pin a note');
   await page.getByRole('textbox', { name: 'Note' }).fill('<b>Ask</b> first');
   await button(page, 'Pin').click();
   await expect(page.getByRole('note')).toHaveText('<b>Ask</b> first');
@@ -148,7 +149,7 @@ test('a file is previewed, imported, annotated, saved, reopened and exported', a
 test('a clean copy carries no deleted note', async ({ launch, scratch }) => {
   const lab = await launch();
   const { page } = lab;
-  await button(page, 'Note').click();
+  await moreMenu(page, 'Pin a note');
   await page.getByRole('textbox', { name: 'Note' }).fill('The answer is c');
   await button(page, 'Pin').click();
   await button(page, 'Undo: pin a note').click();
@@ -207,14 +208,14 @@ test('a file on the command line that is large enough for a worker opens and ste
 test('the adversary makes up the next arrival, with the coins hidden', async ({ launch }) => {
   const { page } = await launch();
   await goTo(page, 13);
-  await button(page, 'Adversary').click();
+  await moreMenu(page, 'Make up the next arrival');
   await expect(timeline(page)).toHaveValue('14');
   await expect(page.getByRole('form')).toContainText('2.05');
   await button(page, 'Close').click();
   await goTo(page, 12);
   for (let press = 0; press < 4; press++) await page.keyboard.press('+');
   const before = await screen(page);
-  await button(page, 'Adversary').click();
+  await moreMenu(page, 'Make up the next arrival');
   await expect(page.getByRole('main')).toContainText(
     'only an adversary who does not see the coins',
   );

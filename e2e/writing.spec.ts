@@ -1,5 +1,14 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { button, expect, fileMenu, goTo, openView, test, typeInto } from './support/fixtures.ts';
+import {
+  button,
+  expect,
+  fileMenu,
+  goTo,
+  moreMenu,
+  openView,
+  test,
+  typeInto,
+} from './support/fixtures.ts';
 
 const box = (page) => page.getByRole('textbox', { name: 'This page’s text' });
 const form = (page) => page.getByRole('dialog', { name: 'Add a question' });
@@ -7,7 +16,7 @@ const question = (page) => page.getByRole('group', { name: 'Prediction' });
 
 async function addPage(page, tick, words) {
   await goTo(page, tick);
-  await button(page, 'Add a page here').click();
+  await moreMenu(page, 'Add a page here');
   await expect(box(page)).toBeFocused();
   await page.keyboard.type(words);
 }

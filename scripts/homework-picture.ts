@@ -40,7 +40,8 @@ async function write(lab: RunningLab, handout: string): Promise<string> {
   const { page } = lab;
   await page.getByRole('slider', { name: 'Timeline' }).fill('25');
   await page.getByRole('heading', { name: /v5/ }).first().waitFor();
-  await click(page, 'Add a page here');
+  await click(page, 'More');
+  await page.getByRole('menuitem', { name: 'Add a page here' }).click();
   await page.getByLabel('The lesson’s title').fill('Week 3');
   await page.keyboard.press('Enter');
   const box = page.getByLabel('This page’s text');

@@ -9,20 +9,23 @@ import { fromRows, reference } from '../src-main/engine/testing/instances.ts';
 import { frameAt } from '../src-main/lab/frames/frame.ts';
 import { READINGS } from '../src-main/lab/frames/readings.ts';
 import { recordRun } from '../src-main/lab/frames/record-run.ts';
-import DropFigure from './lessons/curves/DropFigure.svelte';
-import LimitFigure from './lessons/curves/LimitFigure.svelte';
-import SolutionsFigure from './lessons/curves/SolutionsFigure.svelte';
-import { pouredFrame } from './state/poured-frame.ts';
-import AccountFigure from './step/figures/AccountFigure.svelte';
-import ArriveFigure from './step/figures/ArriveFigure.svelte';
-import MatchFigure from './step/figures/MatchFigure.svelte';
-import SampleFigure from './step/figures/SampleFigure.svelte';
-import TournamentStrengths from './step/figures/TournamentStrengths.svelte';
-import WaterFillFigure from './step/figures/WaterFillFigure.svelte';
-import LedgerBars from './step/ledger/LedgerBars.svelte';
-import LevelFigure from './step/level/LevelFigure.svelte';
-import PriceFigure from './step/level/PriceFigure.svelte';
-import StageDrawing from './step/stage/StageDrawing.svelte';
+import DropFigure from './drawings/curves/DropFigure.svelte';
+import LimitFigure from './drawings/curves/LimitFigure.svelte';
+import SolutionsFigure from './drawings/curves/SolutionsFigure.svelte';
+import { pouredFrame } from './scene/poured-frame.ts';
+import AccountFigure from './drawings/phases/AccountFigure.svelte';
+import ArriveFigure from './drawings/phases/ArriveFigure.svelte';
+import MatchFigure from './drawings/phases/MatchFigure.svelte';
+import SampleFigure from './drawings/phases/SampleFigure.svelte';
+import TournamentStrengths from './drawings/phases/TournamentStrengths.svelte';
+import WaterFillFigure from './drawings/phases/WaterFillFigure.svelte';
+import LedgerBars from './drawings/ledger/LedgerBars.svelte';
+import LevelFigure from './drawings/level/LevelFigure.svelte';
+import PriceFigure from './drawings/level/PriceFigure.svelte';
+import StageDrawing from './drawings/lanes/StageDrawing.svelte';
+import EndToEnd from './drawings/level/EndToEnd.svelte';
+import StrengthLine from './drawings/phases/StrengthLine.svelte';
+import TournamentAsks from './drawings/phases/TournamentAsks.svelte';
 import InScene from './testing/InScene.svelte';
 
 // With no canvas to measure on, every letter is as wide as the next on any system.
@@ -49,7 +52,7 @@ const gap = recordRun(
   settings,
 );
 
-function drawn(Drawing, { run = tour, tick = 0, poured, level, ...given }) {
+function drawn(Drawing, { run = tour, tick = 0, poured, at: level, ...given }) {
   const whole = frameAt(run, positionAt(tick, run.header().settings.algorithm));
   const stop =
     poured === undefined ? null : READINGS.pour(run, { tick }).find((one) => one.poured === poured);
@@ -59,7 +62,12 @@ function drawn(Drawing, { run = tour, tick = 0, poured, level, ...given }) {
     props: {
       scene: { frame: whole },
       pour: { stop, frame, heldLevel: null },
-      cursor: { proof, place: proof, isOutdated: false },
+      cursor: {
+        proof,
+        place: proof,
+        isOutdated: false,
+        claims: { isTried: level?.rate !== undefined },
+      },
       Drawing,
       given: {
         frame,
@@ -67,6 +75,7 @@ function drawn(Drawing, { run = tour, tick = 0, poured, level, ...given }) {
         step: whole.step,
         round: whole.step,
         gamma: whole.guarantee.gamma,
+        choices: { triesToBreak: false },
         width: 440,
         height: 340,
         ...given,
@@ -89,7 +98,14 @@ function drawn(Drawing, { run = tour, tick = 0, poured, level, ...given }) {
 const limit = READINGS.resetLimit(tour, { tick: 0 });
 const tables = strengthTables(settings);
 const entrants = tour.summary(2).selection.contenders;
-const stage = { width: 900, height: 620 };
+const stage = {
+  width: 900,
+  height: 620,
+  lighting: ['shares', 'gains'],
+  roundsHeading: 'Win sequence',
+  place: null,
+};
+const laws = strengthLaws(tables, { entrants });
 
 test.each([
   ['stage-half-poured', StageDrawing, { tick: 26, poured: 0.5, ...stage }],
@@ -99,21 +115,30 @@ test.each([
   ['sample', SampleFigure, { tick: 15 }],
   [
     'tournament',
-    TournamentStrengths,
-    { tick: 16, laws: strengthLaws(tables, { entrants }), top: 18, pitch: 120 },
+    TournamentAsks,
+    {
+      tick: 16,
+      chances: laws.map(({ winChance }) => winChance),
+      lastRound: () => ({ entries: [0.1, 0], won: false }),
+      top: 18,
+      pitch: 100,
+    },
   ],
+  ['tournament-strengths', StrengthLine, { tick: 16, top: 0, height: 84 }],
+  ['tournament-laws', TournamentStrengths, { tick: 16, laws, top: 18, pitch: 120 }],
+  ['gap', EndToEnd, { spending: READINGS.spending(gap, { tick: 18, vertex: 0 }), level: 12 }],
   ['match', MatchFigure, { tick: 17 }],
   ['account', AccountFigure, { tick: 30 }],
   ['account-greedy', AccountFigure, { run: greedy, tick: 9 }],
-  ['level-above', LevelFigure, { run: gap, tick: 12, level: { vertex: 0, level: 12 } }],
+  ['level-above', LevelFigure, { run: gap, tick: 12, at: { vertex: 0, level: 12 } }],
   [
     'level-above-broken',
     LevelFigure,
-    { run: gap, tick: 12, level: { vertex: 0, level: 12, rate: 17 } },
+    { run: gap, tick: 12, at: { vertex: 0, level: 12, rate: 17 }, choices: { triesToBreak: true } },
   ],
-  ['level-mixture', LevelFigure, { run: gap, tick: 18, level: { vertex: 0, level: 12 } }],
-  ['charge-below', LevelFigure, { run: tracked, tick: 12, level: { vertex: 0, level: 1 } }],
-  ['charge-above', LevelFigure, { run: tracked, tick: 12, level: { vertex: 0, level: 5 } }],
+  ['level-mixture', LevelFigure, { run: gap, tick: 18, at: { vertex: 0, level: 12 } }],
+  ['charge-below', LevelFigure, { run: tracked, tick: 12, at: { vertex: 0, level: 1 } }],
+  ['charge-above', LevelFigure, { run: tracked, tick: 12, at: { vertex: 0, level: 5 } }],
   ['price', PriceFigure, { run: gap, tick: 12 }],
   ['solutions', SolutionsFigure, { limit }],
   ['drop', DropFigure, { limit, index: 25 }],

@@ -6,8 +6,8 @@ import './styles/controls.css';
 import './styles/figures.css';
 import { mount } from 'svelte';
 import App from './shell/App.svelte';
-import { bridge } from './state/bridge.ts';
-import { listenToHost } from './state/events.ts';
+import { bridge } from './host/bridge.ts';
+import { listenToHost } from './commands/events.ts';
 import { lab } from './state/lab.svelte.ts';
 import { startInLessons } from './state/lessons-page.ts';
 

@@ -2,7 +2,7 @@ import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { cpSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { range } from '../../shared/basics/arrays.ts';
 import { attach } from '../support/attach.ts';
-import { button, expect, openView, press, test, timeline, typeInto } from '../support/fixtures.ts';
+import { button, expect, openView, press, setSeed, test, timeline } from '../support/fixtures.ts';
 
 test('the packaged app runs outside the source tree: it steps, saves and reopens', async ({
   scratch,
@@ -33,7 +33,7 @@ test('the packaged app runs outside the source tree: it steps, saves and reopens
 
   await run('first', session, async (page) => {
     await press(page, 'ArrowRight', 27);
-    await typeInto(page.getByRole('textbox', { name: 'Seed' }), '5');
+    await setSeed(page, 5);
     await page.keyboard.press('ControlOrMeta+s');
     await expect(page.getByText('Saved mine.ocslab')).toBeVisible();
   });

@@ -79,6 +79,23 @@ export async function fileMenu(page, item) {
   await page.getByRole('menuitem', { name: item, exact: true }).click();
 }
 
+export async function moreMenu(page, item) {
+  await button(page, 'More').click();
+  await page.getByRole('menuitem', { name: item }).click();
+}
+
+export async function setSeed(page, seed) {
+  await page.getByTitle('Algorithm and parameters').click();
+  await typeInto(page.getByRole('textbox', { name: 'Seed' }), String(seed));
+  await page.getByTitle('Algorithm and parameters').click();
+  await expect(page.getByRole('dialog', { name: 'Algorithm and parameters' })).toHaveCount(0);
+}
+
+export async function openSlack(page) {
+  await button(page, 'The proof so far ›').click();
+  await button(page, /History and slack/).click();
+}
+
 /** While presenting, the bar unfolds from the top left corner. */
 export const reachBar = (page) => page.mouse.move(12, 12, { steps: 4 });
 

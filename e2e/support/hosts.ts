@@ -19,11 +19,22 @@ export interface RunningLab {
   quit(): Promise<void>;
 }
 
-/** Waits for the lab, and takes the one click to the tour if it opens on the game. */
+/** Waits for the lab. If it opens on the game, goes on to the tour, whose numbers the tests know. */
 export async function skipOpening(page: Page, timeout = 30_000): Promise<void> {
   await page.getByRole('main').waitFor({ timeout });
-  const skip = page.getByRole('button', { name: 'Skip to the tour' });
-  if (await skip.isVisible()) await skip.click();
+  const skip = page.getByRole('button', { name: 'Skip to the lab' });
+  if (!(await skip.isVisible())) return;
+  await skip.click();
+  await page.getByRole('button', { name: 'File', exact: true }).click();
+  await page.getByRole('menuitem', { name: 'Examples…' }).click();
+  await page.getByRole('button', { name: /^First tour/ }).click();
+  await page.getByRole('banner').getByText('First tour').waitFor({ timeout });
+}
+
+export async function newCoins(page: Page): Promise<void> {
+  await page.getByTitle('Algorithm and parameters').click();
+  await page.getByRole('button', { name: 'New coins' }).click();
+  await page.keyboard.press('Escape');
 }
 
 const stampOf = (path: string): number => (existsSync(path) ? statSync(path).mtimeMs : 0);

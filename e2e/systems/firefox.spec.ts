@@ -93,7 +93,7 @@ test('in Firefox, the browser host and an exported page step, pour and save a fi
     page.on('pageerror', (error) => faults.push(String(error)));
     await page.goto(url);
     await page.waitForSelector('main');
-    await (await page.$('button::-p-text(Skip to the tour)'))?.click();
+    await (await page.$('button::-p-text(Skip to the lab)'))?.click();
     await stepAndScrub(page);
     await saveFigures(page);
     return page;

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { closeSync, cpSync, mkdirSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { range } from '../../shared/basics/arrays.ts';
-import { button, expect, fileMenu, press, test, timeline, typeInto } from '../support/fixtures.ts';
+import { button, expect, fileMenu, press, setSeed, test, timeline } from '../support/fixtures.ts';
 import { skipOpening } from '../support/hosts.ts';
 import { fetchNode, userEnvironment } from '../support/processes.ts';
 
@@ -63,7 +63,7 @@ test('Windows’ Node, from a path with spaces, runs, edits, saves and reopens',
     await exited;
   };
   const setSeed = async (page, seed) => {
-    await typeInto(page.getByRole('textbox', { name: 'Seed' }), String(seed));
+    await setSeed(page, seed);
     await expect(button(page, `Undo: set the seed to ${seed}`)).toBeEnabled({ timeout: 30_000 });
   };
 

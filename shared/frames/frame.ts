@@ -30,6 +30,8 @@ export interface Frame {
   standing: Standing;
   /** Lemma 6.5 where the level cursor starts. Null if no neighbour takes a share. */
   level: LevelProof | null;
+  /** At Account, its second case in that lane: just above the weight. Null if no band lies there. */
+  levelAbove: LevelProof | null;
 }
 
 export interface WinSequence {

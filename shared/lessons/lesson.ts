@@ -1,9 +1,8 @@
 import type { Answers } from './answers.ts';
-import { BEYOND_FIGURES } from '../plots/beyond.ts';
+import type { FigureName } from './figures.ts';
 import type { SavedFile } from '../sessions/files.ts';
 import type { QuestionPrint } from './question-prints.ts';
 import type { Term } from '../terms/terms.ts';
-import { THEORY_FIGURES } from '../plots/theory.ts';
 
 export type Inline =
   | { kind: 'text' | 'code' | 'math' | 'value'; text: string }
@@ -49,20 +48,6 @@ export type Layer = (typeof LAYERS)[number];
 export const HIDEABLE = [...LAYERS, 'gains', 'primal', 'dual'] as const;
 export type Hideable = (typeof HIDEABLE)[number];
 
-/** Drawn under the lanes. */
-export const RUN_FIGURES = ['phase', 'slack', 'level', 'price'] as const;
-/** The steps of Lemma 6.2, on the curves of the page's algorithm. */
-export const CURVE_FIGURES = ['solutions', 'drop', 'reset-limit'] as const;
-export type CurveFigure = (typeof CURVE_FIGURES)[number];
-
-export const LESSON_FIGURES = [
-  ...RUN_FIGURES,
-  ...CURVE_FIGURES,
-  ...THEORY_FIGURES,
-  ...BEYOND_FIGURES,
-] as const;
-export type LessonFigure = (typeof LESSON_FIGURES)[number];
-
 /** What a number is checked against. */
 export interface Target {
   value: number;
@@ -90,7 +75,7 @@ export interface Prediction {
 /** What one click adds to a page. */
 export interface Beat {
   tick: number;
-  figure: LessonFigure;
+  figure: FigureName;
   highlights: Part[];
   hidden: Hideable[];
   /** The vertex whose lane the highlights keep to. */
@@ -111,7 +96,7 @@ export interface LessonPage {
   /** Pages whose runs have one `name` differ at most in their coins. `phases` is how many a step has. */
   run: { name: string; phases: number };
   /** The figure of its first beat. */
-  figure: LessonFigure;
+  figure: FigureName;
   beats: Beat[];
 }
 

@@ -1,7 +1,8 @@
 // What a reader may see of a lesson while some of its questions are open. It changes no attempt.
 import { isOneOf } from '../basics/arrays.ts';
 import type { Frame } from '../frames/frame.ts';
-import { type Beat, type Block, type Inline, type Lesson, RUN_FIGURES } from './lesson.ts';
+import { type Beat, type Block, type Inline, type Lesson } from './lesson.ts';
+import { isOfTheRun } from './figures.ts';
 
 /** One beat of one page. */
 export interface Spot {
@@ -16,7 +17,7 @@ export interface OpenQuestion extends Spot {
 /** "q3" is question 3. */
 export const numberOf = ({ key }: { key: string }): string => key.slice(1);
 
-const showsRun = ({ figure }: Beat): boolean => isOneOf(RUN_FIGURES, figure);
+const showsRun = ({ figure }: Beat): boolean => isOfTheRun(figure);
 
 /** Whether a beat draws anything that the question's own picture keeps back. */
 function showsMore(beat: Beat, asked: Beat): boolean {

@@ -28,13 +28,3 @@ export interface Beyond extends Parameters {
   /** Γ at the best p, by m. The paper's stops where (14) fails. */
   byDraws: Record<'paper' | 'tracked', Point[]>;
 }
-
-export const BEYOND_FIGURES = [
-  'ladder',
-  'worth',
-  'gap-cost',
-  'states',
-  'tails',
-  'tracked-by-m',
-] as const;
-export type BeyondFigure = (typeof BEYOND_FIGURES)[number];

@@ -105,31 +105,3 @@ export interface PuzzleOutcome {
   quality: number;
   gamma: number;
 }
-
-export const THEORY_FIGURES = [
-  'never-win',
-  'f-and-a',
-  'process',
-  'correlation',
-  'tournament',
-  'gamma-by-m',
-  'two-way',
-  'puzzle',
-  'entries',
-  'witnesses',
-  'products',
-  'rivals',
-  'supply',
-  'drawn',
-  'poisson',
-  'cuts',
-  'gap',
-  'gap-mixture',
-  'independent-ratio',
-  'ratio',
-  'ratio-sum',
-  'rate-by-m',
-  'triangles',
-  'pairs',
-] as const;
-export type TheoryFigure = (typeof THEORY_FIGURES)[number];

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import {
   type AdversaryPreview,
+  EXTRAS,
   type Hint,
   type OpeningFacts,
   type Place,
@@ -19,6 +20,8 @@ const turn = { arrivals: indexSchema, vertices: z.array(indexSchema).max(MOST_VE
 export const GAME_REQUESTS = {
   startingPlace: answers<Place | 'opening'>()({}),
   rememberPlace: answers<null>()(placeSchema.shape),
+  extras: answers<string[]>()({}),
+  rememberExtra: answers<null>()({ extra: z.enum(EXTRAS), isOn: z.boolean() }),
 
   openingFacts: answers<OpeningFacts>()({}),
   springTrap: answers<TrapPlay>()({ choice: indexSchema.max(1) }),

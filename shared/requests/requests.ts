@@ -26,6 +26,7 @@ import { answers } from './route.ts';
 import { indexSchema, parametersSchema, settingsSchema } from '../run/schemas.ts';
 import { M_RANGE } from '../run/settings.ts';
 import type { Snapshot } from '../sessions/snapshot.ts';
+import type { Spending } from '../frames/spending.ts';
 import type { Frame } from '../frames/frame.ts';
 import type { Explanation } from '../lessons/lesson.ts';
 import type { PuzzleOutcome, Theory } from '../plots/theory.ts';
@@ -121,6 +122,7 @@ export const REQUESTS = {
     ...levelPlace,
     share: z.number().min(0).max(100).optional(),
   }),
+  spending: answers<Spending>()({ ...at, vertex: indexSchema }),
   resetLimit: answers<ResetLimit | null>()({ ...at, ...claims }),
   instancePage: answers<InstancePage>()({
     firstVertex: indexSchema,

@@ -70,7 +70,7 @@ export interface RunReader {
   offers(arrival: number): Offer[];
   totalsBefore(arrival: number): Totals;
   bandsBefore(vertex: number, arrival: number): Band[];
-  intakesBefore(vertex: number, arrival: number): Intake[];
+  intakesBefore(vertex: number, arrival: number): (Intake & { arrival: number })[];
   /** The latest `limit` rounds, oldest first. */
   roundsBefore(vertex: number, arrival: number, limit: number): Round[];
   heldBefore(vertex: number, arrival: number): Holding | null;

@@ -55,3 +55,7 @@ export interface Hint {
   kind: 'strike' | 'bait' | 'none';
   edges: Edge[];
 }
+
+/** What a reader can add to the Step view, and finds there again at the next launch. */
+export const EXTRAS = ['everything', 'ratio', 'bars'] as const;
+export type Extra = (typeof EXTRAS)[number];

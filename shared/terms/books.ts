@@ -2,10 +2,10 @@ import type { TermColour } from './colours.ts';
 
 /** The marks of the lanes, the ledger, the pour and Lemma 6.5. */
 export const BOOK_TERMS = {
-  y: 'vertex',
-  'alpha-at': 'vertex',
-  primal: 'vertex',
-  alpha: 'vertex',
+  y: 'lane',
+  'alpha-at': 'lane',
+  primal: 'lane',
+  alpha: 'lane',
   share: 'vertex',
   P: 'primal',
   D: 'alpha',
@@ -16,7 +16,7 @@ export const BOOK_TERMS = {
   level: 'plain',
   poured: 'plain',
   offer: 'vertex',
-  reset: 'plain',
+  reset: 'alpha',
   // A whole step
   'delta-P': 'primal',
   'delta-D': 'plain',
@@ -31,19 +31,19 @@ export const BOOK_TERMS = {
   'beta-part': 'beta',
   spare: 'spare',
   cost: 'alpha',
-  refund: 'beta',
+  refund: 'credit',
   // Lemma 6.2
-  room: 'beta',
+  room: 'credit',
   drop: 'alpha',
   rate: 'alpha',
   bound: 'plain',
   restarted: 'primal',
-  continued: 'spare',
+  continued: 'credit',
   discounted: 'primal',
   // The tracked analysis
   mass: 'primal',
   forgotten: 'plain',
-  luck: 'spare',
+  luck: 'credit',
   'with-resets': 'plain',
   worth: 'alpha',
   state: 'primal',

@@ -1,6 +1,7 @@
 import adAuction from '../../examples/ad-auction.json' with { type: 'json' };
 import balanceFalls from '../../examples/balance-falls.json' with { type: 'json' };
 import dummy from '../../examples/dummy.json' with { type: 'json' };
+import firstRun from '../../examples/first-run.json' with { type: 'json' };
 import gap from '../../examples/gap.json' with { type: 'json' };
 import greedyHalf from '../../examples/greedy-half.json' with { type: 'json' };
 import rising from '../../examples/rising.json' with { type: 'json' };
@@ -20,6 +21,14 @@ interface Example extends ExampleInfo {
 }
 
 const EXAMPLES: Example[] = [
+  {
+    name: 'first-run',
+    title: 'First run',
+    watch:
+      'The whole proof in five arrivals: uneven shares, two kinds of reset, a disposal and a loss.',
+    json: firstRun,
+    settings: { seed: 2 },
+  },
   {
     name: 'tour',
     title: 'First tour',

@@ -41,6 +41,11 @@ export function gameHandlers(parts: Parts): Pick<Handlers, keyof typeof GAME_REQ
       folder.rememberPlace(place);
       return null;
     },
+    extras: () => folder.library.extras(),
+    rememberExtra: ({ extra, isOn }) => {
+      folder.library.writeExtra(extra, isOn);
+      return null;
+    },
 
     openingFacts,
     springTrap: ({ choice }) => springTrap(choice),

@@ -69,6 +69,7 @@ export function createHandlers(parts: Parts): Handlers {
     ledgerDetail: reading(READINGS.ledgerDetail),
     pour: (input) => reading(READINGS.pour)(withPins(input)),
     level: reading(READINGS.level),
+    spending: reading(READINGS.spending),
     resetLimit: reading(READINGS.resetLimit),
     instancePage: (input) => instancePage(run(), input),
 

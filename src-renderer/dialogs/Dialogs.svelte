@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ui } from '../state/ui.svelte.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import ExportDialog from './ExportDialog.svelte';
   import FindDialog from './FindDialog.svelte';
   import GalleryDialog from './GalleryDialog.svelte';

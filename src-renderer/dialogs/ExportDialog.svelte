@@ -2,7 +2,7 @@
   import type { ExportKind } from '../../shared/sessions/files.ts';
   import { showsLessons } from '../state/handout.svelte.ts';
   import { lab } from '../state/lab.svelte.ts';
-  import { ui } from '../state/ui.svelte.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import Card from '../widgets/Card.svelte';
   import Dialog from '../widgets/Dialog.svelte';
   import ExportLessons from './ExportLessons.svelte';

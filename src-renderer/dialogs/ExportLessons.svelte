@@ -1,11 +1,11 @@
 <script lang="ts">
   import { ANSWERS_ALREADY_GIVEN } from '../../shared/requests/hand-out-requests.ts';
   import { plural } from '../../shared/run/words.ts';
-  import { ask } from '../state/ask.ts';
+  import { ask } from '../host/ask.ts';
   import { course } from '../state/course.svelte.ts';
   import { lab } from '../state/lab.svelte.ts';
-  import { Query } from '../state/query.svelte.ts';
-  import { ui } from '../state/ui.svelte.ts';
+  import { Query } from '../host/query.svelte.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import { writer } from '../state/writer.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';
 

@@ -2,13 +2,13 @@
   import X from '@lucide/svelte/icons/x';
   import { type Found, MOST_PINS } from '../../shared/frames/overview.ts';
   import { grouped, quoted, shortened } from '../../shared/run/words.ts';
-  import { hueOf } from '../figure/hue.ts';
+  import { hueOf } from '../terms/hue.ts';
   import { centred } from '../overview/zoom.ts';
-  import { ask } from '../state/ask.ts';
+  import { ask } from '../host/ask.ts';
   import { lab } from '../state/lab.svelte.ts';
   import { overview, pin, showStep, unpin } from '../state/overview.svelte.ts';
-  import { Query } from '../state/query.svelte.ts';
-  import { ui } from '../state/ui.svelte.ts';
+  import { Query } from '../host/query.svelte.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';
 
   /** How many arrivals the map shows about the one that was found. */

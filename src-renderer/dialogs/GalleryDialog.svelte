@@ -1,10 +1,10 @@
 <script lang="ts">
   import { FAMILIES, FAMILY_NAMES, type Recipe } from '../../shared/studies/gallery.ts';
-  import { ask } from '../state/ask.ts';
+  import { ask } from '../host/ask.ts';
   import { switchSession } from '../state/files.ts';
-  import { Query } from '../state/query.svelte.ts';
+  import { Query } from '../host/query.svelte.ts';
   import { start } from '../state/start.svelte.ts';
-  import { ui } from '../state/ui.svelte.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import Card from '../widgets/Card.svelte';
   import Dialog from '../widgets/Dialog.svelte';
   import NumberField from '../widgets/NumberField.svelte';

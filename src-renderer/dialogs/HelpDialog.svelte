@@ -1,12 +1,12 @@
 <script lang="ts">
   import { type Command, type CommandId, COMMANDS } from '../../shared/requests/commands.ts';
-  import { keyLabel } from '../state/keys.ts';
-  import { ui } from '../state/ui.svelte.ts';
+  import { keyLabel } from '../commands/keys.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import { GLOSSARY, LOG_CONCAVE } from '../text/glossary.ts';
   import Tex from '../text/Tex.svelte';
   import Typeset from '../text/Typeset.svelte';
   import Dialog from '../widgets/Dialog.svelte';
-  import { isOffered } from '../state/commands.ts';
+  import { isOffered } from '../commands/commands.ts';
 
   const commands: Command[] = (Object.keys(COMMANDS) as CommandId[])
     .filter(isOffered)

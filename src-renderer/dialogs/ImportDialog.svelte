@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { Ticket } from '../../shared/sessions/files.ts';
   import type { ImportOptions, ImportReport } from '../../shared/sessions/import.ts';
-  import { ask } from '../state/ask.ts';
-  import { bridge } from '../state/bridge.ts';
+  import { ask } from '../host/ask.ts';
+  import { bridge } from '../host/bridge.ts';
   import { switchSession } from '../state/files.ts';
-  import { Query } from '../state/query.svelte.ts';
-  import { ui } from '../state/ui.svelte.ts';
+  import { Query } from '../host/query.svelte.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';
   import ImportChoices from './ImportChoices.svelte';
   import Options from './ImportOptions.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { phaseName } from '../../shared/run/position.ts';
   import { lab } from '../state/lab.svelte.ts';
-  import { ui } from '../state/ui.svelte.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';
 
   const { position, step } = lab.frame;

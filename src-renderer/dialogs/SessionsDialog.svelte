@@ -1,11 +1,11 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash';
   import { describeCounts } from '../../shared/run/words.ts';
-  import { ask } from '../state/ask.ts';
+  import { ask } from '../host/ask.ts';
   import { switchSession } from '../state/files.ts';
   import { lab } from '../state/lab.svelte.ts';
-  import { Query } from '../state/query.svelte.ts';
-  import { ui } from '../state/ui.svelte.ts';
+  import { Query } from '../host/query.svelte.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';
   import Field from '../widgets/Field.svelte';
 

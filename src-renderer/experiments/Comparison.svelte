@@ -9,8 +9,8 @@
   import Sign from '../figure/Sign.svelte';
   import Table from '../figure/Table.svelte';
   import { lab } from '../state/lab.svelte.ts';
-  import { move } from '../state/scene.ts';
-  import { ui } from '../state/ui.svelte.ts';
+  import { move } from '../scene/scene.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import Cited from '../text/Cited.svelte';
   import Tex from '../text/Tex.svelte';
   import AlgorithmHeading from './AlgorithmHeading.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { DEFAULT_COMPARISON } from '../../shared/run/algorithms.ts';
   import type { ExportKind } from '../../shared/sessions/files.ts';
-  import { ask } from '../state/ask.ts';
+  import { ask } from '../host/ask.ts';
   import { lab } from '../state/lab.svelte.ts';
-  import { Query } from '../state/query.svelte.ts';
+  import { Query } from '../host/query.svelte.ts';
   import { study } from '../state/studies.svelte.ts';
   import NumberField from '../widgets/NumberField.svelte';
   import Tabs from '../widgets/Tabs.svelte';

@@ -1,6 +1,7 @@
 <!--
 @component
-One line of words and numbers in a figure, each term in its mark's colour. It shrinks to fit.
+One line of words and numbers in a figure, each term in its mark's colour. Where it does not fit,
+its terms go without their numbers, which the marks' tips still give.
 -->
 <script lang="ts" module>
   import type { TermName } from '../../shared/terms/terms.ts';
@@ -10,7 +11,7 @@ One line of words and numbers in a figure, each term in its mark's colour. It sh
 
 <script lang="ts">
   import { textWidth } from './measure.ts';
-  import { term } from './term.ts';
+  import { term } from '../terms/term.ts';
 
   const {
     pieces,
@@ -19,15 +20,18 @@ One line of words and numbers in a figure, each term in its mark's colour. It sh
     width,
   }: { pieces: Piece[]; x?: number; y: number; width: number } = $props();
 
-  const words = $derived(
-    pieces.map((piece) => (typeof piece === 'string' ? piece : piece[1])).join(' '),
-  );
+  const widthOf = (line: Piece[]): number =>
+    textWidth(line.map((piece) => (typeof piece === 'string' ? piece : piece[1])).join(' '));
+  const bare = (piece: Piece): Piece =>
+    typeof piece === 'string' ? piece : [piece[0], piece[1].replace(/ [−-]?\d\S*$/, ''), piece[2]];
+
+  const shown = $derived(widthOf(pieces) <= width ? pieces : pieces.map(bare));
   // In halves, because each new size makes the browser set up the font again.
-  const size = $derived(Math.min(13, Math.floor((24 * width) / textWidth(words)) / 2));
+  const size = $derived(Math.min(13, Math.floor((24 * width) / widthOf(shown)) / 2));
 </script>
 
 <text {x} {y} font-size={size}>
-  {#each pieces as piece, index (index)}
+  {#each shown as piece, index (index)}
     {#if typeof piece === 'string'}<tspan>{`${piece} `}</tspan>{:else}<tspan
         class="hue strong"
         {...term(piece[0], piece[2])}

@@ -5,7 +5,7 @@
 -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { ui } from '../state/ui.svelte.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import { useCaption } from './caption.ts';
   import FigureTools from './FigureTools.svelte';
 

@@ -3,16 +3,17 @@
   import Minimize from '@lucide/svelte/icons/minimize-2';
   import { tick } from 'svelte';
   import { messageOf } from '../../shared/basics/errors.ts';
-  import { canEdit } from '../state/bridge.ts';
-  import { saveBlob } from '../state/files.ts';
-  import { notices } from '../state/notices.svelte.ts';
-  import { pointer } from '../state/pointer.svelte.ts';
-  import { ui } from '../state/ui.svelte.ts';
+  import { canEdit } from '../host/bridge.ts';
+  import { notices } from '../host/notices.svelte.ts';
+  import { pointer } from '../screen/pointer.svelte.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';
   import { pdfOf, pngOf, svgOf } from './picture.ts';
+  import { useSaving } from './saving.ts';
 
   const { box, title, id }: { box: HTMLElement; title: string; id: string } = $props();
 
+  const saveBlob = useSaving();
   const isEnlarged = $derived(ui.enlarged === id);
   let lines = $state.raw<string[] | null>(null);
 
@@ -95,12 +96,14 @@
 <style>
   .tools {
     position: absolute;
-    top: var(--tools-top, -0.3rem);
+    /* Just above the drawing, so that they cover none of it. */
+    top: var(--tools-top, -2rem);
     right: var(--tools-right, 0);
     z-index: 5;
     display: flex;
     padding: 0;
     opacity: 0;
+    pointer-events: none;
     transition: opacity 0.15s;
   }
 
@@ -108,6 +111,11 @@
   .tools:has(:focus-visible),
   .shown {
     opacity: 1;
+    pointer-events: auto;
+  }
+
+  button {
+    padding-block: 0.25rem;
   }
 
   ul {

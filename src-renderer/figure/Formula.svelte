@@ -20,7 +20,11 @@
 
 <text {x} {y} class="formula {classes}" data-tip={tip}>
   {#each runs as run, index (index)}
-    <tspan class={run.class} dy={run.shift} style:font-size={run.isLowered ? '0.85em' : null}>
+    <tspan
+      class={run.class}
+      dy={run.shift}
+      style:font-size={run.isLowered ? 'var(--script-size, 0.85em)' : null}
+    >
       {run.text}
     </tspan>
   {/each}

@@ -41,7 +41,7 @@
       <circle class="hue" r={points.length > 30 ? 2 : 3.5} />
     {/if}
     {#if series.labelsValues}
-      <text class="hue middle" font-size="11" y="-11">{num(up, 5)}</text>
+      <text class="hue middle" y="-11">{num(up, 5)}</text>
     {/if}
   </g>
 {/each}

@@ -1,6 +1,6 @@
 import type { TermName } from '../../shared/terms/terms.ts';
 import type { Point } from '../../shared/plots/theory.ts';
-import { term } from './term.ts';
+import { term } from '../terms/term.ts';
 
 /** A term's colour, which also ties the marks to that term's words, or any other. */
 export type Paint = { term: TermName } | { color: string };

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { hasShares, hasWinSequences, TRAITS } from '../../shared/run/algorithms.ts';
   import type { Note } from '../../shared/sessions/document.ts';
   import type { Frame } from '../../shared/frames/frame.ts';
   import { num, percent, total } from '../../shared/basics/numbers.ts';
@@ -8,10 +7,11 @@
   import { plural } from '../../shared/run/words.ts';
   import Figure from '../figure/Figure.svelte';
   import Table from '../figure/Table.svelte';
-  import { offerScales } from '../step/figures/offer-curves.ts';
-  import Offers from '../step/figures/Offers.svelte';
-  import { partsOf } from '../step/figures/ShareBar.svelte';
-  import { winnerOf } from '../step/narration/narration.ts';
+  import { storyOf } from '../drawings/algorithms/stories.ts';
+  import { offerScales } from '../drawings/phases/offer-curves.ts';
+  import Offers from '../drawings/phases/Offers.svelte';
+  import { partsOf } from '../drawings/phases/ShareBar.svelte';
+  import { winnerOf } from '../drawings/narration/narration.ts';
   import Tex from '../text/Tex.svelte';
   import Typeset from '../text/Typeset.svelte';
   import { askedShare, canFindWinner } from './asked.ts';
@@ -21,17 +21,14 @@
     $props();
 
   const { step, ledger, position, settings } = $derived(frame);
-  const isGreedy = $derived(!hasShares(settings));
-  const hasDraws = $derived(TRAITS[settings.algorithm].selector !== 'semi');
+  const { picking } = $derived(storyOf(settings));
+  const isGreedy = $derived(!picking);
   const bidders = $derived(step?.neighbours.filter(({ curve }) => curve.length > 0) ?? []);
-  const drawsHeading = $derived(
-    `${hasDraws ? 'draws' : 'chance'}${hasWinSequences(settings) ? ' (strength)' : ''}`,
-  );
   const columns = $derived([
     'Neighbour',
     { tex: 'w_{ij}' },
     'held',
-    ...(isGreedy ? ['gain'] : [{ tex: '\\alpha_i' }, 'offer', 'share', drawsHeading]),
+    ...(picking ? [{ tex: '\\alpha_i' }, 'offer', 'share', picking.column] : ['gain']),
   ]);
 
   function drawsOf(vertex: number): string {

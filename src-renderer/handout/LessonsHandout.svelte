@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { ask } from '../state/ask.ts';
-  import { canEdit } from '../state/bridge.ts';
+  import { ask } from '../host/ask.ts';
+  import { canEdit } from '../host/bridge.ts';
   import { course } from '../state/course.svelte.ts';
-  import { Query } from '../state/query.svelte.ts';
-  import { ui } from '../state/ui.svelte.ts';
+  import { Query } from '../host/query.svelte.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import PrintedLesson from './PrintedLesson.svelte';
   import Sheet from './Sheet.svelte';
 

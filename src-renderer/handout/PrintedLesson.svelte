@@ -2,9 +2,9 @@
   import { questionsOf } from '../../shared/lessons/answers.ts';
   import type { Prediction } from '../../shared/lessons/lesson.ts';
   import { Reading } from '../../shared/lessons/reading.ts';
-  import { ask } from '../state/ask.ts';
-  import { canEdit } from '../state/bridge.ts';
-  import { Query } from '../state/query.svelte.ts';
+  import { ask } from '../host/ask.ts';
+  import { canEdit } from '../host/bridge.ts';
+  import { Query } from '../host/query.svelte.ts';
   import Prose from '../text/Prose.svelte';
   import NameLine from './NameLine.svelte';
   import { passagesOf } from './passages.ts';

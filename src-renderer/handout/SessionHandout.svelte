@@ -1,13 +1,14 @@
 <script lang="ts">
-  import { hasShares, hasWinSequences, TRAITS } from '../../shared/run/algorithms.ts';
+  import { TRAITS } from '../../shared/run/algorithms.ts';
   import { range } from '../../shared/basics/arrays.ts';
   import type { Frame } from '../../shared/frames/frame.ts';
   import { total } from '../../shared/basics/numbers.ts';
   import { tickOf } from '../../shared/run/position.ts';
   import { describeCounts } from '../../shared/run/words.ts';
-  import { ask } from '../state/ask.ts';
+  import { ask } from '../host/ask.ts';
   import { lab } from '../state/lab.svelte.ts';
-  import { Query } from '../state/query.svelte.ts';
+  import { Query } from '../host/query.svelte.ts';
+  import { storyOf } from '../drawings/algorithms/stories.ts';
   import Tex from '../text/Tex.svelte';
   import Typeset from '../text/Typeset.svelte';
   import Caveat from '../widgets/Caveat.svelte';
@@ -21,7 +22,8 @@
   const MOST_BLOCKS = 100;
 
   const { counts, settings, guarantee } = $derived(lab.frame);
-  const { name, parameters, selector, standing } = $derived(TRAITS[settings.algorithm]);
+  const { name, parameters, standing } = $derived(TRAITS[settings.algorithm]);
+  const { picking } = $derived(storyOf(settings));
   const shown = $derived(Math.min(MOST_BLOCKS, counts.online));
   let first = $state(0);
   let isWorksheet = $state(false);
@@ -72,17 +74,13 @@
   {#if opening}
     {#key opening}<WholeInstance frame={opening} marksOptimum={!isWorksheet} />{/key}
     <p class="small">
-      {#if !hasShares(settings)}
+      {#if !picking}
         The neighbour that would gain the most wins.
       {:else}
         An offer is <Tex tex={'\\Gamma w_{ij} - \\alpha_i'} />. Each plot shows the offers against
         the share taken. The level <Tex tex="\beta_j" /> is where the shares add up to 1; if they never
         do, it is 0 and a dummy takes the rest.
-        {hasWinSequences(settings)
-          ? 'The strongest contender wins.'
-          : selector === 'semi'
-            ? 'The winner is drawn by the chances shown, which are 0 for a vertex that has won before.'
-            : 'The selector picks among those drawn.'}
+        {picking.rule}
       {/if}
       The gain is what the winner’s new weight adds to the one it held, or 0. Each arrival adds
       <Tex tex="\Delta P" /> to <Tex tex="P" />, <Tex tex="\Delta\alpha + \beta_j" /> to <Tex

@@ -4,9 +4,9 @@
 -->
 <script lang="ts">
   import { type Snippet, untrack } from 'svelte';
-  import { watchAsking } from '../state/ask.ts';
+  import { watchAsking } from '../host/ask.ts';
   import { handout, printHandout } from '../state/handout.svelte.ts';
-  import { ui, type View } from '../state/ui.svelte.ts';
+  import { ui, type View } from '../screen/ui.svelte.ts';
   import Workbench from '../widgets/Workbench.svelte';
 
   const { back, options, children }: { back: View; options: Snippet; children: Snippet } = $props();

@@ -6,10 +6,10 @@
   import { type Snippet, untrack } from 'svelte';
   import type { Frame } from '../../shared/frames/frame.ts';
   import type { Beat } from '../../shared/lessons/lesson.ts';
-  import { Cursor } from '../state/cursor.ts';
-  import { LevelCursor, provideLevel } from '../state/level.svelte.ts';
-  import { Pour, providePour } from '../state/pour.svelte.ts';
-  import { provideScene } from '../state/scene.ts';
+  import { Cursor } from '../scene/cursor.ts';
+  import { LevelCursor, provideLevel } from '../scene/level.svelte.ts';
+  import { Pour, providePour } from '../scene/pour.svelte.ts';
+  import { provideScene } from '../scene/scene.ts';
 
   interface Props {
     /** Read once: key this component by it. */

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Hideable } from '../../shared/lessons/lesson.ts';
-  import { Layers } from '../state/layers.svelte.ts';
-  import { useScene } from '../state/scene.ts';
+  import { Layers } from '../scene/layers.svelte.ts';
+  import { useScene } from '../scene/scene.ts';
   import Stage from '../step/stage/Stage.svelte';
 
   interface Props {

@@ -15,10 +15,10 @@
   import { exact, num } from '../../shared/basics/numbers.ts';
   import type { Point } from '../../shared/plots/theory.ts';
   import { drag } from '../figure/drag.ts';
-  import { hueOf } from '../figure/hue.ts';
+  import { hueOf } from '../terms/hue.ts';
   import { fitted, widest } from '../figure/measure.ts';
   import { segment } from '../figure/paths.ts';
-  import { mark } from '../state/pointer.svelte.ts';
+  import { mark } from '../screen/pointer.svelte.ts';
   import type { Editor } from './editor.ts';
 
   interface Props {

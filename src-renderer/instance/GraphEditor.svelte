@@ -95,7 +95,6 @@
 
   .drawing {
     /* The figure’s tools get room of their own, so that they cover no vertex. */
-    --tools-top: -1.9rem;
 
     flex: 1;
     margin-top: 1.5rem;

@@ -3,8 +3,8 @@
   import X from '@lucide/svelte/icons/x';
   import { greatest } from '../../shared/basics/arrays.ts';
   import { weightOf } from '../../shared/run/instance.ts';
-  import { hueOf } from '../figure/hue.ts';
-  import { mark } from '../state/pointer.svelte.ts';
+  import { hueOf } from '../terms/hue.ts';
+  import { mark } from '../screen/pointer.svelte.ts';
   import Field from '../widgets/Field.svelte';
   import type { Editor, Side } from './editor.ts';
 

@@ -2,11 +2,11 @@
   import Plus from '@lucide/svelte/icons/plus';
   import type { Edit } from '../../shared/run/edits.ts';
   import { describeCounts } from '../../shared/run/words.ts';
-  import { ask } from '../state/ask.ts';
-  import { isTextField, runCommand } from '../state/commands.ts';
+  import { ask } from '../host/ask.ts';
+  import { isTextField, runCommand } from '../commands/commands.ts';
   import { lab } from '../state/lab.svelte.ts';
-  import { Query } from '../state/query.svelte.ts';
-  import { ui } from '../state/ui.svelte.ts';
+  import { Query } from '../host/query.svelte.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import { Editor } from './editor.ts';
   import GraphEditor from './GraphEditor.svelte';
   import Grid from './Grid.svelte';

@@ -1,14 +1,14 @@
 <script lang="ts">
   import type { LessonInfo } from '../../shared/lessons/lesson.ts';
   import { plural, quoted } from '../../shared/run/words.ts';
-  import { ask } from '../state/ask.ts';
-  import { canEdit } from '../state/bridge.ts';
-  import { runCommand } from '../state/commands.ts';
+  import { ask } from '../host/ask.ts';
+  import { canEdit } from '../host/bridge.ts';
+  import { runCommand } from '../commands/commands.ts';
   import { course } from '../state/course.svelte.ts';
   import { desk } from '../state/desk.svelte.ts';
   import { chooseFile } from '../state/files.ts';
   import { marking } from '../state/marking.svelte.ts';
-  import { Query } from '../state/query.svelte.ts';
+  import { Query } from '../host/query.svelte.ts';
   import { writer } from '../state/writer.svelte.ts';
   import Cited from '../text/Cited.svelte';
   import Card from '../widgets/Card.svelte';
@@ -21,7 +21,7 @@
   );
 
   function standing({ pageCount, progress }: LessonInfo): string {
-    if (progress.finished.length === pageCount) return '✓ Finished';
+    if (progress.finished.length === pageCount) return 'Finished';
     return progress.finished.length + progress.page > 0
       ? `Go on from page ${progress.page + 1} of ${pageCount}`
       : plural(pageCount, 'page');

@@ -1,30 +1,25 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { isOneOf } from '../../shared/basics/arrays.ts';
-  import { BEYOND_FIGURES } from '../../shared/plots/beyond.ts';
-  import { CURVE_FIGURES, RUN_FIGURES } from '../../shared/lessons/lesson.ts';
+  import { isOfTheRun } from '../../shared/lessons/figures.ts';
   import { provideCaption } from '../figure/caption.ts';
-  import { inLesson, Layers } from '../state/layers.svelte.ts';
+  import NamedFigure from '../drawings/registry/NamedFigure.svelte';
+  import { canEdit } from '../host/bridge.ts';
+  import { inLesson, Layers } from '../scene/layers.svelte.ts';
   import Inlines from '../text/Inlines.svelte';
   import Prose from '../text/Prose.svelte';
   import { course } from '../state/course.svelte.ts';
-  import { LevelCursor, provideLevel } from '../state/level.svelte.ts';
-  import { Pour, providePour } from '../state/pour.svelte.ts';
-  import { provideScene } from '../state/scene.ts';
-  import { isNarrow } from '../state/screen.ts';
-  import { ui } from '../state/ui.svelte.ts';
-  import PhaseFigure from '../step/figures/PhaseFigure.svelte';
-  import PourSlider from '../step/figures/PourSlider.svelte';
-  import Ledger from '../step/ledger/Ledger.svelte';
-  import SlackTable from '../step/ledger/SlackTable.svelte';
-  import { narrate } from '../step/narration/narrate.ts';
+  import { LevelCursor, provideLevel } from '../scene/level.svelte.ts';
+  import { Pour, providePour } from '../scene/pour.svelte.ts';
+  import { provideScene } from '../scene/scene.ts';
+  import { isNarrow } from '../screen/widths.ts';
+  import { ui } from '../screen/ui.svelte.ts';
+  import PourSlider from '../drawings/phases/PourSlider.svelte';
+  import Ledger from '../drawings/ledger/Ledger.svelte';
   import DetailPanel from '../step/panel/DetailPanel.svelte';
   import Stage from '../step/stage/Stage.svelte';
   import Transport from '../step/timeline/Transport.svelte';
-  import BeyondPanel from '../theory/BeyondPanel.svelte';
-  import TheoryPanel from '../theory/TheoryPanel.svelte';
-  import CurvePanel from './curves/CurvePanel.svelte';
   import LessonText from './LessonText.svelte';
+  import { openRung } from './open-rung.ts';
   import Spotlight from './Spotlight.svelte';
 
   const { picture: beat, frame } = $derived(course);
@@ -44,7 +39,7 @@
   ui.detail = null;
   course.isAway = false;
 
-  const showsRun = $derived(isOneOf(RUN_FIGURES, figure));
+  const showsRun = $derived(isOfTheRun(figure));
   const hasTransport = $derived(showsRun && !ui.isPresenting);
   const wants = (...parts: string[]): boolean =>
     beat.highlights.some((part) => parts.includes(part));
@@ -83,10 +78,6 @@
   });
   const showsFigure = $derived(hasFigure && only !== 'ledger');
   const showsLedger = $derived(hasLedger && only !== 'figure');
-
-  const LANE_FIGURES = { level: 'One level', price: 'The offer, level by level' };
-  const shows = $derived(figure === 'level' || figure === 'price' ? figure : undefined);
-  const title = $derived(shows ? LANE_FIGURES[shows] : narrate(frame).title);
 </script>
 
 {#snippet sentence()}
@@ -99,14 +90,10 @@
 <div class="lesson" class:wordless={!hasWords}>
   <div class="pictures">
     <Spotlight parts={isAtBeat ? beat.highlights : []} focus={beat.focus} {frame}>
-      {#if isOneOf(CURVE_FIGURES, figure)}
+      {#if !showsRun}
         <div class="theory">
-          {#key figure}<CurvePanel {figure} />{/key}
+          <NamedFigure name={figure} words={beat.blocks} onopen={canEdit ? openRung : undefined} />
         </div>
-      {:else if isOneOf(BEYOND_FIGURES, figure)}
-        <div class="theory"><BeyondPanel {figure} /></div>
-      {:else if !isOneOf(RUN_FIGURES, figure)}
-        <div class="theory"><TheoryPanel {figure} settings={frame.settings} /></div>
       {:else}
         <div class="run">
           {#if only !== 'figure'}<Stage
@@ -123,18 +110,15 @@
             <div
               class="below"
               class:alone={only === 'figure'}
-              class:tall={shows === 'level'}
+              class:tall={figure === 'level'}
               class:slim={!showsFigure && !ui.detail}
             >
               {#if ui.detail}
                 <DetailPanel isWide />
-              {:else if figure === 'slack'}
-                <div class="grow" data-part="figure"><SlackTable /></div>
               {:else}
                 {#if showsFigure}
-                  <div class="phase">
-                    {#if !shows}<h3 class="clipped">{title}</h3>{/if}
-                    <div class="picture"><PhaseFigure {title} {shows} /></div>
+                  <div class="picture">
+                    <NamedFigure name={figure} {layers} words={beat.blocks} />
                   </div>
                 {/if}
                 {#if showsLedger}<div class="grow"><Ledger hidden={layers.hidden} /></div>{/if}
@@ -208,21 +192,9 @@
     height: auto;
   }
 
-  .phase {
-    display: flex;
-    flex: 1.5;
-    flex-direction: column;
-    gap: 0.3rem;
-    min-width: 0;
-  }
-
   .picture {
-    position: relative;
-    flex: 1;
-  }
-
-  h3 + .picture {
-    --tools-top: -2rem;
+    flex: 1.5;
+    min-width: 0;
   }
 
   .bottom {
@@ -275,7 +247,7 @@
     }
 
     .below :global(.picture) {
-      height: 21rem;
+      height: 23rem;
     }
 
     .below :global(.halves.halves) {

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { questionsOf, scoreOf } from '../../shared/lessons/answers.ts';
-  import { canEdit } from '../state/bridge.ts';
+  import { canEdit } from '../host/bridge.ts';
   import { course } from '../state/course.svelte.ts';
   import { switchSession } from '../state/files.ts';
-  import { move } from '../state/scene.ts';
-  import { ui } from '../state/ui.svelte.ts';
+  import { move } from '../scene/scene.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import { writer } from '../state/writer.svelte.ts';
   import Homework from './Homework.svelte';
   import PageText from './PageText.svelte';
@@ -71,7 +71,7 @@
       {#each lesson.pages as { title }, index (index)}
         <option value={index}>
           {index + 1} of {lesson.pageCount}: {title}{lesson.progress.finished.includes(index)
-            ? ' ✓'
+            ? ' (read)'
             : ''}
         </option>
       {/each}

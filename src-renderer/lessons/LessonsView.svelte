@@ -3,7 +3,7 @@
   import { course } from '../state/course.svelte.ts';
   import { desk } from '../state/desk.svelte.ts';
   import { marking } from '../state/marking.svelte.ts';
-  import { ui } from '../state/ui.svelte.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import { writer } from '../state/writer.svelte.ts';
   import LessonList from './LessonList.svelte';
   import LessonScreen from './LessonScreen.svelte';

@@ -3,6 +3,7 @@
 A settled question: what the reader said, and what is right.
 -->
 <script lang="ts">
+  import Sign from '../figure/Sign.svelte';
   import { type StudentAnswer, verdictOn } from '../../shared/lessons/answers.ts';
   import type { Prediction } from '../../shared/lessons/lesson.ts';
   import { num } from '../../shared/basics/numbers.ts';
@@ -42,8 +43,9 @@ A settled question: what the reader said, and what is right.
   <ul class="small">
     {#each options as { label, isRight, finding }, index (index)}
       <li>
-        <span class:good={isRight}>{isRight ? '✓' : '–'} <b>{label}</b></span>{finding &&
-          `: ${finding}`}
+        <span class:good={isRight}>
+          {#if isRight}<Sign of="check" label="right" />{:else}–{/if} <b>{label}</b>
+        </span>{finding && `: ${finding}`}
         {#if remarkOn(index)}<i class="muted">({remarkOn(index)})</i>{/if}
       </li>
     {/each}

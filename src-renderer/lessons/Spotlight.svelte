@@ -6,8 +6,8 @@
   import { type Snippet, untrack } from 'svelte';
   import type { Frame } from '../../shared/frames/frame.ts';
   import type { Part } from '../../shared/lessons/lesson.ts';
-  import { isNarrow } from '../state/screen.ts';
-  import { ui } from '../state/ui.svelte.ts';
+  import { isNarrow } from '../screen/widths.ts';
+  import { ui } from '../screen/ui.svelte.ts';
 
   interface Props {
     parts: Part[];

@@ -10,12 +10,12 @@ The opening game: why a fixed rule gets half, why a coin helps, and why fresh co
   import { num, percent } from '../../shared/basics/numbers.ts';
   import { MAX_SEED } from '../../shared/run/settings.ts';
   import { plural } from '../../shared/run/words.ts';
-  import { ask } from '../state/ask.ts';
+  import { ask } from '../host/ask.ts';
   import { openFirstLesson, switchSession } from '../state/files.ts';
   import { lab } from '../state/lab.svelte.ts';
-  import { Query } from '../state/query.svelte.ts';
+  import { Query } from '../host/query.svelte.ts';
   import { start } from '../state/start.svelte.ts';
-  import { ui } from '../state/ui.svelte.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import TrapAverages from './TrapAverages.svelte';
   import TrapGraph from './TrapGraph.svelte';
 
@@ -74,8 +74,8 @@ The opening game: why a fixed rule gets half, why a coin helps, and why fresh co
     await focusNextMove();
   }
 
-  async function openTour(): Promise<void> {
-    if (start.game === 'again') await switchSession('openExample', { name: 'tour' });
+  async function openLab(): Promise<void> {
+    if (start.game === 'again') await switchSession('openExample', { name: 'first-run' });
     start.game = null;
   }
 
@@ -107,7 +107,7 @@ The opening game: why a fixed rule gets half, why a coin helps, and why fresh co
     <b>OCS Lab</b>
     <span class="grow muted">A short game, part {ACTS.indexOf(act) + 1} of {ACTS.length}</span>
     {#if start.game === 'again'}<button onclick={() => (start.game = null)}>Close</button>{/if}
-    <button onclick={openTour}>Skip to the tour</button>
+    <button onclick={openLab}>Skip to the lab</button>
   </div>
   <TrapGraph
     instance={play?.instance ?? FIRST_ARRIVAL}
@@ -192,7 +192,7 @@ The opening game: why a fixed rule gets half, why a coin helps, and why fresh co
         {@render moves('Make the draws', 'Draw again', 'What does better?', 'remedy')}
       {:else}
         <button class="primary" onclick={openLesson}>Begin lesson 1</button>
-        <button onclick={openTour}>Take the tour</button>
+        <button onclick={openLab}>Step through a run</button>
       {/if}
     </div>
   </div>

@@ -4,7 +4,7 @@ The opening game's graph: as in the Step view, the vertices wait on the left and
 -->
 <script lang="ts">
   import type { TrapPlay } from '../../shared/studies/games.ts';
-  import { hueOf } from '../figure/hue.ts';
+  import { hueOf } from '../terms/hue.ts';
 
   interface Props extends Pick<TrapPlay, 'instance'> {
     /** An arrival beyond these has not been matched yet. */

@@ -97,7 +97,7 @@ What stands around one run's cells: the grid, the arrivals below it and each row
     data-tip={describeRow(map, panel, row)}
   >
     <rect class="hue" x={plotWidth + 6} y={y - 4} width={length} height="8" />
-    <text class="hue" font-size="11" x={plotWidth + 9 + length} {y}>
+    <text class="hue" x={plotWidth + 9 + length} {y}>
       {loss === 0 ? '0' : signed(loss)}
     </text>
   </g>
@@ -112,7 +112,7 @@ What stands around one run's cells: the grid, the arrivals below it and each row
 
   .parting-name {
     fill: var(--accent);
-    font-size: 11px;
+    font-size: 12px;
   }
 
   .here {

@@ -8,7 +8,7 @@ One run's cells. All the marks of one kind in a row are one path, however many c
   import { num, percent } from '../../shared/basics/numbers.ts';
   import type { MapCell, MapPanel, RunMap } from '../../shared/frames/overview.ts';
   import { cross, type Glyph, ring, star, wedge } from '../figure/glyphs.ts';
-  import { hueOf } from '../figure/hue.ts';
+  import { hueOf } from '../terms/hue.ts';
   import { box } from '../figure/paths.ts';
   import type { MapMark } from '../state/overview.svelte.ts';
   import type { MapLayout } from './map-layout.ts';

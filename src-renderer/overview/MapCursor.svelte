@@ -10,7 +10,7 @@ Lies over one run's cells, and takes the pointer and the keys.
   import { drag } from '../figure/drag.ts';
   import { lab } from '../state/lab.svelte.ts';
   import { overview, showStep } from '../state/overview.svelte.ts';
-  import { mark, pointer } from '../state/pointer.svelte.ts';
+  import { mark, pointer } from '../screen/pointer.svelte.ts';
   import type { MapLayout } from './map-layout.ts';
   import { describeCell } from './map-words.ts';
   import { type CellPlace, closer, into, shifted, spanning } from './zoom.ts';

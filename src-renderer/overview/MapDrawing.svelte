@@ -2,11 +2,11 @@
   import { sum } from '../../shared/basics/arrays.ts';
   import type { RunMap } from '../../shared/frames/overview.ts';
   import { grouped } from '../../shared/run/words.ts';
-  import { hueOf } from '../figure/hue.ts';
+  import { hueOf } from '../terms/hue.ts';
   import { fitted } from '../figure/measure.ts';
   import { lab } from '../state/lab.svelte.ts';
   import type { MapMark } from '../state/overview.svelte.ts';
-  import { mark } from '../state/pointer.svelte.ts';
+  import { mark } from '../screen/pointer.svelte.ts';
   import { mapLayout } from './map-layout.ts';
   import MapAxes from './MapAxes.svelte';
   import MapCells from './MapCells.svelte';

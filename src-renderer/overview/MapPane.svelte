@@ -9,10 +9,10 @@
   import { grouped } from '../../shared/run/words.ts';
   import Figure from '../figure/Figure.svelte';
   import Key, { type KeyEntry } from '../figure/Key.svelte';
-  import { ask } from '../state/ask.ts';
+  import { ask } from '../host/ask.ts';
   import { lab } from '../state/lab.svelte.ts';
   import { type MapMark, overview } from '../state/overview.svelte.ts';
-  import { Query } from '../state/query.svelte.ts';
+  import { Query } from '../host/query.svelte.ts';
   import { resolution } from './map-layout.ts';
   import MapDrawing from './MapDrawing.svelte';
   import { closer, shifted } from './zoom.ts';

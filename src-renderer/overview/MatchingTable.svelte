@@ -7,14 +7,14 @@
   import type { Phase } from '../../shared/run/position.ts';
   import type { Holding } from '../../shared/run/run-reader.ts';
   import { grouped } from '../../shared/run/words.ts';
-  import { hueOf } from '../figure/hue.ts';
+  import { hueOf } from '../terms/hue.ts';
   import Table, { type Column } from '../figure/Table.svelte';
-  import { ask } from '../state/ask.ts';
-  import { canEdit } from '../state/bridge.ts';
+  import { ask } from '../host/ask.ts';
+  import { canEdit } from '../host/bridge.ts';
   import { lab } from '../state/lab.svelte.ts';
   import { overview, showStep } from '../state/overview.svelte.ts';
-  import { mark } from '../state/pointer.svelte.ts';
-  import { Query } from '../state/query.svelte.ts';
+  import { mark } from '../screen/pointer.svelte.ts';
+  import { Query } from '../host/query.svelte.ts';
   import Pager from '../widgets/Pager.svelte';
 
   const { rival }: { rival?: Algorithm } = $props();

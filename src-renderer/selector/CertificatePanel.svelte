@@ -3,10 +3,10 @@
   import { type AnalysisName, TRACKED_STANDING } from '../../shared/plots/certificate.ts';
   import { num } from '../../shared/basics/numbers.ts';
   import Figure from '../figure/Figure.svelte';
-  import { ask } from '../state/ask.ts';
+  import { ask } from '../host/ask.ts';
   import { lab } from '../state/lab.svelte.ts';
-  import { Query } from '../state/query.svelte.ts';
-  import { ui } from '../state/ui.svelte.ts';
+  import { Query } from '../host/query.svelte.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import Tex from '../text/Tex.svelte';
   import Caveat from '../widgets/Caveat.svelte';
   import Tabs from '../widgets/Tabs.svelte';

@@ -6,8 +6,8 @@
   import { grouped, shortened } from '../../shared/run/words.ts';
   import Figure from '../figure/Figure.svelte';
   import Sign from '../figure/Sign.svelte';
-  import { ask } from '../state/ask.ts';
-  import { Query } from '../state/query.svelte.ts';
+  import { ask } from '../host/ask.ts';
+  import { Query } from '../host/query.svelte.ts';
   import Tex from '../text/Tex.svelte';
 
   interface Props {

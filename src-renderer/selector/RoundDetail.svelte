@@ -1,16 +1,15 @@
 <script lang="ts">
-  import { TRAITS } from '../../shared/run/algorithms.ts';
+  import { untrack } from 'svelte';
+  import type { Round } from '../../shared/run/run-reader.ts';
   import type { PlayedRound } from '../../shared/frames/rounds.ts';
   import type { Settings } from '../../shared/run/settings.ts';
   import Figure from '../figure/Figure.svelte';
-  import { hueOf } from '../figure/hue.ts';
+  import { hueOf } from '../terms/hue.ts';
   import { fitted } from '../figure/measure.ts';
-  import ExchangeFigure from '../step/figures/ExchangeFigure.svelte';
-  import ForestFigure from '../step/figures/ForestFigure.svelte';
-  import TournamentFigure from '../step/figures/TournamentFigure.svelte';
-  import { inherit } from '../step/narration/forest.ts';
-  import { exchange, tournament } from '../step/narration/selectors.ts';
-  import WinSequence from '../step/stage/WinSequence.svelte';
+  import { Choices } from '../scene/choices.svelte.ts';
+  import { storyOf } from '../drawings/algorithms/stories.ts';
+  import type { RoundStory } from '../drawings/algorithms/story.ts';
+  import WinSequence from '../drawings/lanes/WinSequence.svelte';
   import { say } from '../text/rich.ts';
   import RichText from '../text/RichText.svelte';
 
@@ -25,17 +24,28 @@
 
   const { rounds, current, elements, element, settings, onstep }: Props = $props();
 
-  const { selector } = $derived(TRAITS[settings.algorithm]);
-  const narrator = $derived(
-    selector === 'leads' ? inherit : selector === 'tags' ? exchange : tournament,
-  );
+  // The view offers only the selectors that have a story of one round.
+  const story = $derived(storyOf(settings).picking?.round as RoundStory);
   const round = $derived(rounds[current]);
-  const { title, sentences } = $derived(narrator(round, `round ${current + 1}`));
-  const used = $derived(
-    rounds.slice(0, current + 1).flatMap(({ contenders, winner }, arrival) => {
-      const own = contenders.find(({ vertex }) => vertex === element);
-      return own ? [{ ...own, arrival, label: String(arrival + 1), won: winner === element }] : [];
-    }),
+  const { title, sentences } = $derived(story.narrate(round, `round ${current + 1}`));
+
+  const roundsOf = (vertex: number, count: number): Round[] =>
+    rounds.slice(0, count).flatMap(({ contenders, winner }, arrival) => {
+      const own = contenders.find((one) => one.vertex === vertex);
+      return own ? [{ ...own, arrival, label: String(arrival + 1), won: winner === vertex }] : [];
+    });
+  const used = $derived(roundsOf(element, current + 1));
+
+  const choices = new Choices();
+  $effect.pre(() => {
+    void round;
+    untrack(() => choices.closeDetails());
+  });
+  const drawing = $derived(
+    story.draw(
+      { round, settings, lastRound: (vertex) => roundsOf(vertex, current).at(-1) },
+      choices,
+    ),
   );
 </script>
 
@@ -56,13 +66,12 @@
   <div class="grow">
     <Figure {title} id="main">
       {#snippet children(width, height)}
-        {#if selector === 'leads'}
-          <ForestFigure {round} {width} {height} />
-        {:else if selector === 'tags'}
-          <ExchangeFigure {round} {width} {height} />
-        {:else}
-          {#key round}<TournamentFigure {round} {settings} {width} {height} />{/key}
-        {/if}
+        <drawing.Part {...drawing.props} {width} {height} />
+      {/snippet}
+      {#snippet controls()}
+        {#each story.controls?.(round, choices) ?? [] as control, index (index)}<control.Part
+            {...control.props}
+          />{/each}
       {/snippet}
     </Figure>
   </div>
@@ -82,6 +91,7 @@
             top={22}
             height={height - 42}
             isCompact={false}
+            isLit
             arrival={current}
             fadesIn
             drawn={0}
@@ -103,6 +113,10 @@
 
   p {
     min-height: 5.9rem;
+  }
+
+  .grow {
+    --tools-right: 6rem;
   }
 
   .sequence {

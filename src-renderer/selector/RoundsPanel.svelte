@@ -3,12 +3,12 @@
   import { hasWinSequences } from '../../shared/run/algorithms.ts';
   import { DUMMY } from '../../shared/run/step.ts';
   import { shortened } from '../../shared/run/words.ts';
-  import { hueOf } from '../figure/hue.ts';
+  import { hueOf } from '../terms/hue.ts';
   import Sign from '../figure/Sign.svelte';
   import Table from '../figure/Table.svelte';
-  import { bridge } from '../state/bridge.ts';
-  import { Query } from '../state/query.svelte.ts';
-  import { ui } from '../state/ui.svelte.ts';
+  import { bridge } from '../host/bridge.ts';
+  import { Query } from '../host/query.svelte.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import { choices } from './choices.svelte.ts';
   import NeverWinPanel from './NeverWinPanel.svelte';
   import { PRESETS } from './presets.ts';

@@ -1,13 +1,14 @@
 <script lang="ts">
-  import type { TheoryFigure } from '../../shared/plots/theory.ts';
+  import type { DrawnFrom } from '../../shared/lessons/figures.ts';
   import { M_RANGE } from '../../shared/run/settings.ts';
-  import { ask } from '../state/ask.ts';
-  import { notices } from '../state/notices.svelte.ts';
-  import { Query } from '../state/query.svelte.ts';
+  import DefinedFigure from '../drawings/registry/DefinedFigure.svelte';
+  import { THEORY_FIGURES, theoryOf } from '../drawings/registry/theory.ts';
+  import { Choices } from '../scene/choices.svelte.ts';
+  import { notices } from '../host/notices.svelte.ts';
+  import { Query } from '../host/query.svelte.ts';
   import { type Rich, say } from '../text/rich.ts';
   import RichText from '../text/RichText.svelte';
   import Tex from '../text/Tex.svelte';
-  import TheoryPicture from '../theory/TheoryPicture.svelte';
   import NumberField from '../widgets/NumberField.svelte';
   import Tabs from '../widgets/Tabs.svelte';
   import Workbench from '../widgets/Workbench.svelte';
@@ -17,7 +18,7 @@
   import RoundsPanel from './RoundsPanel.svelte';
 
   const PAGES: Partial<
-    Record<keyof typeof SELECTOR_TABS, { figures: TheoryFigure[]; about: Rich }>
+    Record<keyof typeof SELECTOR_TABS, { figures: DrawnFrom<'theory'>[]; about: Rich }>
   > = {
     sequences: {
       figures: ['process', 'correlation'],
@@ -38,10 +39,9 @@
   };
 
   const page = $derived(PAGES[choices.tab]);
-  const needsTheory = $derived(page !== undefined);
-  const theory = new Query(() =>
-    needsTheory ? ask('theory', { m: choices.m, p: choices.p, seed: choices.seed }) : null,
-  );
+  const settings = $derived({ m: choices.m, p: choices.p, seed: choices.seed });
+  const theory = new Query(() => (choices.tab === 'curves' ? theoryOf(settings) : null));
+  const chosen = new Choices();
 
   function set(name: 'm' | 'p', value: number): void {
     const isAllowed =
@@ -75,9 +75,9 @@
       <p><RichText text={page.about} /></p>
       <div class="figures">
         {#each page.figures as figure, index (figure)}
-          <TheoryPicture
-            {figure}
-            theory={theory.value}
+          <DefinedFigure
+            figure={THEORY_FIGURES[figure]}
+            view={{ settings, choices: chosen }}
             id={index === page.figures.length - 1 ? 'main' : undefined}
           />
         {/each}

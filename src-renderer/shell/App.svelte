@@ -1,23 +1,25 @@
 <script lang="ts">
-  import { lightTerm } from '../figure/term.ts';
-  import { onKeyDown, onPointerDown } from '../state/keys.ts';
-  import { openDropped } from '../state/dropped.ts';
+  import { provideSaving } from '../figure/saving.ts';
+  import { saveBlob } from '../state/files.ts';
+  import { lightTerm } from '../terms/term.ts';
+  import { onKeyDown, onPointerDown } from '../commands/keys.ts';
+  import { openDropped } from '../commands/dropped.ts';
   import { lab } from '../state/lab.svelte.ts';
-  import { pointer } from '../state/pointer.svelte.ts';
+  import { pointer } from '../screen/pointer.svelte.ts';
   import StepView from '../step/StepView.svelte';
   import Tooltip from '../widgets/Tooltip.svelte';
   import Dialogs from '../dialogs/Dialogs.svelte';
   import Header from './Header.svelte';
   import PresenterBar from './PresenterBar.svelte';
-  import { theme } from '../state/theme.ts';
+  import { theme } from '../screen/theme.ts';
   import Messages from './Messages.svelte';
   import InstanceView from '../instance/InstanceView.svelte';
-  import { ui } from '../state/ui.svelte.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import Handout from '../handout/Handout.svelte';
   import LessonsView from '../lessons/LessonsView.svelte';
-  import { canEdit } from '../state/bridge.ts';
-  import { player } from '../state/player.svelte.ts';
-  import { onFullscreenChange } from '../state/present.ts';
+  import { canEdit } from '../host/bridge.ts';
+  import { player } from '../scene/player.svelte.ts';
+  import { onFullscreenChange } from '../screen/present.ts';
   import ExperimentsView from '../experiments/ExperimentsView.svelte';
   import SelectorView from '../selector/SelectorView.svelte';
   import Opening from '../opening/Opening.svelte';
@@ -39,6 +41,7 @@
 
   const lessonId = $derived(course.isOpen ? course.place.lesson.id : null);
 
+  provideSaving(saveBlob);
   void start.resume();
   $effect(() => start.remember(lessonId));
 
@@ -106,7 +109,7 @@
 <style>
   .app {
     display: grid;
-    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    grid-template: auto auto minmax(0, 1fr) / minmax(0, 1fr);
 
     height: 100dvh;
     min-height: 560px;
@@ -125,7 +128,7 @@
   }
 
   main {
-    grid-row: 2;
+    grid-row: 3;
     position: relative;
     min-height: 0;
   }

@@ -2,11 +2,11 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { DropdownMenu } from 'bits-ui';
   import { COMMANDS, FILE_MENU } from '../../shared/requests/commands.ts';
-  import { ask } from '../state/ask.ts';
-  import { runCommand } from '../state/commands.ts';
+  import { ask } from '../host/ask.ts';
+  import { runCommand } from '../commands/commands.ts';
   import { openTicket } from '../state/files.ts';
-  import { keyLabel } from '../state/keys.ts';
-  import { Query } from '../state/query.svelte.ts';
+  import { keyLabel } from '../commands/keys.ts';
+  import { Query } from '../host/query.svelte.ts';
 
   let open = $state(false);
   const recent = new Query(() => (open ? ask('recentFiles', {}) : null));

@@ -1,16 +1,14 @@
 <script lang="ts">
   import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
-  import Dices from '@lucide/svelte/icons/dices';
   import Redo from '@lucide/svelte/icons/redo-2';
   import Undo from '@lucide/svelte/icons/undo-2';
-  import { runCommand } from '../state/commands.ts';
-  import { hint } from '../state/keys.ts';
+  import { runCommand } from '../commands/commands.ts';
+  import { hint } from '../commands/keys.ts';
   import { lab } from '../state/lab.svelte.ts';
-  import { ui } from '../state/ui.svelte.ts';
-  import NumberField from '../widgets/NumberField.svelte';
+  import { ui } from '../screen/ui.svelte.ts';
   import FileMenu from './FileMenu.svelte';
   import SettingsMenu from './SettingsMenu.svelte';
-  import { canEdit } from '../state/bridge.ts';
+  import { canEdit } from '../host/bridge.ts';
   import SettingsSummary from './SettingsSummary.svelte';
   import SessionTitle from './SessionTitle.svelte';
   import { views } from './views.ts';
@@ -25,10 +23,6 @@
       ? `Saved as ${file.name}.`
       : `The lab has kept your changes. Save writes them to ${file.name}.`;
   });
-
-  const setSeed = (seed: number): Promise<boolean> =>
-    lab.edit({ kind: 'settings', settings: { seed } });
-  const otherSeed = (): number => 1 + ((seed + Math.floor(Math.random() * 9998)) % 9999);
 </script>
 
 <header class="row">
@@ -62,29 +56,11 @@
     </span>{/if}
   <div class="row tight">
     {#if canEdit && !isInLesson && ui.view !== 'selector'}
-      <label
-        class="small"
-        data-tip="The seed fixes every coin. It changes who wins, never the shares or the duals."
-      >
-        Seed <NumberField
-          label="Seed"
-          value={seed}
-          width={Math.max(3.6, 1.3 + 0.56 * String(seed).length)}
-          oncommit={setSeed}
-        />
-      </label>
-      <button
-        class="quiet"
-        aria-label="New coins"
-        data-tip="Toss new coins"
-        onclick={() => setSeed(otherSeed())}
-      >
-        <Dices size="1.2em" />
-      </button>
       {#each [['undo', undo, Undo], ['redo', redo, Redo]] as const as [command, edit, Icon] (command)}
         {@const label = `${command === 'undo' ? 'Undo' : 'Redo'}${edit ? `: ${edit}` : ''}`}
         <button
           class="quiet"
+          class:absent={command === 'redo' && !edit}
           disabled={!edit}
           aria-label={label}
           data-tip={hint(command, label)}
@@ -155,6 +131,11 @@
     box-shadow: inset 0 -2.5px var(--ink);
     color: var(--ink);
     font-weight: 560;
+  }
+
+  /* It keeps its place, so that Undo does not move from under the pointer. */
+  .absent {
+    visibility: hidden;
   }
 
   .tight {

@@ -7,10 +7,10 @@ so that it covers no view's own controls, and it fades while the pointer rests.
   import Menu from '@lucide/svelte/icons/menu';
   import { course } from '../state/course.svelte.ts';
   import { lab } from '../state/lab.svelte.ts';
-  import { inLesson, stepLayers } from '../state/layers.svelte.ts';
-  import { togglePresenting } from '../state/present.ts';
-  import { theme } from '../state/theme.ts';
-  import { ui } from '../state/ui.svelte.ts';
+  import { inLesson, stepLayers } from '../scene/layers.svelte.ts';
+  import { togglePresenting } from '../screen/present.ts';
+  import { theme } from '../screen/theme.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import LayersMenu from '../step/stage/LayersMenu.svelte';
   import { views } from './views.ts';
 
@@ -72,7 +72,7 @@ so that it covers no view's own controls, and it fades while the pointer rests.
     max-width: calc(100vw - 0.2rem);
     gap: 0.1rem;
     padding: 0.2rem;
-    font-size: 0.75rem;
+    font-size: 0.86rem;
     opacity: 0;
     pointer-events: none;
     transition: opacity 0.2s;

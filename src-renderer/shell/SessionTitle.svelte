@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { canEdit } from '../state/bridge.ts';
+  import { canEdit } from '../host/bridge.ts';
   import { lab } from '../state/lab.svelte.ts';
 
   const { id, title } = $derived(lab.session);

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Dices from '@lucide/svelte/icons/dices';
   import { Popover } from 'bits-ui';
   import { ALGORITHMS, TRAITS } from '../../shared/run/algorithms.ts';
   import type { Settings } from '../../shared/run/settings.ts';
@@ -11,6 +12,7 @@
   const { parameters } = $derived(TRAITS[settings.algorithm]);
   const change = (settings: Partial<Settings>): Promise<boolean> =>
     lab.edit({ kind: 'settings', settings });
+  const otherSeed = (): number => 1 + ((settings.seed + Math.floor(Math.random() * 9998)) % 9999);
 </script>
 
 <Popover.Root>
@@ -25,6 +27,22 @@
     sideOffset={6}
   >
     <div class="stack">
+      <div class="row">
+        <label
+          class="grow"
+          data-tip="The seed fixes every coin. It changes who wins, never the shares or the duals."
+        >
+          Seed <NumberField
+            label="Seed"
+            value={settings.seed}
+            width={7}
+            oncommit={(seed) => change({ seed })}
+          />
+        </label>
+        <button onclick={() => change({ seed: otherSeed() })}>
+          <Dices size="1.2em" /> New coins
+        </button>
+      </div>
       <fieldset>
         <legend class="for-readers">Algorithm</legend>
         {#each ALGORITHMS as algorithm (algorithm)}

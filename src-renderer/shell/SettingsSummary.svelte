@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { hasWinSequences, TRAITS } from '../../shared/run/algorithms.ts';
+  import { TRAITS } from '../../shared/run/algorithms.ts';
   import { caveat } from '../../shared/run/settings.ts';
   import type { Frame } from '../../shared/frames/frame.ts';
   import Sign from '../figure/Sign.svelte';
@@ -10,6 +10,8 @@
 
   const { settings, guarantee } = $derived(frame);
   const isCertified = $derived(guarantee.failing.length === 0);
+  const usual = $derived(TRAITS[settings.algorithm].parameters);
+  const isTuned = $derived(usual && (usual.m !== settings.m || usual.p !== settings.p));
 </script>
 
 {#snippet ratio()}<Tex tex="\Gamma" /> = {guarantee.gamma.toFixed(4)}{/snippet}
@@ -19,7 +21,7 @@
     {TRAITS[settings.algorithm].name}
     {#if !isCertified}
       · {@render ratio()}
-    {:else if hasWinSequences(settings)}
+    {:else if isTuned}
       · <Tex tex="m" /> = {settings.m} · <Tex tex="p" /> = {settings.p}
     {/if}
   </span>

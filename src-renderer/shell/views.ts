@@ -1,5 +1,5 @@
-import { bridge, canEdit } from '../state/bridge.ts';
-import { type View, VIEWS } from '../state/ui.svelte.ts';
+import { bridge, canEdit } from '../host/bridge.ts';
+import { type View, VIEWS } from '../screen/ui.svelte.ts';
 
 const EXPORTED =
   bridge.host === 'replay' ? { step: 'Step', overview: 'Overview', handout: 'Handout' } : {};

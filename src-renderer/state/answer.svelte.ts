@@ -1,10 +1,10 @@
 import { decidingPhase, phasesOf, tickOf } from '../../shared/run/position.ts';
-import { ask } from './ask.ts';
+import { ask } from '../host/ask.ts';
 import { lab } from './lab.svelte.ts';
-import { player } from './player.svelte.ts';
-import { Query } from './query.svelte.ts';
-import type { Scene } from './scene.ts';
-import { ui } from './ui.svelte.ts';
+import { player } from '../scene/player.svelte.ts';
+import { Query } from '../host/query.svelte.ts';
+import type { Scene } from '../scene/scene.ts';
+import { ui } from '../screen/ui.svelte.ts';
 
 interface Question {
   /** Where it is answered. */

@@ -7,7 +7,7 @@ import {
   settled,
 } from '../../shared/lessons/attempt.ts';
 import type { Lesson } from '../../shared/lessons/lesson.ts';
-import { ask } from './ask.ts';
+import { ask } from '../host/ask.ts';
 import { desk } from './desk.svelte.ts';
 
 /** An attempt that the reader can add to. */

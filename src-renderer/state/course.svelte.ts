@@ -9,14 +9,14 @@ import {
   type Spot,
   withoutArrivals,
 } from '../../shared/lessons/reading.ts';
-import { ask } from './ask.ts';
+import { ask } from '../host/ask.ts';
 import { KeptWork, ScrapPaper, type Workbook } from './attempt.svelte.ts';
-import { Cursor } from './cursor.ts';
+import { Cursor } from '../scene/cursor.ts';
 import { desk } from './desk.svelte.ts';
-import { notices } from './notices.svelte.ts';
-import { player } from './player.svelte.ts';
-import type { Scene } from './scene.ts';
-import { ui } from './ui.svelte.ts';
+import { notices } from '../host/notices.svelte.ts';
+import { player } from '../scene/player.svelte.ts';
+import type { Scene } from '../scene/scene.ts';
+import { ui } from '../screen/ui.svelte.ts';
 
 /** The reader's place. It changes all at once, so the words and the picture never disagree. */
 interface Place extends Spot {

@@ -1,6 +1,6 @@
 import type { Student } from '../../shared/lessons/attempt.ts';
 import type { Desk, Readers } from '../../shared/lessons/readers.ts';
-import { bridge } from './bridge.ts';
+import { bridge } from '../host/bridge.ts';
 
 const NO_NAME: Student = { name: '', id: '' };
 

@@ -1,13 +1,13 @@
 import type { Ticket } from '../../shared/sessions/files.ts';
 import { uploadLimit } from '../../shared/basics/limits.ts';
 import type { CommandName, Payload } from '../../shared/requests/requests.ts';
-import { ask, unwrap } from './ask.ts';
-import { bridge } from './bridge.ts';
+import { ask, unwrap } from '../host/ask.ts';
+import { bridge } from '../host/bridge.ts';
 import { lab } from './lab.svelte.ts';
 import { marking } from './marking.svelte.ts';
-import { notices } from './notices.svelte.ts';
-import { player } from './player.svelte.ts';
-import { ui, type View } from './ui.svelte.ts';
+import { notices } from '../host/notices.svelte.ts';
+import { player } from '../scene/player.svelte.ts';
+import { ui, type View } from '../screen/ui.svelte.ts';
 import { course } from './course.svelte.ts';
 
 /** Runs a command that opens another session, and shows that session. */

@@ -1,5 +1,5 @@
-import { bridge } from './bridge.ts';
-import { ui } from './ui.svelte.ts';
+import { bridge } from '../host/bridge.ts';
+import { ui } from '../screen/ui.svelte.ts';
 
 /** What the Handout view lays out for paper, and whether every figure of it has been drawn. */
 export const handout = $state({ isOfLessons: false, isWhole: false });

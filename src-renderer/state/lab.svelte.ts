@@ -3,13 +3,13 @@ import type { Edit } from '../../shared/run/edits.ts';
 import type { Frame } from '../../shared/frames/frame.ts';
 import type { CommandName, Payload } from '../../shared/requests/requests.ts';
 import type { SessionInfo, Snapshot } from '../../shared/sessions/snapshot.ts';
-import { ask } from './ask.ts';
-import { Cursor } from './cursor.ts';
-import { notices } from './notices.svelte.ts';
-import type { Scene } from './scene.ts';
-import { Lookahead } from './lookahead.svelte.ts';
-import { reuseEqualParts } from './reuse.ts';
-import { ui } from './ui.svelte.ts';
+import { ask } from '../host/ask.ts';
+import { Cursor } from '../scene/cursor.ts';
+import { notices } from '../host/notices.svelte.ts';
+import type { Scene } from '../scene/scene.ts';
+import { Lookahead } from '../scene/lookahead.svelte.ts';
+import { reuseEqualParts } from '../scene/reuse.ts';
+import { ui } from '../screen/ui.svelte.ts';
 
 function loaded<Part>(part: Part | null): Part {
   if (part === null) throw new Error('the lab was drawn before its first snapshot');

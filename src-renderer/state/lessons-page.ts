@@ -1,7 +1,7 @@
-import { ask } from './ask.ts';
+import { ask } from '../host/ask.ts';
 import { course } from './course.svelte.ts';
 import { lab } from './lab.svelte.ts';
-import { ui } from './ui.svelte.ts';
+import { ui } from '../screen/ui.svelte.ts';
 
 /** An exported page of lessons opens on their list, or in the lesson if there is only one. */
 export async function startInLessons(): Promise<void> {

@@ -2,11 +2,11 @@ import type { Ticket } from '../../shared/sessions/files.ts';
 import { isZipName, MARKING_LIMITS } from '../../shared/basics/limits.ts';
 import type { Change, FolderMarks, UploadedFile } from '../../shared/lessons/marks.ts';
 import { grouped } from '../../shared/run/words.ts';
-import { ask, unwrap } from './ask.ts';
-import { bridge, canEdit } from './bridge.ts';
+import { ask, unwrap } from '../host/ask.ts';
+import { bridge, canEdit } from '../host/bridge.ts';
 import { course } from './course.svelte.ts';
-import { notices } from './notices.svelte.ts';
-import { ui } from './ui.svelte.ts';
+import { notices } from '../host/notices.svelte.ts';
+import { ui } from '../screen/ui.svelte.ts';
 
 /** A file, and its path inside the folder that was dropped. */
 export interface NamedFile {

@@ -8,12 +8,12 @@ import {
   type RunEvent,
 } from '../../shared/frames/overview.ts';
 import { type Position, tickOf } from '../../shared/run/position.ts';
-import { ask } from './ask.ts';
+import { ask } from '../host/ask.ts';
 import { lab } from './lab.svelte.ts';
-import { notices } from './notices.svelte.ts';
-import { player } from './player.svelte.ts';
-import { move } from './scene.ts';
-import { ui } from './ui.svelte.ts';
+import { notices } from '../host/notices.svelte.ts';
+import { player } from '../scene/player.svelte.ts';
+import { move } from '../scene/scene.ts';
+import { ui } from '../screen/ui.svelte.ts';
 
 export type MapMark = 'wins' | 'disposals' | 'resets' | 'optimal';
 

@@ -1,9 +1,9 @@
 import type { Competitor } from '../../shared/run/algorithms.ts';
 import type { Progress } from '../../shared/requests/bridge.ts';
 import type { Studies } from '../../shared/studies/studies.ts';
-import { ask } from './ask.ts';
+import { ask } from '../host/ask.ts';
 import { lab } from './lab.svelte.ts';
-import { notices } from './notices.svelte.ts';
+import { notices } from '../host/notices.svelte.ts';
 
 /** The study that is running, which goes on while other views are used. */
 class RunningStudy {

@@ -1,11 +1,11 @@
 import { splitPages } from '../../shared/lessons/lesson-source.ts';
 import type { Draft } from '../../shared/lessons/lesson.ts';
-import { ask } from './ask.ts';
-import { bridge } from './bridge.ts';
+import { ask } from '../host/ask.ts';
+import { bridge } from '../host/bridge.ts';
 import { course } from './course.svelte.ts';
 import { lab } from './lab.svelte.ts';
-import { notices } from './notices.svelte.ts';
-import { ui } from './ui.svelte.ts';
+import { notices } from '../host/notices.svelte.ts';
+import { ui } from '../screen/ui.svelte.ts';
 
 /** The lesson that is being written. Every keystroke is stored, and its preview follows. */
 class Writer {

@@ -1,27 +1,23 @@
 <script lang="ts">
   import { lab } from '../state/lab.svelte.ts';
-  import { LevelCursor, provideLevel } from '../state/level.svelte.ts';
-  import { Pour, providePour } from '../state/pour.svelte.ts';
-  import { provideScene } from '../state/scene.ts';
-  import AddPage from '../lessons/writing/AddPage.svelte';
-  import Ledger from './ledger/Ledger.svelte';
+  import { LevelCursor, provideLevel } from '../scene/level.svelte.ts';
+  import { Pour, providePour } from '../scene/pour.svelte.ts';
+  import { provideScene } from '../scene/scene.ts';
+  import LedgerLine from '../drawings/ledger/LedgerLine.svelte';
   import DetailPanel from './panel/DetailPanel.svelte';
   import PhasePanel from './panel/PhasePanel.svelte';
   import Stage from './stage/Stage.svelte';
   import Transport from './timeline/Transport.svelte';
-  import { runCommand } from '../state/commands.ts';
-  import { hint } from '../state/keys.ts';
-  import { ui } from '../state/ui.svelte.ts';
+  import { ui } from '../screen/ui.svelte.ts';
   import Adversary from './panel/Adversary.svelte';
   import PinnedNotes from './panel/PinnedNotes.svelte';
-  import { canEdit } from '../state/bridge.ts';
   import { course } from '../state/course.svelte.ts';
   import { provideCaption } from '../figure/caption.ts';
   import { answer, sceneBeforeAnswer } from '../state/answer.svelte.ts';
-  import { stepLayers as layers } from '../state/layers.svelte.ts';
+  import { stepLayers as layers } from '../scene/layers.svelte.ts';
   import { say } from '../text/rich.ts';
   import RichText from '../text/RichText.svelte';
-  import { narrate } from './narration/narrate.ts';
+  import { narrate } from '../drawings/algorithms/narrate.ts';
   import OpenQuestion from './panel/OpenQuestion.svelte';
   import WhyPanel from './panel/WhyPanel.svelte';
 
@@ -48,11 +44,9 @@
 <div class="step-view">
   <div class="panes" class:single={!hasSide}>
     <div class="stage">
-      <Stage {layers} isMain={showsPhase && !layers.shows('figure')}>
-        {#snippet actions()}{#if canEdit}<AddPage />{/if}{/snippet}
-      </Stage>
+      <Stage {layers} isMain={showsPhase && !layers.shows('figure')} />
       {#if !hasSide && answer.question}<div class="under"><OpenQuestion /></div>{/if}
-      {#if hasLedger && !isLedgerBeside}<div class="ledger under"><Ledger /></div>{/if}
+      {#if hasLedger && !isLedgerBeside}<div class="ledger under"><LedgerLine /></div>{/if}
     </div>
     {#if hasSide}
       <div
@@ -69,29 +63,11 @@
         {:else if ui.explains}
           <WhyPanel />
         {:else}
-          <PhasePanel>
-            {#snippet actions()}
-              <button class="link" data-tip={hint('why')} onclick={() => runCommand('why')}>
-                Why this works
-              </button>
-              {#if canEdit}
-                <button class="link" data-tip={hint('note')} onclick={() => runCommand('note')}>
-                  Note
-                </button>
-                <button
-                  class="link"
-                  data-tip={hint('adversary')}
-                  onclick={() => runCommand('adversary')}
-                >
-                  Adversary
-                </button>
-              {/if}
-            {/snippet}
-          </PhasePanel>
+          <PhasePanel />
           {#if !answer.question}<PinnedNotes />{/if}
         {/if}
         <OpenQuestion />
-        {#if hasLedger && isLedgerBeside}<div class="ledger"><Ledger /></div>{/if}
+        {#if hasLedger && isLedgerBeside}<div class="ledger"><LedgerLine /></div>{/if}
       </div>
     {/if}
   </div>
@@ -126,16 +102,6 @@
   .wordless :global([data-part='narration']),
   .figureless :global([aria-label='This phase'] > .picture) {
     display: none;
-  }
-
-  /* The source has a line to itself when the links leave it no room. */
-  .side :global(.links) {
-    flex-wrap: wrap;
-    gap: 0 0.5rem;
-  }
-
-  .side :global(.links > .grow) {
-    flex-basis: auto;
   }
 
   .side {

@@ -4,9 +4,9 @@ Draws a figure in a scene that stands still, as the window would once every answ
 -->
 <script lang="ts">
   import type { Component } from 'svelte';
-  import { type LevelCursor, provideLevel } from '../state/level.svelte.ts';
-  import { type Pour, providePour } from '../state/pour.svelte.ts';
-  import { provideScene, type Scene } from '../state/scene.ts';
+  import { type LevelCursor, provideLevel } from '../scene/level.svelte.ts';
+  import { type Pour, providePour } from '../scene/pour.svelte.ts';
+  import { provideScene, type Scene } from '../scene/scene.ts';
 
   interface Props {
     scene: Scene;

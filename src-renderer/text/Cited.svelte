@@ -3,7 +3,7 @@
   Plain text in which "(16)" or "Lemma 6.4" shows its statement when it is pointed at or focused.
 -->
 <script lang="ts">
-  import { pointer } from '../state/pointer.svelte.ts';
+  import { pointer } from '../screen/pointer.svelte.ts';
   import { splitAtCitations, STATEMENTS } from './citations.ts';
 
   interface Props {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Inline } from '../../shared/lessons/lesson.ts';
-  import { term } from '../figure/term.ts';
+  import { term } from '../terms/term.ts';
   import Cited from './Cited.svelte';
   import Inlines from './Inlines.svelte';
   import Tex from './Tex.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { hueOf } from '../figure/hue.ts';
-  import { term } from '../figure/term.ts';
-  import { mark } from '../state/pointer.svelte.ts';
+  import { hueOf } from '../terms/hue.ts';
+  import { term } from '../terms/term.ts';
+  import { mark } from '../screen/pointer.svelte.ts';
   import Cited from './Cited.svelte';
   import type { Rich } from './rich.ts';
   import Tex from './Tex.svelte';

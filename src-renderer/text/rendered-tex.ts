@@ -1,6 +1,6 @@
 import katex from 'katex';
 import { texOptions } from '../../shared/terms/terms.ts';
-import { colourTerms } from '../figure/term.ts';
+import { colourTerms } from '../terms/term.ts';
 import { byText } from './by-text.ts';
 
 function typesetter(displayMode: boolean): (tex: string) => Element {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
-  import { dialogElements } from '../state/open-dialog.ts';
+  import { dialogElements } from '../screen/open-dialog.ts';
   import Tooltip from './Tooltip.svelte';
 
   interface Props {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { innerHeight, innerWidth } from 'svelte/reactivity/window';
-  import { pointer } from '../state/pointer.svelte.ts';
+  import { pointer } from '../screen/pointer.svelte.ts';
   import { STATEMENTS } from '../text/citations.ts';
   import Typeset from '../text/Typeset.svelte';
 

@@ -11,7 +11,7 @@ import { DUMMY } from '../../../shared/run/step.ts';
 import { atLeast } from '../../engine/audit.ts';
 import { arrivalViews } from './graph.ts';
 import { foundBy, LaneBuilder, laneVertices } from './lanes.ts';
-import { firstLevel } from './level.ts';
+import { firstLevel, levelAbove } from './level.ts';
 import { stepView } from './step-view.ts';
 
 function ledgerBefore(reader: RunReader, gamma: number, arrivals: number): Ledger {
@@ -50,6 +50,7 @@ export function frameAt(reader: RunReader, wanted: Position, pins: number[] = []
   const builder = new LaneBuilder(reader, header, position);
   const lanes = found.map((one) => builder.lane(one, current));
   const step = current && stepView(reader, header, current, found);
+  const level = step && firstLevel(reader, position, step.neighbours);
   const dummy = builder.sequence(DUMMY);
   const isDummyDrawn =
     dummy.rounds.length > 0 ||
@@ -67,7 +68,8 @@ export function frameAt(reader: RunReader, wanted: Position, pins: number[] = []
     dummy: isDummyDrawn ? dummy : null,
     arrivals: arrivalViews(reader, counts.online, position, lanes),
     step,
-    level: step && firstLevel(reader, position, step.neighbours),
+    level,
+    levelAbove: level && position.phase === 'account' ? levelAbove(reader, position, level) : null,
     standing: standingAt(reader, guarantee.gamma, position),
     ledger: ledgerBefore(reader, guarantee.gamma, arrivalsThrough(position, 'account')),
   };

@@ -80,3 +80,12 @@ export function firstLevel(
   const lower = bandsOf(vertex).findLast(({ upTo }) => upTo < weight);
   return levelProof(reader, position, { vertex, level: ((lower?.upTo ?? 0) + weight) / 2 });
 }
+
+export function levelAbove(
+  reader: RunReader,
+  position: Position,
+  { vertex, weight }: LevelProof,
+): LevelProof | null {
+  const band = reader.bandsBefore(vertex, position.arrival + 1).find(({ upTo }) => upTo > weight);
+  return band ? levelProof(reader, position, { vertex, level: (weight + band.upTo) / 2 }) : null;
+}

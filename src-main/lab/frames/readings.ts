@@ -7,6 +7,7 @@ import { greedyValue } from './greedy-value.ts';
 import { claimsOf, levelProof } from './level.ts';
 import { pour } from './pour.ts';
 import { ledgerDetail, mixture, storedPosition, trialFilling } from './probes.ts';
+import { spending } from './spending.ts';
 
 export type ReadingName =
   | 'frame'
@@ -15,6 +16,7 @@ export type ReadingName =
   | 'ledgerDetail'
   | 'pour'
   | 'level'
+  | 'spending'
   | 'resetLimit'
   | 'greedyValue';
 
@@ -28,6 +30,7 @@ export const READINGS: {
   trialFilling,
   ledgerDetail,
   pour,
+  spending,
   greedyValue,
   level: (reader, input) => levelProof(reader, storedPosition(reader, input.tick), input),
   resetLimit: (reader, claims) => {

@@ -74,7 +74,7 @@ export class RecordedRun implements RunReader {
     return this.#changesBefore(vertex, arrival).at(-1)?.bands ?? [];
   }
 
-  intakesBefore(vertex: number, arrival: number): Intake[] {
+  intakesBefore(vertex: number, arrival: number): (Intake & { arrival: number })[] {
     return this.#changesBefore(vertex, arrival);
   }
 
@@ -122,10 +122,12 @@ export class RecordedRun implements RunReader {
     );
   }
 
-  #changesBefore(vertex: number, before: number): (Intake & { bands: Band[] })[] {
+  #changesBefore(vertex: number, before: number): (Intake & { arrival: number; bands: Band[] })[] {
     return this.record.steps.slice(0, before).flatMap(({ arrival, changes }) => {
       const change = changes.find((candidate) => candidate.vertex === vertex);
-      return change ? [{ ...change, weight: weightOf(this.arrival(arrival).edges, vertex) }] : [];
+      return change
+        ? [{ ...change, arrival, weight: weightOf(this.arrival(arrival).edges, vertex) }]
+        : [];
     });
   }
 }

@@ -1,18 +1,19 @@
 import { hasShares } from '../../../shared/run/algorithms.ts';
-import { isOneOf } from '../../../shared/basics/arrays.ts';
 import { LabError } from '../../../shared/basics/errors.ts';
+import {
+  FIGURE_NAMES,
+  FIGURE_SOURCES,
+  type FigureName,
+  isOfTheRun,
+} from '../../../shared/lessons/figures.ts';
 import type { Frame } from '../../../shared/frames/frame.ts';
 import {
   type Beat,
   type Block,
-  CURVE_FIGURES,
   HIDEABLE,
-  LESSON_FIGURES,
-  type LessonFigure,
   type LessonPage,
   type Part,
   PARTS,
-  RUN_FIGURES,
 } from '../../../shared/lessons/lesson.ts';
 import { hasReached } from '../../../shared/run/position.ts';
 import { refuse } from '../../formats/builder.ts';
@@ -47,11 +48,11 @@ const MOST_PAGES = 60;
 /** Whether the part is drawn at this frame, so that a highlight can never point at nothing. */
 function isOnScreen(
   part: Part,
-  figure: LessonFigure,
+  figure: FigureName,
   { step, position, settings, lanes }: Frame,
   { vertex: focus, hidden }: ScriptState,
 ): boolean {
-  if (!isOneOf(RUN_FIGURES, figure)) return part === 'figure';
+  if (!isOfTheRun(figure)) return part === 'figure';
   const isPoured = hasReached(position, 'water-fill');
   const inPhase = (...phases: string[]): boolean =>
     figure === 'phase' &&
@@ -86,13 +87,13 @@ function compilePage(
 ): CompiledPage {
   const beats: Beat[] = [];
   const questions: Question[] = [];
-  let figure: LessonFigure = 'phase';
+  let figure: FigureName = 'phase';
   let highlights = { line: pageLine, parts: [] as Part[] };
   let blocks: Block[] = [];
 
   const endBeat = (prediction: Beat['prediction'], poured = state.poured): void => {
     const { frame } = state.focused;
-    if (isOneOf(CURVE_FIGURES, figure) && state.run.header().analysis?.kind !== 'resets')
+    if (FIGURE_SOURCES[figure] === 'curves' && state.run.header().analysis?.kind !== 'resets')
       throw new LabError(
         `“${figure}” draws the paper’s curves f and a, which ${frame.settings.algorithm} does not have.`,
       );
@@ -134,7 +135,7 @@ function compilePage(
       case 'focus':
         return state.focus(argument);
       case 'figure':
-        figure = oneOf(LESSON_FIGURES, argument, 'a figure');
+        figure = oneOf(FIGURE_NAMES, argument, 'a figure');
         return;
       case 'hide':
         state.hidden = wordsOf(argument).map((word) =>

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ALGORITHMS } from '../../../shared/run/algorithms.ts';
 import { range } from '../../../shared/basics/arrays.ts';
-import { LESSON_FIGURES } from '../../../shared/lessons/lesson.ts';
+import { FIGURE_NAMES } from '../../../shared/lessons/figures.ts';
 import { positionAt } from '../../../shared/run/position.ts';
 import { TERM_NAMES } from '../../../shared/terms/terms.ts';
 import { instances } from '../../engine/testing/instances.ts';
@@ -236,7 +236,7 @@ test('a lesson’s run draws as the stored one does, leaves the session alone, a
 test('the manual names every live value, term and figure', () => {
   const manual = readFileSync('docs/writing-lessons.md', 'utf8');
   expect(
-    [...VALUE_NAMES, ...TERM_NAMES, ...LESSON_FIGURES].filter(
+    [...VALUE_NAMES, ...TERM_NAMES, ...FIGURE_NAMES].filter(
       (name) => !manual.includes(`\`${name}\``),
     ),
   ).toEqual([]);

@@ -1,9 +1,9 @@
 import { hasWinSequences, type Parameters } from '../../../shared/run/algorithms.ts';
-import { isOneOf } from '../../../shared/basics/arrays.ts';
 import type { Coupling } from '../../../shared/run/coupling.ts';
 import type { Lesson } from '../../../shared/lessons/lesson.ts';
 import type { LessonPack, RunRecord } from '../../../shared/lessons/run-record.ts';
-import { type Theory, THEORY_FIGURES } from '../../../shared/plots/theory.ts';
+import { FIGURE_SOURCES } from '../../../shared/lessons/figures.ts';
+import type { Theory } from '../../../shared/plots/theory.ts';
 import type { BuiltLesson } from './build.ts';
 import { setsOf } from './sets.ts';
 
@@ -44,7 +44,7 @@ export async function packLessons(
     places.set(text, place);
     pack.scenes.push([scene, place]);
     const beats = pages.find((page) => page.scene === scene)?.beats ?? [];
-    if (beats.some(({ figure }) => isOneOf(THEORY_FIGURES, figure))) plotted.push(record);
+    if (beats.some(({ figure }) => FIGURE_SOURCES[figure] === 'theory')) plotted.push(record);
   }
 
   const tournaments = pack.runs.flatMap(({ header: { settings } }) =>

@@ -5,6 +5,6 @@ import { type FocusedFrame, oneOf, vertexNamed, wordsOf } from './focused-frame.
 export function termIn(words: string, at: FocusedFrame): Term {
   const [word, label] = wordsOf(words);
   const name = oneOf(TERM_NAMES, word, 'a term');
-  if (TERMS[name] !== 'vertex' || label === '*') return { name };
+  if (!['vertex', 'lane'].includes(TERMS[name]) || label === '*') return { name };
   return { name, vertex: label === undefined ? at.focus : vertexNamed(at.reader, label) };
 }

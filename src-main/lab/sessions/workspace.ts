@@ -58,7 +58,7 @@ export class Workspace {
     }
   }
 
-  /** Opens the last session if none is open, or the tour if there is none to go back to. */
+  /** Opens the last session if none is open, or the first example if there is none to go back to. */
   async ensureOpen(): Promise<void> {
     if (this.#current) return;
     const last = this.folder.ids().at(0);
@@ -70,7 +70,7 @@ export class Workspace {
         `${messageOf(explained(error, 'open the last session'))} It was left as it is.`,
       );
     }
-    await this.openExample('tour');
+    await this.openExample('first-run');
   }
 
   async reopen(id: string): Promise<void> {

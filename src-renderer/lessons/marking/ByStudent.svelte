@@ -1,13 +1,11 @@
 <script lang="ts">
+  import Sign from '../../figure/Sign.svelte';
   import FlagIcon from '@lucide/svelte/icons/flag';
   import type { Marks } from '../../../shared/lessons/marks.ts';
   import { shortened } from '../../../shared/run/words.ts';
   import StudentSheet from './StudentSheet.svelte';
 
   const { marks, onlyFlagged }: { marks: Marks; onlyFlagged: boolean } = $props();
-
-  /** The lab's font has no ✗. */
-  const SIGNS = { right: '✓', partly: '× partly', wrong: '×' };
 
   /** A file of the student whose work is open. It stays theirs when another file is made to count. */
   let opened = $state<string | null>(null);
@@ -59,7 +57,10 @@
             <td class="text" data-tip={answer ?? 'No answer'}>
               {#if isByLecturer}<b data-tip="Your mark">{mark}</b>
               {:else if verdict}<span class={verdict === 'right' ? 'good' : 'bad'}>
-                  {SIGNS[verdict]}
+                  <Sign of={verdict === 'right' ? 'check' : 'cross'} label={verdict} />{verdict ===
+                  'partly'
+                    ? ' partly'
+                    : ''}
                 </span>{/if}
               <bdi>{shortened(answer ?? '–', 28)}</bdi>
             </td>

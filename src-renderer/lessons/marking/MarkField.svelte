@@ -5,7 +5,7 @@ The lecturer's mark for one answer. Emptied, it goes back to the lab's, which sh
 <script lang="ts">
   import type { AnswerMarks, QuestionMarks, StudentMarks } from '../../../shared/lessons/marks.ts';
   import { marking } from '../../state/marking.svelte.ts';
-  import { notices } from '../../state/notices.svelte.ts';
+  import { notices } from '../../host/notices.svelte.ts';
   import Field from '../../widgets/Field.svelte';
   import { parseNumber } from '../../widgets/parse-number.ts';
 

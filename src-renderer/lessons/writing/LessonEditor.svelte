@@ -5,7 +5,7 @@ The author's tools. The page above them, and the picture beside, are the preview
 <script lang="ts">
   import type { Draft } from '../../../shared/lessons/lesson.ts';
   import { course } from '../../state/course.svelte.ts';
-  import { ui } from '../../state/ui.svelte.ts';
+  import { ui } from '../../screen/ui.svelte.ts';
   import { writer } from '../../state/writer.svelte.ts';
   import Field from '../../widgets/Field.svelte';
   import PageBox from './PageBox.svelte';

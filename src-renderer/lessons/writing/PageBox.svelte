@@ -10,9 +10,9 @@ so give each page a new one.
     splitPages,
     unfoldInstance,
   } from '../../../shared/lessons/lesson-source.ts';
-  import { ask } from '../../state/ask.ts';
+  import { ask } from '../../host/ask.ts';
   import { course } from '../../state/course.svelte.ts';
-  import { Query } from '../../state/query.svelte.ts';
+  import { Query } from '../../host/query.svelte.ts';
   import { writer } from '../../state/writer.svelte.ts';
   import AddQuestion from './AddQuestion.svelte';
   import InsertValue from './InsertValue.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { withVary } from '../../../shared/lessons/lesson-source.ts';
   import type { Draft } from '../../../shared/lessons/lesson.ts';
-  import { bridge } from '../../state/bridge.ts';
+  import { bridge } from '../../host/bridge.ts';
   import { writer } from '../../state/writer.svelte.ts';
 
   const { draft }: { draft: Draft } = $props();

@@ -5,12 +5,12 @@
   import { LIMITS } from '../../../shared/basics/limits.ts';
   import { tickOf } from '../../../shared/run/position.ts';
   import Table from '../../figure/Table.svelte';
-  import { ask } from '../../state/ask.ts';
+  import { ask } from '../../host/ask.ts';
   import { lab } from '../../state/lab.svelte.ts';
-  import { player } from '../../state/player.svelte.ts';
-  import { Query } from '../../state/query.svelte.ts';
-  import { move } from '../../state/scene.ts';
-  import { ui } from '../../state/ui.svelte.ts';
+  import { player } from '../../scene/player.svelte.ts';
+  import { Query } from '../../host/query.svelte.ts';
+  import { move } from '../../scene/scene.ts';
+  import { ui } from '../../screen/ui.svelte.ts';
   import { parseNumber } from '../../widgets/parse-number.ts';
   import AdversaryScore from './AdversaryScore.svelte';
   import WeightRow from './WeightRow.svelte';

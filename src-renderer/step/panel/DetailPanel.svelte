@@ -3,18 +3,19 @@
 A band's or the ledger's details. They open beside the lanes, which stay in sight and alive.
 -->
 <script lang="ts">
-  import { useLevel } from '../../state/level.svelte.ts';
-  import { ui } from '../../state/ui.svelte.ts';
-  import PhaseFigure from '../figures/PhaseFigure.svelte';
-  import LedgerHistory from '../ledger/LedgerHistory.svelte';
-  import SlackTable from '../ledger/SlackTable.svelte';
-  import BandTable from '../level/BandTable.svelte';
+  import { useLevel } from '../../scene/level.svelte.ts';
+  import { ui } from '../../screen/ui.svelte.ts';
+  import NamedFigure from '../../drawings/registry/NamedFigure.svelte';
+  import LedgerHistory from '../../drawings/ledger/LedgerHistory.svelte';
+  import SlackTable from '../../drawings/ledger/SlackTable.svelte';
+  import BandTable from '../../drawings/level/BandTable.svelte';
 
   /** In a lesson the panel lies under the lanes, and has its two halves side by side. */
   const { isWide = false }: { isWide?: boolean } = $props();
 
   const cursor = useLevel();
   const title = $derived(ui.detail === 'level' ? 'One level' : 'History and slack');
+  let showsTable = $state(false);
 </script>
 
 <section aria-label={title} class:wide={isWide}>
@@ -27,11 +28,14 @@ A band's or the ledger's details. They open beside the lanes, which stay in sigh
       <div class="half"><LedgerHistory /></div>
       <div class="half"><SlackTable /></div>
     {:else}
-      <div class="half picture"><PhaseFigure {title} shows="level" /></div>
-      <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-      <div class="half table" tabindex="0" role="region" aria-label="The band’s mixture">
-        {#if cursor.place}<BandTable vertex={cursor.place.vertex} level={cursor.place.level} />{/if}
-      </div>
+      <div class="half picture"><NamedFigure name="level" isTitled={false} /></div>
+      <details class="table" bind:open={showsTable}>
+        <summary class="small">The band’s numbers</summary>
+        {#if cursor.place && showsTable}<BandTable
+            vertex={cursor.place.vertex}
+            level={cursor.place.level}
+          />{/if}
+      </details>
     {/if}
   </div>
 </section>
@@ -55,8 +59,6 @@ A band's or the ledger's details. They open beside the lanes, which stay in sigh
 
   /* The tools lie beside the title, clear of the figure and of the way back. */
   .picture {
-    --tools-top: -2.2rem;
-
     position: relative;
     flex: 1.7;
   }
@@ -65,7 +67,13 @@ A band's or the ledger's details. They open beside the lanes, which stay in sigh
     --tools-right: 9.5rem;
   }
 
-  .table {
+  summary {
+    color: var(--accent);
+    cursor: pointer;
+  }
+
+  .table[open] {
+    flex: 1;
     overflow: auto;
   }
 </style>

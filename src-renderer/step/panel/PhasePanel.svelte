@@ -1,17 +1,17 @@
 <script lang="ts">
-  import { player } from '../../state/player.svelte.ts';
-  import { useScene } from '../../state/scene.ts';
-  import { ui } from '../../state/ui.svelte.ts';
+  import { player } from '../../scene/player.svelte.ts';
+  import { useScene } from '../../scene/scene.ts';
+  import { ui } from '../../screen/ui.svelte.ts';
   import Cited from '../../text/Cited.svelte';
   import RichText from '../../text/RichText.svelte';
-  import PhaseFigure from '../figures/PhaseFigure.svelte';
-  import { narrate } from '../narration/narrate.ts';
+  import NamedFigure from '../../drawings/registry/NamedFigure.svelte';
+  import { runCommand } from '../../commands/commands.ts';
+  import { hint } from '../../commands/keys.ts';
+  import { stepLayers } from '../../scene/layers.svelte.ts';
+  import { narrate } from '../../drawings/algorithms/narrate.ts';
   import Pseudocode from './Pseudocode.svelte';
   import RunSummary from './RunSummary.svelte';
   import { say } from '../../text/rich.ts';
-  import type { Snippet } from 'svelte';
-
-  const { actions }: { actions?: Snippet } = $props();
 
   const scene = useScene();
   const { title, source, sentences } = $derived(narrate(scene.frame, ui.hidesCoins));
@@ -28,13 +28,6 @@
 
 <section aria-label="This phase">
   <h2 class="clipped" data-tip={title.length > 40 ? title : undefined}>{title}</h2>
-  <div class="picture">
-    {#if ui.showsCode}
-      <Pseudocode frame={scene.frame} />
-    {:else}
-      <PhaseFigure {title} />
-    {/if}
-  </div>
   {#if isOver && !readsLastStep}
     <RunSummary onback={() => (readsLastStep = true)} />
   {:else}
@@ -46,12 +39,21 @@
       <RichText text={sentences.flatMap((sentence) => say`${sentence} `)} />
     </p>
   {/if}
+  <div class="picture">
+    {#if ui.showsCode}
+      <Pseudocode frame={scene.frame} />
+    {:else}
+      <NamedFigure name="phase" layers={stepLayers} isTitled={false} />
+    {/if}
+  </div>
   <div class="row small links not-presented">
     <span class="grow muted clipped"><Cited text={source} /></span>
-    <button class="link" onclick={() => (ui.showsCode = !ui.showsCode)}>
-      {ui.showsCode ? 'Figure' : 'Pseudocode'}
+    {#if ui.showsCode}<button class="link" onclick={() => (ui.showsCode = false)}>
+        ‹ Figure
+      </button>{/if}
+    <button class="link" data-tip={hint('why')} onclick={() => runCommand('why')}>
+      Why this works
     </button>
-    {@render actions?.()}
   </div>
 </section>
 
@@ -68,9 +70,7 @@
     gap: 0 0.5rem;
   }
 
-  /* The tools lie over the title, because a figure's top right corner holds its verdict. */
   .picture {
-    --tools-top: -2.2rem;
     /* Kept in every phase. A figure that changed size would be drawn twice for one key. */
     --controls-height: 1.8rem;
 

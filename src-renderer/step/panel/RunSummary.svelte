@@ -5,14 +5,15 @@ What a finished run came to, and what to do next.
 <script lang="ts">
   import { hasShares } from '../../../shared/run/algorithms.ts';
   import { total } from '../../../shared/basics/numbers.ts';
-  import { ask } from '../../state/ask.ts';
-  import { canEdit } from '../../state/bridge.ts';
-  import { runCommand } from '../../state/commands.ts';
+  import { ask } from '../../host/ask.ts';
+  import { canEdit } from '../../host/bridge.ts';
+  import { runCommand } from '../../commands/commands.ts';
   import { switchSession } from '../../state/files.ts';
   import { lab } from '../../state/lab.svelte.ts';
-  import { Query } from '../../state/query.svelte.ts';
-  import { ui } from '../../state/ui.svelte.ts';
-  import { moral } from '../narration/moral.ts';
+  import { Query } from '../../host/query.svelte.ts';
+  import { ui } from '../../screen/ui.svelte.ts';
+  import { storyOf } from '../../drawings/algorithms/stories.ts';
+  import { conclusion } from '../../drawings/narration/conclusion.ts';
 
   const { onback }: { onback: () => void } = $props();
 
@@ -44,7 +45,11 @@ What a finished run came to, and what to do next.
       Whole run
     </button>
   </p>
-  <p role="status">{greedy.value === null ? '' : moral(lab.frame, greedy.value)}</p>
+  <p role="status">
+    {greedy.value === null
+      ? ''
+      : conclusion(lab.frame, greedy.value, storyOf(settings).promise(lab.frame))}
+  </p>
   <p class="next not-presented">
     {#if canEdit}
       {#if 2 * (greedy.value ?? Infinity) > ledger.optimum}

@@ -6,8 +6,8 @@ One vertex of the adversary's arrival: its name, its weight to drag or type, and
   import type { Lane } from '../../../shared/frames/frame.ts';
   import type { WeightScale } from '../../../shared/studies/games.ts';
   import { num, percent } from '../../../shared/basics/numbers.ts';
-  import { hueOf } from '../../figure/hue.ts';
-  import { mark } from '../../state/pointer.svelte.ts';
+  import { hueOf } from '../../terms/hue.ts';
+  import { mark } from '../../screen/pointer.svelte.ts';
 
   interface Props {
     lane: Lane;

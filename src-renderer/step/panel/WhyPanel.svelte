@@ -1,23 +1,24 @@
 <script lang="ts">
-  import { ask } from '../../state/ask.ts';
-  import { canEdit } from '../../state/bridge.ts';
+  import { ask } from '../../host/ask.ts';
+  import { canEdit } from '../../host/bridge.ts';
   import { course } from '../../state/course.svelte.ts';
   import { lab } from '../../state/lab.svelte.ts';
-  import { useLevel } from '../../state/level.svelte.ts';
-  import { Query } from '../../state/query.svelte.ts';
-  import { useScene } from '../../state/scene.ts';
-  import { ui } from '../../state/ui.svelte.ts';
+  import { useLevel } from '../../scene/level.svelte.ts';
+  import { Query } from '../../host/query.svelte.ts';
+  import { useScene } from '../../scene/scene.ts';
+  import { ui } from '../../screen/ui.svelte.ts';
   import Cited from '../../text/Cited.svelte';
   import Prose from '../../text/Prose.svelte';
-  import PhaseFigure from '../figures/PhaseFigure.svelte';
-  import { narrate, showsCoins } from '../narration/narrate.ts';
+  import NamedFigure from '../../drawings/registry/NamedFigure.svelte';
+  import { stepLayers } from '../../scene/layers.svelte.ts';
+  import { showsCoins } from '../../drawings/algorithms/narrate.ts';
 
   const scene = useScene();
   const cursor = useLevel();
-  const isVeiled = $derived(ui.hidesCoins && showsCoins(scene.frame));
+  const isHidden = $derived(ui.hidesCoins && showsCoins(scene.frame));
   const explanation = new Query(
     () =>
-      isVeiled
+      isHidden
         ? null
         : ask('explain', {
             tick: scene.frame.tick,
@@ -31,9 +32,9 @@
 
 <section aria-label="Why this works">
   <h2 class="clipped"><Cited text={explanation.value?.title ?? 'Why this works'} /></h2>
-  <div class="picture"><PhaseFigure title={narrate(scene.frame, ui.hidesCoins).title} /></div>
+  <div class="picture"><NamedFigure name="phase" layers={stepLayers} isTitled={false} /></div>
   <div aria-live="polite">
-    {#if isVeiled}<p>This part of the proof is about the coins. Show them to read it.</p>{/if}
+    {#if isHidden}<p>This part of the proof is about the coins. Show them to read it.</p>{/if}
     <Prose blocks={explanation.value?.blocks ?? []} />
   </div>
   <div class="row small">

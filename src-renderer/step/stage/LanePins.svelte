@@ -7,9 +7,9 @@ Where not every vertex has a lane: which lanes are the arrival's neighbours, and
   import Search from '@lucide/svelte/icons/search';
   import type { Frame } from '../../../shared/frames/frame.ts';
   import { plural, shortened } from '../../../shared/run/words.ts';
-  import { hueOf } from '../../figure/hue.ts';
-  import { runCommand } from '../../state/commands.ts';
-  import { hint } from '../../state/keys.ts';
+  import { hueOf } from '../../terms/hue.ts';
+  import { runCommand } from '../../commands/commands.ts';
+  import { hint } from '../../commands/keys.ts';
   import { unpin } from '../../state/overview.svelte.ts';
 
   const { frame }: { frame: Frame } = $props();

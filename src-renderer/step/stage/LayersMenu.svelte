@@ -4,8 +4,8 @@
   import { type Algorithm, hasShares, hasWinSequences } from '../../../shared/run/algorithms.ts';
   import { type Layer, LAYERS } from '../../../shared/lessons/lesson.ts';
   import { answer } from '../../state/answer.svelte.ts';
-  import { type Layers, stepLayers } from '../../state/layers.svelte.ts';
-  import { ui } from '../../state/ui.svelte.ts';
+  import { extras, type Layers, stepLayers } from '../../scene/layers.svelte.ts';
+  import { ui } from '../../screen/ui.svelte.ts';
 
   const { layers, algorithm }: { layers: Layers; algorithm: Algorithm } = $props();
 
@@ -64,6 +64,22 @@
       {#if !isInLesson}
         <fieldset>
           <legend class="small muted">Add</legend>
+          <label data-tip="Every mark and number, in every phase">
+            <input
+              type="checkbox"
+              bind:checked={
+                () => extras.has('everything'), (isOn) => extras.choose('everything', isOn)
+              }
+            /> Light everything
+          </label>
+          <label
+            data-tip="Above the timeline: P/OPT from Γ up to 1, and the run’s resets and disposals"
+          >
+            <input
+              type="checkbox"
+              bind:checked={() => extras.has('ratio'), (isOn) => extras.choose('ratio', isOn)}
+            /> P/OPT over the run
+          </label>
           <label data-tip="Lay the heaviest matching of the whole instance over the graph">
             <input type="checkbox" bind:checked={ui.showsOptimum} /> Optimal matching
           </label>

@@ -6,22 +6,19 @@ The handle of the level cursor. Its track lies under the lanes' axis.
   import type { Frame } from '../../../shared/frames/frame.ts';
   import type { LevelPlace } from '../../../shared/frames/level.ts';
   import { num } from '../../../shared/basics/numbers.ts';
-  import { term } from '../../figure/term.ts';
-  import { useLevel } from '../../state/level.svelte.ts';
-  import type { Layers } from '../../state/layers.svelte.ts';
-  import { isPhone } from '../../state/screen.ts';
-  import { ui } from '../../state/ui.svelte.ts';
-  import Tex from '../../text/Tex.svelte';
-  import type { Column } from './layout.ts';
-  import { AXIS_MARGIN } from './stairs.ts';
+  import { term } from '../../terms/term.ts';
+  import { useLevel } from '../../scene/level.svelte.ts';
+  import type { Layers } from '../../scene/layers.svelte.ts';
+  import { isPhone } from '../../screen/widths.ts';
+  import type { Column } from '../../drawings/lanes/layout.ts';
+  import { AXIS_MARGIN } from '../../drawings/lanes/stairs.ts';
 
   const {
     frame,
     place,
     axis,
-    isShown,
     layers,
-  }: { layers: Layers; frame: Frame; place: LevelPlace; axis: Column; isShown: boolean } = $props();
+  }: { layers: Layers; frame: Frame; place: LevelPlace; axis: Column } = $props();
 
   const cursor = useLevel();
   const { vertex, level } = $derived(place);
@@ -29,18 +26,13 @@ The handle of the level cursor. Its track lies under the lanes' axis.
   const band = $derived(
     lane?.bands.find(({ upTo }) => upTo >= level) ?? { y: 1, alpha: frame.guarantee.gamma },
   );
-
-  function move(moved: number): void {
-    cursor.moveTo({ vertex, level: moved });
-    if (!isShown) ui.detail = 'level';
-  }
 </script>
 
 <div
   class="row small"
   class:wrap={axis.right > 0.6 || isPhone.current}
-  style:--left="{100 * axis.left}%"
-  style:--length="{100 * (axis.right - axis.left)}%"
+  style:--left="{100 * axis.left}cqw"
+  style:--length="{100 * (axis.right - axis.left)}cqw"
 >
   <input
     type="range"
@@ -50,39 +42,31 @@ The handle of the level cursor. Its track lies under the lanes' axis.
     max={(lane?.axisMax ?? 1) * AXIS_MARGIN}
     step="any"
     value={level}
-    oninput={({ currentTarget }) => move(currentTarget.valueAsNumber)}
+    oninput={({ currentTarget }) => cursor.moveTo({ vertex, level: currentTarget.valueAsNumber })}
     onpointerup={({ currentTarget }) => currentTarget.blur()}
   />
-  <div class="grow words">
-    {#if isShown}
-      <span class="clipped">
-        Weight level {num(level, 3)}:
-        {#if layers.shows('y')}<span {...term('y', vertex)}>
-            <Tex tex="y_i(w)" /> = {num(band.y)}
-          </span>{layers.shows('alpha') ? ',' : ''}{/if}
-        {#if layers.shows('alpha')}
-          <span {...term('alpha-at', vertex)}>
-            <Tex tex="\alpha_i(w)" /> = {num(band.alpha)}
-          </span>{/if}
-      </span>
-    {:else}
-      <span class="clipped muted">Weight level: drag to see the proof at one level</span>
-    {/if}
-  </div>
+  <span class="grow clipped words">
+    Level {num(level, 3)}:
+    {#if layers.shows('y')}<span {...term('y', vertex)}>y(w) = {num(band.y)}</span>{layers.shows(
+        'alpha',
+      )
+        ? ','
+        : ''}{/if}
+    {#if layers.shows('alpha')}<span {...term('alpha-at', vertex)}>
+        α(w) = {num(band.alpha)}
+      </span>{/if}
+  </span>
 </div>
 
 <style>
   .row {
+    flex: 1 0 0;
     row-gap: 0;
-    min-height: 1.5rem;
+    min-width: 0;
   }
 
   .wrap > .words {
     flex-basis: 100%;
-  }
-
-  .clipped {
-    display: block;
   }
 
   /* The middle of a thumb stops half its width short of the track's ends. */

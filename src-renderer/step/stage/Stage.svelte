@@ -1,13 +1,13 @@
 <script lang="ts">
-  import type { Snippet } from 'svelte';
   import { hasShares } from '../../../shared/run/algorithms.ts';
-  import { useLevel } from '../../state/level.svelte.ts';
-  import { usePour } from '../../state/pour.svelte.ts';
-  import type { Layers } from '../../state/layers.svelte.ts';
-  import { useScene } from '../../state/scene.ts';
-  import { isPhone } from '../../state/screen.ts';
-  import { ui } from '../../state/ui.svelte.ts';
-  import type { Column } from './layout.ts';
+  import { useLevel } from '../../scene/level.svelte.ts';
+  import { usePour } from '../../scene/pour.svelte.ts';
+  import { extras, type Layers } from '../../scene/layers.svelte.ts';
+  import { useScene } from '../../scene/scene.ts';
+  import { isPhone } from '../../screen/widths.ts';
+  import { ui } from '../../screen/ui.svelte.ts';
+  import type { Column } from '../../drawings/lanes/layout.ts';
+  import { phaseStoryOf } from '../../drawings/algorithms/stories.ts';
   import LevelSlider from './LevelSlider.svelte';
   import StageFigure from './StageFigure.svelte';
   import StageKey from './StageKey.svelte';
@@ -21,11 +21,9 @@
     hasLevel?: boolean;
     /** For paper: it fills its box at any width of window, and has no slider. */
     isStill?: boolean;
-    /** Goes at the end of the key. */
-    actions?: Snippet;
   }
 
-  const { layers, isMain = false, hasLevel = false, isStill = false, actions }: Props = $props();
+  const { layers, isMain = false, hasLevel = false, isStill = false }: Props = $props();
 
   const IN_LANES: Hideable[] = ['y', 'alpha', 'sequence'];
 
@@ -34,6 +32,10 @@
   const cursor = useLevel();
   const showsCursor = $derived(hasLevel || cursor.isDrawn);
   const { frame } = $derived(pour);
+  /** A lesson says for itself what is in sight, and paper has no next phase. */
+  const isAll = $derived(isInLesson || isStill || extras.has('everything'));
+  const { lights } = $derived(phaseStoryOf(frame));
+  const lighting = $derived(isAll ? 'everything' : frame.step ? lights : []);
   const hasCoins = $derived(hasShares(frame.settings));
   const hasPlots = $derived(layers.shows('y') || layers.shows('alpha'));
   const hasLanes = $derived(hasPlots || (hasCoins && layers.shows('sequence')));
@@ -44,6 +46,7 @@
   const graphRows = $derived(
     Math.max(4, frame.lanes.length, 0.9 * Math.min(12, frame.arrivals.length)) + 0.5,
   );
+  const hasSlider = $derived(!isStill && hasPlots && showsCursor);
   const mainId = $derived(isMain ? 'main' : undefined);
 
   let axis = $state.raw<Column>({ left: 0, right: 0.3 });
@@ -55,6 +58,7 @@
       {title}
       {id}
       {hidden}
+      {lighting}
       {showsCursor}
       onaxis={(measured) => title !== 'Graph' && (axis = measured)}
     />
@@ -78,14 +82,12 @@
       mainId,
     )}
   {/if}
-  {#if !isStill && cursor.place && hasPlots && (showsCursor || !isInLesson)}<LevelSlider
-      {frame}
-      {layers}
-      place={cursor.place}
-      {axis}
-      isShown={showsCursor}
-    />{/if}
-  {#if !ui.isPresenting}<StageKey {frame} {layers} {actions} />{/if}
+  <div class="row foot">
+    {#if cursor.place && hasSlider}
+      <LevelSlider {frame} {layers} place={cursor.place} {axis} />
+    {/if}
+    {#if !ui.isPresenting}<StageKey {frame} {layers} {lighting} isBrief={hasSlider} />{/if}
+  </div>
 </section>
 
 <style>
@@ -95,7 +97,20 @@
     min-height: 0;
     flex-direction: column;
     min-width: 0;
-    padding: 0.5rem 0.8rem 0.3rem;
+    /* The figure's tools come above it. */
+    padding: 1.4rem 0.8rem 0.3rem;
+  }
+
+  :global(.presenting) section {
+    --tools-top: 0;
+    --tools-right: -0.8rem;
+
+    padding: 0.3rem 1.4rem 0.2rem 0.8rem;
+  }
+
+  .foot {
+    container-type: inline-size;
+    min-height: 1.9rem;
   }
 
   .drawing {

@@ -1,31 +1,64 @@
+<!--
+@component
+Says what the lit marks stand for, and holds the choice of layers.
+-->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
-  import { hasShares } from '../../../shared/run/algorithms.ts';
+  import { hasShares, hasWinSequences } from '../../../shared/run/algorithms.ts';
   import type { Frame } from '../../../shared/frames/frame.ts';
-  import type { Layers } from '../../state/layers.svelte.ts';
-  import { useScene } from '../../state/scene.ts';
+  import Key, { type KeyEntry } from '../../figure/Key.svelte';
+  import type { Layers } from '../../scene/layers.svelte.ts';
+  import { useScene } from '../../scene/scene.ts';
   import LanePins from './LanePins.svelte';
   import LayersMenu from './LayersMenu.svelte';
+  import { type Lighting, lights } from '../../drawings/lanes/light.ts';
 
-  const { frame, layers, actions }: { frame: Frame; layers: Layers; actions?: Snippet } = $props();
+  interface Props {
+    frame: Frame;
+    layers: Layers;
+    lighting: Lighting;
+    /** Whether the level's slider has the key's place. */
+    isBrief: boolean;
+  }
 
-  const { algorithm } = $derived(frame.settings);
+  const { frame, layers, lighting, isBrief }: Props = $props();
+
+  const { settings } = $derived(frame);
   const isSession = useScene().id === undefined;
+
+  const entries = $derived.by(() => {
+    const [graph, y, alpha] = (['graph', 'y', 'alpha'] as const).map((one) => layers.shows(one));
+    const isAll = lighting === 'everything';
+    const gains = lights(lighting, 'gains') && layers.shows('gains');
+    const offers = !isAll && lights(lighting, 'offers');
+    const rounds = lights(lighting, 'entries') && layers.shows('sequence') && hasShares(settings);
+    const match = graph && lights(lighting, 'match');
+    const candidates: [boolean, KeyEntry][] = [
+      [
+        (y || alpha) && (gains || offers),
+        { sign: 'block', color: 'var(--earlier)', words: 'so far' },
+      ],
+      [gains && y, { sign: 'block', color: 'var(--primal)', words: 'added to P' }],
+      [gains && alpha, { sign: 'block', color: 'var(--alpha)', words: 'added to α' }],
+      [(y || alpha) && (gains || offers), { sign: 'upright', words: 'the new weight' }],
+      [!isAll && graph && lights(lighting, 'shares'), { words: 'on an edge: weight | share' }],
+      [
+        !isAll && rounds && hasWinSequences(settings),
+        { sign: 'bar', words: 'an entry: a chance, from 0 to 1' },
+      ],
+      [!isAll && rounds && !hasWinSequences(settings), { sign: 'dot', words: 'a round' }],
+      [rounds, { sign: 'star', words: 'won' }],
+      [match, { sign: 'line', words: 'held' }],
+      [match, { sign: 'dashes', color: 'var(--muted)', words: 'disposed of' }],
+      [frame.lanes.some(({ thinned }) => thinned), { words: 'the thinnest bands are left out' }],
+    ];
+    return candidates.flatMap(([isShown, entry]) => (isShown ? entry : []));
+  });
 </script>
 
-<div class="row small muted">
-  <ul class="row grow" aria-label="Key">
-    {#if layers.shows('graph')}
-      <li><i class="held"></i>held</li>
-      <li><i class="disposed"></i>disposed</li>
-      <li><i></i>unused</li>
-    {/if}
-    {#if hasShares({ algorithm }) && layers.shows('sequence')}<li>★ won</li>{/if}
-    {#if frame.lanes.some(({ thinned }) => thinned)}<li>the thinnest bands are left out</li>{/if}
-  </ul>
+<div class="row small muted" class:grow={!isBrief}>
+  {#if !isBrief}<div class="grow key"><Key {entries} /></div>{/if}
   {#if isSession && frame.lanes.length < frame.counts.offline}<LanePins {frame} />{/if}
-  {@render actions?.()}
-  <LayersMenu {layers} {algorithm} />
+  <LayersMenu {layers} algorithm={settings.algorithm} />
 </div>
 
 <style>
@@ -34,26 +67,7 @@
     white-space: nowrap;
   }
 
-  ul {
-    margin: 0;
-    padding: 0;
-    overflow: hidden;
-    list-style: none;
-  }
-
-  i {
-    display: inline-block;
-    width: 1.3rem;
-    margin-right: 0.3rem;
-    border-top: 1px solid var(--rule);
-    vertical-align: middle;
-  }
-
-  .held {
-    border-top: 2.5px solid var(--ink);
-  }
-
-  .disposed {
-    border-top: 1.5px dashed var(--muted);
+  .key {
+    line-height: 1.05;
   }
 </style>

@@ -97,7 +97,7 @@ drawn once for a run.
 
   text {
     fill: var(--primal);
-    font-size: 10px;
+    font-size: 0.86rem;
   }
 
   .bars {

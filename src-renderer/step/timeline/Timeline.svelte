@@ -4,9 +4,9 @@
   import { phaseName, phasesOf } from '../../../shared/run/position.ts';
   import type { SessionInfo } from '../../../shared/sessions/snapshot.ts';
   import { grouped, shortened } from '../../../shared/run/words.ts';
-  import { step } from '../../state/commands.ts';
-  import { mark, pointer } from '../../state/pointer.svelte.ts';
-  import { useScene } from '../../state/scene.ts';
+  import { step } from '../../commands/commands.ts';
+  import { mark, pointer } from '../../screen/pointer.svelte.ts';
+  import { useScene } from '../../scene/scene.ts';
   import { spoken } from '../../text/formulas.ts';
 
   interface Props {
@@ -123,7 +123,7 @@
   }
 
   .label {
-    font-size: 0.82rem;
+    font-size: 0.88rem;
   }
 
   .current,

@@ -3,23 +3,21 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
-  import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
-  import SkipBack from '@lucide/svelte/icons/skip-back';
-  import SkipForward from '@lucide/svelte/icons/skip-forward';
   import { type Component, untrack } from 'svelte';
   import { type CommandId, COMMANDS } from '../../../shared/requests/commands.ts';
   import { tickOf, phaseName, phasesOf } from '../../../shared/run/position.ts';
   import type { SessionInfo } from '../../../shared/sessions/snapshot.ts';
   import { answer } from '../../state/answer.svelte.ts';
-  import { ask } from '../../state/ask.ts';
-  import { runCommand, step } from '../../state/commands.ts';
-  import { hint } from '../../state/keys.ts';
+  import { ask } from '../../host/ask.ts';
+  import { runCommand, step } from '../../commands/commands.ts';
+  import { hint } from '../../commands/keys.ts';
+  import { extras } from '../../scene/layers.svelte.ts';
   import { hidesWinners, overview } from '../../state/overview.svelte.ts';
-  import { player } from '../../state/player.svelte.ts';
-  import { Query } from '../../state/query.svelte.ts';
-  import { provideScene, type Scene, useScene } from '../../state/scene.ts';
+  import { player } from '../../scene/player.svelte.ts';
+  import { Query } from '../../host/query.svelte.ts';
+  import { provideScene, type Scene, useScene } from '../../scene/scene.ts';
   import Backdrop from './Backdrop.svelte';
-  import JumpMenu from './JumpMenu.svelte';
+  import MoreMenu from './MoreMenu.svelte';
   import Timeline from './Timeline.svelte';
 
   interface Props {
@@ -37,6 +35,7 @@
 
   /** A lesson's timeline stays plain: its events would give away the answers to its questions. */
   const isSession = scene.id === undefined;
+  const hasBackdrop = $derived(isSession && extras.has('ratio'));
   const whole = new Query(
     () => (isSession ? ask('runTimeline', {}) : null),
     () => isSession && overview.version,
@@ -58,26 +57,15 @@
   </button>
 {/snippet}
 
-<div class="row transport" class:tall={isSession}>
+<div class="row transport" class:tall={hasBackdrop}>
   <div class="row tight not-presented" role="group" aria-label="Playback">
-    {@render control('start', SkipBack)}
     {@render control('previous', ChevronLeft)}
     {@render control('play', player.isPlaying ? Pause : Play, player.isPlaying ? 'Pause' : 'Play')}
     {@render control('next', ChevronRight)}
-    {@render control('end', SkipForward)}
-    {@render control('replay', RotateCcw)}
-    <button
-      class="quiet small speed"
-      aria-label="Speed {player.speed}×"
-      data-tip="Speed (+ and −)"
-      onclick={() => player.cycleSpeed()}
-    >
-      {player.speed}×
-    </button>
-    {#if isSession}<JumpMenu run={whole.value} />{/if}
+    <MoreMenu run={whole.value} />
   </div>
   <Timeline {notes}>
-    {#if whole.value}
+    {#if whole.value && hasBackdrop}
       <Backdrop
         run={whole.value}
         {arrivals}
@@ -126,11 +114,6 @@
 
   .tight {
     gap: 0;
-  }
-
-  .speed {
-    width: 2.8rem;
-    color: var(--muted);
   }
 
   button.phase {

@@ -1,0 +1,153 @@
+import type { Algorithm } from '../../../shared/run/algorithms.ts';
+import type { Frame } from '../../../shared/frames/frame.ts';
+import { bound } from '../../figure/bound.ts';
+import { type Rich, say } from '../../text/rich.ts';
+import ArriveFigure from '../phases/ArriveFigure.svelte';
+import ExchangeFigure from '../phases/ExchangeFigure.svelte';
+import ForestFigure from '../phases/ForestFigure.svelte';
+import SemiFigure from '../phases/SemiFigure.svelte';
+import TournamentChoice from '../phases/TournamentChoice.svelte';
+import TournamentFigure from '../phases/TournamentFigure.svelte';
+import { guaranteed } from '../narration/conclusion.ts';
+import { inherit } from '../narration/forest.ts';
+import * as greedy from '../narration/greedy.ts';
+import { drawOnce, exchange, tournament } from '../narration/selectors.ts';
+import { matchOnce, reweight } from '../narration/semi.ts';
+import { trackedAccount } from '../narration/tracked.ts';
+import {
+  ACCOUNT,
+  ARRIVE,
+  MATCH,
+  SAMPLE,
+  selecting,
+  waterFilling,
+  WITH_RESETS,
+  WITHOUT_RESETS,
+} from './phases.ts';
+import type { PhaseStory, RoundStory, Story } from './story.ts';
+
+const TOURNAMENT: RoundStory = {
+  narrate: tournament,
+  draw: (played, choices) => bound(TournamentFigure, { ...played, choices }),
+  controls: ({ contenders }, choices) =>
+    contenders.length > 1 ? [bound(TournamentChoice, { choices })] : [],
+};
+
+const MULTIWAY: Story = {
+  phases: {
+    arrive: ARRIVE,
+    'water-fill': WITH_RESETS,
+    sample: SAMPLE,
+    tournament: selecting(
+      TOURNAMENT,
+      say`Turn each contender’s next entries into a desired chance, then a strength. The strongest wins.`,
+    ),
+    match: MATCH,
+    account: ACCOUNT,
+  },
+  picking: {
+    roundsHeading: 'Win sequence',
+    rule: 'The strongest contender wins.',
+    column: 'draws (strength)',
+    round: TOURNAMENT,
+  },
+  promise: guaranteed,
+};
+
+const AMONG_THOSE_DRAWN = {
+  roundsHeading: 'Rounds',
+  rule: 'The selector picks among those drawn.',
+  column: 'draws',
+};
+
+const onPairs = (round: RoundStory, line: Rich): Story => ({
+  phases: { ...MULTIWAY.phases, tournament: selecting(round, line) },
+  picking: { ...AMONG_THOSE_DRAWN, round },
+  promise: guaranteed,
+});
+
+const STORIES: Record<Algorithm, Story> = {
+  multiway: MULTIWAY,
+  'two-way': onPairs(
+    { narrate: exchange, draw: ({ round }) => bound(ExchangeFigure, { round }) },
+    say`Either send (toss a coin, and tag one of the pair) or receive (do the opposite of a tag).`,
+  ),
+  forest: onPairs(
+    { narrate: inherit, draw: ({ round }) => bound(ForestFigure, { round }) },
+    say`Inherit the lead along the kept arc, if there is one, or start at 0. Pick by the table of leads, and store the new lead.`,
+  ),
+  independent: {
+    phases: {
+      arrive: ARRIVE,
+      'water-fill': WITHOUT_RESETS,
+      sample: { ...SAMPLE, narrate: drawOnce, line: say`Draw the winner from the shares.` },
+      tournament: null,
+      match: MATCH,
+      account: ACCOUNT,
+    },
+    picking: { ...AMONG_THOSE_DRAWN, round: null },
+    promise: () => 'Independent coins are promised only half too: linked ones do better.',
+  },
+  greedy: {
+    phases: {
+      arrive: {
+        ...ARRIVE,
+        narrate: greedy.arrive,
+        draw: (step) => bound(ArriveFigure, { step, gamma: 1, isGreedy: true }),
+      },
+      'water-fill': null,
+      sample: null,
+      tournament: null,
+      match: {
+        ...MATCH,
+        narrate: greedy.match,
+        line: say`Match $j$ to the neighbour with the largest gain, if any gains. Add half the gain to $\alpha_i$, and set $\beta_j$ to the other half.`,
+      },
+      account: { ...ACCOUNT, narrate: greedy.account, lights: ['gains'] },
+    },
+    picking: null,
+    promise: () => 'Beating half on every graph takes coins.',
+  },
+  tracked: {
+    ...MULTIWAY,
+    phases: {
+      ...MULTIWAY.phases,
+      'water-fill': waterFilling(
+        say`For $w \le w_{ij}$, multiply $\mu$ by $(I + s_i (K - I))^m$. For $w > w_{ij}$, do the same with $T$ in place of $K$.`,
+      ),
+      account: { ...ACCOUNT, narrate: trackedAccount },
+    },
+  },
+  balance: {
+    phases: {
+      arrive: ARRIVE,
+      'water-fill': WITHOUT_RESETS,
+      sample: null,
+      tournament: {
+        narrate: reweight,
+        line: say`Among the vertices with a share that have never won, pick $i$ with a chance in proportion to $s_i / f(x_i)$, where $x_i$ is the sum of its earlier shares.`,
+        lights: ['entries'],
+        draw: (step) => bound(SemiFigure, { step }),
+      },
+      match: { ...MATCH, narrate: matchOnce, line: say`Match $j$ to the winner, if there is one.` },
+      account: ACCOUNT,
+    },
+    picking: {
+      roundsHeading: 'Rounds',
+      rule: 'The winner is drawn by the chances shown, which are 0 for a vertex that has won before.',
+      column: 'chance',
+      round: null,
+    },
+    promise: guaranteed,
+  },
+};
+
+export function storyOf({ algorithm }: { algorithm: Algorithm }): Story {
+  return STORIES[algorithm];
+}
+
+export function phaseStoryOf({ settings, position }: Frame): PhaseStory {
+  const story = storyOf(settings).phases[position.phase];
+  if (!story) throw new Error(`${settings.algorithm} has no ${position.phase} phase`);
+  return story;
+}

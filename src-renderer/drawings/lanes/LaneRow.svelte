@@ -1,0 +1,43 @@
+<script lang="ts">
+  import { hueOf } from '../../terms/hue.ts';
+  import { fitted } from '../../figure/measure.ts';
+  import { mark } from '../../screen/pointer.svelte.ts';
+  import { ui } from '../../screen/ui.svelte.ts';
+  import LaneHeading from './LaneHeading.svelte';
+  import LanePlots from './LanePlots.svelte';
+  import type { Row } from './rows.ts';
+  import WinSequence from './WinSequence.svelte';
+
+  const { row }: { row: Row } = $props();
+
+  const { lane, layout, light, top, nodeY, arrival, fadesIn, drawn } = $derived(row);
+  const { vertex, sequence: wins } = $derived(lane);
+  const { sequence, plot, isCompact } = $derived(layout);
+</script>
+
+<g data-lane={vertex} style:color={hueOf(vertex)} {...mark({ vertex })}>
+  {#if layout.hasLanes}
+    <rect class="halo" y={top} width={layout.offlineX} height={layout.laneHeight} />
+    <LaneHeading {row} />
+    {#if layout.plots.length > 0}<LanePlots {row} />{/if}
+    {#if sequence}
+      <WinSequence
+        {vertex}
+        sequence={wins}
+        column={sequence}
+        top={top + plot.top}
+        height={plot.height}
+        {isCompact}
+        isLit={light.entries}
+        {arrival}
+        {fadesIn}
+        {drawn}
+        peeks={ui.peeks}
+      />
+    {/if}
+  {:else if layout.nameRoom && layout.shows('graph')}
+    <text class="hue strong end" x={layout.offlineX - layout.nodeRadius - 6} y={nodeY}>
+      {fitted(lane.label, layout.nameRoom + 4)}
+    </text>
+  {/if}
+</g>
