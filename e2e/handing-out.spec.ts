@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { buildLesson } from '../src-main/lab/lessons/build.ts';
-import { builtInSources } from '../src-main/lab/lessons/course.ts';
+import { builtInSources } from '../src-main/lab/lessons/built-in.ts';
 import { button, expect, fileMenu, goTo, test, timeline } from './support/fixtures.ts';
 
 const LESSON = `# Sharing </script><b>it
@@ -132,7 +132,7 @@ test('Export means the open lesson, or those ticked in the list', async ({
     button(lab.page, /^Hand out \d+ lessons/).click(),
   );
   const some = readFileSync(scratch('some.html'), 'utf8');
-  expect([some.includes('1-greedy'), some.includes('2-duality')]).toEqual([false, true]);
+  expect([some.includes('1-problem'), some.includes('2-prices')]).toEqual([false, true]);
 });
 
 test('a replay page starts at the start, and says why each phase works', async ({

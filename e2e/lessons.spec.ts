@@ -16,7 +16,7 @@ import {
 
 const LESSONS = readdirSync('lessons')
   .filter((name) => /^\d/.test(name))
-  .sort();
+  .sort((left, right) => parseInt(left) - parseInt(right));
 
 /** What a sighted reader sees: KaTeX keeps each formula's source in hidden MathML. */
 const visibleText = (locator) =>

@@ -127,7 +127,7 @@ test('a zip is opened, and the chosen file and an essay’s score outlast a rest
 });
 
 test('a dropped folder can hold answers to several lessons', async ({ launch, scratch }) => {
-  const lesson = lessonOf(readFileSync('lessons/5-accounting.md', 'utf8'));
+  const lesson = lessonOf(readFileSync('lessons/released/5-accounting.md', 'utf8'));
   mkdirSync(scratch('answers/late'), { recursive: true });
   scratch('answers/ada.json', bytesOf(saved('Ada', '1', RIGHT)));
   scratch('answers/late/zoe.json', readFileSync('fixtures/answers/format-1.answers.json'));

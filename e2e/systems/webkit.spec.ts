@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import { builtInSources } from '../../src-main/lab/lessons/course.ts';
+import { builtInSources } from '../../src-main/lab/lessons/built-in.ts';
 import { readScript } from '../../src-main/lab/lessons/script.ts';
 import { exportPage } from '../support/export.ts';
 import { expect, test } from '../support/fixtures.ts';

@@ -1,4 +1,5 @@
 import type { Answers } from './answers.ts';
+import type { ClaimName } from './claims.ts';
 import type { FigureName } from './figures.ts';
 import type { SavedFile } from '../sessions/files.ts';
 import type { QuestionPrint } from './question-prints.ts';
@@ -106,6 +107,12 @@ export interface LessonProgress {
   finished: number[];
 }
 
+/** One page of one lesson. */
+export interface PagePlace {
+  id: string;
+  page: number;
+}
+
 export interface LessonInfo {
   id: string;
   title: string;
@@ -114,6 +121,12 @@ export interface LessonInfo {
   progress: LessonProgress;
   /** Whether the user wrote or opened it, and so can edit it. */
   isOwn: boolean;
+  /** Whether it is a side trip, which the main path does without. */
+  isAside: boolean;
+  /** Each page's title, and its place on the map of the proof. */
+  outline: { title: string; claim: ClaimName | null }[];
+  /** Only in the list, for a lesson of an earlier release. It is there if the reader has worked in it. */
+  retired?: { hasAnswers: boolean };
 }
 
 export interface Lesson extends LessonInfo {

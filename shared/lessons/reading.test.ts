@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { READINGS } from '../../src-main/lab/frames/readings.ts';
 import { buildLesson } from '../../src-main/lab/lessons/build.ts';
-import { builtInSources } from '../../src-main/lab/lessons/course.ts';
+import { builtInSources } from '../../src-main/lab/lessons/built-in.ts';
 import { range } from '../basics/arrays.ts';
 import { Reading, withoutArrivals } from './reading.ts';
 

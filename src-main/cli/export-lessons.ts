@@ -11,21 +11,22 @@ import { attempt } from '../lab/failures.ts';
 import { aboutSets } from '../lab/hand-outs/about-sets.ts';
 import { changesSince, lastHandOutOf } from '../lab/hand-outs/changes.ts';
 import { buildLesson, buildLessonFile, type BuiltLesson } from '../lab/lessons/build.ts';
-import { builtInSources } from '../lab/lessons/course.ts';
+import { builtInSources } from '../lab/lessons/built-in.ts';
 import { variationOf } from '../lab/lessons/sets.ts';
 import { writeText } from '../lab/whole-file.ts';
+import { builtInNamed } from './built-in.ts';
 import { readHandOuts, recordHandOuts } from './hand-outs.ts';
 import { notice } from './output.ts';
 import { refuseToOverwriteInput } from './sessions.ts';
 
 const COURSE = 'lessons';
 
-export function namesLessons(input: string): boolean {
-  return input === COURSE || ['.md', '.markdown'].includes(extname(input).toLowerCase());
+export function namesLessons(input: string, distFolder: string): boolean {
+  return input === COURSE || ['.md', '.markdown'].includes(extname(input).toLowerCase()) || builtInNamed(input, distFolder) !== null;
 }
 
 function lessonsIn(input: string, distFolder: string): BuiltLesson[] {
-  if (input !== COURSE) return [buildLessonFile({ path: input, name: input })];
+  if (input !== COURSE) return [builtInNamed(input, distFolder) ?? buildLessonFile({ path: input, name: input })];
   const sources = builtInSources(join(distFolder, 'lessons'));
   return [...sources].map(([id, source]) => buildLesson(id, source, false));
 }

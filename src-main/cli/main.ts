@@ -87,7 +87,7 @@ subcommand('export', 'write a saved session’s run in another form, or lessons 
     const { instance = false, force = false } = options;
     const inputs = [source, ...rest.slice(0, -1)];
     const out = rest[rest.length - 1];
-    if (inputs.every(namesLessons)) {
+    if (inputs.every((input) => namesLessons(input, __dirname))) {
       if (instance) program.error('error: --instance is for a session, and not for lessons.');
       if (exportKind(out, false) !== 'run.html') program.error(`error: ${out} must end in .html.`);
       return exportLessonFiles(inputs, out, force, __dirname);

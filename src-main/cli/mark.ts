@@ -1,18 +1,17 @@
 import type { Command } from 'commander';
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
 import { LabError } from '../../shared/basics/errors.ts';
 import type { Marks } from '../../shared/lessons/marks.ts';
 import { plural, shortened } from '../../shared/run/words.ts';
 import { attempt } from '../lab/failures.ts';
-import { buildLesson, buildLessonFile, type BuiltLesson } from '../lab/lessons/build.ts';
-import { builtInSources } from '../lab/lessons/course.ts';
+import { buildLessonFile, type BuiltLesson } from '../lab/lessons/build.ts';
 import { decisionsFor } from '../lab/marking/changes.ts';
 import { MARKS_HEADER } from '../lab/marking/gradebook.ts';
 import { markAnswers } from '../lab/marking/marks.ts';
 import { type Found, Pile } from '../lab/marking/pile.ts';
 import { Edition } from '../lab/marking/versions.ts';
 import { writeText } from '../lab/whole-file.ts';
+import { builtInNamed } from './built-in.ts';
 import { readDecisions, readHandOuts } from './hand-outs.ts';
 import { fileName } from './options.ts';
 import { notice, print, printable, table } from './output.ts';
@@ -23,15 +22,6 @@ interface MarkOptions {
   out?: string;
   force?: boolean;
   reworded?: boolean;
-}
-
-function lessonAt(path: string, distFolder: string): BuiltLesson {
-  const source = existsSync(path)
-    ? undefined
-    : builtInSources(join(distFolder, 'lessons')).get(path);
-  return source === undefined
-    ? buildLessonFile({ path, name: path })
-    : buildLesson(path, source, false);
 }
 
 function isEarlierMarks(path: string): boolean {
@@ -88,7 +78,7 @@ async function mark(
   { json, out, force, reworded = false }: MarkOptions,
   distFolder: string,
 ): Promise<void> {
-  const built = lessonAt(lessonPath, distFolder);
+  const built = builtInNamed(lessonPath, distFolder) ?? buildLessonFile({ path: lessonPath, name: lessonPath });
   if (
     out !== undefined &&
     !force &&
@@ -119,7 +109,7 @@ async function mark(
 
 export function withMarking(command: Command, distFolder: string): Command {
   return command
-    .argument('<lesson>', 'its Markdown file, or a built-in one such as 5-accounting')
+    .argument('<lesson>', 'its Markdown file, or a built-in one such as 5-paying')
     .argument('<answers...>', 'files, folders or zips')
     .option('--json', 'print JSON')
     .option('--out <csv>', 'also write a table for a gradebook', fileName)

@@ -35,8 +35,11 @@ export function gameHandlers(parts: Parts): Pick<Handlers, keyof typeof GAME_REQ
   }
 
   return {
-    startingPlace: () =>
-      folder.isFirstLaunch ? 'opening' : (folder.library.place() ?? { view: 'step', lesson: null }),
+    startingPlace: () => {
+      if (folder.isFirstLaunch) return 'opening';
+      const { view, lesson } = folder.library.place() ?? { view: 'step', lesson: null };
+      return { view, lesson: lesson && course.successorOf(lesson) };
+    },
     rememberPlace: (place) => {
       folder.rememberPlace(place);
       return null;

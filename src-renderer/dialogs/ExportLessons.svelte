@@ -4,12 +4,13 @@
   import { ask } from '../host/ask.ts';
   import { course } from '../state/course.svelte.ts';
   import { lab } from '../state/lab.svelte.ts';
+  import { offeredLessons } from '../state/lesson-list.ts';
   import { Query } from '../host/query.svelte.ts';
   import { ui } from '../screen/ui.svelte.ts';
   import { writer } from '../state/writer.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';
 
-  const lessons = new Query(() => ask('lessons', {}));
+  const lessons = new Query(offeredLessons);
   const all = $derived(lessons.value?.map(({ id }) => id) ?? []);
   const openId = $derived(course.isOpen ? course.place.lesson.id : null);
   let ticked = $derived(openId === null ? all : [openId]);

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { ask } from '../host/ask.ts';
   import { canEdit } from '../host/bridge.ts';
   import { course } from '../state/course.svelte.ts';
+  import { offeredLessons } from '../state/lesson-list.ts';
   import { Query } from '../host/query.svelte.ts';
   import { ui } from '../screen/ui.svelte.ts';
   import PrintedLesson from './PrintedLesson.svelte';
@@ -9,7 +9,7 @@
 
   ui.hidesCoins = false;
 
-  const lessons = new Query(() => ask('lessons', {}));
+  const lessons = new Query(offeredLessons);
   /** Null stands for all of them. */
   let chosen = $state(course.isOpen ? course.place.lesson.id : null);
   let hasAnswers = $state(false);

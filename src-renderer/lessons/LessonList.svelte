@@ -64,7 +64,7 @@
       its results differently.
     </p>
     <div class="cards">
-      {#each lessons.value?.filter(({ isOwn }) => !isOwn) ?? [] as lesson, index (lesson.id)}
+      {#each lessons.value?.filter(({ isOwn, retired }) => !isOwn && !retired) ?? [] as lesson, index (lesson.id)}
         {@render card(lesson, `${index + 1}. ${lesson.title}`)}
       {/each}
     </div>

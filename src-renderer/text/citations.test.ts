@@ -23,7 +23,7 @@ test.each([
   expect(splitAtCitations(text).reduce((whole, part) => whole + part.text, '')).toBe(text);
 });
 
-test.each(readdirSync('lessons'))('everything that %s cites has a statement', (name) => {
+test.each(readdirSync('lessons', { recursive: true }).filter((name) => name.endsWith('.md')))('everything that %s cites has a statement', (name) => {
   const prose = readFileSync(`lessons/${name}`, 'utf8').replace(/\$\$[^$]+\$\$|\$[^$]+\$/g, 'x');
   expect(cited(prose).filter((citation) => !STATEMENTS.has(citation))).toEqual([]);
 });

@@ -19,7 +19,7 @@ import type { Source } from '../paths.ts';
 import { compileLesson } from './compile.ts';
 import type { Margins } from './margins.ts';
 import type { Question } from './predictions.ts';
-import { readScript } from './script.ts';
+import { describe, readScript } from './script.ts';
 
 /** A lesson as any reader first meets it, and the run behind each of its pages' scenes. */
 export interface BuiltLesson {
@@ -86,7 +86,7 @@ export function buildLesson(
   set: number | null = null,
 ): BuiltLesson {
   const script = readScript(source);
-  const { title, summary, varies } = script;
+  const { title, varies } = script;
   const scenes = new Map<string, RecordedRun>();
   const compiled = compileLesson(script, set);
   const pages = compiled.map(({ title, figure, beats, run }, index) => {
@@ -108,10 +108,8 @@ export function buildLesson(
   return {
     lesson: {
       id,
-      title,
-      summary,
+      ...describe(script),
       isOwn,
-      pageCount: pages.length,
       progress,
       pages,
       version,

@@ -1,5 +1,6 @@
 import { hasShares } from '../../../shared/run/algorithms.ts';
 import { LabError } from '../../../shared/basics/errors.ts';
+import { CLAIM_NAMES } from '../../../shared/lessons/claims.ts';
 import {
   FIGURE_NAMES,
   FIGURE_SOURCES,
@@ -42,6 +43,8 @@ const DIRECTIVES = [
   'predict',
   'option',
   'vary',
+  'aside',
+  'claim',
 ] as const;
 const MOST_PAGES = 60;
 
@@ -163,7 +166,11 @@ function compilePage(
         return endBeat(asked.prediction, isHeldBack ? 0 : state.poured);
       }
       case 'vary':
-        if (argument !== '') throw new LabError('@vary stands alone on its line.');
+      case 'aside':
+        if (argument !== '') throw new LabError(`@${name} stands alone on its line.`);
+        return;
+      case 'claim':
+        if (argument !== '') oneOf(CLAIM_NAMES, argument, 'a claim of the proof');
         return;
       case 'option':
         throw new LabError('an @option goes straight after its @predict.');

@@ -1,7 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { tryWriting } from '../../../db/connection.ts';
 import type { LessonStore } from '../../../db/lesson-store.ts';
-import { type Attempt, attemptAt } from '../../../shared/lessons/attempt.ts';
+import { type Attempt, attemptAt, isBegun } from '../../../shared/lessons/attempt.ts';
+import { hasProgress, type Retired, withCarriedProgress } from '../../../shared/lessons/carry-over.ts';
 import { LabError } from '../../../shared/basics/errors.ts';
 import type {
   Draft,
@@ -17,20 +19,18 @@ import type { RecordedRun } from '../frames/recorded-run.ts';
 import type { Notify } from '../sessions/open-session.ts';
 import type { TicketedFile } from '../sessions/tickets.ts';
 import { buildLesson, type BuiltLesson } from './build.ts';
+import { builtInSources, retiredLessons, retiredSources } from './built-in.ts';
 import { explain } from './explain.ts';
 import { required } from './focused-frame.ts';
 import { faultIn, OwnLessons, savedFileOf } from './own-lessons.ts';
-import { readScript } from './script.ts';
+import { describe, readScript } from './script.ts';
 
 /** Earlier texts of one lesson that are kept, because a window may still be drawing them. */
 const MOST_BUILT = 3;
 
-/** The text of each lesson that comes with the lab, by id and in order. */
-export function builtInSources(folder: string): Map<string, string> {
-  const names = readdirSync(folder).filter((name) => /^\d.*\.md$/.test(name));
-  return new Map(
-    names.sort().map((name) => [name.slice(0, -3), readFileSync(join(folder, name), 'utf8')]),
-  );
+interface LessonText {
+  source: string;
+  isOwn: boolean;
 }
 
 /** The lessons that come with the lab, and the user's own. None touches a session. */
@@ -38,6 +38,7 @@ export class Course {
   readonly own: OwnLessons;
   readonly store: LessonStore;
   readonly #folder: string;
+  #retiredLessons: Retired[] | undefined;
   /** The latest used is last. */
   #built: (BuiltLesson & { source: string })[] = [];
 
@@ -47,18 +48,31 @@ export class Course {
     this.own = new OwnLessons(store, notify);
   }
 
+  /** The course and the user's own lessons, then the retired ones that the reader has worked in. */
   list(): LessonInfo[] {
-    return [...this.#sources()].map(([id, { source, isOwn }]) => {
-      const { title, summary, pages } = readScript(source);
-      return {
-        id,
-        title,
-        summary,
-        isOwn,
-        pageCount: pages.length,
-        progress: this.#progress(id, pages.length),
-      };
+    return this.all().flatMap((info) => {
+      if (!this.#retired.some(({ id }) => id === info.id)) return info;
+      const hasAnswers = this.store.attempts.stored(info.id).some(isBegun);
+      return hasAnswers || hasProgress(info.progress) ? { ...info, retired: { hasAnswers } } : [];
     });
+  }
+
+  /** Every lesson that can be opened. */
+  all(): LessonInfo[] {
+    return [...this.#sources()].map(([id, { source, isOwn }]) => {
+      const about = describe(readScript(source));
+      return { id, ...about, isOwn, progress: this.#progress(id, about.pageCount) };
+    });
+  }
+
+  /** The lesson to go on in, for a reader who left off in this one. It will open at their page. */
+  successorOf(id: string): string {
+    const retired = this.#retired.find((one) => one.id === id);
+    const place = retired?.successors.at(this.store.progress(id).page);
+    if (!place) return id;
+    const progress = { ...this.store.progress(place.id), page: place.page };
+    tryWriting(() => this.store.writeProgress(place.id, progress));
+    return place.id;
   }
 
   /** The text that `open` would build. Empty if there is no such lesson. */
@@ -126,19 +140,24 @@ export class Course {
     );
   }
 
-  #sources(): Map<string, { source: string; isOwn: boolean }> {
-    return new Map<string, { source: string; isOwn: boolean }>([
-      ...[...builtInSources(this.#folder)].map(
-        ([id, source]) => [id, { source, isOwn: false }] as const,
-      ),
+  get #retired(): Retired[] {
+    return (this.#retiredLessons ??= retiredLessons(this.#folder));
+  }
+
+  #sources(): Map<string, LessonText> {
+    const builtIn = (sources: Map<string, string>): [string, LessonText][] =>
+      [...sources].map(([id, source]) => [id, { source, isOwn: false }]);
+    return new Map<string, LessonText>([
+      ...builtIn(builtInSources(this.#folder)),
       ...this.own
         .all()
         .map(({ id, soundSource }) => [id, { source: soundSource, isOwn: true }] as const),
+      ...builtIn(retiredSources(this.#folder)),
     ]);
   }
 
   #progress(id: string, pageCount: number): LessonProgress {
-    const { page, finished } = this.store.progress(id);
+    const { page, finished } = withCarriedProgress(id, this.store.progress(id), this.#retired, (lesson) => this.store.progress(lesson.id));
     return {
       page: page < pageCount ? page : 0,
       finished: finished.filter((index) => index < pageCount),

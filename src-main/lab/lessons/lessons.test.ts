@@ -18,10 +18,6 @@ import { VALUE_NAMES } from './values.ts';
 
 const source = (name) => readFileSync(`lessons/${name}`, 'utf8');
 const COURSE = readdirSync('lessons').filter((name) => /^\d/.test(name));
-const RETITLED = {
-  'Independent draws stop at 1/2': 'Independent draws prove only 1/2',
-  'No room left in P': 'No higher ratio in P',
-};
 const compile = (body) => compileLesson(readScript(`# Title\n## Page\n${body}`));
 
 test.each(COURSE)('%s asks for a prediction, and types in no result', (name) => {
@@ -67,19 +63,8 @@ test.each(COURSE)(
   },
 );
 
-test.each(readdirSync('fixtures/lessons/format-1').filter((name) => COURSE.includes(name)))(
-  'the released %s still opens, and stored progress still names its pages',
-  (name) => {
-    const titles = (text) => compileLesson(readScript(text)).map(({ title }) => title);
-    const released = titles(readFileSync(`fixtures/lessons/format-1/${name}`, 'utf8'));
-    expect(titles(source(name)).slice(0, released.length)).toEqual(
-      released.map((title) => RETITLED[title] ?? title),
-    );
-  },
-);
-
 test('a page that draws one level gives its vertex a share, so that there is a sum to see', () => {
-  const idle = compileLesson(readScript(source('5-accounting.md'))).filter(({ run, beats }) =>
+  const idle = COURSE.flatMap((name) => compileLesson(readScript(source(name)))).filter(({ run, beats }) =>
     beats.some(({ figure, tick, focus }) => {
       const { step } = frameAt(run, positionAt(tick, 'multiway'));
       return (
@@ -230,7 +215,8 @@ test('a lesson’s run draws as the stored one does, leaves the session alone, a
   await lab.ask('lessonProgress', { id: '3-levels', progress: { page: 2, finished: [0, 1] } });
   expect(await lab.ask('snapshot')).toEqual(before);
   await lab.close();
-  expect((await openLab(folder).ask('lessons'))[2].progress).toEqual({ page: 2, finished: [0, 1] });
+  const lessons = await openLab(folder).ask('lessons');
+expect(lessons.find(({ id }) => id === '3-levels').progress).toEqual({ page: 2, finished: [0, 1] });
 });
 
 test('the manual names every live value, term and figure', () => {

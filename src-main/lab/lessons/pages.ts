@@ -14,6 +14,7 @@ interface Carried {
   focus: string;
   pour: string;
   hide: string;
+  claim: string;
 }
 
 const AT_FIRST: Carried = {
@@ -23,6 +24,7 @@ const AT_FIRST: Carried = {
   focus: '@focus',
   pour: '',
   hide: '@hide',
+  claim: '@claim',
 };
 
 const fenced = (json: string): string => `\`\`\`instance\n${json.trim()}\n\`\`\``;
@@ -43,22 +45,22 @@ function directivesIn(text: string): { name: string; written: string }[] {
 
 function after(carried: Carried, text: string): Carried {
   return directivesIn(text).reduce((so, { name, written }) => {
-    if (name === 'instance') return { ...AT_FIRST, instance: written, hide: so.hide };
+    if (name === 'instance') return { ...AT_FIRST, instance: written, hide: so.hide, claim: so.claim };
     if (name === 'set') return { ...so, sets: [...so.sets, written] };
     if (name === 'at') return { ...so, at: written, pour: '' };
-    return name === 'focus' || name === 'pour' || name === 'hide' ? { ...so, [name]: written } : so;
+    return ['focus', 'pour', 'hide', 'claim'].includes(name) ? { ...so, [name]: written } : so;
   }, carried);
 }
 
 /** The directives that take a lesson from one state to another. */
 function bridge(from: Carried, to: Carried): string[] {
   const isSameRun = from.instance === to.instance && from.sets.join() === to.sets.join();
-  const start = isSameRun ? from : { ...AT_FIRST, hide: from.hide };
+  const start = isSameRun ? from : { ...AT_FIRST, hide: from.hide, claim: from.claim };
   const moves = start.at !== to.at || start.pour !== to.pour;
   return [
     ...(isSameRun ? [] : [to.instance, ...to.sets]),
     ...(moves ? [to.at, to.pour] : []),
-    ...(['focus', 'hide'] as const).flatMap((name) => (start[name] === to[name] ? [] : to[name])),
+    ...(['focus', 'hide', 'claim'] as const).flatMap((name) => (start[name] === to[name] ? [] : to[name])),
   ].filter((line) => line !== '');
 }
 
@@ -72,6 +74,7 @@ function standingAlone(page: string, expected: Carried, found: Carried): string 
   const wanted = {
     ...(isOwnInstance ? found : expected),
     hide: names.includes('hide') ? found.hide : expected.hide,
+    claim: names.includes('claim') ? found.claim : expected.claim,
   };
   const lines = bridge(found, wanted);
   return lines.length === 0
@@ -132,6 +135,7 @@ export function withPageAdded(source: string, session: SessionPosition): string 
   const { algorithm, m, p, seed } = session.settings;
   const wanted = {
     ...AT_FIRST,
+    claim: carried.claim,
     instance: fenced(writeOwnJson(session.instance)),
     sets: [`@set algorithm=${algorithm} m=${m} p=${p} seed=${seed}`],
   };

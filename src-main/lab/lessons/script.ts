@@ -1,4 +1,6 @@
 import { LabError } from '../../../shared/basics/errors.ts';
+import { CLAIM_NAMES, type ClaimName } from '../../../shared/lessons/claims.ts';
+import type { LessonInfo } from '../../../shared/lessons/lesson.ts';
 import { refuse } from '../../formats/builder.ts';
 
 export interface Directive {
@@ -26,6 +28,8 @@ export interface Script {
   summary: string;
   /** Whether it has @vary, which holds for the whole lesson wherever it stands. */
   varies: boolean;
+  /** Likewise for @aside. */
+  isAside: boolean;
   pages: ScriptPage[];
 }
 
@@ -88,8 +92,27 @@ export function readScript(text: string): Script {
   }));
   pages[0].items.unshift(...preamble.filter(({ kind }) => kind === 'directive'));
   const summary = preamble.flatMap((item) => (item.kind === 'prose' ? [item.text] : [])).join(' ');
-  const varies = pages.some(({ items }) =>
-    items.some((item) => item.kind === 'directive' && item.name === 'vary'),
-  );
-  return { title, summary: summary.replace(/\s+/g, ' ').trim(), varies, pages };
+  const has = (name: string): boolean => pages.some((page) => lastOn(page, name) !== undefined);
+  return {
+    title,
+    summary: summary.replace(/\s+/g, ' ').trim(),
+    varies: has('vary'),
+    isAside: has('aside'),
+    pages,
+  };
+}
+
+function lastOn({ items }: ScriptPage, name: string): Directive | undefined {
+  return items.filter((item) => item.kind === 'directive').findLast((item) => item.name === name);
+}
+
+/** What can be said of a lesson without running it. */
+export function describe({ title, summary, isAside, pages }: Script): Omit<LessonInfo, 'id' | 'isOwn' | 'progress'> {
+  let claim: ClaimName | null = null;
+  const outline = pages.map((page) => {
+    const stated = lastOn(page, 'claim');
+    if (stated) claim = CLAIM_NAMES.find((name) => name === stated.argument) ?? null;
+    return { title: page.title, claim };
+  });
+  return { title, summary, isAside, pageCount: pages.length, outline };
 }

@@ -5,13 +5,15 @@ import { expect, test } from 'vitest';
 import { splitPages } from '../../../shared/lessons/lesson-source.ts';
 import { openLab, scratchFolder } from '../testing/lab.ts';
 import { compileLesson } from './compile.ts';
-import { builtInSources } from './course.ts';
+import { builtInSources } from './built-in.ts';
 import { withPageMoved } from './pages.ts';
-import { readScript } from './script.ts';
+import { describe, readScript } from './script.ts';
 
+const claimsIn = (source) => describe(readScript(source)).outline.map(({ claim }) => claim);
 const shown = (source) =>
-  compileLesson(readScript(source)).map(({ run, beats, title, figure }) => ({
+  compileLesson(readScript(source)).map(({ run, beats, title, figure }, page) => ({
     title,
+    claim: claimsIn(source)[page],
     figure,
     instance: run.record.instance,
     settings: run.header().settings,
@@ -35,6 +37,14 @@ test.each([...builtInSources('lessons')])(
     fc.assert(property, { seed: 12, numRuns: 5 });
   },
 );
+
+test('a claim holds until it is changed, and stays with a page that is moved', () => {
+  const source = '# T\n## A\n## B\n@claim gap\n## C\n@instance tour\n## D\n@claim\n';
+  expect(claimsIn(source)).toEqual([null, 'gap', 'gap', null]);
+  expect(claimsIn(withPageMoved(source, 2, 0))).toEqual(['gap', null, 'gap', null]);
+  expect(claimsIn(withPageMoved(source, 1, null))).toEqual([null, 'gap', null]);
+  expect(() => shown('# T\n## A\n@claim gapp')).toThrow(/^Line 3: .*gapp/);
+});
 
 test('added pages show the session’s moments, with the instance written once, whatever its labels', async () => {
   const lab = openLab(scratchFolder());
@@ -154,11 +164,10 @@ test('answers are marked by the lesson as it was handed out, whatever has become
   expect(await scores(undefined)).toEqual(['A 1', 'B 1']);
 });
 
-test('the first release’s library keeps its lesson progress', async () => {
+test('the first release’s library keeps the progress in a user’s lesson', async () => {
   const folder = scratchFolder();
   cpSync('fixtures/sessions/library-1.sqlite', join(folder, 'home', 'library.sqlite'));
   const lab = openLab(folder);
-  expect((await lab.ask('lessons'))[4].progress).toEqual({ page: 3, finished: [0, 1, 2] });
   writeFileSync(join(folder, 'mine.md'), '# Mine\n## One\n## Two');
   expect(
     (await lab.ask('lessonFile', { ticket: lab.ticketFor(join(folder, 'mine.md')) })).progress,

@@ -51,7 +51,7 @@ function subjectsFor(course: Course, found: Found[]): Subject[] {
   const byTitle = groupBy(named, ({ title }) => [title]);
   const editions = [
     ...course
-      .list()
+      .all()
       .filter(({ title }) => byTitle.has(title))
       .map(({ id }) => Edition.of(course.open(id), course.sourceOf(id))),
     ...course.store.handedOutAll().map((handOut) => new Edition(handOut)),
