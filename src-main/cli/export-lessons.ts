@@ -22,11 +22,16 @@ import { refuseToOverwriteInput } from './sessions.ts';
 const COURSE = 'lessons';
 
 export function namesLessons(input: string, distFolder: string): boolean {
-  return input === COURSE || ['.md', '.markdown'].includes(extname(input).toLowerCase()) || builtInNamed(input, distFolder) !== null;
+  return (
+    input === COURSE ||
+    ['.md', '.markdown'].includes(extname(input).toLowerCase()) ||
+    builtInNamed(input, distFolder) !== null
+  );
 }
 
 function lessonsIn(input: string, distFolder: string): BuiltLesson[] {
-  if (input !== COURSE) return [builtInNamed(input, distFolder) ?? buildLessonFile({ path: input, name: input })];
+  if (input !== COURSE)
+    return [builtInNamed(input, distFolder) ?? buildLessonFile({ path: input, name: input })];
   const sources = builtInSources(join(distFolder, 'lessons'));
   return [...sources].map(([id, source]) => buildLesson(id, source, false));
 }

@@ -78,7 +78,8 @@ async function mark(
   { json, out, force, reworded = false }: MarkOptions,
   distFolder: string,
 ): Promise<void> {
-  const built = builtInNamed(lessonPath, distFolder) ?? buildLessonFile({ path: lessonPath, name: lessonPath });
+  const built =
+    builtInNamed(lessonPath, distFolder) ?? buildLessonFile({ path: lessonPath, name: lessonPath });
   if (
     out !== undefined &&
     !force &&

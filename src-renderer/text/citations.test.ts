@@ -23,10 +23,13 @@ test.each([
   expect(splitAtCitations(text).reduce((whole, part) => whole + part.text, '')).toBe(text);
 });
 
-test.each(readdirSync('lessons', { recursive: true }).filter((name) => name.endsWith('.md')))('everything that %s cites has a statement', (name) => {
-  const prose = readFileSync(`lessons/${name}`, 'utf8').replace(/\$\$[^$]+\$\$|\$[^$]+\$/g, 'x');
-  expect(cited(prose).filter((citation) => !STATEMENTS.has(citation))).toEqual([]);
-});
+test.each(readdirSync('lessons', { recursive: true }).filter((name) => name.endsWith('.md')))(
+  'everything that %s cites has a statement',
+  (name) => {
+    const prose = readFileSync(`lessons/${name}`, 'utf8').replace(/\$\$[^$]+\$\$|\$[^$]+\$/g, 'x');
+    expect(cited(prose).filter((citation) => !STATEMENTS.has(citation))).toEqual([]);
+  },
+);
 
 test('every statement is typeset, can be cited, and cites only others that exist', () => {
   for (const [name, { text }] of STATEMENTS) {

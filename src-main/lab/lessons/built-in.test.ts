@@ -16,15 +16,14 @@ const successorsOf = (id) => retiredLessons('lessons').find((one) => one.id === 
 const progressOf = async (lab, id) => (await lab.ask('lesson', { id })).progress;
 
 test.each([
-['1-greedy', '849eaabfb0721758'],
-['2-duality', '98b66395ba142208'],
-['3-levels', '5a858598321f2763'],
-['4-water-filling', '1a7d7c1cb10f32ec'],
-['5-accounting', '99b0397152ea21f9'],
-['6-selector', 'ad7ae350cabe3dd7'],
-['7-ratio', '63689f4e441dc27f'],
-['8-beyond', '1089b709f36754bb'],
-
+  ['1-greedy', '849eaabfb0721758'],
+  ['2-duality', '98b66395ba142208'],
+  ['3-levels', '5a858598321f2763'],
+  ['4-water-filling', '1a7d7c1cb10f32ec'],
+  ['5-accounting', '99b0397152ea21f9'],
+  ['6-selector', 'ad7ae350cabe3dd7'],
+  ['7-ratio', '63689f4e441dc27f'],
+  ['8-beyond', '1089b709f36754bb'],
 ])('the released %s keeps its version', (id, version) => {
   expect(buildLesson(id, RETIRED.get(id), false).lesson.version).toBe(version);
 });

@@ -3,7 +3,11 @@ import { join } from 'node:path';
 import { tryWriting } from '../../../db/connection.ts';
 import type { LessonStore } from '../../../db/lesson-store.ts';
 import { type Attempt, attemptAt, isBegun } from '../../../shared/lessons/attempt.ts';
-import { hasProgress, type Retired, withCarriedProgress } from '../../../shared/lessons/carry-over.ts';
+import {
+  hasProgress,
+  type Retired,
+  withCarriedProgress,
+} from '../../../shared/lessons/carry-over.ts';
 import { LabError } from '../../../shared/basics/errors.ts';
 import type {
   Draft,
@@ -157,7 +161,12 @@ export class Course {
   }
 
   #progress(id: string, pageCount: number): LessonProgress {
-    const { page, finished } = withCarriedProgress(id, this.store.progress(id), this.#retired, (lesson) => this.store.progress(lesson.id));
+    const { page, finished } = withCarriedProgress(
+      id,
+      this.store.progress(id),
+      this.#retired,
+      (lesson) => this.store.progress(lesson.id),
+    );
     return {
       page: page < pageCount ? page : 0,
       finished: finished.filter((index) => index < pageCount),

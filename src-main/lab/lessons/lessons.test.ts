@@ -64,14 +64,15 @@ test.each(COURSE)(
 );
 
 test('a page that draws one level gives its vertex a share, so that there is a sum to see', () => {
-  const idle = COURSE.flatMap((name) => compileLesson(readScript(source(name)))).filter(({ run, beats }) =>
-    beats.some(({ figure, tick, focus }) => {
-      const { step } = frameAt(run, positionAt(tick, 'multiway'));
-      return (
-        figure === 'level' &&
-        !step?.neighbours.some(({ vertex, share }) => vertex === focus && share > 0)
-      );
-    }),
+  const idle = COURSE.flatMap((name) => compileLesson(readScript(source(name)))).filter(
+    ({ run, beats }) =>
+      beats.some(({ figure, tick, focus }) => {
+        const { step } = frameAt(run, positionAt(tick, 'multiway'));
+        return (
+          figure === 'level' &&
+          !step?.neighbours.some(({ vertex, share }) => vertex === focus && share > 0)
+        );
+      }),
   );
   expect(idle.map(({ title }) => title)).toEqual([]);
 });
@@ -216,7 +217,10 @@ test('a lesson’s run draws as the stored one does, leaves the session alone, a
   expect(await lab.ask('snapshot')).toEqual(before);
   await lab.close();
   const lessons = await openLab(folder).ask('lessons');
-expect(lessons.find(({ id }) => id === '3-levels').progress).toEqual({ page: 2, finished: [0, 1] });
+  expect(lessons.find(({ id }) => id === '3-levels').progress).toEqual({
+    page: 2,
+    finished: [0, 1],
+  });
 });
 
 test('the manual names every live value, term and figure', () => {

@@ -45,7 +45,8 @@ function directivesIn(text: string): { name: string; written: string }[] {
 
 function after(carried: Carried, text: string): Carried {
   return directivesIn(text).reduce((so, { name, written }) => {
-    if (name === 'instance') return { ...AT_FIRST, instance: written, hide: so.hide, claim: so.claim };
+    if (name === 'instance')
+      return { ...AT_FIRST, instance: written, hide: so.hide, claim: so.claim };
     if (name === 'set') return { ...so, sets: [...so.sets, written] };
     if (name === 'at') return { ...so, at: written, pour: '' };
     return ['focus', 'pour', 'hide', 'claim'].includes(name) ? { ...so, [name]: written } : so;
@@ -60,7 +61,9 @@ function bridge(from: Carried, to: Carried): string[] {
   return [
     ...(isSameRun ? [] : [to.instance, ...to.sets]),
     ...(moves ? [to.at, to.pour] : []),
-    ...(['focus', 'hide', 'claim'] as const).flatMap((name) => (start[name] === to[name] ? [] : to[name])),
+    ...(['focus', 'hide', 'claim'] as const).flatMap((name) =>
+      start[name] === to[name] ? [] : to[name],
+    ),
   ].filter((line) => line !== '');
 }
 

@@ -107,7 +107,12 @@ function lastOn({ items }: ScriptPage, name: string): Directive | undefined {
 }
 
 /** What can be said of a lesson without running it. */
-export function describe({ title, summary, isAside, pages }: Script): Omit<LessonInfo, 'id' | 'isOwn' | 'progress'> {
+export function describe({
+  title,
+  summary,
+  isAside,
+  pages,
+}: Script): Omit<LessonInfo, 'id' | 'isOwn' | 'progress'> {
   let claim: ClaimName | null = null;
   const outline = pages.map((page) => {
     const stated = lastOn(page, 'claim');
