@@ -22,7 +22,7 @@ test('only an empty data folder opens on the game', async () => {
 test('a new session is dropped only if it was never touched, renamed or saved', async () => {
   const folder = scratchFolder();
   const lab = openLab(folder);
-  const [tour] = await titles(lab);
+  const [first] = await titles(lab);
   await lab.ask('newSession');
   await lab.ask('newSession');
   await lab.edit({ kind: 'addOffline' });
@@ -33,8 +33,8 @@ test('a new session is dropped only if it was never touched, renamed or saved', 
   await lab.ask('newSession');
   await lab.close();
   const later = openLab(folder);
-  await later.ask('openExample', { name: 'tour' });
-  expect(await titles(later)).toEqual([tour, tour, 'Mine', 'Untitled', 'Untitled'].sort());
+  await later.ask('openExample', { name: 'first-run' });
+  expect(await titles(later)).toEqual([first, first, 'Mine', 'Untitled', 'Untitled'].sort());
 });
 
 test('an untitled session takes the name of its file, once', async () => {

@@ -206,9 +206,9 @@ test('a lesson’s run draws as the stored one does, leaves the session alone, a
   const folder = scratchFolder();
   const lab = openLab(folder);
   const before = await lab.ask('snapshot');
-  writeFileSync(join(folder, 'mine.md'), '# Mine\n## One\n@instance tour\nText\n## Two\nMore');
+  writeFileSync(join(folder, 'mine.md'), '# Mine\n## One\n@instance first-run\nText\n## Two\nMore');
   const { pages } = await lab.ask('lessonFile', { ticket: lab.ticketFor(join(folder, 'mine.md')) });
-  for (const tick of range(43)) {
+  for (const tick of range(31)) {
     expect(await lab.ask('frame', { scene: pages[0].scene, tick })).toEqual(
       await lab.ask('frame', { tick }),
     );

@@ -68,6 +68,7 @@ test('added pages show the session’s moments, with the instance written once, 
 test('a draft with a mistake survives a kill, beside its last sound text', async () => {
   const [folder, afterKill] = [scratchFolder(), scratchFolder()];
   const lab = openLab(folder);
+  await lab.ask('openExample', { name: 'tour' });
   const { lesson, source } = await lab.ask('addLessonPage', { tick: 2 });
   await lab.ask('writeLesson', { id: lesson.id, source: `${source}The level is {{beta}}.` });
   await lab.ask('writeLesson', { id: lesson.id, source: `${source}The level is {{beta}}. And {{` });

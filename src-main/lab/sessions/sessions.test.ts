@@ -294,7 +294,7 @@ test('a save clears up after a killed one, but not after one that may still be r
   expect(readdirSync(folder).sort()).toEqual([fresh, 'saved']);
 });
 
-test('a damaged last session is left alone, and the lab opens the tour', async () => {
+test('a damaged last session is left alone, and the lab opens the first example', async () => {
   const folder = scratchFolder();
   const lab = openLab(folder);
   const { session } = await lab.ask('newSession');
@@ -303,7 +303,7 @@ test('a damaged last session is left alone, and the lab opens the tour', async (
   writeFileSync(path, 'spoilt');
   const { notices, frame } = await openLab(folder).ask('snapshot');
   expect(notices[0].text).toMatch(/left as it is/);
-  expect(frame.counts.edges).toBe(19);
+  expect(frame.counts.edges).toBe(11);
   expect(readFileSync(path, 'utf8')).toBe('spoilt');
 });
 

@@ -63,7 +63,7 @@ if (kind === 'checkpoint') dieInCheckpoint();
 else dieAtStatement();
 
 for (;;) {
-  const edges = [0, 1, 2, 3].map((vertex) => ({
+  const edges = [0, 1, 2].map((vertex) => ({
     vertex,
     weight: 1 + ((arrivals * (vertex + 3)) % 11),
   }));
