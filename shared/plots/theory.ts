@@ -96,6 +96,12 @@ export interface Theory extends SequencePlots {
   twoWay: Record<'neverWin' | 'independent' | 'curve', Point[]> &
     Record<'achieved' | 'forest' | 'ceiling' | 'puzzleCeiling', Point>;
   bestChoices: BestChoice[];
+  /** Who wins each round between two vertices with equal shares, as a string of 0s and 1s. */
+  tosses: Record<'fair' | 'selector', string>;
+  /** The mean of F when a whole unit comes as so many equal shares. */
+  splitting: Point[];
+  /** The part of F that each further draw takes off, and the draws of those who lost a streak of `x`. */
+  inherits: { fractions: Point[]; losers: { x: number; masses: Point[] }[] };
 }
 
 /** Lemma 2.1 for one choice of the two free probabilities. */

@@ -25,6 +25,9 @@ export const SELECTOR_TERMS = {
   threshold: 'plain',
   'rank-alone': 'alpha',
   'rank-mixed': 'credit',
+  'low-ask': 'beta',
+  'high-ask': 'primal',
+  'both-lost': 'alpha',
   // The bounds on losing, and the ratio.
   product: 'beta',
   F: 'primal',
@@ -33,6 +36,8 @@ export const SELECTOR_TERMS = {
   independent: 'plain',
   perfect: 'credit',
   count: 'beta',
+  chord: 'alpha',
+  fraction: 'alpha',
   'lost-area': 'primal',
   'won-area': 'credit',
   'formula-ratio': 'primal',

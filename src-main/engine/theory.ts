@@ -16,6 +16,8 @@ import { bestChoice } from './analysis/parameter-search.ts';
 import { PUZZLE_CEILING, QUALITY_CEILING } from './analysis/two-way-limit.ts';
 import { evenly, plot } from './plots/plot.ts';
 import { ratioPlots, triangles } from './plots/ratio.ts';
+import { shapePlots } from './plots/shape.ts';
+import { tosses } from './plots/tosses.ts';
 import { tournamentPlots } from './plots/tournament.ts';
 import { sequencePlots } from './plots/win-sequence.ts';
 import { FOREST_QUALITY } from './selectors/forest.ts';
@@ -51,6 +53,8 @@ export function theoryOf(parameters: Parameters, seed: number): Theory {
 
   return {
     ...sequencePlots(parameters, seed, DRAWS),
+    ...shapePlots(analysis, DRAWS),
+    tosses: tosses(parameters, seed),
     neverWin: {
       multiway: plot(DRAWS, F),
       independent: plot(DRAWS, (n) => (1 - 1 / m) ** n),

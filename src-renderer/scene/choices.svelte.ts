@@ -10,6 +10,10 @@ export class Choices {
   draws = $state(2);
   asDifference = $state(true);
   streak = $state(0.5);
+  /** Rounds played between two vertices. */
+  tosses = $state(12);
+  /** The draws made in the example with three charges. */
+  moves = $state<('counted' | 'gap')[]>([]);
   /** For the curves of Lemma 6.2. A level's are its cursor's. */
   readonly claims = new Claims();
   /** How many times the round has been rolled. */

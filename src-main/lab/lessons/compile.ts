@@ -19,6 +19,7 @@ import {
 import { hasReached } from '../../../shared/run/position.ts';
 import { refuse } from '../../formats/builder.ts';
 import type { RecordedRun } from '../frames/recorded-run.ts';
+import { check } from './check.ts';
 import { oneOf, wordsOf } from './focused-frame.ts';
 import { isAboutLanes, type Question, questionOf } from './predictions.ts';
 import { renderProse } from './prose.ts';
@@ -42,6 +43,7 @@ const DIRECTIVES = [
   'reveal',
   'predict',
   'option',
+  'check',
   'vary',
   'aside',
   'claim',
@@ -165,6 +167,8 @@ function compilePage(
         questions.push(asked);
         return endBeat(asked.prediction, isHeldBack ? 0 : state.poured);
       }
+      case 'check':
+        return check(argument, state.focused);
       case 'vary':
       case 'aside':
         if (argument !== '') throw new LabError(`@${name} stands alone on its line.`);

@@ -14,6 +14,8 @@ import {
   twoWay,
 } from '../theory/charts/ratio.ts';
 import { correlation, entries, neverWin, pairs, products } from '../theory/charts/sequences.ts';
+import { mixing } from '../theory/charts/mixing.ts';
+import { chord, inherits, promised, splitting } from '../theory/charts/shape.ts';
 import { cuts, drawn, fAndA, poisson } from '../theory/charts/shares.ts';
 import { promise, rivals } from '../theory/charts/tournament.ts';
 import DrawsChoice from '../theory/DrawsChoice.svelte';
@@ -22,6 +24,9 @@ import GapMixture from '../theory/GapMixture.svelte';
 import Puzzle from '../theory/Puzzle.svelte';
 import SeedProcess from '../theory/SeedProcess.svelte';
 import Supply from '../theory/Supply.svelte';
+import Toss from '../theory/Toss.svelte';
+import TossButtons from '../theory/TossButtons.svelte';
+import TwoRounds from '../theory/TwoRounds.svelte';
 import Witnesses from '../theory/Witnesses.svelte';
 import { type Definition, PLOT_WIDTH, type TheoryView } from './definition.ts';
 
@@ -69,6 +74,20 @@ function byDraws(
 }
 
 export const THEORY_FIGURES: Record<DrawnFrom<'theory'>, TheoryFigure> = {
+  promise: chart('The selector’s promise', promised),
+  toss: {
+    ...figure('Two vertices, round after round', ({ tosses }, choices) =>
+      bound(Toss, { tosses, count: choices.tosses }),
+    ),
+    controls: ({ choices }, { tosses }) => [
+      bound(TossButtons, { choices, most: tosses.fair.length }),
+    ],
+  },
+  mixing: chart('Mixed ranks keep their order', mixing),
+  'two-rounds': figure('Losing two rounds to one rival', () => bound(TwoRounds, {})),
+  chord: chart('F stays above its chords', chord),
+  splitting: chart('Finer shares are worse', splitting),
+  inherits: chart('Why f bends as F does', inherits),
   'never-win': chart('Losing every draw', neverWin),
   'f-and-a': chart('The curves f and a', fAndA),
   correlation: chart('Correlation by distance', correlation),
