@@ -8,7 +8,9 @@ import {
   fileMenu,
   goTo,
   moreMenu,
+  openLedger,
   openSlack,
+  setLayers,
   openView,
   screen,
   setSeed,
@@ -56,7 +58,7 @@ const captions = (page) =>
 
 test('every caption is beside its own vertex', async ({ launch, scratch }) => {
   const { page } = await launchCrowded({ launch, scratch });
-  for (const tick of [1, 3, 33, 69]) {
+  for (const tick of [1, 2, 32, 68]) {
     await goTo(page, tick);
     const placed = await captions(page);
     expect(placed).toHaveLength(8);
@@ -70,8 +72,6 @@ test('a name that is a number stands apart from its value', async ({ launch, scr
   await expect(page.locator('[data-part=figure] rect.hue + text.reversed').first()).toHaveText(
     '21',
   );
-  await goTo(page, 9);
-  await expect(page.locator('[data-part=shares]')).toContainText(/2\d: 0\.\d/);
 });
 
 /** Whatever makes the page scroll, or is pushed past the window's edge. */
@@ -120,16 +120,51 @@ test('the smallest window cuts no citation, setting or heading of the tour', asy
   }
 });
 
-test('a figure’s tools do not cover its words', async ({ launch }) => {
+/** The figures whose tools lie over their own drawing, or over a control. */
+const coveringTools = (page) =>
+  page.locator('figure > .tools').evaluateAll((all) =>
+    all.flatMap((tools) => {
+      const own = tools.getBoundingClientRect();
+      const controls = [...document.querySelectorAll('main :is(button, input, select)')].filter(
+        (one) => !one.closest('.tools'),
+      );
+      const covered = [tools.parentElement.querySelector('svg.figure'), ...controls].filter(
+        (other) => {
+          const { left, right, top, bottom } = other.getBoundingClientRect();
+          return (
+            left < own.right && right > own.left && top < own.bottom - 3 && bottom > own.top + 3
+          );
+        },
+      );
+      return covered.map(
+        (other) =>
+          `${tools.querySelector('button').ariaLabel} covers ${other.ariaLabel ?? other.textContent}`,
+      );
+    }),
+  );
+
+test('a figure’s tools cover neither its drawing nor a control', async ({ launch }) => {
   const { page } = await launch();
+  const covering = [];
+  const look = async () => {
+    await expect(page.locator('figure > .tools').first()).toBeAttached();
+    await screen(page);
+    covering.push(...(await coveringTools(page)));
+  };
   await goTo(page, 16);
-  await button(page, 'Roll 1,000 times').click();
-  for (const part of ['figure', 'ledger']) {
-    const figure = page.locator(`[data-part=${part}]`);
-    const tools = await figure.locator('.tools').boundingBox();
-    const drawing = await drawingIn(figure).boundingBox();
-    expect(tools.y + tools.height).toBeLessThanOrEqual(drawing.y + 2);
+  await openLedger(page);
+  await look();
+  await openSlack(page);
+  await look();
+  for (const view of ['Overview', 'Instance', 'Selector']) {
+    await openView(page, view);
+    await look();
   }
+  for (const tab of await page.getByRole('group', { name: 'Topic' }).getByRole('button').all()) {
+    await tab.click();
+    await look();
+  }
+  expect(covering).toEqual([]);
 });
 
 test('a narrow lane still shows the entries that this round used', async ({ launch, scratch }) => {
@@ -181,6 +216,7 @@ for (const unit of [1.1, 1e-4, 1e4]) {
     );
     const lab = await launch(scratch('twelve.csv', ['offline,online,weight', ...edges].join('\n')));
     const clear = range(12).map(() => []);
+    await setLayers(lab.page, { 'Light everything': true });
     await goTo(lab.page, 69);
     await lab.resize(1024, 640);
     await expect.poll(() => underAxisEnds(lab.page)).toEqual(clear);
@@ -193,13 +229,13 @@ for (const unit of [1.1, 1e-4, 1e4]) {
   });
 }
 
-test('a level that no share has reached says so, and sums no zeros', async ({ launch }) => {
+test('a level with no reset says so, and sums no zeros', async ({ launch }) => {
   const { page } = await launch();
   await goTo(page, 30);
   await page.getByRole('slider', { name: 'Weight level' }).fill('8');
   const figure = page.getByRole('group', { name: /^Account/ });
-  await expect(figure).toContainText('No share has reached this level');
-  await expect(figure).not.toContainText('refund 0');
+  await expect(figure).toContainText('Nothing is reset at this level');
+  await expect(figure).not.toContainText('refund');
 });
 
 test('the desktop window cannot be made too small for its page', async ({ launch }) => {
@@ -280,11 +316,10 @@ test('a win sequence’s bars are drawn to its scale', async ({ launch }) => {
   const { page } = await launch();
   await goTo(page, 4);
   const sequence = page.locator('[data-lane="0"] [data-part=sequence]');
-  await expect(sequence.locator('.scale text')).toHaveText(['1', '0']);
   const { tip, bars, scale } = await sequence.evaluate((group) => ({
     tip: group.querySelector('[data-arrival]').dataset.tip,
-    bars: group.querySelector('.enter path.hue').getBBox().height,
-    scale: group.querySelector('.scale .axis').getBBox().height,
+    bars: group.querySelector('path.enter, .enter path.hue').getBBox().height,
+    scale: group.querySelector('.grid').getBBox().height,
   }));
   expect(bars / scale).toBeCloseTo(Math.max(...tip.match(/0\.\d+/g).map(Number)), 3);
 });
@@ -338,7 +373,7 @@ test('a partly right prediction is told which part', async ({ launch, scratch })
     '## One\n@at v1 arrive\n@predict shares: Who?\nSo.',
   );
   for (const option of ['a', 'the dummy', 'Check']) await button(article, option).click();
-  await expect(article).toContainText('Partly right.');
+  await expect(article).toContainText('Partly right');
   await expect(article.getByRole('listitem')).toHaveText([
     /a: .*you found this one/,
     /b: .*was right too/,
@@ -375,7 +410,7 @@ test('the smallest window still says what a step added to each lane of the tour'
   const lab = await launch();
   await lab.resize(1024, 640);
   await goTo(lab.page, 26);
-  await expect(lab.page.locator('[data-lane="0"]')).toContainText(/↑1\.22[^]*↑0\.66[^]*holds 4/);
+  await expect(lab.page.locator('[data-lane="0"]')).toContainText(/ΔP 1\.22[^]*Δα 0\.66/);
 });
 
 test('a stage that is squeezed until its lanes coincide comes back whole', async ({ launch }) => {

@@ -48,7 +48,7 @@ test('the first launch is a game that leads to lesson 1, where the next launch o
   await button(page, 'Examples…').click();
   await button(page, /^The opening game/).click();
   await button(page, 'Skip to the lab').click();
-  await expect(timeline(page)).toHaveAttribute('max', '42');
+  await expect(timeline(page)).toHaveAttribute('max', '30');
 });
 
 test('a first launch with a file shows the file', async ({ launch }) => {

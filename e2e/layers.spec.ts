@@ -89,14 +89,14 @@ test('a presenter’s Next reveals the shares, and then the winner, before it st
   await page.keyboard.press('p');
   await setLayers(page, { 'Hide the answers': true });
   const main = page.getByRole('main');
-  await expect(main).not.toContainText('0.411');
+  await expect(main).not.toContainText('41%');
 
   await press(page, 'PageDown', 26);
   await expect(main).toContainText('Who gets a share of v5?');
-  await expect(main).not.toContainText('0.411');
+  await expect(main).not.toContainText('41%');
   await expect(marks(page, 'share')).toHaveCount(0);
   await page.keyboard.press('PageDown');
-  await expect(main).toContainText('0.411');
+  await expect(main).toContainText('41%');
   await expect(timeline(page)).toHaveValue('26');
 
   // A jump past the tournament must not give the winner away either.

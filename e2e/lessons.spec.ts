@@ -156,7 +156,7 @@ test('presenting has large type and a figure that fills the screen, which saves 
   await lab.receiving(scratch('figure.svg'), () => button(page, /^Water-fill.*SVG/).click());
   await lab.receiving(scratch('figure.png'), () => button(page, /^Water-fill.*PNG/).click());
   const svg = readFileSync(scratch('figure.svg'), 'utf8');
-  expect(svg).toMatch(/@font-face[^]*a: 0\.411/);
+  expect(svg).toMatch(/@font-face[^]*>\s*2\.876\s*</);
   expect(svg).not.toMatch(/var\(--|class=|foreignObject/);
   expect(readFileSync(scratch('figure.png')).readUInt32BE(16)).toBe(2400);
 });

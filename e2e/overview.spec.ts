@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { setLayers, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import AxeBuilder from '@axe-core/playwright';
 import { range } from '../shared/basics/arrays.ts';
@@ -142,6 +142,7 @@ test('the timeline jumps to events, Find pins a lane, and stepping leaves the ba
   scratch,
 }) => {
   const { page } = await launch(scratch('wide.csv', WIDE));
+  await setLayers(page, { 'P/OPT over the run': true });
   await expect(page.locator('.backdrop .ratio')).toHaveAttribute('d', /^M/);
   await page.locator('.backdrop').evaluate((backdrop) => {
     const all = { subtree: true, attributes: true, childList: true };
@@ -149,7 +150,7 @@ test('the timeline jumps to events, Find pins a lane, and stepping leaves the ba
   });
   await page.keyboard.press('s');
   await expect(timeline(page)).toHaveAttribute('aria-valuetext', /Account$/);
-  await expect(page.getByRole('main')).toContainText(/resets with chance \S+%/);
+  await expect(page.getByRole('main')).toContainText(/has a gap/);
   await page.keyboard.press('d');
   await expect(timeline(page)).toHaveAttribute('aria-valuetext', /Match$/);
   await expect(page.getByRole('main')).toContainText(/dispos\w+ of/);

@@ -86,7 +86,7 @@ test('the pour plays on arrival and ends at the stored step, and does not play o
     while (values.at(-1) !== 1) {
       await new Promise(requestAnimationFrame);
       const pour = document.querySelector('[aria-label=Pour]');
-      if (pour.checkVisibility()) values.push(pour.valueAsNumber);
+      if (pour) values.push(pour.valueAsNumber);
     }
     return values;
   });
@@ -149,12 +149,16 @@ test('the level cursor draws both cases, and a higher r breaks the second', asyn
     /f falls 0\.33 = a falls 0\.182 \+ β’s part 0\.0935 \+ spare 0\.0543/,
   );
   await slider(page, 'Weight level').fill('7');
-  await expect(figure).toContainText(/x → 0 ✓[^]*refund 0\.156 ≥ cost 0\.0137/);
+  await button(page, 'Try to break it').click();
+  const failures = figure.getByRole('img', { name: 'fails' });
+  await expect(failures).toHaveCount(0);
+  await expect(figure).toContainText(/gap[^]*x → 0[^]*refund 0\.156 ≥ cost 0\.0137/);
   await slider(page, 'Reset rate r').fill('6.3');
-  await expect(figure).toContainText('x → 0 ✗');
+  await expect(failures).toHaveCount(1);
   await button(page, 'Put back').click();
+  await expect(failures).toHaveCount(0);
   await slider(page, 'Claimed Γ').fill('0.539');
-  await expect(figure).toContainText('x → 0 ✗');
+  await expect(failures).toHaveCount(1);
   await expect(button(page, /^Undo/)).toBeDisabled();
 });
 
@@ -166,12 +170,12 @@ test('a term and its mark have one colour, and pointing at either lights both', 
   await button(page, /^3\. /).click();
   await page.getByLabel('Page', { exact: true }).selectOption({ index: 2 });
   const word = page.getByRole('article').locator('[data-term="primal 0"]').first();
-  const mark = page.locator('path[data-term="primal 0"]');
+  const mark = page.locator('svg [data-term="primal 0"]');
   const colourOf = (locator) => locator.evaluate((element) => getComputedStyle(element).color);
   expect(await colourOf(word)).toBe(await colourOf(mark));
   await word.hover();
   await expect(mark).toHaveAttribute('data-pointed');
-  await expect(page.locator('path[data-term="primal 1"]')).not.toHaveAttribute('data-pointed');
+  await expect(page.locator('svg [data-term="primal 1"]')).not.toHaveAttribute('data-pointed');
   await page.mouse.move(0, 0);
   await expect(word).not.toHaveAttribute('data-pointed');
   const { x, y } = await mark.boundingBox();

@@ -56,8 +56,9 @@ test('the keys work without a click, and leave text fields alone', async ({ laun
   await expect(page.getByRole('dialog')).toContainText('Next phase');
   await page.keyboard.press('Escape');
 
+  await page.getByTitle('Algorithm and parameters').click();
   await page.getByRole('textbox', { name: 'Seed' }).press('End');
-  await page.keyboard.press('Enter');
+  await page.keyboard.press('Escape');
   await press(page, 'ArrowRight', 1);
 
   for (let press = 0; press < 4; press++) await page.keyboard.press('+');
@@ -124,13 +125,14 @@ test('the level can be dragged, a band opens, and a higher claim breaks edges', 
   await page.mouse.move(x + width / 3, y - 40);
   await expect(page.getByRole('main')).toContainText('too little');
   await page.mouse.up();
-  await expect(page.getByRole('main')).toContainText('a: 0.411');
+  await expect(page.getByRole('main')).toContainText('41%');
 
   const band = button(page, /^a, levels 0 to 4/);
   await band.hover();
   await expect(page.getByRole('tooltip')).toContainText('y = 0.15293');
   await expect(page.locator('path.edge[data-lit]')).toHaveCount(4);
   await band.click();
+  await page.getByText('The band’s numbers').click();
   await expect(page.getByRole('region', { name: 'One level' }).locator('tbody')).toContainText(
     '1.519672',
   );

@@ -1,6 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { range } from '../shared/basics/arrays.ts';
-import { button, expect, goTo, openView, test, timeline, typeInto } from './support/fixtures.ts';
+import {
+  openLedger,
+  button,
+  expect,
+  goTo,
+  openView,
+  test,
+  timeline,
+  typeInto,
+} from './support/fixtures.ts';
 
 const LONG = { timeout: 60_000 };
 
@@ -35,6 +44,7 @@ test('an experiment updates live, can be cancelled, is kept, and opens its worst
   const value = parseFloat(await worst.innerText());
   await worst.click();
   await expect(timeline(again)).toHaveValue('42');
+  await openLedger(again);
   await expect(again.getByRole('region', { name: 'Ledger' })).toContainText(
     new RegExp(`one sample\\s*${value}`),
   );

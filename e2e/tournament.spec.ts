@@ -31,14 +31,17 @@ function expectPromiseKept(rows) {
   }
 }
 
-test('an upset is explained by two distributions, and rolling it changes nothing in the run', async ({
+test('an upset is explained by what each asks and wins, and rolling it changes nothing in the run', async ({
   launch,
 }) => {
   const { page } = await launch();
   await goTo(page, V3_TOURNAMENT);
   const figure = figureOf(page);
-  await expect(figure.locator('[data-term^=strength-law]')).toHaveCount(2);
+  await expect(figure.locator('[data-term^=desired]')).toHaveText(['44%', '36%']);
+  await expect(figure.locator('[data-term^=win-chance]')).toHaveText([/\d%/, /\d%/]);
   const played = await figure.textContent();
+  await button(page, 'Distributions').click();
+  await expect(figure.locator('[data-term^=strength-law]')).toHaveCount(2);
 
   const rows = await roll(page);
   expect(rows.map(([desired]) => desired)).toEqual([0.437, 0.36]);
@@ -68,7 +71,6 @@ test('an exported page rolls as the lab does', async ({ launch, chromium, scratc
   const page = await context.newPage();
   await page.goto(pathToFileURL(scratch('replay.html')).href);
   await goTo(page, V3_TOURNAMENT);
-  await expect(figureOf(page).locator('[data-term^=strength-law]')).toHaveCount(2);
   expect(await roll(page)).toEqual(rows);
   await context.close();
 });
@@ -78,7 +80,7 @@ test('the Selector view rolls a round of twelve contenders', async ({ launch }) 
   await openView(page, 'Selector');
   await typeInto(page.getByRole('textbox', { name: 'm', exact: true }), '12');
   await page.getByRole('textbox', { name: 'Rounds' }).fill('abcdefghijkl');
-  await expect(figureOf(page).locator('[data-term^=strength-law]')).toHaveCount(12, {
+  await expect(figureOf(page).locator('[data-term^=win-chance] text')).toHaveCount(12, {
     timeout: 60_000,
   });
   expectPromiseKept(await roll(page));
@@ -94,9 +96,12 @@ test('contenders that have no room share a row, and the winner keeps its own', a
   await typeInto(page.getByRole('textbox', { name: 'm', exact: true }), '24');
   const others = figureOf(page).getByText(/^\s*\d+ others\s*$/);
   await expect(others).toBeVisible({ timeout: 60_000 });
-  const rows = figureOf(page).locator('[data-term^=strength-law]');
+  const rows = figureOf(page).locator('[data-term^=desired]');
   await expect(rows).toHaveCount(24 - parseInt(await others.textContent()), { timeout: 60_000 });
-  await expect(figureOf(page).locator('rect.won')).toHaveCount(1);
+  const winner = await figureOf(page)
+    .locator('[data-tip$="the winner"]')
+    .getAttribute('data-vertex');
+  await expect(figureOf(page).locator(`[data-term="desired ${winner}"]`)).toHaveCount(1);
 });
 
 test('a tag is not said to come from a round that the vertex won unopposed', async ({ launch }) => {

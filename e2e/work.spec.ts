@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { SessionFile } from '../db/session-file.ts';
 import { range } from '../shared/basics/arrays.ts';
 import {
+  openLedger,
   button,
   expect,
   fileMenu,
@@ -99,7 +100,10 @@ test('a past session takes two separate clicks to delete', async ({ launch }) =>
   await button(page, 'Delete First tour').dblclick();
   await button(page, 'Delete First tour').click();
   await button(page, 'Delete').click();
-  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(1);
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText([
+    /Untitled/,
+    /First run/,
+  ]);
 });
 
 test('a file is previewed, imported, annotated, saved, reopened and exported', async ({
@@ -202,6 +206,7 @@ test('a file on the command line that is large enough for a worker opens and ste
   const edges = range(6000).map((edge) => `u${(edge * 7) % 300} j${edge % 1001} ${1 + (edge % 9)}`);
   const { page } = await launch(scratch('large.txt', edges.join('\n')));
   await press(page, 'End', 6006);
+  await openLedger(page);
   await expect(page.getByRole('region', { name: 'Ledger' })).toContainText('on all 6,000 edges');
 });
 

@@ -91,8 +91,10 @@ export async function setSeed(page, seed) {
   await expect(page.getByRole('dialog', { name: 'Algorithm and parameters' })).toHaveCount(0);
 }
 
+export const openLedger = (page) => button(page, 'The proof so far ›').click();
+
 export async function openSlack(page) {
-  await button(page, 'The proof so far ›').click();
+  if (await button(page, 'The proof so far ›').isVisible()) await openLedger(page);
   await button(page, /History and slack/).click();
 }
 

@@ -10,7 +10,7 @@ import { example } from '../gallery.ts';
 import { openLab, scratchFolder, workingFile } from '../testing/lab.ts';
 
 const SEED = 20_240_611;
-const FIRST_ARRIVALS = example('tour').instance.online.length;
+const FIRST_ARRIVALS = example('first-run').instance.online.length;
 
 const crashes = (kind, most, numRuns) =>
   fc.sample(
