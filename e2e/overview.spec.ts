@@ -1,4 +1,4 @@
-import { setLayers, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import AxeBuilder from '@axe-core/playwright';
 import { range } from '../shared/basics/arrays.ts';
@@ -10,6 +10,7 @@ import {
   openView,
   test,
   timeline,
+  setLayers,
 } from './support/fixtures.ts';
 
 const TRAP = JSON.stringify({
