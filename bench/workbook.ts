@@ -1,4 +1,5 @@
 import { zipSync } from 'fflate';
+import { columnName } from '../shared/sessions/cell-range.ts';
 
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 
@@ -7,11 +8,6 @@ export interface SheetSource {
   /** The `<row>` elements. A sheet without them is a chart. */
   rows?: string;
   state?: 'hidden' | 'veryHidden';
-}
-
-function columnName(column: number): string {
-  const letter = String.fromCharCode(65 + (column % 26));
-  return column < 26 ? letter : columnName(Math.floor(column / 26) - 1) + letter;
 }
 
 /** Text is written inline and unescaped. */

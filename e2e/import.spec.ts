@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { rowsXml, workbookOf } from '../bench/workbook.ts';
 import { range } from '../shared/basics/arrays.ts';
 import { button, expect, fileMenu, goTo, test, timeline } from './support/fixtures.ts';
@@ -80,7 +81,7 @@ test('another sheet can be picked, even when the first guess is refused', async 
   await expect(timeline(page)).toHaveAttribute('max', '12');
 });
 
-test('two close readings stand side by side, and nothing is imported until one is chosen', async ({
+test('two close readings are both shown, and nothing is imported until one is chosen', async ({
   launch,
   scratch,
 }) => {
@@ -108,6 +109,79 @@ test('two close readings stand side by side, and nothing is imported until one i
   await expect(button(page, 'Import')).toBeFocused();
   await page.keyboard.press('Enter');
   await expect(timeline(page)).toHaveAttribute('max', String(6 * Number(counts[1])));
+});
+
+const cell = (dialog, address) =>
+  dialog.locator(`td[data-line="${address.slice(1)}"]`).nth(address.charCodeAt(0) - 65);
+
+test('of a sheet with several blocks, one is proposed or dragged over', async ({ launch }) => {
+  const { page, dialog } = await preview(launch, resolve('fixtures/import-cases/solversheet.xlsx'));
+  const range = dialog.getByRole('textbox', { name: 'Cells' });
+  await expect(dialog.getByRole('status')).toContainText('apart from those in A3:E6');
+  await expect(button(page, 'Import')).toBeDisabled();
+  await dialog.getByRole('region').first().hover();
+  await expect(dialog.locator('.marked')).toHaveCount(20);
+  expect(await fits(dialog)).toBe(true);
+  await button(page, 'Read it this way').first().click();
+  await expect(range).toHaveValue('A3:E6');
+  await expect(dialog).toContainText('3 offline, 4 online, 12 edges');
+
+  await cell(dialog, 'C5').dragTo(cell(dialog, 'A3'));
+  await expect(range).toHaveValue('A3:C5');
+  await expect(cellsIn(dialog, 'weight')).toHaveText(['7', '3', '2', '6']);
+  await expect(cellsIn(dialog, 'unused').first()).toHaveText('Who goes where');
+  const audit = await new AxeBuilder({ page }).setLegacyMode().include('dialog').analyze();
+  expect(audit.violations).toEqual([]);
+
+  await range.fill('nonsense');
+  await range.press('Enter');
+  await expect(dialog.getByRole('alert')).toContainText('not a range');
+  await button(page, 'All cells').click();
+  await expect(dialog.getByRole('region')).toHaveCount(3);
+  await cell(dialog, 'B4').click();
+  await cell(dialog, 'D6').click({ modifiers: ['Shift'] });
+  await expect(dialog).toContainText('Matrix: 3 offline, 3 online, 9 edges');
+  await button(page, 'Import').click();
+  await expect(timeline(page)).toHaveAttribute('max', '18');
+});
+
+test('a refused table can be pointed at, down to rows that are not shown', async ({
+  launch,
+  scratch,
+}) => {
+  const rows = range(300).map((row) => `u${row % 7},v${row},2,${row ? '' : 'oops,'}`);
+  const { page, dialog } = await preview(
+    launch,
+    scratch('long.csv', ['from,to,weight', ...rows].join('\n')),
+  );
+  await expect(dialog.getByRole('alert')).toContainText('drag over the cells');
+  await cell(dialog, 'A1').hover();
+  await page.mouse.down();
+  const { x } = await cell(dialog, 'C1').boundingBox();
+  await page.mouse.move(x + 10, 630);
+  await page.mouse.move(x + 20, 635, { steps: 40 });
+  await page.mouse.up();
+  await expect(dialog.getByRole('textbox', { name: 'Cells' })).toHaveValue('A1:C');
+  await expect(dialog).toContainText('7 offline, 300 online, 300 edges');
+});
+
+test('a file that the command line takes by custom shows its other reading at start-up', async ({
+  launch,
+}) => {
+  const { page } = await launch(resolve('fixtures/import-cases/eitherend.csv'));
+  const readings = page.getByRole('dialog').getByRole('region');
+  await expect(readings).toHaveText([/^3 offline, 3 online/, /^2 offline, 2 online/]);
+  await button(readings.last(), 'Read it this way').click();
+  await button(page, 'Import').click();
+  await expect(timeline(page)).toHaveAttribute('max', '12');
+});
+
+test('a graph’s weights can be taken from any field of numbers', async ({ launch, scratch }) => {
+  const links = [{ source: 'a', target: 'x', cost: 17, km: 23 }];
+  const { page, dialog } = await preview(launch, scratch('roads.json', JSON.stringify({ links })));
+  await expect(picked(page, 'Weight')).toHaveText('Guess: none: every weight is 1');
+  await select(page, 'Weight').selectOption('km');
+  await expect(dialog.getByRole('cell')).toHaveText(['23']);
 });
 
 for (const [size, padding] of [

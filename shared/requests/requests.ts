@@ -11,7 +11,7 @@ import {
   type Ticket,
 } from '../sessions/files.ts';
 import { type ExampleInfo, FAMILIES } from '../studies/gallery.ts';
-import { DECIMAL_MARKS, DELIMITERS, FORMATS } from '../sessions/import.ts';
+import { DECIMAL_MARKS, DELIMITERS, type FileCells, FORMATS } from '../sessions/import.ts';
 import type { LevelProof, ResetLimit } from '../frames/level.ts';
 import { LIMITS } from '../basics/limits.ts';
 import type { PourStop } from '../frames/pour.ts';
@@ -97,6 +97,8 @@ const file = {
       delimiter: z.enum(DELIMITERS),
       labels: indexSchema.nullable(),
       sheet: z.string().max(500),
+      range: z.string().max(500),
+      weight: z.string().max(500),
     })
     .partial(),
 };
@@ -155,6 +157,7 @@ export const REQUESTS = {
   recentFiles: answers<RecentFile[]>()({}),
   fileKind: answers<FileKind>()({ ticket: z.string() }),
   sheetNames: answers<string[]>()({ ticket: z.string() }),
+  importCells: answers<FileCells | null>()(file),
   previewImport: answers<ImportPreview>()(file),
   openFile: command(file),
   save: command({ chooseName: z.boolean() }),

@@ -23,6 +23,8 @@ export interface ImportPreview {
   corner: InstancePage;
   /** Set if the user must choose a reading. The report and the corner are then of the first. */
   choices?: Choice[];
+  /** What is wrong with the likeliest reading, if that is why the user must choose. */
+  reason?: string;
 }
 
 /** The file that a session was last saved to, or opened from. */

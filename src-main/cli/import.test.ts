@@ -73,6 +73,16 @@ test('two close readings are named on lines of their own, with flags that work',
   expect(first.instance).not.toEqual(second.instance);
 });
 
+test('--range and --weight point at the data, for run and simulate', () => {
+  const { cli, run } = withFile('Plan\n\n,from,to,pay,hours\n,a,x,3,8\n,b,y,2,6\n,c,z,oops,\n');
+  expect(cli('run')).toMatchObject({ status: 1, stderr: expect.stringContaining('--range') });
+  expect(run('--range', 'b3:e5', '--weight', 'pay').optimum).toBe(5);
+  expect(
+    cli('simulate', '--trials', '10', '--range', 'B3:E5', '--weight', 'hours').stdout,
+  ).toContain('OPT 14');
+  expect(cli('run', '--range', 'B3').status).toBe(2);
+});
+
 test('a title leaves out both endings of a packed file', () => {
   const titles = ['bids.csv.gz', 'bids.GZ', 'bids.2024.csv'].map((name) =>
     titleOf({ path: '', name }),

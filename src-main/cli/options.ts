@@ -14,6 +14,7 @@ import {
   FORMATS,
   type ImportOptions,
 } from '../../shared/sessions/import.ts';
+import { rangeIn, rangeName } from '../../shared/sessions/cell-range.ts';
 import { settingsSchema } from '../../shared/run/schemas.ts';
 import { DEFAULT_SETTINGS } from '../../shared/run/settings.ts';
 
@@ -52,6 +53,12 @@ function labelColumn(text: string): number | 'none' {
   if (!/^[1-9]\d*$/.test(text))
     throw new InvalidArgumentError('Give a column number from 1, or none.');
   return Number(text) - 1;
+}
+
+function cellRange(text: string): string {
+  const range = rangeIn(text);
+  if (!range) throw new InvalidArgumentError('Give two corners, such as B3:F7.');
+  return rangeName(range);
 }
 
 export function algorithmNames(text: string): Competitor[] {
@@ -97,6 +104,8 @@ export function withInstanceOptions(command: Command): Command {
       columnNumbers,
     )
     .option('--labels <column>', 'a matrix’s column of row labels, from 1, or none', labelColumn)
+    .option('--weight <name>', 'the attribute or column that holds the weights, or none')
+    .option('--range <cells>', 'the cells of a table or sheet to read, such as B3:F7', cellRange)
     .option('--sheet <name>', 'the sheet of a workbook')
     .addOption(new Option('--delimiter <name>', 'what stands between cells').choices(DELIMITERS))
     .option('--header', 'the first row names the columns')

@@ -12,6 +12,9 @@ export function tooMany(what: string, limit: number): LabError {
   return new LabError(`It has more than ${grouped(limit)} ${what}, which is the limit.`);
 }
 
+export const isPastLimit = ({ message }: LabError): boolean =>
+  message.endsWith('which is the limit.');
+
 /** Why a weight cannot be used, or null if it can. Zero and negative ones mean "no edge". */
 export function weightFault(weight: number, written: string): string | null {
   if (!Number.isFinite(weight)) return `the weight ${quoted(written)} is not a finite number.`;
@@ -28,8 +31,12 @@ export function describeDropped(kind: string, count: number): string {
 export class Side {
   readonly labels: string[] = [];
   readonly #numbers = new Map<string, number>();
-
+  readonly #limit: number;
   #latest = 0;
+
+  constructor(limit: number = LIMITS.verticesPerSide) {
+    this.#limit = limit;
+  }
 
   has(label: string): boolean {
     return this.#numbers.has(label);
@@ -40,7 +47,7 @@ export class Side {
     if (label === this.labels[this.#latest]) return this.#latest;
     const known = this.#numbers.get(label);
     if (known !== undefined) return (this.#latest = known);
-    if (this.labels.length === LIMITS.verticesPerSide) {
+    if (this.labels.length === this.#limit) {
       throw tooMany('vertices on one side', LIMITS.verticesPerSide);
     }
     this.#numbers.set(label, this.labels.length);
@@ -53,8 +60,16 @@ export class Side {
   }
 }
 
+/** Takes a list's labels and edges. */
+export interface EdgeSink {
+  readonly rows: Side;
+  readonly columns: Side;
+  readonly notices: string[];
+  addEdge(row: number, column: number, weight: number | null, line: number): void;
+}
+
 /** The rules that every format shares: what is no edge, what is merged, and the limits. */
-export class InstanceBuilder {
+export class InstanceBuilder implements EdgeSink {
   readonly rows = new Side();
   readonly columns = new Side();
   readonly notices: string[] = [];

@@ -14,15 +14,23 @@ async function figuresOf(bytes, options?) {
   return { ...report.counts, optimum: optimum.value };
 }
 
-test.each(CASES)('%s', async (name, { refuse, mayAsk, offline, online, edges, optimum }) => {
-  const bytes = readFileSync(`${FOLDER}/${name}`);
-  if (refuse) return expect(readInstance(bytes)).rejects.toThrow(refuse);
-  const found = await figuresOf(bytes).then(
-    (figures) => [figures],
-    (error) => {
-      if (!mayAsk || !(error instanceof Ambiguous)) throw error;
-      return Promise.all(error.choices.map(({ options }) => figuresOf(bytes, options)));
-    },
-  );
-  expect(found).toContainEqual({ offline, online, edges, optimum: expect.closeTo(optimum, 9) });
-});
+test.each(CASES)(
+  '%s',
+  async (name, { refuse, mayAsk, orNames, offline, online, edges, optimum }) => {
+    const bytes = readFileSync(`${FOLDER}/${name}`);
+    if (refuse) return expect(readInstance(bytes)).rejects.toThrow(refuse);
+    const offered = await readInstance(bytes).then(
+      ({ report }) => {
+        if (!orNames) return [{ options: {} }];
+        expect(report.notices.join(' ')).toContain(orNames);
+        return report.others;
+      },
+      (error) => {
+        if (!mayAsk || orNames || !(error instanceof Ambiguous)) throw error;
+        return error.choices;
+      },
+    );
+    const found = await Promise.all(offered.map(({ options }) => figuresOf(bytes, options)));
+    expect(found).toContainEqual({ offline, online, edges, optimum: expect.closeTo(optimum, 9) });
+  },
+);

@@ -52,7 +52,28 @@ export function refuseForeignBytes(bytes: Buffer): void {
   refuseKnown(bytes.toString('hex', 0, 270), BINARY);
 }
 
+/** Each source follows a “#”, over a line for each of its neighbours. */
+function isLgl(head: string): boolean {
+  const lines = head
+    .trim()
+    .split('\n', 1000)
+    .map((line) => line.trim())
+    .filter(Boolean);
+  const isSource = (line = ''): boolean => /^# [^\s,;]+$/.test(line);
+  return (
+    isSource(lines[0]) &&
+    lines.some((line, at) => at > 0 && isSource(line) && !isSource(lines[at - 1])) &&
+    lines.every((line) => isSource(line) || /^[^\s,;#]+( [\d.e+-]+)?$/.test(line))
+  );
+}
+
 export function refuseForeignText(head: string): void {
+  // These two keep what matters on lines that look like comments.
+  if (isLgl(head)) throw new LabError(`It is an LGL file, which is not read. ${AS_GRAPH}`);
+  if (/^# (DATA TYPE: *([st]o[ci]|cat)\b|NUMBER UNIQUE (ORDERS|PREFERENCES):)/m.test(head))
+    throw new LabError(
+      'It is a PrefLib file, which holds rankings and no weights. Give each rank a weight, and save the table as CSV.',
+    );
   refuseKnown(head.replace(/\/\*[^]*?(\*\/|(?![^]))|^[ \t]*(#|%|\/\/).*/gm, '').trimStart(), TEXT);
 }
 

@@ -21,7 +21,7 @@ function readKind(text: string): Kind {
   const words = (BANNER.exec(text)?.[1] ?? '').toLowerCase().split(/\s+/);
   const unknown = words.find(
     (word) =>
-      !/^(|matrix|coordinate|array|real|double|integer|pattern|general|(skew-)?symmetric)$/.test(
+      !/^(|matrix|coordinate|array|real|double|(unsigned-)?integer|pattern|general|(skew-)?symmetric)$/.test(
         word,
       ),
   );

@@ -92,7 +92,7 @@ test.each([
     [[5, 1]],
     /1 link with no “Bid”/,
   ],
-  ['{"links":[{"source":"a","target":"x","length":5}]}', [[1]], /Every weight is 1.*“length”/],
+  ['{"links":[{"source":"a","target":"x","length":5}]}', [[5]], /“length”.*--weight none/],
 ])('%j is read with a notice of the guess', async (text, weights, notice) => {
   const imported = await read(text);
   expect(weightsOf(imported)).toEqual(weights);

@@ -26,8 +26,9 @@ export function sniff(text: string, options: ImportOptions): Format | undefined 
   refuseForeignText(head);
 
   // The rest look like tables, and an option that only a table has says that it is one.
-  const { columns, header, delimiter, labels } = options;
-  if ([columns, header, delimiter, labels].some((option) => option !== undefined)) return undefined;
+  const { columns, header, delimiter, labels, range } = options;
+  if ([columns, header, delimiter, labels, range].some((option) => option !== undefined))
+    return undefined;
   if (isNetworkX(head)) return 'networkx';
   return isOrLibrary(text) ? 'or-library' : undefined;
 }

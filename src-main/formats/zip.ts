@@ -55,7 +55,7 @@ function timeOf(date: number, time: number): number {
   return new Date(year, month, day, time >> 11, (time >> 5) & 63, 2 * (time & 31)).getTime();
 }
 
-/** Reads the directory, and unpacks nothing. fflate's reader gives no times, checksums or locks. */
+/** Reads the directory, and unpacks nothing. fflate's reader does not tell of checksums or locks. */
 export function zipEntries(bytes: Buffer): ZipEntry[] {
   const end = bytes.lastIndexOf(SIGNATURE.end);
   if (end < 0) throw damaged();

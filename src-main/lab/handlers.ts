@@ -89,6 +89,7 @@ export function createHandlers(parts: Parts): Handlers {
     chooseFile: () => opener.choose(),
     recentFiles: () => opener.recent(),
     fileKind: ({ ticket }) => opener.kindOf(ticket),
+    importCells: ({ ticket, options }) => opener.cells(ticket, options),
     sheetNames: ({ ticket }) => opener.sheets(ticket),
     previewImport: ({ ticket, options }) => opener.preview(ticket, options),
     openFile: command(({ ticket, options }) => opener.open(ticket, options)),

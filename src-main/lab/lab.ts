@@ -204,7 +204,7 @@ export class Lab {
 
   async #openOrAsk(ticket: Ticket): Promise<void> {
     try {
-      await this.opener.open(ticket.id);
+      await this.opener.open(ticket.id, undefined, () => (this.#undecided = ticket));
     } catch (error) {
       if (!(error instanceof Ambiguous)) throw error;
       this.#undecided = ticket;

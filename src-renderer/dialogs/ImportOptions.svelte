@@ -4,11 +4,12 @@
     type Columns,
     type Delimiter,
     DELIMITERS,
-    type Format,
     FORMAT_NAMES,
     FORMATS,
     type ImportOptions,
     type ImportReport,
+    isTableFormat,
+    NO_WEIGHT,
   } from '../../shared/sessions/import.ts';
 
   interface Props {
@@ -70,8 +71,7 @@
     isRead ? { format: report?.format, ...report?.settled } : {},
   );
   const isText = $derived(sheets.length === 0);
-  const isTable = (format?: Format): boolean => format === 'edge-list' || format === 'matrix';
-  const mayBeTable = $derived(options.format === undefined || isTable(options.format));
+  const mayBeTable = $derived(options.format === undefined || isTableFormat(options.format));
 
   /** Until there is a reading, any override may be the one that is needed. */
   function applies(key: keyof ImportOptions, isPossible: boolean): boolean {
@@ -144,18 +144,24 @@
       'Sheet',
       'sheet',
       sheets.map((name) => [name, name]),
-      { ...NO_COLUMNS, format: undefined, header: undefined },
+      { ...NO_COLUMNS, format: undefined, header: undefined, range: undefined },
     )}
   {/if}
   {@render override(
     'Format',
     'format',
-    FORMATS.filter((format) => isText || isTable(format)).map((format) => [
+    FORMATS.filter((format) => isText || isTableFormat(format)).map((format) => [
       format,
       FORMAT_NAMES[format],
     ]),
-    NO_COLUMNS,
+    { ...NO_COLUMNS, weight: undefined },
   )}
+  {#if report?.fields?.length}
+    {@render override('Weight', 'weight', [
+      ...report.fields.map((name): Entry<'weight'> => [name, name]),
+      [NO_WEIGHT, 'none: every weight is 1'],
+    ])}
+  {/if}
   {#if applies('delimiter', isText && mayBeTable)}
     {@render override(
       'Delimiter',
@@ -164,7 +170,7 @@
       NO_COLUMNS,
     )}
   {/if}
-  {#if applies('header', mayBeTable) || isTable(settled.format)}
+  {#if applies('header', mayBeTable) || isTableFormat(settled.format)}
     {@render override('First row', 'header', [
       [true, 'Names'],
       [false, 'Data'],
@@ -176,7 +182,7 @@
       ...range(labelColumns).map((column): Entry<'labels'> => [column, `Column ${column + 1}`]),
     ])}
   {/if}
-  {#if applies('decimal', mayBeTable) || isTable(settled.format)}
+  {#if applies('decimal', mayBeTable) || isTableFormat(settled.format)}
     {@render override('Decimals', 'decimal', [
       ['point', '1.5'],
       ['comma', '1,5'],

@@ -33,12 +33,16 @@ class Vertices {
 }
 
 /** The last step of every graph format. */
-export function buildGraph(graph: Graph, builder: InstanceBuilder): Reading {
+export function buildGraph(graph: Graph, builder: InstanceBuilder, weight?: string): Reading {
   const { labels, tails, heads } = graph;
   const { notices } = builder;
   const { isOnline, offline, online, notice } = findSides(graph);
   if (notice) notices.push(notice);
-  const weights = graph.weights.settle((edge, cause) => graph.refuseEdge(edge, cause), notices);
+  const { weights, fields, used } = graph.weights.settle(
+    weight,
+    (edge, cause) => graph.refuseEdge(edge, cause),
+    notices,
+  );
 
   const rows = new Vertices(labels, builder.rows);
   const columns = new Vertices(labels, builder.columns);
@@ -56,5 +60,10 @@ export function buildGraph(graph: Graph, builder: InstanceBuilder): Reading {
     notices.push(`Dropped ${plural(sideless.length, 'node')} with no link and no side.`);
   const renamed = rows.renamed + columns.renamed;
   if (renamed > 0) notices.push(`Numbered ${plural(renamed, 'node')} whose label another has.`);
-  return { format: graph.format, sides: { offline, online } };
+  return {
+    format: graph.format,
+    sides: { offline, online },
+    fields,
+    ...(fields.length > 0 && { settled: { weight: used } }),
+  };
 }

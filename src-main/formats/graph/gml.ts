@@ -1,16 +1,10 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import { LabError } from '../../../shared/basics/errors.ts';
 import { quoted } from '../../../shared/run/words.ts';
 import { refuse } from '../builder.ts';
 import { Graph } from './graph.ts';
 import { NodeIds } from './node-ids.ts';
 
-const ENTITIES: Partial<Record<string, string>> = {
-  amp: '&',
-  quot: '"',
-  lt: '<',
-  gt: '>',
-  apos: "'",
-};
 const [NEWLINE, SPACE, QUOTE, HASH, OPEN, CLOSE] = Array.from('\n "#[]', (mark) =>
   mark.charCodeAt(0),
 );
@@ -60,8 +54,8 @@ function valueOf(token: string): string {
   if (!token.startsWith('"')) return token;
   return token
     .slice(1, -1)
-    .replace(/&(#\d+|#x[\da-f]+|amp|quot|lt|gt|apos);/gi, (whole, name: string) => {
-      if (!name.startsWith('#')) return ENTITIES[name] ?? whole;
+    .replace(/&(#\d+|#x[\da-f]+|[a-z][a-z\d]*);/gi, (whole, name: string) => {
+      if (!name.startsWith('#')) return decodeHTMLStrict(whole);
       const code = Number(`0${name.slice(1)}`);
       return code <= 0x10ffff ? String.fromCodePoint(code) : whole;
     });

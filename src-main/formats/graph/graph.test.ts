@@ -53,7 +53,7 @@ test.each(Object.keys(GRAPH_WRITERS))('any instance comes back equal from %s', a
       };
       const imported = await read(write(instance, flips));
       expect(imported.instance).toEqual(instance);
-      expect(imported.report.settled).toEqual({ format, encoding: 'utf-8' });
+      expect(imported.report.settled).toMatchObject({ format, encoding: 'utf-8' });
     },
   );
   await fc.assert(property, { seed: 10, numRuns: 100 });

@@ -10,7 +10,7 @@ const OTHER_OBJECT = /^\*(partition|vector|permutation|cluster|hierarchy)$/;
 
 export function isPajek(head: string): boolean {
   const first = dataLines(head, '%').next().value?.content ?? '';
-  return /^\*(vertices\s+\d|network\b)/i.test(first);
+  return /^\*(vertices\s+\d|network\b|description\b)/i.test(first);
 }
 
 function cellsOf(content: string): string[] {
@@ -135,7 +135,7 @@ export function parsePajek(text: string): Graph {
     const keyword = word.toLowerCase();
     isUndirected = keyword.startsWith('*edges');
     if (keyword === '*network' || OTHER_OBJECT.test(keyword)) isSkipping = keyword !== '*network';
-    else if (isSkipping) continue;
+    else if (isSkipping || keyword === '*description') continue;
     else if (keyword === '*vertices') {
       if (network) throw refuse(line, 'a second network begins. Keep one network to a file.');
       network = new Network(rest, line);

@@ -24,13 +24,22 @@ function idOf(source: JsonSource, value: unknown, path: Path): string {
   return `(${parts.join(', ')})`;
 }
 
+/** Graphology calls an id `key`, and keeps the other fields under `attributes`. */
+function flattened(value: unknown): unknown {
+  if (!isRecord(value) || !('key' in value || isRecord(value.attributes))) return value;
+  const { attributes, ...own } = value;
+  const id = own.id ?? (own.name === undefined ? own.key : undefined);
+  return { ...(isRecord(attributes) && attributes), ...own, id };
+}
+
 /** Each id's nodes: two if the name is listed once for each side. */
 function readNodes(source: JsonSource, list: unknown[], graph: Graph): Map<string, number[]> {
   const byId = new Map<string, number[]>();
   list.forEach((value, index) => {
     const fields = isRecord(value) ? value : { id: value };
     const label = idOf(source, fields.id ?? fields.name, ['nodes', index]);
-    const node = graph.addNode(label, index);
+    const shown = fields.id === fields.key && typeof fields.label === 'string' ? fields.label : '';
+    const node = graph.addNode(shown || label, index);
     for (const name in fields) graph.setAttribute(node, name, fields[name]);
     const twins = byId.get(label) ?? [];
     twins.push(node);
@@ -50,17 +59,22 @@ function linksByPlace(list: unknown[], links: unknown[], byId: Map<string, numbe
   );
 }
 
-/** The node-link form of NetworkX and d3. */
-export function readNodeLink(source: JsonSource, builder: InstanceBuilder): Reading {
+/** The node-link form of NetworkX, d3 and Graphology. */
+export function readNodeLink(
+  source: JsonSource,
+  builder: InstanceBuilder,
+  weight?: string,
+): Reading {
   const root = source.record(source.root, [], 'a node-link graph');
   const key = listKey(root);
-  const list = source.list(root.nodes ?? [], ['nodes']);
-  const links = source.list(root[key], [key]);
+  const list = source.list(root.nodes ?? [], ['nodes']).map(flattened);
+  const links = source.list(root[key], [key]).map(flattened);
   const graph = new Graph('node-link', {
     node: (place, cause) => source.refuse(['nodes', place], cause),
     edge: (place, cause) => source.refuse([key, place], cause),
   });
   graph.isDirected = typeof root.directed === 'boolean' ? root.directed : undefined;
+  if (isRecord(root.options) && root.options.type === 'undirected') graph.isDirected = false;
   // With no list of nodes, nothing says that a source and a target of one name are one node.
   if (list.length === 0) graph.isDirected ??= true;
 
@@ -100,7 +114,7 @@ export function readNodeLink(source: JsonSource, builder: InstanceBuilder): Read
     for (const name in link) if (name !== from && name !== to) graph.weights.set(name, link[name]);
     graph.endEdge();
   });
-  return buildGraph(graph, builder);
+  return buildGraph(graph, builder, weight);
 }
 
 /** Whether a node is on the sources' side, by an attribute that parts every twice-listed name. */

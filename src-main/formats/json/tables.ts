@@ -3,7 +3,7 @@ import type { ImportOptions, Reading } from '../../../shared/sessions/import.ts'
 import { LIMITS } from '../../../shared/basics/limits.ts';
 import { type InstanceBuilder, tooMany } from '../builder.ts';
 import type { Row } from '../table/rows.ts';
-import { readTable } from '../table/table.ts';
+import { readFileTable } from '../table/table.ts';
 import type { Shape } from './shapes.ts';
 import type { JsonSource } from './source.ts';
 
@@ -11,7 +11,7 @@ import type { JsonSource } from './source.ts';
  * Rows are identified by line number, but JSON can have them all on one line. So they are numbered
  * in order.
  */
-function* rowsOf({ header, count, cellsOf }: Shape): Generator<Row> {
+export function* rowsOf({ header, count, cellsOf }: Shape): Generator<Row> {
   if (header) yield { line: 1, cells: header.map((name) => name.trim()) };
   for (let row = 0; row < count; row++) yield { line: row + (header ? 2 : 1), cells: cellsOf(row) };
 }
@@ -39,7 +39,7 @@ export function readShape(
   if (shape.header) options.header ??= true;
   if (shape.isBare) {
     options.header ??= false;
-    if (!given.format && !given.columns) {
+    if (!given.format && !given.columns && !given.weight) {
       options.format = 'matrix';
       notices.push('If its rows are edges, use --format edge-list.');
     }
@@ -49,7 +49,7 @@ export function readShape(
   }
   const rows = { [Symbol.iterator]: () => rowsOf(shape) };
   try {
-    return readTable([{ rows, mayHaveCommas: true, notices }], options, builder);
+    return readFileTable([{ rows, mayHaveCommas: true, notices }], options, builder);
   } catch (error) {
     throw error instanceof LabError ? relocated(error, source, shape) : error;
   }

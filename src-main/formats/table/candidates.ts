@@ -1,8 +1,18 @@
 import { range } from '../../../shared/basics/arrays.ts';
 import { LabError } from '../../../shared/basics/errors.ts';
-import type { Columns, ImportOptions } from '../../../shared/sessions/import.ts';
+import { type Columns, type ImportOptions, NO_WEIGHT } from '../../../shared/sessions/import.ts';
+import { listed, quoted } from '../../../shared/run/words.ts';
+import { isWhole } from '../lines.ts';
 import { looksNumeric } from '../numbers.ts';
-import { isNameHeading, type NamedColumns, namedColumns, namesBothSides } from './headers.ts';
+import { startsWithCounts } from './count-line.ts';
+import {
+  countsFromOne,
+  isNameHeading,
+  type NamedColumns,
+  namedColumns,
+  namesBothSides,
+  placeOf,
+} from './headers.ts';
 import {
   isDistinct,
   isRising,
@@ -21,6 +31,8 @@ export interface Grid {
   header: Row | null;
   /** Whether the header was one cell short, and had an empty cell added at its start. */
   lacksCorner: boolean;
+  /** In place of a header: the numbers of vertices and edges. */
+  countLine?: Row;
   /** The rows of data in the head, and all of them. */
   body: Row[];
   rows: Iterable<Row>;
@@ -33,6 +45,8 @@ export interface EdgeListPlan {
   grid: Grid;
   sides: [offline: Profile, online: Profile];
   weight: Profile | null;
+  /** Either end of an edge may come first. */
+  isUndirected?: boolean;
 }
 
 export interface MatrixPlan {
@@ -48,6 +62,26 @@ export interface MatrixPlan {
 
 /** One way to read a table. */
 export type Plan = EdgeListPlan | MatrixPlan;
+
+export function unusedColumns(plan: Plan): Profile[] {
+  if (plan.format === 'matrix') return plan.skipped;
+  return plan.grid.columns.filter(
+    (column) => column !== plan.weight && !plan.sides.includes(column),
+  );
+}
+
+/** Whether the first side is written only where it changes, as in merged cells and pivot tables. */
+export function isMergedDown({ sides, weight }: EdgeListPlan): boolean {
+  const [outer, inner] = sides[0].index < sides[1].index ? sides : [sides[1], sides[0]];
+  const gaps = outer.cells.filter(
+    (cell, row) => cell === '' && inner.cells[row] !== '' && weight?.cells[row] !== '',
+  ).length;
+  return (
+    outer.repeats === 0 &&
+    outer.cells[0] !== '' &&
+    gaps > (inner.repeats > 0 ? 0 : weight ? 1 : Infinity)
+  );
+}
 
 /** Beside a column of row names, u, v and w are more likely arrivals than the parts of an edge. */
 function rolesNamed({ cells }: Row, [first]: Profile[]): NamedColumns {
@@ -92,10 +126,12 @@ function mayLackCorner(header: Row, body: Row[]): boolean {
     : isDistinct(names) || width > 3;
 }
 
-function gridsOf(table: Table, hasHeader: boolean | undefined): Grid[] {
+function gridsOf(table: Table, { header: hasHeader, format }: ImportOptions): Grid[] {
   const trimmed = trimTable(table.rows);
   const { head, shortRow } = trimmed;
   const [first, ...rest] = head;
+  if (hasHeader !== false && format !== 'matrix' && startsWithCounts(trimmed))
+    return [{ ...gridOf(table, trimmed, null, rest), countLine: first }];
   const cornered = (header: Row, body: Row[]): Grid[] =>
     mayLackCorner(header, body)
       ? [gridOf(table, trimmed, { ...header, cells: ['', ...header.cells] }, body, true)]
@@ -129,7 +165,7 @@ function chosenEdgeList(grid: Grid, { offline, online, weight }: Columns): EdgeL
 }
 
 /** A column that the header names for a role plays that role. The others are tried in every role. */
-function edgeLists(grid: Grid): EdgeListPlan[] {
+function edgeLists(grid: Grid, isUnweighted: boolean): EdgeListPlan[] {
   const { columns, named, header } = grid;
   const free = columns
     .slice(0, LEADING_COLUMNS)
@@ -139,8 +175,9 @@ function edgeLists(grid: Grid): EdgeListPlan[] {
   );
   const mayWeigh = ({ index, numbers }: Profile): boolean =>
     numbers.length > 0 || (!header && index === 2);
-  const weights =
+  const guessed =
     named.weight === undefined ? [...free.filter(mayWeigh), null] : [columns[named.weight]];
+  const weights = isUnweighted ? [null] : guessed;
   const isInOrder = named.offline === undefined && named.online === undefined;
   return offlines.flatMap((offline) =>
     onlines
@@ -203,24 +240,67 @@ function matrices(grid: Grid, chosen: number | null | undefined): MatrixPlan[] {
   const labels = [...places]
     .map((index) => columns[index])
     .filter(
-      ({ index, type, heading }) => index === 0 || type === 'text' || isNameHeading(heading ?? ''),
+      ({ index, type, heading }) =>
+        index === 0 || type === 'text' || heading === '' || isNameHeading(heading ?? ''),
     );
   return [...labels, null].map((column) => matrixOf(grid, column));
 }
 
+/** The column that the user calls so, by its heading or its number. Null stands for `NO_WEIGHT`. */
+function weightColumn({ columns }: Grid, wanted: string): number | null | undefined {
+  const headed = placeOf(
+    wanted,
+    columns.map(({ heading }) => heading ?? ''),
+  );
+  if (headed !== undefined) return headed;
+  if (wanted === NO_WEIGHT) return null;
+  return isWhole(wanted) ? columns[Number(wanted) - 1]?.index : undefined;
+}
+
+function edgeListsOf(grid: Grid, { columns, weight: wanted }: ImportOptions): EdgeListPlan[] {
+  if (wanted === undefined)
+    return columns ? [chosenEdgeList(grid, columns)] : edgeLists(grid, false);
+  const weight = weightColumn(grid, wanted);
+  if (weight === undefined) return [];
+  if (columns) return [chosenEdgeList(grid, { ...columns, weight })];
+  if (weight === null) return edgeLists(grid, true);
+  const named = Object.fromEntries(
+    Object.entries(grid.named).filter(([, index]) => index !== weight),
+  );
+  return edgeLists({ ...grid, named: { ...named, weight } }, false);
+}
+
+function formatOf(
+  grid: Grid,
+  { format, columns, labels, weight }: ImportOptions,
+): Plan['format'] | undefined {
+  if (format) return format === 'matrix' ? 'matrix' : 'edge-list';
+  if (columns || weight !== undefined || grid.countLine) return 'edge-list';
+  const isNumbered = countsFromOne(grid.header?.cells ?? []);
+  return labels !== undefined || isNumbered || grid.table.isMatrix || grid.trimmed.isTicked
+    ? 'matrix'
+    : undefined;
+}
+
 /** Every reading of the table that the options allow. */
 export function plansFor(table: Table, options: ImportOptions): Plan[] {
-  const { columns, labels, header } = options;
-  const isTable = options.format === 'matrix' || options.format === 'edge-list';
-  const format = isTable
-    ? options.format
-    : columns
-      ? 'edge-list'
-      : labels === undefined
-        ? undefined
-        : 'matrix';
-  return gridsOf(table, header).flatMap((grid) => [
-    ...(format === 'matrix' ? [] : columns ? [chosenEdgeList(grid, columns)] : edgeLists(grid)),
-    ...(format === 'edge-list' ? [] : matrices(grid, labels)),
-  ]);
+  const grids = gridsOf(table, options);
+  const isUndirected = options.format === 'undirected';
+  const plans = grids.flatMap((grid): Plan[] => {
+    const format = formatOf(grid, options);
+    return [
+      ...(format === 'matrix'
+        ? []
+        : edgeListsOf(grid, options).map((plan) => ({ ...plan, isUndirected }))),
+      ...(format === 'edge-list' ? [] : matrices(grid, options.labels)),
+    ];
+  });
+  if (plans.length > 0 || options.weight === undefined) return plans;
+  const cells = grids[0].trimmed.head[0].cells
+    .filter(Boolean)
+    .slice(0, LEADING_COLUMNS)
+    .map(quoted);
+  throw new LabError(
+    `It has no column of weights called ${quoted(options.weight)}. Its first row has ${listed(cells)}.`,
+  );
 }

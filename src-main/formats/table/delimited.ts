@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { type Delimiter, DELIMITERS, type ImportOptions } from '../../../shared/sessions/import.ts';
+import { parseRange } from '../../../shared/sessions/cell-range.ts';
 import { LIMITS } from '../../../shared/basics/limits.ts';
 import { plural } from '../../../shared/run/words.ts';
 import { tooMany } from '../builder.ts';
@@ -185,20 +186,24 @@ function withQuotedCellsClosed(line: string): string {
 }
 
 /** The text as a table, once for each delimiter that could be meant. The likeliest is first. */
-export function readDelimited(source: string, { delimiter }: ImportOptions): Table[] {
+export function readDelimited(source: string, { delimiter, range }: ImportOptions): Table[] {
   // Excel's own way to name the delimiter.
   const declared = /^"?sep=([^"\n])"?(?=\n)/i.exec(source);
   const text = source.slice(declared?.[0].length ?? 0);
   const chosen = delimiter ? SEPARATORS[delimiter] : declared?.[1];
   if (chosen) return [tableOf(text, chosen)];
 
+  const { top, bottom } = parseRange(range ?? ':');
+  let from = 0;
+  for (let line = 1; line < top && from < text.length; line++)
+    from = text.indexOf('\n', from) + 1 || text.length;
   const lines = text
-    .slice(0, SAMPLE_LENGTH)
-    .split('\n', 5 * SAMPLE_ROWS)
+    .slice(from, from + SAMPLE_LENGTH)
+    .split('\n', Math.min(5 * SAMPLE_ROWS, bottom - top + 1))
     .filter((line) => line.trim() !== '' && !COMMENT.test(line))
     .slice(0, SAMPLE_ROWS)
     .map(withQuotedCellsClosed);
-  if (text.length > SAMPLE_LENGTH && lines.length > 1) lines.pop();
+  if (text.length > from + SAMPLE_LENGTH && lines.length > 1) lines.pop();
   const dialects = DELIMITERS.map((name) => {
     const all = lines.map((line) => splitLine(line, SEPARATORS[name]).cells);
     const split = all.filter((cells) => cells.length > 1);

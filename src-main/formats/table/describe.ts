@@ -1,12 +1,10 @@
-import type { CellRole, Excerpt, ImportOptions } from '../../../shared/sessions/import.ts';
-import { quoted, shortened } from '../../../shared/run/words.ts';
+import type { CellRole, Choice, ImportOptions } from '../../../shared/sessions/import.ts';
+import { describeCounts, quoted } from '../../../shared/run/words.ts';
 import type { Plan } from './candidates.ts';
 import type { Profile } from './profile.ts';
 
-const EXCERPT = { rows: 6, columns: 7, letters: 40 };
-
 export const nameOf = ({ heading, index }: Profile): string => heading || `column ${index + 1}`;
-const mention = (column: Profile): string =>
+export const mention = (column: Profile): string =>
   column.heading ? quoted(column.heading) : nameOf(column);
 
 /** "an edge list with the sides “worker” and “job”, and the weights “pay”" */
@@ -16,7 +14,10 @@ export function summaryOf(plan: Plan): string {
     const weights = plan.weight
       ? `the weights from ${plan.weight.heading ? 'the column ' : ''}${mention(plan.weight)}`
       : 'every weight 1';
-    return `an edge list with ${header ? '' : 'no header, '}the sides from ${plan.sides.map(mention).join(' and ')}, and ${weights}`;
+    const [kind, ends] = plan.isUndirected
+      ? ['an undirected', 'either end in']
+      : ['an', 'the sides from'];
+    return `${kind} edge list with ${header ? '' : 'no header, '}${ends} ${plan.sides.map(mention).join(' and ')}, and ${weights}`;
   }
   const rows = plan.labels ? `its rows named by ${mention(plan.labels)}` : 'numbered rows';
   return `a matrix with ${rows}, and ${header ? `its columns named by line ${header.line}` : 'numbered columns'}`;
@@ -24,7 +25,7 @@ export function summaryOf(plan: Plan): string {
 
 /** The options that leave nothing of this reading to be guessed. */
 export function optionsOf(plan: Plan): ImportOptions {
-  const { header, table } = plan.grid;
+  const { header, countLine, table } = plan.grid;
   const layout =
     plan.format === 'matrix'
       ? { labels: plan.labels?.index ?? null }
@@ -36,29 +37,46 @@ export function optionsOf(plan: Plan): ImportOptions {
           },
         };
   return {
-    format: plan.format,
-    header: header !== null,
+    format: plan.format === 'edge-list' && plan.isUndirected ? 'undirected' : plan.format,
+    header: header !== null || countLine !== undefined,
     ...layout,
     delimiter: table.delimiter,
     sheet: table.sheet,
   };
 }
 
-export function flagsOf({ format, header, columns, labels, delimiter }: ImportOptions): string {
+function flagsOf({
+  format,
+  header,
+  columns,
+  labels,
+  delimiter,
+  sheet,
+  range,
+}: ImportOptions): string {
   const numbers = [columns?.offline, columns?.online, columns?.weight].flatMap((index) =>
     typeof index === 'number' ? [index + 1] : [],
   );
   return [
+    sheet && range && `--sheet "${sheet}"`,
+    range && `--range ${range}`,
     `--format ${format}`,
     header ? '--header' : '--no-header',
-    columns
-      ? `--columns ${numbers.join(',')}`
-      : `--labels ${typeof labels === 'number' ? labels + 1 : 'none'}`,
-    ...(delimiter ? [`--delimiter ${delimiter}`] : []),
-  ].join(' ');
+    columns && `--columns ${numbers.join(',')}`,
+    labels !== undefined && `--labels ${labels === null ? 'none' : labels + 1}`,
+    delimiter && `--delimiter ${delimiter}`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
-function roleOf(plan: Plan, column: Profile, isHeader: boolean): CellRole {
+/** It ends in the flags, so that they can be copied. */
+export function describeChoice({ summary, counts, options }: Choice): string {
+  return `${summary} (${describeCounts(counts)}): ${flagsOf(options)}`;
+}
+
+export function roleOf(plan: Plan, index: number, isHeader: boolean): CellRole {
+  const column = plan.grid.columns[index];
   if (plan.format === 'matrix') {
     if (column === plan.labels) return isHeader ? 'heading' : 'offline';
     if (plan.skipped.includes(column)) return 'unused';
@@ -67,25 +85,4 @@ function roleOf(plan: Plan, column: Profile, isHeader: boolean): CellRole {
   if (isHeader) return 'heading';
   if (plan.sides.includes(column)) return column === plan.sides[0] ? 'offline' : 'online';
   return column === plan.weight ? 'weight' : 'unused';
-}
-
-export function excerptOf(plan: Plan, transpose: boolean): Excerpt {
-  const { header, body, columns } = plan.grid;
-  const swapped: Partial<Record<CellRole, CellRole>> = transpose
-    ? { offline: 'online', online: 'offline' }
-    : {};
-  // A wide matrix may keep its labels in its last column.
-  const shown =
-    columns.length > EXCERPT.columns
-      ? [...columns.slice(0, EXCERPT.columns - 1), columns[columns.length - 1]]
-      : columns;
-  return [...(header ? [header] : []), ...body].slice(0, EXCERPT.rows).map((row) =>
-    shown.map((column) => {
-      const role = roleOf(plan, column, row === header);
-      return {
-        text: shortened(row.cells[column.index] ?? '', EXCERPT.letters),
-        role: swapped[role] ?? role,
-      };
-    }),
-  );
 }

@@ -78,6 +78,22 @@ export function hintOf(cell: string): Hint | undefined {
   return known ?? (/([a-z](Id|ID)|[ _.-][iI][dD])$/.test(cell) ? 'side' : undefined);
 }
 
+/** Where a name that the user gave stands among these: as written, or else in any case. */
+export function placeOf(wanted: string, names: readonly string[]): number | undefined {
+  const lower = wanted.toLowerCase();
+  return [names.indexOf(wanted), names.findIndex((name) => name.toLowerCase() === lower)].find(
+    (place) => place >= 0,
+  );
+}
+
+/** A corner, and then 1, 2, 3, …. */
+export function countsFromOne(headings: readonly string[]): boolean {
+  return (
+    headings.length > 3 &&
+    headings.every((heading, index) => index === 0 || heading === String(index))
+  );
+}
+
 export const isNameHeading = (cell: string): boolean => /^(names?|labels?)$/i.test(cell);
 
 export function isTotalName(cell: string): boolean {

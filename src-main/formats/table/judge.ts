@@ -1,5 +1,6 @@
 import { LabError } from '../../../shared/basics/errors.ts';
 import type { ImportOptions } from '../../../shared/sessions/import.ts';
+import { isPastLimit } from '../builder.ts';
 import { type Grid, type Plan, plansFor } from './candidates.ts';
 import { EDGE_LIST_EVIDENCE } from './evidence/edge-list.ts';
 import { type Finding, scoreOf, weigh } from './evidence/evidence.ts';
@@ -55,10 +56,20 @@ export function judge(tables: Table[], options: ImportOptions): Judged[] {
     })
     .filter((judged) => judged.length > 0);
   // If one table is past a limit, say so, and do not fall back on another.
-  const limit = refusals.find(({ message }) => message.includes('limit'));
+  const limit = refusals.find(isPastLimit);
   if (limit || byTable.length === 0) throw limit ?? refusals.at(0) ?? noTable();
   if (tables[0].sheet === undefined) return byTable.flat().sort(bestFirst);
 
   const sheetScore = ([{ plan }]: Judged[]): number => scoreOf(weigh(SHEET_EVIDENCE, plan));
   return byTable.reduce((best, other) => (sheetScore(other) > sheetScore(best) ? other : best));
+}
+
+/** The table that is read when nothing is said, or else the first. */
+export function likeliest(tables: Table[]): Table {
+  try {
+    return tables.length > 1 ? judge(tables, {})[0].plan.grid.table : tables[0];
+  } catch (error) {
+    if (error instanceof LabError) return tables[0];
+    throw error;
+  }
 }

@@ -86,6 +86,7 @@ export function readMatrix(
     return isSum;
   };
 
+  if (grid.trimmed.isTicked) notices.push('Read each tick as the weight 1.');
   for (const column of skipped)
     notices.push(`Skipped the column ${quoted(nameOf(column))}, which holds no weights.`);
   const totals = plan.weights

@@ -25,6 +25,8 @@ export interface Table {
    * read.
    */
   notices?: string[];
+  /** Set if its surroundings show that it is a matrix. */
+  isMatrix?: boolean;
   /** How well its delimiter cuts the text. */
   findings?: Finding[];
   /** The first cell of each line after this one: a quick way to count a long text's rows. */
@@ -43,6 +45,13 @@ export function noTable(): LabError {
 /** The number of cells up to the last that is filled. */
 export function filledWidth({ cells }: Row): number {
   return cells.findLastIndex((cell) => cell !== '') + 1;
+}
+
+/** The first rows that have something in them. */
+export function firstRows(rows: Iterable<Row>, count: number): Row[] {
+  const found: Row[] = [];
+  for (const row of rows) if (filledWidth(row) > 0 && found.push(row) === count) break;
+  return found;
 }
 
 export function columnOf(rows: readonly Row[], column: number): string[] {

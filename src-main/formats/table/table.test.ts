@@ -105,6 +105,47 @@ test.each([
     'source,target,weight / Zoë,x,1 / Zoe\u0308,y,2 / x²,x,3 / x2,x,4',
     '1 2 / 3 0 / 4 0',
   ],
+  ['ticks', 'Name,x,y,z / a,✓,,✓ / b,,✓,', '1 0 1 / 0 1 0'],
+  ['yes and no', ',x,y / a,Yes,no / b,yes,yes', '1 0 / 1 1'],
+  ['a caption over the columns', ',Jobs,, / Who,x,y,z / a,1,2,3 / b,4,5,6', '1 2 3 / 4 5 6'],
+  [
+    'two header rows',
+    'day,Mo,Mo,Tu,Tu / part,am,pm,am,pm / who,,,, / a,1,2,3,4 / b,5,6,7,8',
+    '1 2 3 4 / 5 6 7 8',
+  ],
+  [
+    'captions beside numbered rows and columns',
+    ',,Job,, / ,,1,2,3 / ,1,7,2,3 / Who,2,4,5,6 / ,3,9,8,7',
+    '7 2 3 / 4 5 6 / 9 8 7',
+  ],
+  [
+    'a pivot table with subtotals',
+    'Who,Job,Pay / a,x,1 / ,y,2 / a Total,,3 / b,x,4 / ,y,5 / b Total,,9 / Grand Total,,12',
+    '1 2 / 4 5',
+  ],
+  ['merged cells with no weights', 'worker,job / a,x / ,y / b,x', '1 1 / 1 0'],
+  ['counts as long as a pair', '4 3 / 1 3 / 1 4 / 2 3', '1 1 / 1 0'],
+  ['counts as long as a weighted edge', '2 2 3 / 0 0 5 / 0 1 6 / 1 0 7', '5 6 / 7 0'],
+  ['a first edge that only looks like counts', '1 9 3 / 1 2 5 / 2 9 6 / 2 2 7', '3 5 / 6 7'],
+  ['Markdown in a fence', '```md / |u|v|weight| / |:-|:-|-:| / |a|x|2| / |b|x|3| / ```', '2 / 3'],
+  [
+    'a boxed table',
+    '+---+---+---+ / |   | x | y | / +===+===+===+ / | a | 1 | 2 | / +---+---+---+',
+    '1 2',
+  ],
+  ['a rule inside a label', 'source,target,weight / "a / --- / b",x,1 / "a /  / b",x,2', '1 / 2'],
+  ['NumPy’s print, wrapped', '[[ 7.   0.5 /   nan] /  [ 2.  1e+01 3. ]]', '7 0.5 0 / 2 10 3'],
+  [
+    'NumPy’s source',
+    'W = np.array([ /  [7, 0, 3], /  [2, 6, 1], / ], dtype=float)',
+    '7 0 3 / 2 6 1',
+  ],
+  [
+    'an empty row before a sparse one',
+    ',x,y,z / a,1,2,3 / b,4,5,6 /  / c,7,,8',
+    '1 2 3 / 4 5 6 / 7 0 8',
+  ],
+  ['totals that stand apart', ',x,y,,Total / a,1,2,,3 / b,4,5,,9', '1 2 / 4 5'],
   ['a no-break space in a heading', ',a b,a\u00a0b / x,1,2 / y,3,0', '2 / 3'],
 ])('%s', async (_, text, grid) => {
   expect(await gridOf(text)).toBe(grid);
@@ -131,9 +172,8 @@ test('what was read, missing or left out is said', async () => {
 });
 
 test.each([
-  '8 3 6 / 7 9 1 / 2 5 4',
   'Ann,2,5,9 / Bob,4,1,3 / Cat,6,2,2',
-  '1 2 900000000 / 1 3 900000060 / 2 3 900000090',
+  'shift,1,2,3 / am,5,2,7 / am,3,8,2 / pm,4,1,9 / pm,6,3,1',
 ])(
   '%j is a close call: both readings are named, and the options of each select it',
   async (text) => {

@@ -3,144 +3,156 @@ import { LabError } from '../../../shared/basics/errors.ts';
 import {
   Ambiguous,
   type Choice,
-  type DecimalMark,
   type ImportOptions,
   type Reading,
 } from '../../../shared/sessions/import.ts';
-import { countsOf, type Instance } from '../../../shared/run/instance.ts';
-import { describeCounts, plural, quoted } from '../../../shared/run/words.ts';
-import { InstanceBuilder } from '../builder.ts';
-import { evidentMark, markAmongSemicolons } from '../numbers.ts';
+import { quoted } from '../../../shared/run/words.ts';
+import { type InstanceBuilder, isPastLimit } from '../builder.ts';
+import { asAdjacencyList, readAdjacencyList } from './adjacency-list.ts';
 import type { Plan } from './candidates.ts';
-import { excerptOf, flagsOf, nameOf, optionsOf, summaryOf } from './describe.ts';
-import { readEdgeList } from './edge-list.ts';
-import { CLEAR_LEAD } from './evidence/evidence.ts';
-import { judge, type Judged } from './judge.ts';
-import { checkRowCount, readMatrix } from './matrix.ts';
-import type { Row, Table } from './rows.ts';
-import { WeightCells } from './weight-cells.ts';
+import { choicesOf, question, rivalsOf, sampledShape } from './choices.ts';
+import { cropped } from './crop.ts';
+import { optionsOf } from './describe.ts';
+import {
+  doubtOfBlocks,
+  doubtOfRagged,
+  doubtOfUnused,
+  isBareAndNarrow,
+  otherWays,
+  waysOut,
+} from './doubts.ts';
+import { follow } from './follow.ts';
+import { judge } from './judge.ts';
+import type { Table } from './rows.ts';
 
-function* weightCellsOf(plan: Plan, rows: Iterable<Row>): Generator<string> {
-  const columns = plan.format === 'matrix' ? plan.weights : plan.weight ? [plan.weight] : [];
-  for (const { cells } of rows) for (const { index } of columns) yield cells[index] ?? '';
+const WAY_OUT =
+  'To read a part of it, drag over the cells in the preview, or name them with --range.';
+
+/** The first two columns as the sides and the third as the weights: what programs have come to rely on. */
+function isCustomary(plan: Plan): boolean {
+  const { grid } = plan;
+  const weight = grid.columns.length > 2 ? 2 : null;
+  return (
+    isBareAndNarrow(grid) &&
+    isDeepStrictEqual(optionsOf(plan).columns, { offline: 0, online: 1, weight })
+  );
 }
 
-/** Fills the builder from these rows, and returns the decimal mark if they showed one. */
-function follow(
-  plan: Plan,
-  rows: Iterable<Row>,
-  { decimal }: ImportOptions,
-  builder: InstanceBuilder,
-): DecimalMark | undefined {
-  const { delimiter, mayHaveCommas } = plan.grid.table;
-  const cells = new WeightCells(() => {
-    if (decimal) return decimal;
-    if (delimiter === 'semicolon')
-      return markAmongSemicolons(weightCellsOf(plan, rows), builder.notices);
-    return mayHaveCommas ? evidentMark(weightCellsOf(plan, rows)) : 'point';
-  });
-  if (plan.format === 'matrix') readMatrix(plan, rows, cells, builder);
-  else readEdgeList(plan, rows, cells, builder);
-  builder.notices.push(...cells.notices);
-  return cells.mark;
+function sourceOf({ sheet = '' }: Table, sheets: string[], range: string | undefined): string {
+  const named = sheets.length > 1 ? `the sheet ${quoted(sheet)}, one of ${sheets.length}, ` : '';
+  return range === undefined ? named : `the cells ${range} ${named && `of ${named}`}`;
 }
 
-/** Null if the reading fails. */
-function tried(plan: Plan, rows: Iterable<Row>, options: ImportOptions): Instance | null {
-  const builder = new InstanceBuilder();
+/** A label that is on both sides, if the list's first rows are also a bipartite graph with either end first. */
+function sharedLabel(plan: Plan, { rows, columns }: InstanceBuilder): string | undefined {
+  if (plan.format === 'matrix') return undefined;
+  const shared = rows.labels.find((label) => columns.has(label));
+  return shared !== undefined && sampledShape({ ...plan, isUndirected: true }, {})
+    ? shared
+    : undefined;
+}
+
+/** The user has said how the table is laid out, so that is not questioned. */
+const isLaidOut = ({ format, columns, labels }: ImportOptions): boolean =>
+  Boolean(format ?? columns) || labels !== undefined;
+
+/** A refusal comes with the readings that do work. */
+function orOffering<Result>(read: () => Result, offer: () => Choice[]): Result {
   try {
-    follow(plan, rows, options, builder);
-    return builder.build(options.transpose ?? false).instance;
+    return read();
   } catch (error) {
-    if (error instanceof LabError) return null;
-    throw error;
+    throw error instanceof LabError && !isPastLimit(error)
+      ? question(offer(), error.message)
+      : error;
   }
 }
 
-/** The user is not asked to choose between two readings that differ only in the vertices' names. */
-const shapeOf = ({ offline, online }: Instance): unknown => [
-  offline.length,
-  online.map(({ edges }) => edges),
-];
+function checkAccounts(
+  plan: Plan,
+  options: ImportOptions,
+  offer: (ways: ImportOptions[]) => Choice[],
+  notices: string[],
+): void {
+  const doubt =
+    (options.range === undefined ? doubtOfBlocks(plan) : null) ??
+    (isLaidOut(options) || options.weight ? null : (doubtOfUnused(plan) ?? doubtOfRagged(plan)));
+  if (!doubt) return;
+  const choices = offer([...doubt.ways, optionsOf(plan)]);
+  // A matrix leaves out its totals and remarks in any case, and says so.
+  if (plan.format === 'matrix' && choices.length === 1 && choices[0].options.range) return;
+  if (!isLaidOut(options)) throw question(choices, doubt.reason);
+  notices.push(`${doubt.reason} ${WAY_OUT}`);
+}
 
-/** The best reading and one that is close behind it, if they give different instances. */
-function closeCall([best, ...others]: Judged[], options: ImportOptions): [Plan, Instance][] | null {
-  const close = others.filter(
-    ({ plan, score }) =>
-      best.score - score < CLEAR_LEAD && !isDeepStrictEqual(optionsOf(plan), optionsOf(best.plan)),
+function readBest(
+  tables: Table[],
+  sheets: string[],
+  options: ImportOptions,
+  builder: InstanceBuilder,
+): Reading {
+  const offerOf =
+    ({ sheet, delimiter }: Table) =>
+    (ways: ImportOptions[], most?: number): Choice[] =>
+      choicesOf(
+        tables,
+        options,
+        ways.map((way) => ({ sheet, delimiter, ...way })),
+        most,
+      );
+  const asLists = ({ rows }: Table): ImportOptions[] =>
+    isLaidOut(options) ? [] : asAdjacencyList(rows);
+  const judged = orOffering(
+    () => judge(tables, options),
+    () => offerOf(tables[0])(asLists(tables[0])),
   );
-  const head = close.length > 0 && tried(best.plan, best.plan.grid.body, options);
-  if (!head) return null;
-  for (const { plan } of close) {
-    const other = tried(plan, plan.grid.body, options);
-    if (!other || isDeepStrictEqual(shapeOf(other), shapeOf(head))) continue;
-    const [first, second] = [best.plan, plan].map((one) => tried(one, one.grid.rows, options));
-    if (first && second)
-      return [
-        [best.plan, first],
-        [plan, second],
-      ];
+  const close = [judged[0].plan, ...rivalsOf(judged, options)];
+  const plan = close.find(isCustomary) ?? close[0];
+  const { table } = plan.grid;
+  const offer = offerOf(table);
+  const reading = orOffering(
+    () => follow(plan, options, builder, sourceOf(table, sheets, options.range)),
+    () => offer([...asLists(table), ...(options.range === undefined ? waysOut(plan) : [])]),
+  );
+  checkAccounts(plan, options, offer, builder.notices);
+
+  const [taken, ...rivals] = [plan, ...close.filter((other) => other !== plan)].map(optionsOf);
+  if (rivals.length > 0 && !isCustomary(plan)) {
+    const choices = offer([taken, ...rivals], 2);
+    if (choices.length > 1) throw question([...offer(asLists(table)), ...choices]);
   }
-  return null;
+  if (isLaidOut(options)) return reading;
+  const ways = [
+    ...otherWays(plan, sharedLabel(plan, builder)),
+    ...(isCustomary(plan) ? rivals : []),
+  ];
+  const others = ways.length > 0 ? offer([taken, ...ways]).slice(1) : [];
+  return others.length > 0 ? { ...reading, others } : reading;
 }
 
-function question(readings: [Plan, Instance][], { transpose = false }: ImportOptions): Ambiguous {
-  const differsInDelimiter = new Set(readings.map(([plan]) => plan.grid.table.delimiter)).size > 1;
-  const choices = readings.map(([plan, instance]): Choice => {
-    const options = optionsOf(plan);
-    if (!differsInDelimiter) delete options.delimiter;
-    return {
-      options,
-      summary: summaryOf(plan),
-      counts: countsOf(instance),
-      excerpt: excerptOf(plan, transpose),
-    };
-  });
-  const lines = choices.map(
-    ({ summary, counts, options }) =>
-      `- ${summary} (${describeCounts(counts)}): ${flagsOf(options)}`,
-  );
-  return new Ambiguous(
-    ['It can be read in two ways. Choose one by its flags:', ...lines].join('\n'),
-    choices,
-  );
+/** Reads one of the tables by the reading that clearly fits best and accounts for its cells, or throws `Ambiguous`. */
+export function readTable(all: Table[], options: ImportOptions, builder: InstanceBuilder): Reading {
+  const tables = cropped(all, options.range);
+  const sheets = all.flatMap(({ sheet }) => sheet ?? []);
+  const reading =
+    options.format === 'adjacency-list'
+      ? readAdjacencyList(tables[0], options, builder)
+      : readBest(tables, sheets, options, builder);
+  return { ...reading, sheets: sheets.length > 0 ? sheets : undefined };
 }
 
-/** Reads one of the tables by the reading that clearly fits best, or throws `Ambiguous`. */
-export function readTable(
+/** For the tables of a file, whose cells the user can point at. */
+export function readFileTable(
   tables: Table[],
   options: ImportOptions,
   builder: InstanceBuilder,
 ): Reading {
-  const judged = judge(tables, options);
-  const [{ plan }] = judged;
-  const { table, trimmed, rows, header, columns } = plan.grid;
-  if (plan.format === 'matrix') checkRowCount(plan);
-  const rivals = closeCall(judged, options);
-  if (rivals) throw question(rivals, options);
-
-  const sheets = tables.flatMap(({ sheet }) => sheet ?? []);
-  const sheet =
-    sheets.length > 1 ? `the sheet ${quoted(table.sheet ?? '')}, one of ${sheets.length}, ` : '';
-  builder.notices.push(`Read ${sheet}as ${summaryOf(plan)}.`);
-  const decimal = follow(plan, rows, options, builder);
-  builder.notices.push(...(table.notices ?? []));
-  const skipped =
-    trimmed.skipped.size - Number(header !== null && trimmed.skipped.has(header.line));
-  if (skipped > 0) builder.notices.push(`Skipped ${plural(skipped, 'line')} of title or comment.`);
-  if (options.columns && plan.format === 'matrix')
-    builder.notices.push('A matrix has no columns to choose, so that choice was not used.');
-
-  const settled = { ...optionsOf(plan), decimal };
-  return {
-    format: plan.format,
-    sides:
-      plan.format === 'matrix'
-        ? { offline: 'rows', online: 'columns' }
-        : { offline: nameOf(plan.sides[0]), online: nameOf(plan.sides[1]) },
-    columns: settled.columns && { ...settled.columns, names: columns.map(nameOf) },
-    settled,
-    excerpt: excerptOf(plan, options.transpose ?? false),
-    sheets: sheets.length > 0 ? sheets : undefined,
-  };
+  try {
+    return readTable(tables, options, builder);
+  } catch (error) {
+    if (error instanceof Ambiguous)
+      throw error.reason
+        ? new Ambiguous(`${error.message}\n${WAY_OUT}`, error.choices, error.reason)
+        : error;
+    throw error instanceof LabError ? new LabError(`${error.message} ${WAY_OUT}`) : error;
+  }
 }

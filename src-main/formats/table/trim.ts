@@ -1,8 +1,10 @@
 import { LIMITS } from '../../../shared/basics/limits.ts';
 import { refuse, tooMany } from '../builder.ts';
 import { looksNumeric } from '../numbers.ts';
+import { captionedHeader } from './captions.ts';
 import { namesBothSides } from './headers.ts';
 import { COMMENT, commonest, filledWidth, noTable, type Row, SAMPLE_ROWS } from './rows.ts';
+import { tickReader } from './ticks.ts';
 
 const MOST_TITLE_ROWS = 20;
 /** Only this much of a table's top is used to decide how to read it. */
@@ -14,6 +16,14 @@ export interface TrimmedTable {
   head: Row[];
   /** The rows after the head. */
   tail: Iterable<Row>;
+  /** The head as it is in the file, with its titles and margins. */
+  top: Row[];
+  /** Whether there is no tail. */
+  isWhole: boolean;
+  /** The column of the file in which the table begins. */
+  left: number;
+  /** Whether it had ticks, which are now weights. */
+  isTicked: boolean;
   /** The last line of the head, as it was before trimming. */
   headEnd: number;
   /** The line just above the table if it is one cell short: R writes a header so. */
@@ -22,10 +32,12 @@ export interface TrimmedTable {
   skipped: Set<number>;
 }
 
+const firstFilled = ({ cells }: Row): number => cells.findIndex((cell) => cell !== '');
+const marginOf = (rows: Row[]): number => Math.min(...rows.map(firstFilled));
+
 /** Spreadsheets keep the empty columns beside a table. This cuts off those that the sample has. */
 function marginCutter(sample: Row[]): (row: Row) => Row {
-  const firstFilled = ({ cells }: Row): number => cells.findIndex((cell) => cell !== '');
-  const start = Math.min(...sample.map(firstFilled));
+  const start = marginOf(sample);
   const end = Math.max(...sample.map(filledWidth));
   return (row) => {
     if (start === 0 && row.cells.length <= end) return row;
@@ -85,6 +97,19 @@ function tableStart(rows: Row[], width: number): number {
   return header >= 0 && !isDataAbove ? header : first;
 }
 
+/** The table's first row, and where its other rows begin. A caption may have passed for a title. */
+function headerAt(rows: Row[], start: number, width: number): { header: Row; end: number } {
+  const named = asHeader(rows[start], width);
+  for (const at of named ? [] : [start, start - 1]) {
+    const captioned =
+      at >= 0 &&
+      (at === start || rows[at].cells.length === width) &&
+      captionedHeader(rows.slice(at), width);
+    if (captioned) return { header: captioned.header, end: at + captioned.height };
+  }
+  return { header: named ?? rows[start], end: start + 1 };
+}
+
 /** The table alone: no empty rows, no title above it, no comments in it and no margins. */
 export function trimTable(all: Iterable<Row>): TrimmedTable {
   const { raw, isWhole } = headOf(all);
@@ -97,26 +122,27 @@ export function trimTable(all: Iterable<Row>): TrimmedTable {
   const start = tableStart(filled, width);
   if (start < 0 || width < 2) throw noTable();
 
-  const skipped = new Set(filled.slice(0, start).map(({ line }) => line));
+  const { header, end } = headerAt(filled, start, width);
+  const skipped = new Set(filled.slice(0, end).map(({ line }) => line));
+  skipped.delete(header.line);
   const isData = ({ line, cells }: Row): boolean => {
     const isComment =
       COMMENT.test(cells[0]) && (cells.length !== width || !cells.slice(1).some(looksNumeric));
     if (isComment) skipped.add(line);
     return !isComment;
   };
-  const head = [
-    asHeader(filled[start], width) ?? filled[start],
-    ...filled.slice(start + 1).filter(isData),
-  ];
+  const head = [header, ...filled.slice(end).filter(isData)];
   // A title can stand to the left of the table, or reach past it.
   const cutInner = marginCutter(head);
+  const inner = head.map(cutInner);
+  const readTicks = tickReader(inner);
 
   const headEnd = raw[raw.length - 1].line;
   function* tail(): Generator<Row> {
     for (const row of isWhole ? [] : all) {
       if (row.line <= headEnd || filledWidth(row) === 0) continue;
       const cut = cutOuter(row);
-      if (isData(cut)) yield cutInner(cut);
+      if (isData(cut)) yield readTicks ? readTicks(cutInner(cut)) : cutInner(cut);
     }
   }
   const above = filled[start - 1] as Row | undefined;
@@ -126,8 +152,12 @@ export function trimTable(all: Iterable<Row>): TrimmedTable {
     above.cells.length === width - 1 &&
     !COMMENT.test(above.cells[0]);
   return {
-    head: head.map(cutInner),
+    head: readTicks ? inner.map(readTicks) : inner,
     tail: { [Symbol.iterator]: tail },
+    top: raw,
+    isWhole,
+    left: marginOf(raw) + marginOf(head),
+    isTicked: readTicks !== null,
     headEnd,
     shortRow: isShort ? above : null,
     skipped,

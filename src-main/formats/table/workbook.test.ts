@@ -166,11 +166,11 @@ describe('large and damaged workbooks', () => {
     expect(await rowsOf(book)).toHaveLength(1);
   }, 30_000);
 
-  test('the size that a zip declares is not believed', async () => {
+  test('no more is unpacked than the limit, whatever size a zip declares', async () => {
     const book = single(' '.repeat(251_000_000));
     await expect(namesRead(book)).rejects.toThrow(/unpacks to more than 250 MB/);
     book.writeUInt32LE(100, book.lastIndexOf(SHEET) - 46 + 24);
-    await expect(namesRead(book)).rejects.toThrow(/unpacks to more than 250 MB/);
+    await expect(namesRead(book)).rejects.toThrow(/XML is malformed/);
   }, 60_000);
 
   test('damage to the zip or to a part ends in rows or a plain message', async () => {

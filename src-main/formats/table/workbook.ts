@@ -86,8 +86,9 @@ function tablesOf(archive: Archive, options: ImportOptions): Table[] {
     options.sheet === undefined
       ? sheets.filter(({ isHidden }) => !isHidden)
       : [sheetNamed(options.sheet, sheets)];
-  const parts = wanted.map(({ name, path }) => {
-    const part = archive.unpack(path);
+  const unpacked = archive.unpackAll(wanted.map(({ path }) => path));
+  const parts = wanted.map(({ name }, place) => {
+    const part = unpacked[place];
     const excess = excessOf(part, options);
     if (excess) throw tooLarge(name, excess);
     return { name, part };

@@ -76,9 +76,11 @@ function pasteRows(
 /** A paste has no flags and no preview, so an ambiguous table is refused with advice on its header. */
 function readPasted(rows: Row[], options: ImportOptions, builder: InstanceBuilder): Format {
   try {
-    return readTable([{ rows, mayHaveCommas: true }], options, builder).format;
+    // The user has pointed at these cells by copying them.
+    return readTable([{ rows, mayHaveCommas: true }], { ...options, range: 'A1:' }, builder).format;
   } catch (error) {
     if (!(error instanceof Ambiguous)) throw error;
+    if (error.reason) throw new LabError(error.reason);
     const readings = error.choices.map(({ summary }) => summary).join('; or ');
     throw new LabError(
       `That could be ${readings}. Head an edge list “offline, online, weight”, or leave a matrix’s corner empty.`,
@@ -103,7 +105,7 @@ function pasteTable(instance: Instance, rows: Row[], options: ImportOptions = {}
     online.set(label, withWeights({ label, edges: kept }, changes));
   }
   // The grid itself shows how the block was read.
-  const losses = notices.filter((notice) => !notice.startsWith('Read as '));
+  const losses = notices.filter((notice) => !notice.startsWith('Read the cells '));
   return { instance: { offline, online: [...online.values()] }, notices: losses };
 }
 

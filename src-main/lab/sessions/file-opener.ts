@@ -6,7 +6,7 @@ import type {
   RecentFile,
   Ticket,
 } from '../../../shared/sessions/files.ts';
-import type { ImportOptions } from '../../../shared/sessions/import.ts';
+import type { FileCells, ImportOptions } from '../../../shared/sessions/import.ts';
 import { attempt } from '../failures.ts';
 import type { JobOptions } from '../jobs/jobs.ts';
 import type { Source } from '../paths.ts';
@@ -59,13 +59,25 @@ export class FileOpener {
     );
   }
 
+  async cells(ticket: string, options: ImportOptions): Promise<FileCells | null> {
+    const source = this.#parts.tickets.redeem(ticket);
+    return this.#parts.jobs.run(
+      'cells',
+      { source, options },
+      await this.#reading(source, 'instance'),
+    );
+  }
+
   async sheets(ticket: string): Promise<string[]> {
     const source = this.#parts.tickets.redeem(ticket);
     return this.#parts.jobs.run('sheets', source, await this.#reading(source, 'instance'));
   }
 
-  /** Without options there has been no preview, so the user is told what one would have shown. */
-  async open(ticket: string, chosen?: ImportOptions): Promise<void> {
+  /**
+   * Without options there has been no preview, so the user is told what one would have shown.
+   * `onOthers` is called in place of that if the file fits another reading too.
+   */
+  async open(ticket: string, chosen?: ImportOptions, onOthers?: () => void): Promise<void> {
     const options = chosen ?? {};
     const { workspace, jobs, tickets, notify } = this.#parts;
     const source = tickets.redeem(ticket);
@@ -77,10 +89,12 @@ export class FileOpener {
     const kind = found === 'session' ? 'session' : 'instance';
     const job = await this.#reading(source, kind);
     if (kind === 'instance') {
-      const notices = await workspace.begin((path) =>
+      const { notices, others } = await workspace.begin((path) =>
         jobs.run('import', { source, options, path }, job),
       );
-      if (!chosen && notices.length > 0) notify('info', `${source.name}: ${notices.join(' ')}`);
+      if (others && onOthers) onOthers();
+      else if (!chosen && notices.length > 0)
+        notify('info', `${source.name}: ${notices.join(' ')}`);
     } else {
       await workspace.begin((path) => jobs.run('adopt', { source, path }, job));
       if (!source.isScratch) removeSavedCopies(workspace.folder, source.path, notify);

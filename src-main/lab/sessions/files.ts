@@ -5,9 +5,10 @@ import { SessionFile } from '../../../db/session-file.ts';
 import { checkHeader, isSqlite } from '../../../db/verify.ts';
 import type { LabDocument } from '../../../shared/sessions/document.ts';
 import { LabError } from '../../../shared/basics/errors.ts';
-import { Ambiguous, type Choice, type ImportOptions } from '../../../shared/sessions/import.ts';
+import { Ambiguous, type FileCells, type ImportOptions } from '../../../shared/sessions/import.ts';
+import type { ImportPreview } from '../../../shared/sessions/files.ts';
 import { theoryFor } from '../../engine/algorithms.ts';
-import { checkFileSize, type Imported, readInstance } from '../../formats/read.ts';
+import { checkFileSize, type Imported, readCells, readInstance } from '../../formats/read.ts';
 import { isZip, sheetNames } from '../../formats/table/workbook.ts';
 import { explained } from '../failures.ts';
 import type { Source } from '../paths.ts';
@@ -34,7 +35,8 @@ async function withBytes<Result>(
     checkFileSize(stats.size);
     return await read(readFileSync(path));
   } catch (error) {
-    if (error instanceof Ambiguous) throw new Ambiguous(`${name}: ${error.message}`, error.choices);
+    if (error instanceof Ambiguous)
+      throw new Ambiguous(`${name}: ${error.message}`, error.choices, error.reason);
     throw error instanceof LabError
       ? new LabError(`${name}: ${error.message}`)
       : explained(error, `read ${name}`);
@@ -45,18 +47,36 @@ export function readInstanceFile(source: Source, options: ImportOptions): Promis
   return withBytes(source, (bytes) => readInstance(bytes, options));
 }
 
-/** For previews only. If the file is ambiguous, it gives the first reading along with the choices. */
+/** For previews only. If the file fits several readings, it gives the first reading along with the choices. */
 export async function readTentatively(
   source: Source,
   options: ImportOptions,
-): Promise<Imported & { choices?: Choice[] }> {
+): Promise<Imported & Pick<ImportPreview, 'choices' | 'reason'>> {
   try {
-    return await readInstanceFile(source, options);
+    const imported = await readInstanceFile(source, options);
+    const { others, settled = {}, summary = '', counts, excerpt = [] } = imported.report;
+    return others
+      ? { ...imported, choices: [{ options: settled, summary, counts, excerpt }, ...others] }
+      : imported;
   } catch (error) {
     if (!(error instanceof Ambiguous)) throw error;
-    const { choices } = error;
-    return { ...(await readInstanceFile(source, { ...options, ...choices[0].options })), choices };
+    const { choices, reason } = error;
+    return {
+      ...(await readInstanceFile(source, { ...options, ...choices[0].options })),
+      choices,
+      reason,
+    };
   }
+}
+
+export function readFileCells({
+  source,
+  options,
+}: {
+  source: Source;
+  options: ImportOptions;
+}): Promise<FileCells | null> {
+  return withBytes(source, (bytes) => readCells(bytes, options));
 }
 
 /** Empty unless the file is a workbook. */

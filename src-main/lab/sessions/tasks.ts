@@ -4,7 +4,7 @@ import type { LabDocument } from '../../../shared/sessions/document.ts';
 import type { Edit } from '../../../shared/run/edits.ts';
 import type { ImportPreview } from '../../../shared/sessions/files.ts';
 import type { Recipe } from '../../../shared/studies/gallery.ts';
-import type { ImportOptions } from '../../../shared/sessions/import.ts';
+import type { ImportOptions, ImportReport } from '../../../shared/sessions/import.ts';
 import type { Instance } from '../../../shared/run/instance.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../../shared/run/settings.ts';
 import { generate } from '../../engine/generators.ts';
@@ -17,6 +17,7 @@ import type { Source } from '../paths.ts';
 import {
   adoptSession,
   createSession,
+  readFileCells,
   readInstanceFile,
   readSheetNames,
   readTentatively,
@@ -70,7 +71,7 @@ export const SESSION_TASKS = {
     source: Source;
     options: ImportOptions;
   }): Promise<ImportPreview> {
-    const { instance, report, choices } = await readTentatively(source, options);
+    const { instance, report, choices, reason } = await readTentatively(source, options);
     const online = instance.online.slice(0, PREVIEW.arrivals).map(({ label, edges }) => ({
       label,
       edges: edges.filter(({ vertex }) => vertex < PREVIEW.vertices),
@@ -79,19 +80,20 @@ export const SESSION_TASKS = {
     return {
       report,
       corner: { offline, online, firstVertex: 0, firstArrival: 0, counts: report.counts },
-      ...(choices && { choices }),
+      ...(choices && { choices, reason }),
     };
   },
 
   sheets: readSheetNames,
+  cells: readFileCells,
 
   async import(
     input: { source: Source; options: ImportOptions; path: string },
     report: Report,
-  ): Promise<string[]> {
+  ): Promise<ImportReport> {
     const imported = await readInstanceFile(input.source, input.options);
     startSession(input.path, titleOf(input.source), imported.instance, DEFAULT_SETTINGS, report);
-    return imported.report.notices;
+    return imported.report;
   },
 
   adopt({ source, path }: { source: Source; path: string }): Promise<void> {

@@ -1,4 +1,4 @@
-import type { EdgeListPlan } from '../candidates.ts';
+import { type EdgeListPlan, isMergedDown } from '../candidates.ts';
 import { hintOf } from '../headers.ts';
 import { isBookkeeping, isText, JUDGED_COLUMNS, type Profile } from '../profile.ts';
 import { countOf, type Evidence } from './evidence.ts';
@@ -124,6 +124,7 @@ export const EDGE_LIST_EVIDENCE: Evidence<EdgeListPlan>[] = [
     'a side is empty in a row that has a weight',
     -4,
     (plan) =>
+      !(isMergedDown(plan) && unusedNumbers(plan) === 0) &&
       guessedSides(plan).some(({ cells }) =>
         cells.some(
           (cell, row) =>

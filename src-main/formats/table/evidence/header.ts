@@ -1,6 +1,7 @@
 import { greatest } from '../../../../shared/basics/arrays.ts';
 import { looksNumeric, roughValue } from '../../numbers.ts';
 import type { Grid } from '../candidates.ts';
+import { countsFromOne } from '../headers.ts';
 import { isConsecutive, isDistinct, isRising, isText } from '../profile.ts';
 import { countOf, type Evidence } from './evidence.ts';
 
@@ -33,7 +34,7 @@ function hasWordsOverNumbers({ headings, columns }: Headed): boolean {
 }
 
 const hasWordInCorner = ({ headings, columns }: Headed): boolean =>
-  isText(headings[0]) && columns[0].repeats === 0;
+  isText(headings[0]) && (columns[0].repeats === 0 || countsFromOne(headings));
 
 function headingsRiseAlone(grid: Headed): boolean {
   const numbers = numberedHeadings(grid.headings);
@@ -83,7 +84,10 @@ export const HEADER_EVIDENCE: Evidence<Headed>[] = [
     'the corner is empty',
     9,
     ({ headings, lacksCorner }) =>
-      !lacksCorner && headings[0] === '' && !headings.slice(1).includes(''),
+      !lacksCorner &&
+      headings[0] === '' &&
+      !headings.slice(2).includes('') &&
+      (headings[1] !== '' || headings.length > 3),
   ],
   ['the row is one cell short, as R writes it', 3, ({ lacksCorner }) => lacksCorner],
   [

@@ -7,8 +7,11 @@ import { numberedHeadings, stemOf } from './header.ts';
 
 const isWide = ({ weights }: MatrixPlan): boolean => weights.length > 2;
 const hasEmptyCorner = ({ labels }: MatrixPlan): boolean => labels?.heading === '';
+/** One word beside all the rows. */
+const isCaption = ({ words, numbers, cells }: Profile): boolean =>
+  words === 1 && numbers.length === 0 && cells.length > 2;
 const hasDistinctNames = ({ labels }: MatrixPlan): boolean =>
-  labels?.type === 'text' && labels.repeats === 0;
+  labels?.type === 'text' && labels.repeats === 0 && !isCaption(labels);
 
 /** A test of the labels when they are numbers under a heading, and so could be weights. */
 function ifNumbered(

@@ -1,3 +1,4 @@
+import { columnAt } from '../../../../shared/sessions/cell-range.ts';
 import type { Row } from '../rows.ts';
 import { damaged } from './archive.ts';
 import { dateOfSerial, dateText } from './dates.ts';
@@ -18,14 +19,6 @@ export interface Lookups {
   strings: SharedStrings;
   isDateStyle: boolean[];
   countsFrom1904: boolean;
-}
-
-/** From 0, for an address such as "AB12". */
-function columnOf(address: string): number {
-  let column = 0;
-  for (let at = 0; address.charCodeAt(at) >= 65; at++)
-    column = 26 * column + (address.charCodeAt(at) % 32);
-  return column - 1;
 }
 
 function shown(value: string, { t: type = 'n', s: style }: Attributes, lookups: Lookups): string {
@@ -55,7 +48,7 @@ class SheetReader implements PartReader<Row> {
   open(name: string, attributes: Attributes): void {
     if (name === 'c') {
       this.#cell = attributes;
-      this.#column = attributes.r ? columnOf(attributes.r) : this.#column + 1;
+      this.#column = attributes.r ? columnAt(attributes.r) : this.#column + 1;
     } else if (name === 'row') {
       this.#row = { line: Number(attributes.r) || this.#row.line + 1, cells: [] };
       this.#column = -1;
@@ -84,7 +77,7 @@ class SheetReader implements PartReader<Row> {
       let at = (PLAIN_CELL.lastIndex = PLAIN_ROW.lastIndex);
       for (let cell; (cell = PLAIN_CELL.exec(xml)); at = PLAIN_CELL.lastIndex) {
         const [, address, style, type, value, inline] = cell as (string | undefined)[];
-        this.#column = columnOf(address ?? '');
+        this.#column = columnAt(address ?? '');
         this.#cell = { s: style, t: inline === undefined ? type : 'inlineStr' };
         this.#place(cleaned(value ?? inline ?? ''));
       }

@@ -38,7 +38,8 @@ export function excessOf(part: Buffer, options: ImportOptions): string | null {
   const xml = part.toString('latin1');
   const rows = occurrences(xml, [VALUE, ROW_END], MAX_ROWS);
   if (rows > MAX_ROWS) return `${grouped(MAX_ROWS)} rows`;
-  if (options.columns || options.format === 'edge-list' || rows <= MARGINS) return null;
+  const { columns, format, range, weight } = options;
+  if (columns || range || weight || format === 'edge-list' || rows <= MARGINS) return null;
   const fullest = (LIMITS.edges / (rows - MARGINS) + MARGINS) * rows;
   const limit = Math.ceil(Math.max(fullest, MATRIX_WIDTH * rows));
   const isTooFull =
