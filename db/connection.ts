@@ -2,16 +2,20 @@ import Sqlite, { type Database, type Statement } from 'better-sqlite3';
 
 type Value = string | number | Uint8Array | null;
 
+/** Whether the disk or another program stood in the way of a write, which may succeed later. */
+export function isRefusal(error: unknown): boolean {
+  const code = error instanceof Error && 'code' in error ? String(error.code) : '';
+  // A library that could not be repaired passes on the system's own error, such as ENOSPC.
+  return /^(SQLITE_(FULL|IOERR|READONLY|CANTOPEN|BUSY)|E[A-Z]+$)/.test(code);
+}
+
 /** Makes a write that nothing depends on. False if it failed, as on a full disk. */
 export function tryWriting(write: () => void): boolean {
   try {
     write();
     return true;
   } catch (error) {
-    const isRefused =
-      error instanceof Sqlite.SqliteError &&
-      /^SQLITE_(FULL|IOERR|READONLY|CANTOPEN|BUSY)/.test(error.code);
-    if (isRefused) return false;
+    if (isRefusal(error)) return false;
     throw error;
   }
 }
@@ -19,13 +23,16 @@ export function tryWriting(write: () => void): boolean {
 /** One open database, with each statement prepared once. */
 export class Connection {
   readonly database: Database;
+  /** Set on a copy in memory that stands in for a file. Every write then fails as the file's did. */
+  refusal: unknown = null;
   readonly #statements = new Map<string, Statement<Value[]>>();
 
-  constructor(path: string, options?: Sqlite.Options) {
-    this.database = new Sqlite(path, options);
+  constructor(source: string | Buffer, options?: Sqlite.Options) {
+    this.database = new Sqlite(source, options);
   }
 
   run(sql: string, ...values: Value[]): void {
+    if (this.refusal) throw this.refusal;
     this.#prepared(sql).run(...values);
   }
 

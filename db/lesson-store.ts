@@ -1,8 +1,10 @@
+import { randomUUID } from 'node:crypto';
 import type { LessonProgress } from '../shared/lessons/lesson.ts';
 import { lessonProgressSchema } from '../shared/run/schemas.ts';
 import { AttemptStore } from './attempt-store.ts';
-import type { Connection } from './connection.ts';
+import { type Connection, tryWriting } from './connection.ts';
 import { parseColumn } from './json-columns.ts';
+import { isDamage } from './log.ts';
 
 /** The library's second migration. */
 export const LESSON_TABLES = `
@@ -44,6 +46,13 @@ export interface OwnLesson {
   fileSource: string | null;
 }
 
+export const newLessonId = (): string => `draft: ${randomUUID()}`;
+
+/** A second lesson with the same text. The file stays with the first. */
+export function unlinkedCopyOf(lesson: OwnLesson): OwnLesson {
+  return { ...lesson, id: newLessonId(), path: null, fileSource: null };
+}
+
 export interface HandedOut {
   version: string;
   source: string;
@@ -54,6 +63,8 @@ export interface HandedOut {
 export class LessonStore {
   readonly attempts: AttemptStore;
   readonly #connection: () => Connection;
+  /** What could not be recorded yet, the earliest first. */
+  #unrecorded: HandedOut[] = [];
 
   /** The library may open its connection anew. */
   constructor(connection: () => Connection) {
@@ -84,13 +95,34 @@ export class LessonStore {
     });
   }
 
+  /** No other copy of the lab writes between what `work` reads and what it writes. */
+  atomically<Result>(work: () => Result): Result {
+    return this.#db.atomically(work);
+  }
+
   remove(id: string): void {
     this.#db.run('DELETE FROM own_lessons WHERE id = ?', id);
   }
 
-  /** Answers to this text can then be marked after the lesson has changed. */
-  keepHandedOut(version: string, source: string): void {
-    this.#db.run('REPLACE INTO handed_out VALUES (?, ?, ?)', version, source, Date.now());
+  /**
+   * Answers to these texts can then be marked after the lessons have changed. If the write fails,
+   * they are held in memory for `recordWaiting`, and the failure is thrown.
+   */
+  keepHandedOut(...handOuts: Omit<HandedOut, 'handedAt'>[]): void {
+    for (const one of handOuts) this.#unrecorded.push({ ...one, handedAt: Date.now() });
+    this.#record();
+  }
+
+  recordWaiting(): void {
+    if (this.#unrecorded.length > 0) tryWriting(() => this.#record());
+  }
+
+  #record(): void {
+    this.#db.atomically(() => {
+      for (const { version, source, handedAt } of this.#unrecorded)
+        this.#db.run('REPLACE INTO handed_out VALUES (?, ?, ?)', version, source, handedAt);
+    });
+    this.#unrecorded = [];
   }
 
   /** The latest text that was handed out with this version. */
@@ -100,9 +132,10 @@ export class LessonStore {
 
   /** The newest is first. A version comes once for each text that it was handed out with. */
   handedOutAll(): HandedOut[] {
-    return this.#db.all<HandedOut>(
+    const recorded = this.#db.all<HandedOut>(
       'SELECT version, source, handed_at AS handedAt FROM handed_out ORDER BY rowid DESC',
     );
+    return [...[...this.#unrecorded].reverse(), ...recorded];
   }
 
   progress(lesson: string): LessonProgress {
@@ -110,7 +143,13 @@ export class LessonStore {
       'SELECT progress FROM lesson_progress WHERE lesson = ?',
       lesson,
     );
-    return row ? parseColumn(lessonProgressSchema, row.progress) : { page: 0, finished: [] };
+    try {
+      if (row) return parseColumn(lessonProgressSchema, row.progress);
+    } catch (error) {
+      // One spoilt bookmark must not take down the list of lessons.
+      if (!isDamage(error)) throw error;
+    }
+    return { page: 0, finished: [] };
   }
 
   writeProgress(lesson: string, progress: LessonProgress): void {

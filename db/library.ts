@@ -1,36 +1,7 @@
-import { existsSync } from 'node:fs';
 import type { Place } from '../shared/studies/games.ts';
-import { ATTEMPT_TABLE } from './attempt-store.ts';
-import { Connection, tryWriting } from './connection.ts';
-import { DECISION_TABLE, DecisionStore } from './decision-store.ts';
-import { migrate } from './migrations/index.ts';
-import { HANDED_OUT_BY_SOURCE, LESSON_TABLES, LessonStore } from './lesson-store.ts';
-
-const LIBRARY_MIGRATIONS = [
-  `CREATE TABLE visits (session TEXT PRIMARY KEY, opened_at INTEGER NOT NULL) STRICT;
-   CREATE TABLE links (
-     session TEXT PRIMARY KEY,
-     path TEXT NOT NULL,
-     stamp TEXT NOT NULL,
-     revision INTEGER NOT NULL
-   ) STRICT;
-   CREATE TABLE recent_files (path TEXT PRIMARY KEY, opened_at INTEGER NOT NULL) STRICT;
-   CREATE TABLE lesson_progress (lesson TEXT PRIMARY KEY, progress TEXT NOT NULL) STRICT;`,
-  LESSON_TABLES,
-  `CREATE TABLE place (id INTEGER PRIMARY KEY CHECK (id = 1), view TEXT NOT NULL, lesson TEXT) STRICT;
-   CREATE TABLE best_ratios (
-     session TEXT NOT NULL,
-     gamma REAL NOT NULL,
-     ratio REAL NOT NULL,
-     PRIMARY KEY (session, gamma)
-   ) STRICT;
-   CREATE TABLE unsaved_blanks (session TEXT PRIMARY KEY) STRICT;`,
-  `CREATE TABLE handed_out (version TEXT PRIMARY KEY, source TEXT NOT NULL, handed_at INTEGER NOT NULL) STRICT;`,
-  ATTEMPT_TABLE,
-  DECISION_TABLE,
-  HANDED_OUT_BY_SOURCE,
-  `CREATE TABLE extras (name TEXT PRIMARY KEY) STRICT;`,
-];
+import { type Connection, tryWriting } from './connection.ts';
+import { DecisionStore } from './decision-store.ts';
+import { LessonStore } from './lesson-store.ts';
 
 const RECENT_FILES = 10;
 
@@ -51,29 +22,17 @@ export interface Link {
 export class Library {
   readonly lessons = new LessonStore(() => this.#db);
   readonly decisions = new DecisionStore(() => this.#db);
-  #db: Connection;
+  readonly #connection: () => Connection;
   /** By session: the links that could not be written. They are kept in memory until the lab closes. */
   readonly #unstoredLinks = new Map<string, Link>();
 
-  /** `timeout` is how long to wait for another program's lock, in milliseconds. */
-  constructor(path: string, options?: { timeout: number }) {
-    this.#db = new Connection(path, options);
-
-    try {
-      migrate(this.#db.database, LIBRARY_MIGRATIONS);
-    } catch (error) {
-      this.close();
-      throw error;
-    }
+  /** The connection changes when the file is repaired or written back. */
+  constructor(connection: () => Connection) {
+    this.#connection = connection;
   }
 
-  /** Writes the library back if its file was deleted or moved. */
-  restore(): void {
-    const path = this.#db.database.name;
-    if (existsSync(path)) return;
-    this.#db.run('VACUUM INTO ?', path);
-    this.close();
-    this.#db = new Connection(path);
+  get #db(): Connection {
+    return this.#connection();
   }
 
   /** When each session was last opened, the latest first. */
@@ -164,9 +123,5 @@ export class Library {
 
   addRecentFile(path: string): void {
     tryWriting(() => this.#db.run('REPLACE INTO recent_files VALUES (?, ?)', path, Date.now()));
-  }
-
-  close(): void {
-    this.#db.database.close();
   }
 }

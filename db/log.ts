@@ -16,9 +16,9 @@ export function isDamage(error: unknown): boolean {
   return error instanceof Sqlite.SqliteError && /^SQLITE_(CORRUPT|NOTADB)/.test(error.code);
 }
 
-/** SQLite reports a full disk in this way when it cannot make the log's index. */
-export function isIndexFailure(error: unknown): boolean {
-  return error instanceof Sqlite.SqliteError && /^SQLITE_IOERR_SHM/.test(error.code);
+/** SQLite reports a full disk in several ways, as when it cannot make the log's index. */
+export function isLackOfRoom(error: unknown): boolean {
+  return error instanceof Sqlite.SqliteError && /^SQLITE_(FULL|IOERR_(SHM|WRITE))/.test(error.code);
 }
 
 /** The last connection to close moves the log into the file and deletes it. */

@@ -1,7 +1,7 @@
 import { Connection, tryWriting } from './connection.ts';
 import { DocumentStore } from './document-store.ts';
 import { HistoryStore } from './history-store.ts';
-import { APPLICATION_ID, migrate } from './migrations/index.ts';
+import { APPLICATION_ID, formatOf, migrate } from './migrations/index.ts';
 import { StepWriter } from './step-writer.ts';
 import { StoredRun } from './stored-run.ts';
 import { checkHeader, verifyContents, verifySchema } from './verify.ts';
@@ -57,11 +57,15 @@ export class SessionFile {
     });
   }
 
-  /** Needs no room on the disk for the log's index, but shuts every other connection out. */
+  /**
+   * Needs no room on the disk, but shuts every other connection out. It is not migrated, so it is
+   * for reading and copying.
+   */
   static openAlone(path: string): SessionFile {
     return new SessionFile(path, EXISTING, ({ database }) => {
       database.pragma('locking_mode = EXCLUSIVE');
-      migrate(database);
+      // The lock is taken at the first read, and damage shows then.
+      formatOf(database);
     });
   }
 

@@ -135,3 +135,22 @@ test('a lesson’s file reloads when it is edited elsewhere', async ({ launch, s
   await openView(page, 'Lessons');
   await expect(button(page, /^Mine/)).toHaveCount(1);
 });
+
+test('typing that the lab could not take stays in the box, and is stored later', async ({
+  launch,
+}, { project }) => {
+  test.skip(project.name === 'desktop', 'Only a browser’s requests can be made to fail.');
+  const { page } = await launch();
+  await addPage(page, 1, 'Stored.');
+  await expect(page.getByRole('log')).toContainText('Stored.');
+  const refusal = { ok: false, message: 'Could not store it.' };
+  await page.route('**/api/writeLesson*', (route) => route.fulfill({ json: refusal }));
+  await page.keyboard.insertText(' Not yet.');
+  await expect(page.getByText(refusal.message)).toBeVisible();
+  // The next of these comes from the editor's poll.
+  await page.waitForResponse('**/api/lessonDraft*');
+  await button(page, 'Done').click();
+  await expect(box(page)).toHaveValue(/Stored\. Not yet\./);
+  await page.unrouteAll({ behavior: 'wait' });
+  await expect(page.getByRole('log')).toContainText('Stored. Not yet.');
+});

@@ -15,6 +15,22 @@ export const MARKING_LIMITS = {
   zipDepth: 4,
 } as const;
 
+/** For a lesson. Those on one formula hold in a note too. */
+export const TEXT_LIMITS = {
+  pages: 60,
+  directives: 3000,
+  /** Each change of instance or settings that is then used makes one. */
+  runs: 200,
+  /** Of emphasis, of lists and quotes, and of an instance's brackets. */
+  nesting: 20,
+  formulaLength: 10_000,
+  formulaDepth: 60,
+  /** Macros may add this many tokens for each character of their formula, and `macroTokens` in all. */
+  macroGrowth: 10,
+  macroTokens: 4000,
+  definitions: 200,
+} as const;
+
 export const isZipName = (name: string): boolean => /\.zip$/i.test(name);
 
 /** A session holds a whole run, so it can be far larger than the file that it came from. */

@@ -1,9 +1,13 @@
 import type { Position } from '../run/position.ts';
 
+/** Any space will do after a #. Word puts a no-break space there, and so does a Mac if Option is still down. */
+export const TITLE = /^[\p{Zs}\u200b]*#[\p{Zs}\t]+(\S.*)/mu;
+export const PAGE_HEADING = /^##[\p{Zs}\t]+\S/u;
+
 /** A lesson's text, cut before each page's heading. Joined again, the parts are the same text. */
 export function splitPages(source: string): { preamble: string; pages: string[] } {
-  const parts = source.split(/^(?=## +\S)/m);
-  return /^## +\S/.test(parts[0])
+  const parts = source.split(new RegExp(`(?=${PAGE_HEADING.source})`, 'mu'));
+  return PAGE_HEADING.test(parts[0])
     ? { preamble: '', pages: parts }
     : { preamble: parts[0], pages: parts.slice(1) };
 }
@@ -30,7 +34,7 @@ export function asProse(text: string): string {
 /** With @vary under the title, or with none. */
 export function withVary(source: string, varies: boolean): string {
   const without = source.replace(/^@vary[ \t]*(\r?\n|$)/gm, '');
-  return varies ? without.replace(/^# .*/m, '$&\n@vary') : without;
+  return varies ? without.replace(TITLE, '$&\n@vary') : without;
 }
 
 /** Takes out of a page its instance's JSON, with the directives before it and the settings after it. */

@@ -152,6 +152,8 @@ export interface Draft {
   fault: string | null;
   lesson: Lesson;
   file: SavedFile | null;
+  /** Whether the next snapshot has something to tell, such as that a second text was kept. */
+  hasNotices: boolean;
 }
 
 /** The piece of the proof for one phase of the user's own run. */

@@ -26,6 +26,8 @@ export const LESSON_REQUESTS = {
   writeLesson: answers<Draft>()({
     id,
     source: z.string().max(MOST_LESSON_LENGTH, 'That is more than a lesson can hold.'),
+    /** The text that was edited. If the lesson has another by now, that is kept as a second lesson. */
+    base: z.string().optional(),
   }),
   /** If `to` is null, the page is removed. */
   moveLessonPage: answers<Draft>()({ id, from: indexSchema, to: indexSchema.nullable() }),

@@ -10,12 +10,13 @@ import { webPage } from '../lab/exports/web-page.ts';
 import { attempt } from '../lab/failures.ts';
 import { aboutSets } from '../lab/hand-outs/about-sets.ts';
 import { changesSince, lastHandOutOf } from '../lab/hand-outs/changes.ts';
-import { buildLesson, buildLessonFile, type BuiltLesson } from '../lab/lessons/build.ts';
+import { buildLesson, type BuiltLesson } from '../lab/lessons/build.ts';
 import { builtInSources } from '../lab/lessons/built-in.ts';
 import { variationOf } from '../lab/lessons/sets.ts';
 import { writeText } from '../lab/whole-file.ts';
 import { builtInNamed } from './built-in.ts';
 import { readHandOuts, recordHandOuts } from './hand-outs.ts';
+import { lessonInFile } from './lesson-file.ts';
 import { notice } from './output.ts';
 import { refuseToOverwriteInput } from './sessions.ts';
 
@@ -29,9 +30,8 @@ export function namesLessons(input: string, distFolder: string): boolean {
   );
 }
 
-function lessonsIn(input: string, distFolder: string): BuiltLesson[] {
-  if (input !== COURSE)
-    return [builtInNamed(input, distFolder) ?? buildLessonFile({ path: input, name: input })];
+function lessonsIn(input: string, encoding: string | undefined, distFolder: string): BuiltLesson[] {
+  if (input !== COURSE) return [builtInNamed(input, distFolder) ?? lessonInFile(input, encoding)];
   const sources = builtInSources(join(distFolder, 'lessons'));
   return [...sources].map(([id, source]) => buildLesson(id, source, false));
 }
@@ -51,13 +51,13 @@ function warnOfChanges(built: BuiltLesson[]): void {
 export async function exportLessonFiles(
   inputs: string[],
   target: string,
-  force: boolean,
+  { force = false, encoding }: { force?: boolean; encoding?: string },
   distFolder: string,
 ): Promise<void> {
   for (const input of inputs) refuseToOverwriteInput(input, target);
   if (!force) await attempt(`read ${target}`, () => checkExportTarget(target));
 
-  const built = [...new Set(inputs)].flatMap((input) => lessonsIn(input, distFolder));
+  const built = [...new Set(inputs)].flatMap((input) => lessonsIn(input, encoding, distFolder));
   const ids = built.map(({ lesson }) => lesson.id);
   const repeated = built.find(({ lesson }, index) => ids.indexOf(lesson.id) < index);
   if (repeated)

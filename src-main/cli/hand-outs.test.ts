@@ -1,10 +1,11 @@
 import Sqlite from 'better-sqlite3';
+import iconv from 'iconv-lite';
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Library } from '../../db/library.ts';
 import { buildLesson } from '../lab/lessons/build.ts';
+import { LibraryKeeper } from '../lab/sessions/library-keeper.ts';
 import { openLab, scratchFolder } from '../lab/testing/lab.ts';
 import { readHandOuts } from './hand-outs.ts';
 
@@ -21,13 +22,17 @@ function desk() {
   const home = join(cwd, 'home');
   vi.stubEnv('OCS_LAB_HOME', home);
   onTestFinished(() => void vi.unstubAllEnvs());
-  const handOut = (source, out = 'out.html') => {
+  const handOut = (source, out = 'out.html', ...flags) => {
     writeFileSync(join(cwd, 'lesson.md'), source);
-    return spawnSync(process.execPath, [resolve('bin/ocs-lab.js'), 'export', 'lesson.md', out], {
-      cwd,
-      env: process.env,
-      encoding: 'utf8',
-    });
+    return spawnSync(
+      process.execPath,
+      [resolve('bin/ocs-lab.js'), 'export', 'lesson.md', out, ...flags],
+      {
+        cwd,
+        env: process.env,
+        encoding: 'utf8',
+      },
+    );
   };
   return { cwd, home, library: join(home, 'library.sqlite'), handOut };
 }
@@ -44,18 +49,17 @@ test('each text that is handed out is recorded once, the newest first', () => {
   expect(readHandOuts()).toEqual(
     [longer, SOURCE].map((source) => ({ version, source, handedAt: expect.any(Number) })),
   );
-  expect(readdirSync(home)).toEqual(['library.sqlite']);
+  expect(readdirSync(home)).toEqual(['library.sqlite', 'library.sqlite.spare']);
 });
 
 function changing(library, sql) {
-  new Library(library).close();
+  new LibraryKeeper(library, () => undefined).close();
   const database = new Sqlite(library).exec(sql);
   onTestFinished(() => void database.close());
 }
 
 test.each([
   ['locked', (library) => changing(library, 'BEGIN EXCLUSIVE'), /another program is using it/],
-  ['damaged', (library) => writeFileSync(library, 'x'.repeat(5000)), /it is damaged/],
   ['out of reach', (library) => mkdirSync(library), /missing or read-only/],
   [
     'newer',
@@ -71,6 +75,24 @@ test.each([
   expect(stderr.trim().split('\n')).toEqual(['Wrote out.html.', expect.stringMatching(cause)]);
   expect(existsSync(join(cwd, 'out.html'))).toBe(true);
   expect(readHandOuts()).toEqual([]);
+});
+
+test('a damaged library still gives its hand-outs, and the next one repairs it', () => {
+  const { library, handOut } = desk();
+  handOut(SOURCE);
+  writeFileSync(library, 'x'.repeat(5000));
+  expect(readHandOuts()).toMatchObject([{ source: SOURCE }]);
+  expect(handOut(`${SOURCE}More.`).stderr).toMatch(/was damaged.*has recovered them/);
+  expect(readHandOuts()).toHaveLength(2);
+});
+
+test('a guessed encoding is a notice, and --encoding settles it', () => {
+  const { handOut } = desk();
+  const source = `${SOURCE}Hladina stoupá, říká učitel.`;
+  const bytes = iconv.encode(source, 'cp1250');
+  expect(handOut(bytes).stderr).toMatch(/^lesson\.md is not UTF-8.*--encoding/);
+  expect(handOut(bytes, 'out.html', '--encoding', 'cp1250').stderr).toBe('Wrote out.html.\n');
+  expect(readHandOuts()[0].source).toBe(source);
 });
 
 test('a released library’s hand-outs are read as they are, and outlive its migration', () => {

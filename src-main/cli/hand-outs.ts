@@ -1,26 +1,23 @@
 import { mkdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { Connection } from '../../db/connection.ts';
-import { DecisionStore } from '../../db/decision-store.ts';
-import { type HandedOut, LessonStore } from '../../db/lesson-store.ts';
+import type { HandedOut } from '../../db/lesson-store.ts';
 import { Library } from '../../db/library.ts';
+import { peekAtLibrary } from '../../db/library-rescue.ts';
 import { LabError, messageOf } from '../../shared/basics/errors.ts';
 import type { Decision } from '../../shared/lessons/marks.ts';
 import { explained } from '../lab/failures.ts';
+import { LibraryKeeper, libraryIn } from '../lab/sessions/library-keeper.ts';
 import { defaultHome } from '../lab/sessions/session-folder.ts';
 import { notice } from './output.ts';
 
 /** In milliseconds. A running lab holds its library for far less than this. */
 const LOCK_WAIT = { timeout: 250 };
 
-const libraryPath = (): string => join(defaultHome(), 'library.sqlite');
-
-/** It writes nothing, and never fails. */
-function readLibrary<Row>(read: (connection: Connection) => Row[]): Row[] {
+/** It writes nothing, and never fails. A damaged library gives what the lab would recover from it. */
+function readLibrary<Row>(read: (library: Library) => Row[]): Row[] {
   try {
-    const connection = new Connection(libraryPath(), { ...LOCK_WAIT, readonly: true });
+    const connection = peekAtLibrary(libraryIn(defaultHome()), LOCK_WAIT);
     try {
-      return read(connection);
+      return read(new Library(() => connection));
     } finally {
       connection.database.close();
     }
@@ -31,24 +28,23 @@ function readLibrary<Row>(read: (connection: Connection) => Row[]): Row[] {
 }
 
 /** What this machine has handed out, the newest first. */
-export const readHandOuts = (): HandedOut[] =>
-  readLibrary((connection) => new LessonStore(() => connection).handedOutAll());
+export const readHandOuts = (): HandedOut[] => readLibrary(({ lessons }) => lessons.handedOutAll());
 
 /** What the lecturer has decided in marking a lesson in the window. */
 export const readDecisions = (title: string): Decision[] =>
-  readLibrary((connection) => new DecisionStore(() => connection).about(title));
+  readLibrary(({ decisions }) => decisions.about(title));
 
 /** The page is written by now, so a failure here is only a notice. */
 export function recordHandOuts(handOuts: Omit<HandedOut, 'handedAt'>[]): void {
   const action = 'record this hand-out in the lab’s library';
   try {
-    const path = libraryPath();
-    mkdirSync(dirname(path), { recursive: true });
-    const library = new Library(path, LOCK_WAIT);
+    const home = defaultHome();
+    mkdirSync(home, { recursive: true });
+    const keeper = new LibraryKeeper(libraryIn(home), (_, text) => notice(text), LOCK_WAIT);
     try {
-      for (const { version, source } of handOuts) library.lessons.keepHandedOut(version, source);
+      keeper.library.lessons.keepHandedOut(...handOuts);
     } finally {
-      library.close();
+      keeper.close();
     }
   } catch (error) {
     const failure = explained(error, action);

@@ -77,20 +77,27 @@ subcommand('show', 'print a saved session’s run')
   .option('--json', 'print JSON')
   .action(show);
 
+interface ExportOptions {
+  instance?: boolean;
+  force?: boolean;
+  encoding?: string;
+}
+
 subcommand('export', 'write a saved session’s run in another form, or lessons as a web page')
   .usage('[options] <session> <out>\n       ocs-lab export [options] <lesson.md...> <out.html>')
   .argument('<source>', 'a session, a lesson, or the word “lessons” for the built-in course')
   .argument('<out...>', 'any more lessons, then the file to write: .html, .csv or .json')
   .option('--instance', 'write the instance and not the run')
   .option('--force', 'replace a file that is not an earlier export')
-  .action((source: string, rest: string[], options: { instance?: boolean; force?: boolean }) => {
+  .option('--encoding <name>', 'of the lessons’ files, such as windows-1250')
+  .action((source: string, rest: string[], options: ExportOptions) => {
     const { instance = false, force = false } = options;
     const inputs = [source, ...rest.slice(0, -1)];
     const out = rest[rest.length - 1];
     if (inputs.every((input) => namesLessons(input, __dirname))) {
       if (instance) program.error('error: --instance is for a session, and not for lessons.');
       if (exportKind(out, false) !== 'run.html') program.error(`error: ${out} must end in .html.`);
-      return exportLessonFiles(inputs, out, force, __dirname);
+      return exportLessonFiles(inputs, out, options, __dirname);
     }
     if (inputs.length > 1)
       program.error('error: too many arguments. Export one session, or lessons that end in .md.');

@@ -4,7 +4,7 @@ import { LabError } from '../../shared/basics/errors.ts';
 import type { Marks } from '../../shared/lessons/marks.ts';
 import { plural, shortened } from '../../shared/run/words.ts';
 import { attempt } from '../lab/failures.ts';
-import { buildLessonFile, type BuiltLesson } from '../lab/lessons/build.ts';
+import type { BuiltLesson } from '../lab/lessons/build.ts';
 import { decisionsFor } from '../lab/marking/changes.ts';
 import { MARKS_HEADER } from '../lab/marking/gradebook.ts';
 import { markAnswers } from '../lab/marking/marks.ts';
@@ -13,6 +13,7 @@ import { Edition } from '../lab/marking/versions.ts';
 import { writeText } from '../lab/whole-file.ts';
 import { builtInNamed } from './built-in.ts';
 import { readDecisions, readHandOuts } from './hand-outs.ts';
+import { lessonInFile } from './lesson-file.ts';
 import { fileName } from './options.ts';
 import { notice, print, printable, table } from './output.ts';
 import { refuseToOverwriteInput } from './sessions.ts';
@@ -22,6 +23,7 @@ interface MarkOptions {
   out?: string;
   force?: boolean;
   reworded?: boolean;
+  encoding?: string;
 }
 
 function isEarlierMarks(path: string): boolean {
@@ -75,11 +77,10 @@ function* report({ lesson, students, questions, totalOutOf, notes }: Marks): Gen
 async function mark(
   lessonPath: string,
   places: string[],
-  { json, out, force, reworded = false }: MarkOptions,
+  { json, out, force, reworded = false, encoding }: MarkOptions,
   distFolder: string,
 ): Promise<void> {
-  const built =
-    builtInNamed(lessonPath, distFolder) ?? buildLessonFile({ path: lessonPath, name: lessonPath });
+  const built = builtInNamed(lessonPath, distFolder) ?? lessonInFile(lessonPath, encoding);
   if (
     out !== undefined &&
     !force &&
@@ -116,6 +117,7 @@ export function withMarking(command: Command, distFolder: string): Command {
     .option('--out <csv>', 'also write a table for a gradebook', fileName)
     .option('--force', 'let --out replace any file')
     .option('--reworded', 'take an unknown version to differ only in its wording')
+    .option('--encoding <name>', 'of the lesson’s file, such as windows-1250')
     .action((lesson: string, places: string[], options: MarkOptions) =>
       mark(lesson, places, options, distFolder),
     );

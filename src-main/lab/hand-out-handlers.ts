@@ -1,7 +1,7 @@
-import { tryWriting } from '../../db/connection.ts';
-import { LabError } from '../../shared/basics/errors.ts';
+import { LabError, messageOf } from '../../shared/basics/errors.ts';
 import type { HAND_OUT_REQUESTS, HandOutCheck } from '../../shared/requests/hand-out-requests.ts';
 import { webPage } from './exports/web-page.ts';
+import { explained } from './failures.ts';
 import { aboutSets } from './hand-outs/about-sets.ts';
 import { changesSince, lastHandOutOf } from './hand-outs/changes.ts';
 import type { Handlers, Parts } from './handler-parts.ts';
@@ -30,7 +30,7 @@ async function check({ course }: Parts, id: string, tables: TableCache): Promise
 }
 
 async function exportLessons(parts: Parts, ids: string[]): Promise<void> {
-  const { course, quietJobs, saving, distFolder } = parts;
+  const { course, quietJobs, saving, notify, distFolder } = parts;
   const built = [...new Set(ids)].map((id) => course.finished(id));
   const pack = await packLessons(built, {
     couplings: (parameters) => quietJobs.run('couplings', parameters),
@@ -38,9 +38,17 @@ async function exportLessons(parts: Parts, ids: string[]): Promise<void> {
   });
   const page = webPage('lessons', pack, distFolder);
   if (!(await saving.deliverText(`${pack.title}.html`, page))) return;
-  // The page is written by now, so a full disk does not undo the export.
-  for (const { lesson, text } of built)
-    tryWriting(() => course.store.keepHandedOut(lesson.version, text));
+  try {
+    course.store.keepHandedOut(
+      ...built.map(({ lesson, text }) => ({ version: lesson.version, source: text })),
+    );
+  } catch (error) {
+    // The page is written by now, so a full disk does not undo the export.
+    notify(
+      'error',
+      `${messageOf(explained(error, 'record this hand-out'))} The lab tries again until it closes. To be sure of marking its answers, save the lesson’s file as it is now.`,
+    );
+  }
 }
 
 export function handOutHandlers(

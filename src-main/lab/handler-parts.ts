@@ -3,6 +3,7 @@ import type { Snapshot } from '../../shared/sessions/snapshot.ts';
 import type { Jobs } from './jobs/jobs.ts';
 import type { Course } from './lessons/course.ts';
 import type { FileOpener } from './sessions/file-opener.ts';
+import type { Notify } from './sessions/open-session.ts';
 import type { Saving } from './sessions/saving.ts';
 import type { SessionJobs } from './sessions/tasks.ts';
 import type { Tickets } from './sessions/tickets.ts';
@@ -28,5 +29,8 @@ export interface Parts {
   traces: Traces;
   tickets: Tickets;
   snapshot: () => Snapshot;
+  notify: Notify;
+  /** Whether the next snapshot has something to tell. */
+  hasNotices: () => boolean;
   distFolder: string;
 }

@@ -74,19 +74,22 @@ const LONG_READS: RequestName[] = [
 
 const STUDIES: RequestName[] = ['simulate', 'sweep'];
 
+/** How often an idle lab looks after its library. */
+const UPKEEP_MS = 3000;
+
 function isRequestName(name: unknown): name is RequestName {
   return typeof name === 'string' && Object.hasOwn(REQUESTS, name);
 }
 
 function openFolder(home: string, notify: Notify): SessionFolder {
   try {
-    return new SessionFolder(home);
+    return new SessionFolder(home, notify);
   } catch (error) {
     notify(
       'error',
       `${messageOf(explained(error, `use ${home}`))} Sessions are kept in a temporary folder, so save your work as a file.`,
     );
-    return new SessionFolder(mkdtempSync(join(tmpdir(), 'ocs-lab-home-')));
+    return new SessionFolder(mkdtempSync(join(tmpdir(), 'ocs-lab-home-')), notify);
   }
 }
 
@@ -103,6 +106,7 @@ export class Lab {
   readonly #course: Course;
   readonly #handlers: Handlers;
   readonly #notices: Notice[] = [];
+  readonly #upkeep: NodeJS.Timeout;
   #queue: Promise<unknown> = Promise.resolve();
   #announced = '';
   #undecided: Ticket | undefined;
@@ -154,8 +158,14 @@ export class Lab {
       opener: this.opener,
       saving: this.#saving,
       snapshot: () => this.#snapshot(),
+      notify,
+      hasNotices: () => this.#notices.length > 0,
       distFolder: host.distFolder,
     });
+    this.#upkeep = setInterval(() => {
+      this.#tendLibrary();
+      workspace.folder.keeper.renewSpare();
+    }, UPKEEP_MS).unref();
   }
 
   /** Takes unchecked input, and never throws. */
@@ -184,6 +194,7 @@ export class Lab {
     const { id } = ticket;
     const reply = await this.#inTurn(() =>
       asReply(async () => {
+        this.#tendLibrary();
         this.#workspace.restore();
         if ((await this.opener.kindOf(id)) !== 'lesson') return this.#openOrAsk(ticket);
         const lesson = this.#course.openFile(this.tickets.redeem(id));
@@ -195,9 +206,11 @@ export class Lab {
   }
 
   async close(): Promise<void> {
+    clearInterval(this.#upkeep);
     this.#jobs.cancel();
     await Promise.all([this.#queue, this.#studyRunner.cancel()]);
     await this.#traces.close();
+    this.#tendLibrary();
     this.#workspace.close();
     this.tickets.close();
   }
@@ -229,7 +242,20 @@ export class Lab {
     return this.#handle(name, payload);
   }
 
+  /** Mends the library's file, and stores whatever has been waiting for room. It never throws. */
+  #tendLibrary(): void {
+    const { keeper, library } = this.#workspace.folder;
+    try {
+      keeper.restore();
+      library.lessons.recordWaiting();
+      this.#course.own.storeWaiting();
+    } catch {
+      // A request that needs the library will name the cause, and the others can go on.
+    }
+  }
+
   async #prepare(): Promise<void> {
+    this.#tendLibrary();
     await this.#workspace.ensureOpen();
     this.#workspace.restore();
   }

@@ -1,9 +1,10 @@
 import { LabError } from '../../shared/basics/errors.ts';
+import type { Draft } from '../../shared/lessons/lesson.ts';
 import type { LESSON_REQUESTS } from '../../shared/requests/lesson-requests.ts';
 import { clampPosition, positionAt } from '../../shared/run/position.ts';
 import { asReply } from './failures.ts';
 import type { Handlers, Parts } from './handler-parts.ts';
-import { readLessonText } from './lessons/build.ts';
+import { readLessonText } from './lessons/lesson-file.ts';
 import { faultIn } from './lessons/own-lessons.ts';
 import { type SessionPosition, withPageAdded, withPageMoved } from './lessons/pages.ts';
 import { prepareTables } from './lessons/prepare.ts';
@@ -16,7 +17,7 @@ export function lessonHandlers(
   parts: Parts,
   tables: TableCache,
 ): Pick<Handlers, keyof typeof LESSON_REQUESTS> {
-  const { course, workspace, tickets, saving, snapshot } = parts;
+  const { course, workspace, tickets, saving, snapshot, hasNotices } = parts;
   const { own, store } = course;
 
   const sessionAt = (tick: number): SessionPosition => {
@@ -28,6 +29,7 @@ export function lessonHandlers(
   };
 
   const prepare = (source: string): Promise<void> => prepareTables(source, tables);
+  const draft = (id: string): Draft => ({ ...course.draft(id), hasNotices: hasNotices() });
 
   return {
     lessons: () => course.list(),
@@ -38,8 +40,8 @@ export function lessonHandlers(
     lessonFile: async ({ ticket }) => {
       const file = tickets.redeem(ticket);
       // An unreadable file is reported when it is opened.
-      const text = await asReply(() => readLessonText(file.path));
-      if (text.ok) await prepare(text.value);
+      const text = await asReply(() => readLessonText(file));
+      if (text.ok) await prepare(text.value.source);
       return course.openFile(file);
     },
     lessonProgress: ({ id, progress }) => {
@@ -64,22 +66,24 @@ export function lessonHandlers(
       const fault = faultIn(source);
       if (fault)
         throw new LabError(`The page was not added, because the lesson has a mistake. ${fault}`);
-      if (id !== undefined) own.write(id, source);
-      return course.draft(id ?? own.create(source));
+      if (id !== undefined) own.write(id, source, earlier);
+      return draft(id ?? own.create(source));
     },
     lessonDraft: async ({ id }) => {
       await prepare(course.sourceOf(id));
-      return course.draft(id);
+      return draft(id);
     },
-    writeLesson: async ({ id, source }) => {
-      own.keep(id, source);
+    writeLesson: async ({ id, source, base }) => {
+      own.keep(id, source, base);
       await prepare(source);
-      own.write(id, source);
-      return course.draft(id);
+      own.approve(id, source);
+      own.confirmStored(id);
+      return draft(id);
     },
     moveLessonPage: ({ id, from, to }) => {
-      own.write(id, withPageMoved(own.get(id).source, from, to));
-      return course.draft(id);
+      const { source } = own.get(id);
+      own.write(id, withPageMoved(source, from, to), source);
+      return draft(id);
     },
     saveLesson: async ({ id, chooseName }) => {
       const { source, path } = own.get(id);
@@ -92,7 +96,7 @@ export function lessonHandlers(
       return snapshot();
     },
     removeLesson: ({ id }) => {
-      store.remove(id);
+      own.remove(id);
       return null;
     },
   };

@@ -28,10 +28,16 @@ export async function openFirstLesson(): Promise<void> {
   if (first) await course.open(await ask('lesson', { id: first.id }));
 }
 
+async function openLesson({ id }: Ticket): Promise<void> {
+  await course.open(await ask('lessonFile', { ticket: id }));
+  // Reading it may have left a notice, such as its encoding.
+  await lab.command('snapshot', {});
+}
+
 export async function openTicket(ticket: Ticket): Promise<void> {
   const kind = await ask('fileKind', { ticket: ticket.id });
   if (kind === 'session') await switchSession('openFile', { ticket: ticket.id, options: {} });
-  else if (kind === 'lesson') await course.open(await ask('lessonFile', { ticket: ticket.id }));
+  else if (kind === 'lesson') await openLesson(ticket);
   else if (kind === 'answers') await marking.open(ticket);
   else if (kind === 'instance') ui.dialog = { kind: 'import', ticket };
 }

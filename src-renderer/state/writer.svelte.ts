@@ -1,6 +1,7 @@
 import { splitPages } from '../../shared/lessons/lesson-source.ts';
 import type { Draft } from '../../shared/lessons/lesson.ts';
-import { ask } from '../host/ask.ts';
+import type { Reply } from '../../shared/requests/bridge.ts';
+import { ask, unwrap } from '../host/ask.ts';
 import { bridge } from '../host/bridge.ts';
 import { course } from './course.svelte.ts';
 import { lab } from './lab.svelte.ts';
@@ -17,6 +18,8 @@ class Writer {
   undoable = $state<string | null>(null);
   /** The beat that the caret is in. */
   #beat = Infinity;
+  /** The text that the lab is known to have. Typing that it lacks is never replaced. */
+  #base = '';
   #storing: Promise<void> | null = null;
   #toldFault: string | null = null;
 
@@ -25,13 +28,13 @@ class Writer {
   }
 
   async addPage(): Promise<void> {
-    await this.#storing;
+    if (!(await this.stored())) return;
     const draft = await ask('addLessonPage', { id: this.draft?.lesson.id, tick: lab.frame.tick });
     await this.#take(draft, Infinity);
   }
 
   async edit(id: string, page: number): Promise<void> {
-    await this.#take(await ask('lessonDraft', { id }), page);
+    if (await this.stored()) await this.#take(await ask('lessonDraft', { id }), page);
   }
 
   type(source: string, beat = this.#beat): void {
@@ -39,7 +42,7 @@ class Writer {
     this.draft = { ...this.draft, source };
     this.#beat = beat;
     this.undoable = null;
-    this.#storing ??= this.#store().finally(() => (this.#storing = null));
+    void this.#send(unwrap);
   }
 
   rewrite(source: string): void {
@@ -47,9 +50,11 @@ class Writer {
     this.rewrites++;
   }
 
-  /** Resolves once all that has been typed is stored. */
-  async stored(): Promise<void> {
+  /** Whether the lab has all that has been typed. If not, the user has been told why. */
+  async stored(): Promise<boolean> {
     await this.#storing;
+    if (this.#isAhead) await this.#send(unwrap);
+    return !this.#isAhead;
   }
 
   /** Adds lines to the open page, and shows one of its beats. If they have a mistake, it gives that and adds nothing. */
@@ -72,8 +77,7 @@ class Writer {
 
   /** With no place to go to, the page is removed. */
   async movePage(to: number | null): Promise<void> {
-    await this.#storing;
-    if (!this.draft) return;
+    if (!(await this.stored()) || !this.draft) return;
     const { source, lesson } = this.draft;
     const from = course.place.page;
     await this.#take(await ask('moveLessonPage', { id: lesson.id, from, to }), to ?? from);
@@ -83,19 +87,18 @@ class Writer {
   /** Writes the open lesson's Markdown file, with all that has been typed. */
   async save(chooseName = false): Promise<void> {
     const { id } = course.place.lesson;
-    await this.#storing;
+    if (!(await this.stored())) return;
     await lab.command('saveLesson', { id, chooseName });
     await this.refresh();
   }
 
   /** Opens the hand-out dialog, once all that has been typed is stored. */
   async handOut(): Promise<void> {
-    await this.#storing;
-    ui.dialog = { kind: 'export' };
+    if (await this.stored()) ui.dialog = { kind: 'export' };
   }
 
   async finish(): Promise<void> {
-    await this.#storing;
+    if (!(await this.stored())) return;
     const lesson = this.draft && (await ask('lesson', { id: this.draft.lesson.id }));
     this.draft = null;
     await course.open(lesson);
@@ -103,6 +106,7 @@ class Writer {
 
   /** Takes in any change that was made to the open lesson's file elsewhere. */
   async refresh(): Promise<void> {
+    if (this.#isAhead) return this.#send(() => undefined);
     if (!course.isOpen || !course.place.lesson.isOwn || this.#storing) return;
     const { id } = course.place.lesson;
     const typed = this.draft;
@@ -112,19 +116,22 @@ class Writer {
     const draft = reply.value;
     const { lesson, page, beat } = course.place;
     if (this.isEditing && typed) {
-      if (draft.source === typed.source) return void (this.draft = draft);
-      await this.#take(draft, page);
+      if (draft.source === typed.source) this.draft = draft;
+      else await this.#take(draft, page);
     } else {
       if (draft.fault && draft.fault !== this.#toldFault)
         notices.refuse(
           `${lesson.title} has a mistake, so its last sound text is shown. ${draft.fault}`,
         );
       this.#toldFault = draft.fault;
-      if (draft.lesson.pages[0].scene === lesson.pages[0].scene) return;
-      await course.showAt(draft.lesson, page, beat);
+      if (draft.lesson.pages[0].scene !== lesson.pages[0].scene)
+        await course.showAt(draft.lesson, page, beat);
     }
-    // The reload may have left a notice.
-    await lab.command('snapshot', {});
+    if (draft.hasNotices) await lab.command('snapshot', {});
+  }
+
+  get #isAhead(): boolean {
+    return this.draft !== null && this.draft.source !== this.#base;
   }
 
   async #take(draft: Draft | null, page: number): Promise<void> {
@@ -133,23 +140,35 @@ class Writer {
     course.isPreview = true;
     await course.showAt(draft.lesson, page, Infinity);
     this.draft = draft;
+    this.#base = draft.source;
     this.undoable = null;
     this.rewrites++;
     ui.view = 'lessons';
   }
 
-  async #store(): Promise<void> {
-    for (let sent: string | null = null; this.draft && this.draft.source !== sent;) {
-      sent = this.draft.source;
-      const stored: Draft | null = await ask('writeLesson', {
-        id: this.draft.lesson.id,
-        source: sent,
-      });
-      if (!stored || !this.draft) return;
-      const isReloaded = stored.source !== sent;
-      this.draft = { ...stored, source: isReloaded ? (sent = stored.source) : this.draft.source };
+  #send(tell: (refusal: Reply<Draft>) => void): Promise<void> {
+    return (this.#storing ??= this.#store(tell).finally(() => (this.#storing = null)));
+  }
+
+  async #store(tell: (refusal: Reply<Draft>) => void): Promise<void> {
+    while (this.draft && this.#isAhead) {
+      const { source, lesson } = this.draft;
+      let reply = await bridge.request('writeLesson', { id: lesson.id, source, base: this.#base });
+      if (!reply.ok) {
+        tell(reply);
+        // On a full disk the lab refuses, but holds the text, so the preview and Save file go on.
+        reply = await bridge.request('lessonDraft', { id: lesson.id });
+        if (!reply.ok || reply.value.source !== source) return;
+      }
+      if (!this.draft) return;
+      const stored = reply.value;
+      // Its file has changed meanwhile, and what was sent is a second lesson by now.
+      const isReloaded = stored.source !== source;
+      this.#base = stored.source;
+      this.draft = { ...stored, source: isReloaded ? stored.source : this.draft.source };
       if (isReloaded) this.rewrites++;
       if (this.isEditing) await course.showAt(stored.lesson, course.place.page, this.#beat);
+      if (stored.hasNotices) await lab.command('snapshot', {});
     }
   }
 }

@@ -20,6 +20,8 @@ test.each([
   '$\\frac{1}$',
   '$\\href{x}{y}$',
   '$\\def\\x{\\x\\x}\\x$',
+  `$\\def\\a#1{#1#1#1#1}${'\\a{'.repeat(12)}x${'}'.repeat(12)}$`,
+  `$${'{'.repeat(70)}x${'}'.repeat(70)}$`,
   '<b>bold</b>',
 ])('%j stays as it was typed', (text) => {
   expect(splitAtFormulas(text)).toEqual([{ kind: 'text', text }]);

@@ -1,5 +1,6 @@
-import katex from 'katex';
 import { FORMULA } from '../../shared/basics/dollars.ts';
+import { TEXT_LIMITS } from '../../shared/basics/limits.ts';
+import { checkTex } from '../../shared/terms/tex-limits.ts';
 
 export interface Passage {
   kind: 'text' | 'inline' | 'display';
@@ -11,7 +12,7 @@ function isTex(tex: string, displayMode: boolean): boolean {
   let addsMarkup = false;
   const trust = (): boolean => !(addsMarkup = true);
   try {
-    katex.renderToString(tex, { displayMode, strict: 'ignore', trust });
+    checkTex(tex, { displayMode, strict: 'ignore', trust });
     return !addsMarkup;
   } catch {
     return false;
@@ -20,6 +21,8 @@ function isTex(tex: string, displayMode: boolean): boolean {
 
 /** Cuts a text at its $formulas$. Whatever cannot be typeset stays as it was typed. */
 export function splitAtFormulas(text: string): Passage[] {
+  // The lab writes no note so long, but a session may come from anyone.
+  if (text.length > TEXT_LIMITS.formulaLength) return [{ kind: 'text', text }];
   const passages: Passage[] = [];
   let end = 0;
   for (const { 0: found, 1: display, 2: inline, index } of text.matchAll(FORMULA)) {

@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Library } from '../../../db/library.ts';
 import { checkExportTarget } from '../exports/earlier-export.ts';
+import { LibraryKeeper } from '../sessions/library-keeper.ts';
 import { openLab, scratchFolder } from '../testing/lab.ts';
 
 const SHARES = '@predict shares: Who gets a share?';
@@ -69,10 +69,11 @@ test('the check gives a lesson’s mistake, and passes over a hand-out that no l
   const { folder, check } = await desk();
   expect((await check(lessonOf(['@nonsense']))).fault).toMatch(/^Pouring: Line 4/);
 
-  const library = new Library(join(folder, 'home', 'library.sqlite'));
-  library.lessons.keepHandedOut('older', lessonOf(['@nonsense']));
-  library.lessons.keepHandedOut('oldest', 'No title');
-  library.close();
+  const keeper = new LibraryKeeper(join(folder, 'home', 'library.sqlite'), () => undefined);
+  const { library } = keeper;
+  library.lessons.keepHandedOut({ version: 'older', source: lessonOf(['@nonsense']) });
+  library.lessons.keepHandedOut({ version: 'oldest', source: 'No title' });
+  keeper.close();
   expect(await check(lessonOf([SHARES]))).toMatchObject({ fault: null, changes: [] });
 });
 
@@ -80,13 +81,14 @@ test('a hand-out carries none of the teacher’s answers or progress', async () 
   const { folder, lab, id, version, handOut } = await desk();
   const untouched = await handOut();
 
-  const library = new Library(join(folder, 'home', 'library.sqlite'));
+  const keeper = new LibraryKeeper(join(folder, 'home', 'library.sqlite'), () => undefined);
+  const { library } = keeper;
   library.lessons.attempts.recordAnswer(id, version, 'q3', {
     kind: 'text',
     text: 'My model answer',
   });
   library.lessons.writeProgress(id, { page: 1, finished: [0] });
-  library.close();
+  keeper.close();
   expect(await lab.ask('lesson', { id })).toMatchObject({
     answers: { q3: { text: 'My model answer' } },
     progress: { page: 1 },

@@ -1,21 +1,15 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, statSync } from 'node:fs';
 import { questionsOf } from '../../../shared/lessons/answers.ts';
-import { LabError } from '../../../shared/basics/errors.ts';
 import {
   type Inline,
   type Lesson,
   type LessonPage,
-  MOST_LESSON_LENGTH,
   type Prediction,
 } from '../../../shared/lessons/lesson.ts';
 import { phasesOf } from '../../../shared/run/position.ts';
 import { MOST_WORDING, type QuestionPrint } from '../../../shared/lessons/question-prints.ts';
 import { shortened } from '../../../shared/run/words.ts';
-import { decode } from '../../formats/decode.ts';
-import { explained } from '../failures.ts';
 import type { RecordedRun } from '../frames/recorded-run.ts';
-import type { Source } from '../paths.ts';
 import { compileLesson } from './compile.ts';
 import type { Margins } from './margins.ts';
 import type { Question } from './predictions.ts';
@@ -122,22 +116,4 @@ export function buildLesson(
     text: source,
     margins: questions.map(({ margins }) => margins),
   };
-}
-
-export function readLessonText(path: string): string {
-  if (statSync(path).size > MOST_LESSON_LENGTH)
-    throw new LabError(`A lesson is at most ${MOST_LESSON_LENGTH / 1000} kB.`);
-  return decode(readFileSync(path), undefined, []);
-}
-
-/** A refusal names the file. */
-export function buildLessonFile({ path, name }: Source): BuiltLesson & { source: string } {
-  try {
-    const source = readLessonText(path);
-    return { source, ...buildLesson(`own: ${readScript(source).title}`, source, true) };
-  } catch (error) {
-    throw error instanceof LabError
-      ? new LabError(`${name}: ${error.message}`)
-      : explained(error, `read ${name}`);
-  }
 }

@@ -1,5 +1,6 @@
 import { hasShares } from '../../../shared/run/algorithms.ts';
 import { LabError } from '../../../shared/basics/errors.ts';
+import { TEXT_LIMITS } from '../../../shared/basics/limits.ts';
 import { CLAIM_NAMES } from '../../../shared/lessons/claims.ts';
 import {
   FIGURE_NAMES,
@@ -48,7 +49,6 @@ const DIRECTIVES = [
   'aside',
   'claim',
 ] as const;
-const MOST_PAGES = 60;
 
 /** Whether the part is drawn at this frame, so that a highlight can never point at nothing. */
 function isOnScreen(
@@ -192,10 +192,30 @@ function compilePage(
   return { title, figure: beats[0].figure, beats, questions, run: state.run };
 }
 
+const DEFINITION = /\\([gex]?def|(re)?newcommand|providecommand)(?![a-zA-Z])/g;
+
+function checkSize(pages: ScriptPage[]): void {
+  const items = pages.flatMap((page) => page.items);
+  const definitions = items.flatMap((item) =>
+    (item.kind === 'prose' ? item.text : item.argument)
+      .split('\n')
+      .flatMap((text, index) => (text.match(DEFINITION) ?? []).map(() => item.line + index)),
+  );
+  const lines = {
+    pages: pages.map(({ line }) => line),
+    directives: items.filter(({ kind }) => kind === 'directive').map(({ line }) => line),
+    definitions,
+  };
+  for (const what of ['pages', 'directives', 'definitions'] as const) {
+    const most = TEXT_LIMITS[what];
+    const line = lines[what].at(most);
+    if (line) throw refuse(line, `a lesson has at most ${most} ${what}.`);
+  }
+}
+
 /** Runs every instance and fills in every value, so a lesson that opens has no mistake left in it. */
 export function compileLesson({ pages }: Script, set: number | null = null): CompiledPage[] {
-  if (pages.length > MOST_PAGES)
-    throw refuse(pages[MOST_PAGES].line, `a lesson has at most ${MOST_PAGES} pages.`);
+  checkSize(pages);
   const state = new ScriptState(set);
   return pages.map((page) => compilePage(page, state));
 }

@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { tryWriting } from '../../../db/connection.ts';
-import type { LessonStore } from '../../../db/lesson-store.ts';
+import type { LessonStore, OwnLesson } from '../../../db/lesson-store.ts';
 import { type Attempt, attemptAt, isBegun } from '../../../shared/lessons/attempt.ts';
 import {
   hasProgress,
   type Retired,
   withCarriedProgress,
 } from '../../../shared/lessons/carry-over.ts';
-import { LabError } from '../../../shared/basics/errors.ts';
+import { LabError, messageOf } from '../../../shared/basics/errors.ts';
 import type {
   Draft,
   Explanation,
@@ -28,6 +28,7 @@ import { explain } from './explain.ts';
 import { required } from './focused-frame.ts';
 import { faultIn, OwnLessons, savedFileOf } from './own-lessons.ts';
 import { describe, readScript } from './script.ts';
+import { outlineOf, standInFor } from './stand-in.ts';
 
 /** Earlier texts of one lesson that are kept, because a window may still be drawing them. */
 const MOST_BUILT = 3;
@@ -37,6 +38,18 @@ interface LessonText {
   isOwn: boolean;
 }
 
+type Built = BuiltLesson & { source: string };
+
+/** A stand-in's `text` is not its `source`. */
+function builtOrStandIn(id: string, source: string, isOwn: boolean): Built {
+  try {
+    return { source, ...buildLesson(id, source, isOwn) };
+  } catch (error) {
+    if (!isOwn) throw error;
+    return { source, ...buildLesson(id, standInFor(source, messageOf(error)), isOwn) };
+  }
+}
+
 /** The lessons that come with the lab, and the user's own. None touches a session. */
 export class Course {
   readonly own: OwnLessons;
@@ -44,7 +57,7 @@ export class Course {
   readonly #folder: string;
   #retiredLessons: Retired[] | undefined;
   /** The latest used is last. */
-  #built: (BuiltLesson & { source: string })[] = [];
+  #built: Built[] = [];
 
   constructor(folder: string, store: LessonStore, notify: Notify) {
     this.#folder = folder;
@@ -64,7 +77,7 @@ export class Course {
   /** Every lesson that can be opened. */
   all(): LessonInfo[] {
     return [...this.#sources()].map(([id, { source, isOwn }]) => {
-      const about = describe(readScript(source));
+      const about = describe(outlineOf(source));
       return { id, ...about, isOwn, progress: this.#progress(id, about.pageCount) };
     });
   }
@@ -108,15 +121,20 @@ export class Course {
     return this.open(this.own.openFile(file));
   }
 
-  draft(id: string): Draft {
-    const own = this.own.get(id);
-    const { source, soundSource } = own;
+  draft(id: string): Omit<Draft, 'hasNotices'> {
+    const own = this.own.show(id);
     return {
-      source,
-      fault: source === soundSource ? null : faultIn(source),
+      source: own.source,
+      fault: this.#faultOf(own),
       lesson: this.open(id),
       file: savedFileOf(own),
     };
+  }
+
+  /** Whether it has a valid text, now or from earlier. */
+  canShow(id: string): boolean {
+    const { source, text } = this.#build(id);
+    return source === text;
   }
 
   /**
@@ -125,7 +143,7 @@ export class Course {
    */
   finished(id: string): BuiltLesson {
     const built = this.#build(id);
-    const fault = built.lesson.isOwn ? this.draft(id).fault : null;
+    const fault = built.lesson.isOwn ? this.#faultOf(this.own.get(id)) : null;
     if (fault) throw new LabError(`${built.lesson.title}: ${fault}`);
     return built;
   }
@@ -142,6 +160,10 @@ export class Course {
       position,
       cursor,
     );
+  }
+
+  #faultOf({ id, source, soundSource }: OwnLesson): string | null {
+    return source === soundSource && this.canShow(id) ? null : faultIn(source);
   }
 
   get #retired(): Retired[] {
@@ -173,15 +195,14 @@ export class Course {
     };
   }
 
-  #build(id: string): BuiltLesson {
+  #build(id: string): Built {
     const { source, isOwn } = required(
       this.#sources().get(id),
       'That lesson is not open. Open its file again.',
     );
-    const built = this.#built.find((one) => one.lesson.id === id && one.source === source) ?? {
-      source,
-      ...buildLesson(id, source, isOwn),
-    };
+    const built =
+      this.#built.find((one) => one.lesson.id === id && one.source === source) ??
+      builtOrStandIn(id, source, isOwn);
     const others = this.#built.filter((one) => one !== built);
     const earlier = others.filter(({ lesson }) => lesson.id === id).slice(0, -MOST_BUILT);
     this.#built = [...others.filter((one) => !earlier.includes(one)), built];

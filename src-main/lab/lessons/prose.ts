@@ -1,17 +1,21 @@
-import katex from 'katex';
 import MarkdownIt, { type Token } from 'markdown-it';
 import { arePrices } from '../../../shared/basics/dollars.ts';
 import { messageOf } from '../../../shared/basics/errors.ts';
+import { TEXT_LIMITS } from '../../../shared/basics/limits.ts';
 import type { Block, Inline } from '../../../shared/lessons/lesson.ts';
 import { termKey, texOptions } from '../../../shared/terms/terms.ts';
+import { checkTex } from '../../../shared/terms/tex-limits.ts';
 import { refuse } from '../../formats/builder.ts';
 import type { FocusedFrame } from './focused-frame.ts';
 import { onLine, type Prose } from './script.ts';
 import { termIn } from './terms.ts';
 import { written } from './values.ts';
 
+/** Markdown drops what lies below its own limit, so that is set past ours. A list takes two levels. */
+const maxNesting = 2 * TEXT_LIMITS.nesting + 4;
+
 /** Only these are Markdown. Links, images and HTML stay plain text. */
-const markdown = new MarkdownIt('zero').enable([
+const markdown = new MarkdownIt('zero', { maxNesting }).enable([
   'emphasis',
   'backticks',
   'escape',
@@ -22,7 +26,7 @@ const markdown = new MarkdownIt('zero').enable([
 /** Formulas, live values and terms are lifted out first, or Markdown would read their _ and * as its own. An escaped backtick opens no code. */
 const LIFTED =
   /`(?<=(?<!\\)(?:\\\\)*`)[^`\n]*`|\\\$|\$\$([^$]+)\$\$|\$([^$\n]+)\$|\{\{([^{}\n]*)\}\}|\[([^[\]\n]+)\]\(term:([^()\n]+)\)|\$|\{\{/g;
-const SLOT = /\ue000(\d+)\n*\ue001/;
+const SLOT = /\ue000(\d+)\ue002*\ue001/;
 
 type Lifted = Inline | Extract<Block, { kind: 'formula' }>;
 
@@ -35,11 +39,22 @@ function asTex(value: string): string {
   return `\\text{${value.replace(/[^\p{L}\p{N} .,()-]/gu, '·')}}`;
 }
 
+/** Gives the line of each offset in the text. The offsets must come in order. */
+function lineFinder(text: string, firstLine: number): (offset: number) => number {
+  let [line, counted] = [firstLine, 0];
+  return (offset) => {
+    for (; counted < offset; counted++) if (text[counted] === '\n') line++;
+    return line;
+  };
+}
+
 function checkedTex(source: string, at: FocusedFrame, line: number): string {
-  const fill = (text: string, pattern: RegExp, write: (words: string) => string): string =>
-    text.replace(pattern, (_, words: string, offset: number) =>
-      onLine(line + text.slice(0, offset).split('\n').length - 1, () => write(words)),
+  const fill = (text: string, pattern: RegExp, write: (words: string) => string): string => {
+    const lineAt = lineFinder(text, line);
+    return text.replace(pattern, (_, words: string, offset: number) =>
+      onLine(lineAt(offset), () => write(words)),
     );
+  };
   const named = fill(
     source,
     /\\term\{([^{}\n]*)\}/g,
@@ -47,7 +62,7 @@ function checkedTex(source: string, at: FocusedFrame, line: number): string {
   );
   const tex = fill(named, /\{\{([A-Za-z][^{}\n]*)\}\}/g, (words) => asTex(written(words, at)));
   try {
-    katex.renderToString(tex, { displayMode: true, ...texOptions() });
+    checkTex(tex, { displayMode: true, ...texOptions() });
   } catch (error) {
     throw refuse(
       line,
@@ -55,6 +70,23 @@ function checkedTex(source: string, at: FocusedFrame, line: number): string {
     );
   }
   return tex;
+}
+
+const NESTED = ['em', 'strong', 'blockquote', 'li'];
+
+/** The tokens are read by recursion, and so is what they become. */
+function checkNesting(tokens: Token[], firstLine: number): void {
+  const count = (text: string, mark: string): number => text.split(mark).length - 1;
+  let [line, depth, hidden] = [firstLine, 0, 0];
+  for (const { tag, nesting, map, content, children } of tokens) {
+    if (map) line = firstLine + map[0] + hidden;
+    if (NESTED.includes(tag)) depth += nesting;
+    if (depth > TEXT_LIMITS.nesting)
+      throw refuse(line, `this text is nested more than ${TEXT_LIMITS.nesting} deep.`);
+    if (children) checkNesting(children, line);
+    else line += count(content, '\n') + count(content, '\ue002');
+    hidden += count(content, '\ue002');
+  }
 }
 
 /** Whether two dollars are money, given the text before, between and after them. */
@@ -66,11 +98,12 @@ function lift(
   lifted: Lifted[],
   priceRule: PriceRule,
 ): string {
-  const clean = text.replace(/[\ue000\ue001]/g, '');
+  const clean = text.replace(/[\ue000-\ue002]/g, '');
+  const lineAt = lineFinder(clean, firstLine);
 
   const pieceOf = (found: RegExpExecArray): Lifted | null => {
     const [all, display, math, value, words, term]: (string | undefined)[] = found;
-    const line = firstLine + clean.slice(0, found.index).split('\n').length - 1;
+    const line = lineAt(found.index);
     if (all === '{{' || (all === '$' && /^\$?\s*\\[a-z]/i.test(clean.slice(found.index + 1))))
       throw refuse(line, `this ${all} is never closed.`);
     if (display !== undefined) return { kind: 'formula', tex: checkedTex(display, at, line) };
@@ -81,10 +114,11 @@ function lift(
       lift({ kind: 'prose', line, text: words }, at, lifted, priceRule),
       {},
     );
+    checkNesting(children ?? [], line);
     return {
       kind: 'term',
       ...onLine(line, () => termIn(term ?? '', at)),
-      children: readInlines(children ?? [], lifted).map(asInline),
+      children: readInlines(children?.reverse() ?? [], lifted).map(asInline),
     };
   };
 
@@ -99,16 +133,18 @@ function lift(
     }
     const piece = pieceOf(found);
     if (!piece) continue;
-    rest += `${clean.slice(end, found.index)}\ue000${lifted.push(piece) - 1}\ue001`;
+    // A slot counts the line breaks that it hides, so that what follows keeps its line.
+    const breaks = '\ue002'.repeat(found[0].split('\n').length - 1);
+    rest += `${clean.slice(end, found.index)}\ue000${lifted.push(piece) - 1}${breaks}\ue001`;
     end = pattern.lastIndex;
   }
   return rest + clean.slice(end);
 }
 
-/** Each reader takes tokens off the front, up to the one that closes its own level. */
+/** Each reader takes tokens up to the one that closes its own level. They are reversed, so that taking one is quick. */
 function readInlines(tokens: Token[], lifted: Lifted[]): Lifted[] {
   const inlines: Lifted[] = [];
-  for (let token = tokens.shift(); token && token.nesting >= 0; token = tokens.shift()) {
+  for (let token = tokens.pop(); token && token.nesting >= 0; token = tokens.pop()) {
     if (token.nesting > 0) {
       inlines.push({
         kind: token.tag === 'strong' ? 'strong' : 'em',
@@ -147,14 +183,14 @@ function paragraphs(pieces: Lifted[]): Block[] {
 
 function readBlocks(tokens: Token[], lifted: Lifted[]): Block[] {
   const blocks: Block[] = [];
-  for (let token = tokens.shift(); token && token.nesting >= 0; token = tokens.shift()) {
+  for (let token = tokens.pop(); token && token.nesting >= 0; token = tokens.pop()) {
     if (token.type === 'inline') {
-      blocks.push(...paragraphs(readInlines(token.children ?? [], lifted)));
+      blocks.push(...paragraphs(readInlines(token.children?.reverse() ?? [], lifted)));
     } else if (token.type === 'blockquote_open') {
       blocks.push({ kind: 'quote', blocks: readBlocks(tokens, lifted) });
     } else if (token.type.endsWith('list_open')) {
       const items: Block[][] = [];
-      while (tokens.shift()?.type === 'list_item_open') items.push(readBlocks(tokens, lifted));
+      while (tokens.pop()?.type === 'list_item_open') items.push(readBlocks(tokens, lifted));
       blocks.push({ kind: 'list', ordered: token.tag === 'ol', items });
     } else {
       blocks.push(...readBlocks(tokens, lifted));
@@ -170,5 +206,7 @@ export function renderProse(
   priceRule: PriceRule = arePrices,
 ): Block[] {
   const lifted: Lifted[] = [];
-  return readBlocks(markdown.parse(lift(prose, at, lifted, priceRule), {}), lifted);
+  const tokens = markdown.parse(lift(prose, at, lifted, priceRule), {});
+  checkNesting(tokens, prose.line);
+  return readBlocks(tokens.reverse(), lifted);
 }

@@ -1,4 +1,5 @@
 import { LabError } from '../../../shared/basics/errors.ts';
+import { TEXT_LIMITS } from '../../../shared/basics/limits.ts';
 import { FAMILIES } from '../../../shared/studies/gallery.ts';
 import { type Counts, countsOf, type Instance } from '../../../shared/run/instance.ts';
 import { phasesOf, type Position, START } from '../../../shared/run/position.ts';
@@ -6,11 +7,11 @@ import { settingsSchema } from '../../../shared/run/schemas.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../../shared/run/settings.ts';
 import { quoted } from '../../../shared/run/words.ts';
 import { generate } from '../../engine/generators.ts';
-import { parseOwnJson } from '../../formats/json/own.ts';
 import { recordRun } from '../frames/record-run.ts';
 import type { RecordedRun } from '../frames/recorded-run.ts';
 import { example } from '../gallery.ts';
 import { FocusedFrame, numberIn, oneOf, vertexNamed, wordsOf } from './focused-frame.ts';
+import { instanceInBlock } from './instance-block.ts';
 import { type Reweighted, reweighted } from './nearby-weights.ts';
 import { type Directive, readScript } from './script.ts';
 import type { Hideable } from '../../../shared/lessons/lesson.ts';
@@ -31,9 +32,8 @@ export function checkFitsLesson({ offline, online, edges }: Counts): void {
 }
 
 function instanceFrom({ line, argument }: Directive): { instance: Instance; settings: Settings } {
-  // Padded, so that a mistake in the JSON gets its line in the lesson.
   if (argument.startsWith('\n'))
-    return { instance: parseOwnJson('\n'.repeat(line - 1) + argument), settings: DEFAULT_SETTINGS };
+    return { instance: instanceInBlock(argument, line), settings: DEFAULT_SETTINGS };
   const [name, size, seed = '0'] = wordsOf(argument);
   if (size === undefined) return example(name ?? '');
   const count = Math.floor(numberIn(size, MOST.side));
@@ -59,6 +59,7 @@ export class ScriptState {
   #source: Source;
   readonly #set: number | null;
   #run: RecordedRun | null = null;
+  #runs = 0;
   readonly #heavyTournaments = new Set<string>();
 
   /** With the number of a set, every instance gets that set's weights. */
@@ -78,6 +79,10 @@ export class ScriptState {
   }
 
   get run(): RecordedRun {
+    if (!this.#run && ++this.#runs > TEXT_LIMITS.runs)
+      throw new LabError(
+        `a lesson changes its instance or settings at most ${TEXT_LIMITS.runs} times.`,
+      );
     return (this.#run ??= recordRun(this.#source.instance, this.#source.settings));
   }
 
@@ -172,9 +177,8 @@ export function settingsIn(source: string): Settings[] {
       else if (item.name === 'set') state.set(item.argument);
       found.push(state.settings);
     }
-  } catch (error) {
+  } catch {
     // Building the lesson will report it, with its line.
-    if (!(error instanceof LabError)) throw error;
   }
   return [...new Set(found)];
 }

@@ -1,6 +1,7 @@
 import { LabError } from '../../../shared/basics/errors.ts';
 import { CLAIM_NAMES, type ClaimName } from '../../../shared/lessons/claims.ts';
 import type { LessonInfo } from '../../../shared/lessons/lesson.ts';
+import { PAGE_HEADING, TITLE } from '../../../shared/lessons/lesson-source.ts';
 import { refuse } from '../../formats/builder.ts';
 
 export interface Directive {
@@ -38,6 +39,8 @@ export function onLine<Result>(line: number, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
+    // The stack is full. The limits are meant to come first.
+    if (error instanceof RangeError) throw refuse(line, 'this is too long or too deeply nested.');
     throw error instanceof LabError && !/^Line \d+:/.test(error.message)
       ? refuse(line, error.message)
       : error;
@@ -74,14 +77,14 @@ function itemsOf(lines: string[], firstLine: number): ScriptPage['items'] {
 export function readScript(text: string): Script {
   const lines = text.split(/\r?\n/);
   const first = lines.findIndex((line) => line.trim() !== '');
-  const title = /^# +(\S.*)/.exec(lines[first] ?? '')?.[1].trim();
+  const title = TITLE.exec(lines[first] ?? '')?.[1].trim();
   if (!title)
     throw refuse(
       Math.max(1, first + 1),
       'a lesson begins with its title, as in “# Weight levels”.',
     );
 
-  const starts = [...lines.keys()].filter((index) => /^## +\S/.test(lines[index]));
+  const starts = [...lines.keys()].filter((index) => PAGE_HEADING.test(lines[index]));
   if (starts.length === 0)
     throw refuse(first + 1, 'a lesson needs at least one page, which begins with “## ”.');
   const preamble = itemsOf(lines.slice(first + 1, starts[0]), first + 2);

@@ -52,7 +52,7 @@ function subjectsFor(course: Course, found: Found[]): Subject[] {
   const editions = [
     ...course
       .all()
-      .filter(({ title }) => byTitle.has(title))
+      .filter(({ id, title }) => byTitle.has(title) && course.canShow(id))
       .map(({ id }) => Edition.of(course.open(id), course.sourceOf(id))),
     ...course.store.handedOutAll().map((handOut) => new Edition(handOut)),
   ];

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type Lock, tryLock } from '../../../db/lock.ts';
-import { isIndexFailure, sideFiles } from '../../../db/log.ts';
+import { isLackOfRoom, sideFiles } from '../../../db/log.ts';
 import { SessionFile } from '../../../db/session-file.ts';
 import { checkHeader } from '../../../db/verify.ts';
 import { identityOf } from '../paths.ts';
@@ -75,7 +75,7 @@ export class Claim {
       file = SessionFile.open(path);
       this.#isAlone = false;
     } catch (error) {
-      if (!isIndexFailure(error)) throw error;
+      if (!isLackOfRoom(error)) throw error;
       file = SessionFile.openAlone(path);
       this.#isAlone = true;
     }

@@ -1,16 +1,9 @@
-import { spawnSync } from 'node:child_process';
-import {
-  copyFileSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import Sqlite from 'better-sqlite3';
+import { randomUUID } from 'node:crypto';
+import { copyFileSync, cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { canMount, smallDisk } from '../testing/disk.ts';
 import { openLab, scratchFolder, workingFile } from '../testing/lab.ts';
 
 const seed = (value) => ({ kind: 'settings', settings: { seed: value } });
@@ -81,29 +74,7 @@ describe.skipIf(process.platform === 'win32').each(SIZES)('an open session, %s,'
   });
 });
 
-const mount = (path) =>
-  spawnSync('mount', ['-t', 'tmpfs', '-o', 'size=4m', 'tmpfs', path]).status === 0;
-
-function canMount() {
-  const path = mkdtempSync(join(tmpdir(), 'ocs-lab-test-'));
-  const isMounted = mount(path);
-  if (isMounted) spawnSync('umount', [path]);
-  rmSync(path, { recursive: true });
-  return isMounted;
-}
-
-// A disk that can be filled takes root on Linux.
 describe.skipIf(!canMount()).each(SIZES)('with the home disk full, a session, %s,', (_, online) => {
-  function smallDisk() {
-    const folder = join(scratchFolder(), 'disk');
-    mkdirSync(folder);
-    mount(folder);
-    onTestFinished(() => void spawnSync('umount', ['--lazy', folder]));
-    const filler = join(folder, 'filler');
-    const fill = () => expect(() => writeFileSync(filler, Buffer.alloc(5e6))).toThrow(/ENOSPC/);
-    return { folder, fill, empty: () => rmSync(filler) };
-  }
-
   test('is saved to another disk', async () => {
     const { folder, fill } = smallDisk();
     const { lab } = await start(folder, online);
@@ -123,4 +94,26 @@ describe.skipIf(!canMount()).each(SIZES)('with the home disk full, a session, %s
     empty();
     expect((await lab.edit(seed(6))).frame.settings.seed).toBe(6);
   });
+});
+
+test.skipIf(!canMount())('the first release’s data folder opens on a full disk', async () => {
+  const { folder, fill, empty } = smallDisk();
+  const roomy = scratchFolder();
+  const id = randomUUID();
+  for (const place of [folder, roomy]) {
+    cpSync('fixtures/sessions/format-1-studies.ocslab', workingFile(place, { id }));
+    cpSync('fixtures/sessions/library-1.sqlite', join(place, 'home', 'library.sqlite'));
+  }
+  // As a working session, it has been put in the log's mode.
+  new Sqlite(workingFile(folder, { id })).exec('PRAGMA journal_mode = WAL').close();
+  fill();
+  const [lab, other] = [openLab(folder), openLab(roomy)];
+  for (const name of ['snapshot', 'lessons', 'runTimeline'])
+    expect(await lab.ask(name)).toEqual(await other.ask(name));
+  expect(await lab.ask('studies')).toMatchObject({ experiment: { optimum: 18 }, isStale: false });
+  await expect(lab.edit(seed(6))).rejects.toThrow(/the disk is full/);
+  await expectSavable(lab, (await lab.ask('seek', { tick: 12 })).frame);
+  empty();
+  expect((await lab.edit(seed(6))).frame.settings.seed).toBe(6);
+  await lab.ask('lessonProgress', { id: '1-greedy', progress: { page: 1, finished: [0] } });
 });

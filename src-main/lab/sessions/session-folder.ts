@@ -1,24 +1,18 @@
 import { randomUUID } from 'node:crypto';
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { Library } from '../../../db/library.ts';
+import type { Library } from '../../../db/library.ts';
 import { type Lock, tryLock } from '../../../db/lock.ts';
-import { isDamage, sideFiles } from '../../../db/log.ts';
+import { sideFiles } from '../../../db/log.ts';
 import { SessionFile } from '../../../db/session-file.ts';
 import { LabError } from '../../../shared/basics/errors.ts';
 import type { PastSession } from '../../../shared/sessions/files.ts';
 import type { Place } from '../../../shared/studies/games.ts';
 import { isSameFile } from '../paths.ts';
 import { Claim } from './claim.ts';
+import { LibraryKeeper, libraryIn } from './library-keeper.ts';
+import type { Notify } from './open-session.ts';
 
 /** The same folder for every host, so that they share their sessions. */
 export function defaultHome(): string {
@@ -31,22 +25,12 @@ export function defaultHome(): string {
   return join(XDG_DATA_HOME || join(homedir(), '.local', 'share'), 'ocs-lab');
 }
 
-function openLibrary(path: string): Library {
-  try {
-    return new Library(path);
-  } catch (error) {
-    // No session is stored in it, so a damaged one can be set aside.
-    if (!isDamage(error)) throw error;
-    renameSync(path, `${path}.damaged`);
-    return new Library(path);
-  }
-}
-
 /**
  * The folder of working sessions. Its files decide which sessions exist, and the library gives
  * their order.
  */
 export class SessionFolder {
+  readonly keeper: LibraryKeeper;
   readonly library: Library;
   /** The session that a study will write its results to. It must not be removed meanwhile. */
   studied: string | null = null;
@@ -54,12 +38,13 @@ export class SessionFolder {
   isFirstLaunch: boolean;
   readonly #path: string;
 
-  constructor(home: string) {
+  constructor(home: string, notify: Notify) {
     this.#path = join(home, 'sessions');
     mkdirSync(this.#path, { recursive: true });
-    const library = join(home, 'library.sqlite');
+    const library = libraryIn(home);
     this.isFirstLaunch = !existsSync(library) && readdirSync(this.#path).length === 0;
-    this.library = openLibrary(library);
+    this.keeper = new LibraryKeeper(library, notify);
+    this.library = this.keeper.library;
   }
 
   rememberPlace(place: Place): void {

@@ -47,7 +47,6 @@ export class Workspace {
     const cause = 'This session’s working file was deleted or moved.';
     try {
       claim.writeBack(() => this.folder.pathOf(this.folder.newId()));
-      this.folder.library.restore();
       this.#hasRestoreFailed = false;
       this.#notify('info', `${cause} The lab has written it back, and nothing is lost.`);
     } catch (error) {
@@ -159,7 +158,7 @@ export class Workspace {
   close(): void {
     this.restore();
     this.#current?.close();
-    this.folder.library.close();
+    this.folder.keeper.close();
   }
 
   /** Whether it is a blank session that was never edited, renamed, saved or used for a study. */

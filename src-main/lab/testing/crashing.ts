@@ -1,4 +1,4 @@
-// Edits and saves until it kills itself at a chosen write, printing what the lab has confirmed.
+// Edits and saves, or types a lesson, until it kills itself at a chosen write, printing what the lab has confirmed.
 import Sqlite from 'better-sqlite3';
 import { readFileSync, truncateSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
@@ -56,6 +56,17 @@ function dieInCheckpoint() {
     die();
   };
 }
+
+async function typeLesson() {
+  const { id } = (await ask('addLessonPage', { tick: 1 })).lesson;
+  for (let words = 1; ; words++) {
+    await ask('writeLesson', { id, source: `# Mine\n## One\n${'word '.repeat(words)}` });
+    writeSync(1, `typed ${id} ${words}\n`);
+    if (words === 1) dieAtStatement();
+  }
+}
+
+if (kind === 'lesson') await typeLesson();
 
 let arrivals = (await ask('save', { chooseName: true })).frame.counts.online;
 writeSync(1, `edited ${arrivals}\nsaved ${arrivals}\n`);

@@ -3,6 +3,7 @@
 The author's tools. The page above them, and the picture beside, are the preview.
 -->
 <script lang="ts">
+  import { TITLE } from '../../../shared/lessons/lesson-source.ts';
   import type { Draft } from '../../../shared/lessons/lesson.ts';
   import { course } from '../../state/course.svelte.ts';
   import { ui } from '../../screen/ui.svelte.ts';
@@ -17,7 +18,7 @@ The author's tools. The page above them, and the picture beside, are the preview
   const { file, fault, source } = $derived(draft);
 
   function retitle(title: string): void {
-    if (title.trim() !== '') writer.rewrite(source.replace(/^# .*/m, () => `# ${title.trim()}`));
+    if (title.trim() !== '') writer.rewrite(source.replace(TITLE, () => `# ${title.trim()}`));
   }
 </script>
 

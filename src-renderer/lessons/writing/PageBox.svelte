@@ -7,6 +7,7 @@ so give each page a new one.
   import { untrack } from 'svelte';
   import {
     foldInstance,
+    PAGE_HEADING,
     splitPages,
     unfoldInstance,
   } from '../../../shared/lessons/lesson-source.ts';
@@ -54,7 +55,7 @@ so give each page a new one.
 
   /** While its heading is being retyped, the page must not run into the one before. */
   function headed(typed: string): string {
-    return /^## +\S/.test(typed) ? typed : typed.replace(/^(#+ *(\n|$))?/, '## Untitled\n');
+    return PAGE_HEADING.test(typed) ? typed : typed.replace(/^(#+ *(\n|$))?/, '## Untitled\n');
   }
 
   function store(): void {
