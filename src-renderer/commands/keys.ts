@@ -12,7 +12,7 @@ const BY_KEY = new Map(
 
 const IS_MAC = navigator.userAgent.includes('Mac');
 
-export function keyLabel(key: string): string {
+export function keyLabel(key = ''): string {
   return key
     .replace('Mod', IS_MAC ? '⌘' : 'Ctrl')
     .replace('ArrowLeft', '←')
