@@ -28,7 +28,12 @@ const config: Configuration = {
   npmRebuild: false,
   electronDist,
   electronLanguages: ['en', 'en-US', 'en-GB'],
+  // The workflow publishes a release, once every system's tests have passed.
   publish: null,
+  // GitHub would turn the space in the product's name into a dot.
+  artifactName: 'ocs-lab-${version}-${os}-${arch}.${ext}',
+  // The default runtime needs FUSE 2, which Ubuntu 24.04 and Debian 13 do not install.
+  toolsets: { appimage: '1.0.3' },
   fileAssociations: [
     { ext: 'ocslab', name: 'OCS Lab session', mimeType: 'application/x-ocslab', role: 'Editor' },
   ],
@@ -39,7 +44,9 @@ const config: Configuration = {
     ...(hasFileFuse && { grantFileProtocolExtraPrivileges: false }),
   },
   mac: {
-    target: 'dmg',
+    target: { target: 'dmg', arch: ['arm64', 'x64'] },
+    // Electron's own floor. An older Mac then says so, where it would otherwise crash.
+    minimumSystemVersion: '13.0',
     category: 'public.app-category.education',
     files: onlySqliteFor('darwin'),
     // Apple Silicon calls an app with no signature damaged. This one needs no certificate.
@@ -56,8 +63,6 @@ const config: Configuration = {
     maintainer: 'The OCS Lab authors',
     files: onlySqliteFor('linux'),
   },
-  // By default its desktop entry passes --no-sandbox.
-  appImage: { executableArgs: [] },
   // A deb must name a home page, and the project has none but its paper's.
   extraMetadata: { homepage: 'https://arxiv.org/abs/2106.05579' },
 };
