@@ -3,5 +3,8 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   plugins: [svelte({ configFile: false })],
-  test: { include: ['{shared,db,src-main,src-renderer}/**/*.test.ts'], testTimeout: 60_000 },
+  test: {
+    include: ['{shared,db,src-main,src-renderer,scripts}/**/*.test.ts'],
+    testTimeout: 60_000,
+  },
 });

@@ -98,6 +98,8 @@ export interface LessonPage {
   run: { name: string; phases: number };
   /** The figure of its first beat. */
   figure: FigureName;
+  /** What its first beat hides. */
+  hidden: Hideable[];
   beats: Beat[];
 }
 

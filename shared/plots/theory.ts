@@ -78,6 +78,7 @@ export interface GapStudy {
 
 /** The curves behind the multiway selector at one (m, p). */
 export interface Theory extends SequencePlots {
+  gamma: number;
   neverWin: Record<'multiway' | 'independent', Point[]>;
   /** The number of draws that a whole unit of shares gives in (7), and the mean of F over it. */
   poisson: { masses: Point[]; mean: number };

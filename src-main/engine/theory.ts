@@ -52,6 +52,7 @@ export function theoryOf(parameters: Parameters, seed: number): Theory {
   const weight = (n: number): number => m ** n / (m + 1) ** (n + 1); // (9)
 
   return {
+    gamma: analysis.gamma,
     ...sequencePlots(parameters, seed, DRAWS),
     ...shapePlots(analysis, DRAWS),
     tosses: tosses(parameters, seed),

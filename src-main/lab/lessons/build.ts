@@ -83,11 +83,11 @@ export function buildLesson(
   const { title, varies } = script;
   const scenes = new Map<string, RecordedRun>();
   const compiled = compileLesson(script, set);
-  const pages = compiled.map(({ title, figure, beats, run }, index) => {
+  const pages = compiled.map(({ title, figure, hidden, beats, run }, index) => {
     // A scene's name changes with the text, so that no frame cached for the old text is reused.
     const scene = `${id} ${index} ${digest(source)}${set === null ? '' : ` set ${set}`}`;
     scenes.set(scene, run);
-    return { title, figure, beats, scene, run: runOf(run) };
+    return { title, figure, hidden, beats, scene, run: runOf(run) };
   });
   const questions = compiled.flatMap((page) => page.questions);
   const identity: unknown[] = [title, questions.map(identityOf)];

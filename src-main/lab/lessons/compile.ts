@@ -189,7 +189,14 @@ function compilePage(
     );
   }
   onLine(pageLine, () => endBeat(null));
-  return { title, figure: beats[0].figure, beats, questions, run: state.run };
+  return {
+    title,
+    figure: beats[0].figure,
+    hidden: beats[0].hidden,
+    beats,
+    questions,
+    run: state.run,
+  };
 }
 
 const DEFINITION = /\\([gex]?def|(re)?newcommand|providecommand)(?![a-zA-Z])/g;
