@@ -11,6 +11,7 @@ const onlySqliteFor = (platform: string): string[] => [
   'dist/**',
   'LICENSE',
   '!dist/cli.cjs',
+  '!dist/library/**',
   // Electron brings its own Node, and SQLite needs only its loader and one binary.
   '!node_modules/{node,node-*}/**',
   '!node_modules/better-sqlite3/{deps,src}/**',

@@ -121,12 +121,13 @@ export default defineConfig(
   ...inOrder('src-renderer', RENDERER, ['db', 'src-main'], NODE),
   ...inOrder('src-renderer/drawings', DRAWINGS, ['db', 'src-main'], `${NODE}|${AFTER_DRAWINGS}`),
   layer('db/**', ['src-main', 'src-renderer'], '^electron$'),
-  layer('src-main/engine/**', ['db', 'formats', 'lab', 'src-renderer', ...HOSTS], NODE),
+  layer('src-main/engine/**', ['db', 'formats', 'library', 'lab', 'src-renderer', ...HOSTS], NODE),
   layer(
     'src-main/formats/**',
-    ['db', 'engine', 'lab', 'src-renderer', ...HOSTS],
+    ['db', 'engine', 'library', 'lab', 'src-renderer', ...HOSTS],
     '^(electron|better-sqlite3)$',
   ),
+  layer('src-main/library/**', ['db', 'lab', 'src-renderer', ...HOSTS], NODE),
   layer('src-main/lab/**', ['src-renderer', ...HOSTS], '^(electron|better-sqlite3)$'),
   ...inOrder(
     'src-main/lab',

@@ -12,7 +12,7 @@ export default defineConfig({
   retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   projects: [
-    { name: 'desktop', testIgnore: ['shipping/*', 'systems/*'] },
+    { name: 'desktop', testIgnore: ['shipping/*', 'systems/*', 'library.spec.ts'] },
     { name: 'browser', testIgnore: ['shipping/*', 'systems/*', 'desktop.spec.ts'] },
     { name: 'shipping', testMatch: 'shipping/*.spec.ts', timeout: 900_000 },
     { name: 'systems', testMatch: 'systems/*.spec.ts', timeout: 300_000 },

@@ -10,6 +10,7 @@ import {
   workbook,
 } from './commands.ts';
 import { optimum, selector, tables } from './engine.ts';
+import { searches, streaming } from './library.ts';
 import { marking } from './marking.ts';
 import { overview } from './overview.ts';
 import { trackedStalls } from './service.ts';
@@ -34,6 +35,8 @@ const PARTS = {
   workbook,
   refusals,
   marking,
+  streaming,
+  searches,
 };
 
 const wanted = process.argv.slice(2);

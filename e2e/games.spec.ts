@@ -65,10 +65,10 @@ test('the adversary drags, takes a hint, and keeps its best across a restart', a
 }) => {
   let { page } = await launch();
   const ratio = (name) => page.locator(`[data-ratio=${name}]`);
-  await goTo(page, 6);
+  await goTo(page, 24);
   await moreMenu(page, 'Make up the next arrival');
-  await page.getByRole('slider', { name: 'Drag the weight of d' }).fill('5');
-  await expect(page.getByLabel('Weight to d')).toHaveValue('5');
+  await page.getByRole('slider', { name: 'Drag the weight of d' }).fill('15');
+  await expect(page.getByLabel('Weight to d')).toHaveValue('15');
   await expect(page.getByRole('row').filter({ has: page.getByLabel('Weight to d') })).toContainText(
     '100%',
   );
@@ -78,7 +78,7 @@ test('the adversary drags, takes a hint, and keeps its best across a restart', a
   const [before, after] = (await ratio('primal').innerText()).match(/[\d.]+/g);
   expect(Number(after)).toBeLessThan(Number(before));
   await button(page, 'Send it in').click();
-  await expect(timeline(page)).toHaveValue('12');
+  await expect(timeline(page)).toHaveValue('30');
   await expect(ratio('primal')).toHaveText(after);
   await expect(ratio('best')).toHaveText(after);
 
@@ -86,6 +86,14 @@ test('the adversary drags, takes a hint, and keeps its best across a restart', a
   await button(page, /^Undo: add/).click();
   await moreMenu(page, 'Make up the next arrival');
   await expect(ratio('best')).toHaveText(after);
+});
+
+test('early on, a hint is bait, and says where the hints lead', async ({ launch }) => {
+  const { page } = await launch();
+  await moreMenu(page, 'Make up the next arrival');
+  await button(page, 'Hint').click();
+  await expect(page.getByText(/take 3 more hints, and P\/OPT falls to 0\.57/)).toBeVisible();
+  await expect(button(page, 'Send it in')).toBeEnabled();
 });
 
 test('a run ends on a summary that fits, and leads on', async ({ launch }) => {

@@ -45,7 +45,8 @@ function install() {
 
 function build() {
   const inputs = [...['package.json', 'package-lock.json'].map(modified), ...SOURCES.map(newestIn)];
-  if (modified('dist/cli.cjs') < Math.max(...inputs)) npm('run --silent build');
+  // The library is built last.
+  if (modified('dist/library/index.js') < Math.max(...inputs)) npm('run --silent build');
 }
 
 if (process.env.npm_lifecycle_event !== 'prepare') install();

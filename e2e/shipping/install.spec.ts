@@ -22,14 +22,44 @@ const SOURCES = {
   'a git URL': () => `git+${pathToFileURL(resolve('.'))}`,
 };
 
+const STUDY = `
+import { certify, createMatcher, type Selector } from 'ocs-lab';
+
+const coin: Selector = {
+  name: 'coin',
+  m: 2,
+  F: (k) => 2 ** -k,
+  create: (random) => (draws) => draws[random() < 0.5 ? 0 : 1],
+};
+const { winner } = createMatcher(['a'], { algorithm: coin }).arrive({ id: 1, weights: { a: 1 } });
+console.log(winner, certify({ algorithm: coin }).gamma.toFixed(4), certify().gamma.toFixed(4));
+// @ts-expect-error The types know the algorithms' names.
+export const misspelt = () => createMatcher([], { algorithm: 'gredy' });
+`;
+
 test.describe.configure({ mode: 'serial' });
 
 for (const [name, sourceOf] of Object.entries(SOURCES)) {
-  test(`installed from ${name}, ocs-lab runs and opens the lab`, async ({ scratch, chromium }) => {
+  test(`installed from ${name}, ocs-lab is imported, runs and opens the lab`, async ({
+    scratch,
+    chromium,
+  }) => {
     const folder = scratch('user');
     mkdirSync(folder);
     scratch('user/package.json', '{}');
     run(folder, 'npm', 'install', sourceOf(scratch));
+    scratch('user/study.mts', STUDY);
+    const strict = ['--strict', '--module', 'nodenext', '--target', 'es2022'];
+    run(
+      folder,
+      process.execPath,
+      resolve('node_modules/typescript/bin/tsc'),
+      ...strict,
+      'study.mts',
+    );
+    // The user's own Node, which may be older than the one that the lab brings.
+    expect(run(folder, 'node', 'study.mjs')).toBe('a 0.5000 0.5368\n');
+
     const command = scratch('user/node_modules/.bin/ocs-lab');
     expect(
       run(folder, command, 'run', resolve('examples/tour.json'), '--save', 'tour.ocslab'),

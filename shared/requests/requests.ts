@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { competitorsSchema } from '../studies/comparison.ts';
+import { arrivalOrderSchema, competitorsSchema } from '../studies/comparison.ts';
 import { editSchema } from '../run/edits.ts';
 import {
   EXPORTS,
@@ -11,7 +11,8 @@ import {
   type Ticket,
 } from '../sessions/files.ts';
 import { type ExampleInfo, FAMILIES } from '../studies/gallery.ts';
-import { DECIMAL_MARKS, DELIMITERS, type FileCells, FORMATS } from '../sessions/import.ts';
+import type { FileCells } from '../sessions/import.ts';
+import { importOptionsSchema } from '../sessions/import-options.ts';
 import type { LevelProof, ResetLimit } from '../frames/level.ts';
 import { LIMITS } from '../basics/limits.ts';
 import type { PourStop } from '../frames/pour.ts';
@@ -80,28 +81,7 @@ const tournament = {
     ),
 };
 
-const file = {
-  ticket: z.string(),
-  options: z
-    .object({
-      format: z.enum(FORMATS),
-      transpose: z.boolean(),
-      columns: z.object({
-        offline: indexSchema,
-        online: indexSchema,
-        weight: indexSchema.nullable(),
-      }),
-      header: z.boolean(),
-      decimal: z.enum(DECIMAL_MARKS),
-      encoding: z.string().max(40),
-      delimiter: z.enum(DELIMITERS),
-      labels: indexSchema.nullable(),
-      sheet: z.string().max(500),
-      range: z.string().max(500),
-      weight: z.string().max(500),
-    })
-    .partial(),
-};
+const file = { ticket: z.string(), options: importOptionsSchema };
 
 /** Every request that a renderer can make, over any transport. */
 export const REQUESTS = {
@@ -194,7 +174,11 @@ export const REQUESTS = {
     rounds: z.array(indexSchema).max(100),
   }),
   studies: answers<Studies & { isStale: boolean }>()({}),
-  simulate: answers<null>()({ trials: trialsSchema, algorithms: competitorsSchema.optional() }),
+  simulate: answers<null>()({
+    trials: trialsSchema,
+    algorithms: competitorsSchema.optional(),
+    order: arrivalOrderSchema.optional(),
+  }),
   sweep: answers<null>()({ algorithms: competitorsSchema.optional() }),
   cancelStudy: answers<null>()({}),
   beyond: answers<Beyond>()({}),

@@ -19,6 +19,12 @@ export interface Entry extends Omit<Settings, 'algorithm'> {
   algorithm: Competitor;
 }
 
+/** The order of the arrivals in a trial: the instance's, or a fresh one each time. */
+export const ARRIVAL_ORDERS = ['given', 'random'] as const;
+export type ArrivalOrder = (typeof ARRIVAL_ORDERS)[number];
+
+export const arrivalOrderSchema = z.enum(ARRIVAL_ORDERS, 'The order must be given or random.');
+
 const CHOICES = `Choose from ${COMPETITORS.join(', ')}.`;
 
 export const competitorSchema = z.enum(COMPETITORS, {

@@ -51,9 +51,11 @@ export interface WeightScale {
 }
 
 export interface Hint {
-  /** A strike lowers P/OPT at once. Bait does so together with the arrival after it. */
+  /** A strike lowers P/OPT at once. Bait does so together with the arrivals after it. */
   kind: 'strike' | 'bait' | 'none';
   edges: Edge[];
+  /** How many arrivals the hints take from here, and the P/OPT that they lead to at most. */
+  goal: { arrivals: number; ratio: number } | null;
 }
 
 /** What a reader can add to the Step view, and finds there again at the next launch. */

@@ -21,6 +21,7 @@ const outcome = z.object({
   stderr: number,
 });
 
+export const DEFAULT_TRIALS = 10_000;
 export const MOST_TRIALS = 1_000_000;
 export const trialsSchema = z
   .int('The number of trials must be a whole number from 2 to 1,000,000.')
@@ -40,6 +41,8 @@ const algorithmResultSchema = outcome.extend({
 export const experimentSchema = parametersSchema.extend({
   seed,
   trials: indexSchema,
+  /** Absent if the arrivals kept their order. If not, each P is a mean, and nothing is watched. */
+  order: z.literal('random').optional(),
   optimum: number,
   /** Tells whether the instance has changed since. */
   fingerprint: z.string(),

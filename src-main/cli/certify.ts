@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { defaultParameters, type Parameters } from '../../shared/run/algorithms.ts';
+import type { Parameters } from '../../shared/run/algorithms.ts';
 import {
   ANALYSES,
   type AnalysisName,
@@ -8,7 +8,7 @@ import {
 } from '../../shared/plots/certificate.ts';
 import { caveat } from '../../shared/run/settings.ts';
 import { failingNames } from '../engine/analysis/certificate.ts';
-import { CERTIFIERS } from '../engine/analysis/certificates.ts';
+import { certify } from '../library/certify.ts';
 import { withParameters } from './options.ts';
 import { print, table } from './output.ts';
 
@@ -29,8 +29,8 @@ function closingLines({ gammaBounds, allowance }: Certificate): string[] {
   ];
 }
 
-function printCertificate({ algorithm, json, ...given }: CertifyOptions): Promise<void> {
-  const certificate = CERTIFIERS[algorithm]({ ...defaultParameters(algorithm), ...given });
+function printCertificate({ json, ...settings }: CertifyOptions): Promise<void> {
+  const certificate = certify(settings);
   if (json) return print([`${JSON.stringify(certificate)}\n`]);
   const { m, p, gamma, conditions } = certificate;
   return print([

@@ -22,7 +22,8 @@ import { notice } from './output.ts';
 import { run, type RunOptions } from './run.ts';
 import { serveLab } from './serve.ts';
 import { exportKind, exportSession, show } from './sessions.ts';
-import { trialsSchema } from '../../shared/studies/studies.ts';
+import { ARRIVAL_ORDERS } from '../../shared/studies/comparison.ts';
+import { DEFAULT_TRIALS, trialsSchema } from '../../shared/studies/studies.ts';
 import { simulate, type SimulateOptions } from './studies.ts';
 
 const EXIT = { badInput: 1, badUsage: 2 };
@@ -113,7 +114,12 @@ withInstanceOptions(subcommand('simulate', 'run several algorithms many times on
     `any of ${COMPETITORS.join(', ')}, with commas between (default: ${DEFAULT_COMPARISON.join(',')})`,
     algorithmNames,
   )
-  .option('--trials <count>', 'how many times', numberIn(trialsSchema), 10_000)
+  .option('--trials <count>', 'how many times', numberIn(trialsSchema), DEFAULT_TRIALS)
+  .addOption(
+    new Option('--order <order>', 'of the arrivals in each trial')
+      .choices(ARRIVAL_ORDERS)
+      .default('given'),
+  )
   .option(
     '--threads <count>',
     'they change the speed, never the result',

@@ -5,6 +5,7 @@ import {
   TRAITS,
 } from '../../shared/run/algorithms.ts';
 import {
+  type ArrivalOrder,
   entryOf,
   footnotesOn,
   isWonByGreedy,
@@ -14,6 +15,7 @@ import { margin } from '../../shared/basics/estimates.ts';
 import type { AlgorithmResult } from '../../shared/studies/studies.ts';
 import { grouped } from '../../shared/run/words.ts';
 import { type Findings, runExperiment } from '../lab/studies/experiment.ts';
+import { simulationJson } from '../library/json.ts';
 import type { ImportFlags } from './options.ts';
 import { clearProgress, figure, print, showProgress, table } from './output.ts';
 import { loadInstance } from './run.ts';
@@ -22,6 +24,7 @@ export interface SimulateOptions extends Partial<Parameters>, ImportFlags {
   algorithms?: Competitor[];
   seed: number;
   trials: number;
+  order: ArrivalOrder;
   threads?: number;
   json?: boolean;
 }
@@ -51,26 +54,16 @@ export async function simulate(
   const { trials, threads, seed, algorithms = DEFAULT_COMPARISON } = options;
   const entries = algorithms.map((algorithm) => entryOf(algorithm, seed, options));
   const instance = await loadInstance(path, options);
-  const order = { instance, entries, trials, threads, distFolder };
+  const order = { instance, entries, trials, arrivalOrder: options.order, threads, distFolder };
   const { findings } = await runExperiment(order, showProgress).finally(clearProgress);
-  const { optimum, m, p, results } = findings;
+  const { optimum, results } = findings;
+  const isShuffled = options.order === 'random';
 
-  if (options.json) {
-    const rows = results.map((result) => {
-      const { algorithm, gamma, failing, primal, mean, stderr, worst, median, best } = result;
-      const own = parametersOf(result, findings) ?? findings;
-      return {
-        ...{ algorithm, gamma, certified: failing.length === 0, failing },
-        ...{ primal, mean, stderr, worst, median, best },
-        ...(own.m === m && own.p === p ? {} : { m: own.m, p: own.p }),
-      };
-    });
-    return print([`${JSON.stringify({ optimum, trials, m, p, seed, results: rows })}\n`]);
-  }
+  if (options.json) return print([`${JSON.stringify(simulationJson(findings))}\n`]);
   await print([
-    `${grouped(trials)} trials, seed ${seed}, OPT ${figure(optimum)}\n`,
+    `${grouped(trials)} trials${isShuffled ? ', each in a random order' : ''}, seed ${seed}, OPT ${figure(optimum)}\n`,
     table([
-      ['Algorithm', 'Γ', 'Γ · OPT', 'P', 'Mean', '± (95%)', ''],
+      ['Algorithm', 'Γ', 'Γ · OPT', isShuffled ? 'Mean P' : 'P', 'Mean', '± (95%)', ''],
       ...results.map((result) => resultCells(result, findings)),
     ]),
     ...footnotesOn(results).map((note) => `${note}\n`),

@@ -4,7 +4,7 @@ import {
   type Parameters,
   TRAITS,
 } from '../../shared/run/algorithms.ts';
-import type { AnyAnalysis } from '../../shared/run/analysis.ts';
+import type { Analysis, AnyAnalysis } from '../../shared/run/analysis.ts';
 import type { Certificate } from '../../shared/plots/certificate.ts';
 import { LabError } from '../../shared/basics/errors.ts';
 import { type Instance, isVertexWeighted } from '../../shared/run/instance.ts';
@@ -35,7 +35,7 @@ export interface Picker {
   explain(round: number, bar: ShareBar): Selection;
 }
 
-type DiscreteFactory = (seed: number, elements: number) => DiscreteSelector;
+export type DiscreteFactory = (seed: number, elements: number) => DiscreteSelector;
 
 /** An algorithm with its parameters fixed, ready for any instance and seed. */
 export interface Strategy {
@@ -47,6 +47,17 @@ export interface Strategy {
   picker(seed: number, elements: number): Picker;
   /** What its picker samples for. Null if the picker works on the shares themselves. */
   selector: DiscreteFactory | null;
+}
+
+/** A selector that a user's program brought. It holds code, so it is never stored or sent. */
+export interface OwnAlgorithm {
+  name: string;
+  strategy: Strategy;
+}
+
+/** Settings in which a user's selector may stand for an algorithm's name. */
+export interface Setup<Name extends Competitor = Algorithm> extends Omit<Settings, 'algorithm'> {
+  algorithm: Name | OwnAlgorithm;
 }
 
 type Picking = Pick<Strategy, 'picker' | 'selector'>;
@@ -85,9 +96,17 @@ function withTournament(analysis: AnyAnalysis, certificate: Certificate): Strate
   return primalDual(analysis, failing, sampling(selector));
 }
 
+/** Theorem 6: the paper's matcher over any discrete selector. */
+export function overSelector(
+  selector: DiscreteFactory,
+  analysis: Analysis,
+  conditions = analysisConditions(analysis),
+): Strategy {
+  return primalDual(analysis, failingNames(conditions), sampling(selector));
+}
+
 function onPairs(selector: DiscreteFactory, quality?: number): Strategy {
-  const analysis = twoWayAnalysis(quality);
-  return primalDual(analysis, failingNames(analysisConditions(analysis)), sampling(selector));
+  return overSelector(selector, twoWayAnalysis(quality));
 }
 
 const BUILDERS: Record<Algorithm, (parameters: Parameters) => Strategy> = {
@@ -119,7 +138,8 @@ const BUILDERS: Record<Algorithm, (parameters: Parameters) => Strategy> = {
 /** The tournament's tables are slow to build, and (m, p) seldom changes. */
 const latest = new Map<Algorithm, Parameters & { strategy: Strategy }>();
 
-export function strategyFor({ algorithm, m, p }: Omit<Settings, 'seed'>): Strategy {
+export function strategyFor({ algorithm, m, p }: Omit<Setup, 'seed'>): Strategy {
+  if (typeof algorithm !== 'string') return algorithm.strategy;
   const known = latest.get(algorithm);
   if (known?.m === m && known.p === p) return known.strategy;
   const strategy = BUILDERS[algorithm]({ m, p });
@@ -128,12 +148,13 @@ export function strategyFor({ algorithm, m, p }: Omit<Settings, 'seed'>): Strate
 }
 
 /** The name of the hypothesis that fails, if the instance is outside the algorithm's scope. */
-export function scopeFailures(instance: Instance, algorithm: Competitor): string[] {
+export function scopeFailures(instance: Instance, algorithm: Competitor | OwnAlgorithm): string[] {
+  if (typeof algorithm !== 'string') return [];
   const isInScope = TRAITS[algorithm].scope === 'edge-weighted' || isVertexWeighted(instance);
   return isInScope ? [] : ['the vertex-weight condition'];
 }
 
-export function guaranteeOn(instance: Instance, settings: Omit<Settings, 'seed'>): Guarantee {
+export function guaranteeOn(instance: Instance, settings: Omit<Setup, 'seed'>): Guarantee {
   const { gamma, failing } = strategyFor(settings).guarantee;
   return { gamma, failing: [...failing, ...scopeFailures(instance, settings.algorithm)] };
 }

@@ -9,6 +9,9 @@ export const PURPOSE = {
   forest: 7,
   semi: 8,
   ranks: 9,
+  ownSelector: 10,
+  order: 11,
+  search: 12,
 } as const;
 type Purpose = (typeof PURPOSE)[keyof typeof PURPOSE];
 
@@ -46,6 +49,23 @@ export class Coins {
     const bits = scramble(scramble((stream + Math.imul(index, GOLDEN)) | 0) ^ this.#key);
     return ((bits >>> 0) + 0.5) * 2 ** -32;
   }
+}
+
+/** One owner's coins, in turn. */
+export function inTurn(seed: number, purpose: Purpose): () => number {
+  const coins = new Coins(seed, purpose);
+  let used = 0;
+  return () => coins.uniform(0, used++);
+}
+
+/** A copy in a uniformly random order, by Fisher and Yates's method. */
+export function shuffle<Item>(items: readonly Item[], random: () => number): Item[] {
+  const mixed = [...items];
+  for (let last = mixed.length - 1; last > 0; last--) {
+    const other = Math.floor(random() * (last + 1));
+    [mixed[last], mixed[other]] = [mixed[other], mixed[last]];
+  }
+  return mixed;
 }
 
 /** The seed of one trial of an experiment; a run with this seed repeats that trial. */

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { sum } from '../../shared/basics/arrays.ts';
 import { weightOf } from '../../shared/run/instance.ts';
 import { generate } from './generators.ts';
-import { OfflineOptimum } from './optimum.ts';
+import { OfflineOptimum, optimumOf } from './optimum.ts';
 import { instances } from './testing/instances.ts';
 import { TieQueue } from './tie-queue.ts';
 
@@ -97,4 +97,24 @@ test.each([
     expect(optimum.value).toBeCloseTo(-sum(pairs.map(([row, column]) => costs[row][column])), 8);
   });
   expect(aim).toHaveBeenCalled();
+});
+
+test('trying some arrivals gives their optimum, and changes nothing that follows', () => {
+  fc.assert(
+    fc.property(instances(), ({ offline, online }) => {
+      const [trying, plain] = [
+        new OfflineOptimum(offline.length),
+        new OfflineOptimum(offline.length),
+      ];
+      const whole = optimumOf({ offline, online });
+      online.forEach(({ edges }, arrival) => {
+        const rest = online.slice(arrival).map((later) => later.edges);
+        expect(trying.valueWith(rest.toReversed())).toBeCloseTo(whole, 7);
+        trying.add(edges);
+        plain.add(edges);
+        expect([trying.value, trying.partners]).toEqual([plain.value, plain.partners]);
+      });
+    }),
+    { seed: 1 },
+  );
 });

@@ -6,6 +6,8 @@ const NOBODY = -1;
 /** Less work than this is never worth a pass over the graph. */
 const LEAST_WORK = 1000;
 
+type Column = number[] | Int32Array | Float64Array;
+
 /** How a search ends: at a free vertex, or with an arrival that gives up its partner. */
 interface Ending {
   distance: number;
@@ -36,6 +38,8 @@ export class OfflineOptimum {
   readonly #ties: TieQueue;
   /** The edges scanned from tied vertices since the ties were last aimed. */
   #tieWork = 0;
+  /** What `valueWith` has to put back. */
+  #overwritten: [column: Column, index: number, old: number][] | null = null;
 
   constructor(offlineCount: number) {
     this.#price = new Float64Array(offlineCount);
@@ -48,25 +52,27 @@ export class OfflineOptimum {
   }
 
   add(edges: readonly Edge[]): void {
-    const arrival = this.#edges.push(edges) - 1;
     this.#edgeCount += edges.length;
-    this.partners.push(NOBODY);
-    this.#partnerWeights.push(0);
-
-    const touched: number[] = [];
-    const ending = this.#search(arrival, touched);
-    for (const vertex of touched) {
-      if (this.#settled[vertex]) this.#price[vertex] += ending.distance - this.#distance[vertex];
-      this.#distance[vertex] = Infinity;
-      this.#settled[vertex] = 0;
-    }
-    this.#augment(ending);
+    this.#place(edges);
 
     // Aiming reads the whole graph, so it waits until the searches have cost as much.
     if (this.#tieWork > LEAST_WORK + this.#edgeCount + this.#owner.length) {
       this.#ties.aim(this.#tightGraph());
       this.#tieWork = 0;
     }
+  }
+
+  /** What the optimum would be after these arrivals. It leaves the matching as it is. */
+  valueWith(arrivals: readonly (readonly Edge[])[]): number {
+    const [before, count] = [this.value, this.#edges.length];
+    this.#overwritten = [];
+    for (const edges of arrivals) this.#place(edges);
+    const after = this.value;
+    for (const [column, index, old] of this.#overwritten.reverse()) column[index] = old;
+    for (const list of [this.#edges, this.partners, this.#partnerWeights]) list.length = count;
+    this.#overwritten = null;
+    this.value = before;
+    return after;
   }
 
   /** The weight of the vertex's edge in the optimal matching. */
@@ -87,6 +93,27 @@ export class OfflineOptimum {
       this.#settled[reached] = 0;
     }
     return weight + distance;
+  }
+
+  #place(edges: readonly Edge[]): void {
+    const arrival = this.#edges.push(edges) - 1;
+    this.partners.push(NOBODY);
+    this.#partnerWeights.push(0);
+
+    const touched: number[] = [];
+    const ending = this.#search(arrival, touched);
+    for (const vertex of touched) {
+      const rise = ending.distance - this.#distance[vertex];
+      if (this.#settled[vertex]) this.#write(this.#price, vertex, this.#price[vertex] + rise);
+      this.#distance[vertex] = Infinity;
+      this.#settled[vertex] = 0;
+    }
+    this.#augment(ending);
+  }
+
+  #write(column: Column, index: number, value: number): void {
+    this.#overwritten?.push([column, index, column[index]]);
+    column[index] = value;
   }
 
   /** Dijkstra's search over reduced costs. A distance is minus what the path would gain. */
@@ -152,14 +179,14 @@ export class OfflineOptimum {
     const rematch = (arrival: number, partner: number, weight: number): number => {
       const released = this.partners[arrival];
       gain += weight - this.#partnerWeights[arrival];
-      this.partners[arrival] = partner;
-      this.#partnerWeights[arrival] = weight;
+      this.#write(this.partners, arrival, partner);
+      this.#write(this.#partnerWeights, arrival, weight);
       return released;
     };
     let free = quitter === NOBODY ? vertex : rematch(quitter, NOBODY, 0);
     while (free !== NOBODY) {
       const arrival = this.#reachedFrom[free];
-      this.#owner[free] = arrival;
+      this.#write(this.#owner, free, arrival);
       free = rematch(arrival, free, this.#reachedWeight[free]);
     }
     this.value += gain;

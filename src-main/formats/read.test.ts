@@ -15,7 +15,7 @@ const filesIn = (folder) =>
   readdirSync(folder)
     .filter((name) => name.includes('.'))
     .map((name) => `${folder}/${name}`);
-const read = (text, options?) => readInstance(Buffer.from(text), options);
+const read = async (text, options?) => readInstance(Buffer.from(text), options);
 const weightsOf = ({ instance }) =>
   instance.online.map(({ edges }) => edges.map(({ weight }) => weight));
 
@@ -170,7 +170,7 @@ describe('refusals name the line and the cause', () => {
   });
 
   test('the limits on size and on edges', async () => {
-    await expect(readInstance(Buffer.alloc(50_000_001))).rejects.toThrow(/larger than 50 MB/);
+    await expect(read(Buffer.alloc(50_000_001))).rejects.toThrow(/larger than 50 MB/);
     const row = range(1001)
       .map(() => 1)
       .join(',');
@@ -283,7 +283,7 @@ test('damaged files give a sound instance or a refusal, and nothing else', async
         const place = at % (so.length + 1);
         return Buffer.concat([so.subarray(0, place), insert, so.subarray(place + cut)]);
       }, sample);
-      const outcome = await readInstance(bytes, { format }).catch((error) => error);
+      const outcome = await read(bytes, { format }).catch((error) => error);
       if (outcome instanceof Error) return void expect(outcome).toBeInstanceOf(LabError);
       const { offline, online } = outcome.instance;
       const edges = online.flatMap((arrival) => arrival.edges);

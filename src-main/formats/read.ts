@@ -88,18 +88,14 @@ function readText(bytes: Buffer, options: ImportOptions, builder: InstanceBuilde
   return { ...reading, settled: { encoding, ...reading.settled } };
 }
 
-async function readSheets(
-  bytes: Buffer,
-  options: ImportOptions,
-  builder: InstanceBuilder,
-): Promise<Reading> {
+function readSheets(bytes: Buffer, options: ImportOptions, builder: InstanceBuilder): Reading {
   const { format } = options;
   if (format && !isTableFormat(format)) {
     throw new LabError(
       `It is a workbook, so its format is an edge list or a matrix, not ${FORMAT_NAMES[format]}.`,
     );
   }
-  return readFileTable(await readWorkbook(bytes, options), options, builder);
+  return readFileTable(readWorkbook(bytes, options), options, builder);
 }
 
 /** To pass over these two would give another instance than the user asked for. */
@@ -128,20 +124,20 @@ function tablesIn(text: string, options: ImportOptions): Table[] {
 }
 
 /** The top left of a file's table, whether or not it can be read. Null if the file is no table. */
-export async function readCells(file: Buffer, options: ImportOptions): Promise<FileCells | null> {
+export function readCells(file: Buffer, options: ImportOptions): FileCells | null {
   const bytes = unpacked(file);
   const tables = isZip(bytes)
-    ? await readWorkbook(bytes, options)
+    ? readWorkbook(bytes, options)
     : tablesIn(unprinted(decode(bytes, options.encoding ?? findEncoding(bytes, []), [])), options);
   return tables.length > 0 ? cellsOf(likeliest(tables)) : null;
 }
 
 /** Reads any supported format, told by content. Every refusal is a `LabError`. */
-export async function readInstance(file: Buffer, options: ImportOptions = {}): Promise<Imported> {
+export function readInstance(file: Buffer, options: ImportOptions = {}): Imported {
   const bytes = unpacked(file);
   const builder = new InstanceBuilder();
   const reading = isZip(bytes)
-    ? await readSheets(bytes, options, builder)
+    ? readSheets(bytes, options, builder)
     : readText(bytes, options, builder);
   refuseUnused(options, reading);
 

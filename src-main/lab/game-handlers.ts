@@ -1,13 +1,13 @@
 import { LabError } from '../../shared/basics/errors.ts';
 import type { GAME_REQUESTS } from '../../shared/requests/game-requests.ts';
-import type { Checked } from '../../shared/requests/requests.ts';
 import type { RunHeader } from '../../shared/run/run-reader.ts';
-import { type Board, boardOf, ratiosOf, tryArrival } from '../engine/games/board.ts';
-import { hintFor, weightScale } from '../engine/games/hint.ts';
+import { type Board, gameOf, ratiosOf, tryArrival } from '../engine/games/board.ts';
+import { weightScale } from '../engine/games/hint.ts';
 import { drawInTrap, openingFacts, springTrap } from '../engine/games/trap.ts';
 import { greedyValue } from './frames/greedy-value.ts';
 import type { Handlers, Parts } from './handler-parts.ts';
 import { LastAnswer } from './games/last-answer.ts';
+import type { Turn } from './games/tasks.ts';
 
 const OUTDATED = 'The session has changed since that arrival was proposed.';
 
@@ -22,14 +22,18 @@ export function gameHandlers(parts: Parts): Pick<Handlers, keyof typeof GAME_REQ
   /** A worker opens the session by its path, so a detached one is read on this thread. */
   const readsHere = (): boolean => workspace.current.isLight || workspace.current.isDetached;
 
-  function board({ arrivals, vertices }: Checked<'adversaryHint'>): Promise<Board> {
+  function checkTurn({ arrivals, vertices }: Turn): void {
     const { steps, counts } = header();
     if (arrivals > steps || vertices.some((vertex) => vertex >= counts.offline))
       throw new LabError(OUTDATED);
+  }
+
+  function board({ arrivals, vertices }: Turn): Promise<Board> {
+    checkTurn({ arrivals, vertices });
     const { file } = workspace.current;
     return boards.get([version(), arrivals, vertices], async () =>
       readsHere()
-        ? file.consistently(() => boardOf(file.run, arrivals, vertices))
+        ? file.consistently(() => gameOf(file.run, arrivals, vertices).board)
         : quietJobs.run('board', { path: file.path, arrivals, vertices }),
     );
   }
@@ -63,11 +67,9 @@ export function gameHandlers(parts: Parts): Pick<Handlers, keyof typeof GAME_REQ
       const { shares, ratios } = tryArrival(before, weights);
       return { now: ratiosOf(before), next: ratios, shares, best, scale: weightScale(heaviest) };
     },
-    adversaryHint: async (turn) => {
-      const scale = weightScale(header().heaviest);
-      const { kind, weights } = hintFor(await board(turn), scale);
-      const edges = weights.map((weight, at) => ({ vertex: turn.vertices[at], weight }));
-      return { kind, edges: edges.filter(({ weight }) => weight > 0) };
+    adversaryHint: (turn) => {
+      checkTurn(turn);
+      return parts.adviser.hint(turn);
     },
     adversaryScore: ({ arrivals }) => {
       const { steps, guarantee } = header();

@@ -1,5 +1,6 @@
 import type { Answer, Checked, RequestName } from '../../shared/requests/requests.ts';
 import type { Snapshot } from '../../shared/sessions/snapshot.ts';
+import type { Adviser } from './games/adviser.ts';
 import type { Jobs } from './jobs/jobs.ts';
 import type { Course } from './lessons/course.ts';
 import type { FileOpener } from './sessions/file-opener.ts';
@@ -27,6 +28,7 @@ export interface Parts {
   course: Course;
   studyRunner: StudyRunner;
   traces: Traces;
+  adviser: Adviser;
   tickets: Tickets;
   snapshot: () => Snapshot;
   notify: Notify;

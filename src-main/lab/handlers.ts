@@ -60,6 +60,7 @@ export function createHandlers(parts: Parts): Handlers {
     redo: command(() => workspace.current.revise('redo')),
     cancel: () => {
       jobs.cancel();
+      void parts.adviser.cancel();
       return null;
     },
 
@@ -121,7 +122,7 @@ export function createHandlers(parts: Parts): Handlers {
     rollRound: withTables(rollRound),
     neverWin: (input) => quietJobs.run('neverWin', input),
     studies: () => studyRunner.stored(),
-    simulate: ({ trials, algorithms }) => studyRunner.simulate(trials, algorithms),
+    simulate: ({ trials, algorithms, order }) => studyRunner.simulate(trials, algorithms, order),
     sweep: ({ algorithms }) => studyRunner.sweep(algorithms),
     cancelStudy: () => studyRunner.cancel(),
     beyond: () => (beyond ??= quietJobs.run('beyond', undefined)),

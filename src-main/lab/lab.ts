@@ -18,6 +18,7 @@ import {
 } from '../../shared/requests/requests.ts';
 import type { Notice, Snapshot } from '../../shared/sessions/snapshot.ts';
 import { asReply, explained } from './failures.ts';
+import { Adviser } from './games/adviser.ts';
 import type { Handlers } from './handler-parts.ts';
 import { createHandlers } from './handlers.ts';
 import { Jobs } from './jobs/jobs.ts';
@@ -103,6 +104,7 @@ export class Lab {
   readonly #workspace: Workspace;
   readonly #studyRunner: StudyRunner;
   readonly #traces: Traces;
+  readonly #adviser: Adviser;
   readonly #course: Course;
   readonly #handlers: Handlers;
   readonly #notices: Notice[] = [];
@@ -147,7 +149,11 @@ export class Lab {
     this.#traces = new Traces(workspace, workerPath, (progress) =>
       host.emit({ type: 'overview', progress }),
     );
+    this.#adviser = new Adviser(workspace, workerPath, (progress) =>
+      host.emit({ type: 'progress', progress }),
+    );
     this.#handlers = createHandlers({
+      adviser: this.#adviser,
       traces: this.#traces,
       studyRunner: this.#studyRunner,
       course: this.#course,
@@ -209,7 +215,7 @@ export class Lab {
     clearInterval(this.#upkeep);
     this.#jobs.cancel();
     await Promise.all([this.#queue, this.#studyRunner.cancel()]);
-    await this.#traces.close();
+    await Promise.all([this.#traces.close(), this.#adviser.cancel()]);
     this.#tendLibrary();
     this.#workspace.close();
     this.tickets.close();

@@ -10,7 +10,7 @@ export function term(head: readonly number[], tailRatio: number, k: number): num
   return k <= last ? head[k] : head[last] * tailRatio ** (k - last);
 }
 
-function analyse(m: number, F: number[], tailRatio: number): Analysis {
+export function analyse(m: number, F: number[], tailRatio: number): Analysis {
   // Σₙ mⁿ/(m+1)ⁿ⁺¹·F(k+n), from the closed form of the tail in (13) back to k = 0.
   const last = F.length - 1;
   const discounted = F.map(() => F[last] / (1 + m * (1 - tailRatio)));

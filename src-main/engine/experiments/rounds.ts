@@ -56,7 +56,7 @@ export function playRounds(sequence: Sequence, settings: Settings): PlayedRounds
 }
 
 /** Only a round that has the element in it can be a gap (Remark 1). */
-function runsOf(amounts: number[], counted: Set<number>): number[] {
+export function runsOf(amounts: number[], counted: Set<number>): number[] {
   const runs = [0];
   amounts.forEach((amount, round) => {
     if (counted.has(round)) runs[runs.length - 1] += amount;

@@ -1,6 +1,8 @@
 import { range } from '../../../shared/basics/arrays.ts';
 import type { Estimate } from '../../../shared/basics/estimates.ts';
+import type { Competitor } from '../../../shared/run/algorithms.ts';
 import type { AlgorithmResult } from '../../../shared/studies/studies.ts';
+import type { Setup } from '../algorithms.ts';
 import { trialSeed } from '../coins.ts';
 import type { Plan } from './plan.ts';
 import type { Tally } from './trials.ts';
@@ -38,10 +40,10 @@ function binsOf(sorted: Float64Array): AlgorithmResult['bins'] {
   return bins;
 }
 
-export function resultOf(
-  { settings, guarantee, primal, watched }: Plan,
-  { values, misses }: Tally,
-): AlgorithmResult {
+export function resultOf<Chosen extends Setup<Competitor>>(
+  { settings, guarantee, primal, watched }: Plan<Chosen>,
+  { values, primals, misses }: Tally,
+): Omit<AlgorithmResult, 'algorithm'> & { algorithm: Chosen['algorithm'] } {
   const sorted = values.toSorted();
   const trialAt = (rank: number): AlgorithmResult['best'] => ({
     seed: trialSeed(settings.seed, values.indexOf(sorted[rank])),
@@ -52,7 +54,7 @@ export function resultOf(
     m: settings.m,
     p: settings.p,
     ...guarantee,
-    primal,
+    primal: primals ? estimateOf(primals).mean : primal,
     ...estimateOf(values),
     bins: binsOf(sorted),
     worst: trialAt(0),

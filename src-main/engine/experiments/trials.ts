@@ -1,9 +1,10 @@
-import { canBeStepped } from '../../../shared/studies/comparison.ts';
+import type { Competitor } from '../../../shared/run/algorithms.ts';
+import type { Arrival } from '../../../shared/run/instance.ts';
 import { DUMMY } from '../../../shared/run/step.ts';
-import { strategyFor } from '../algorithms.ts';
-import { trialSeed } from '../coins.ts';
+import { type Picker, type Setup, strategyFor } from '../algorithms.ts';
+import { inTurn, PURPOSE, shuffle, trialSeed } from '../coins.ts';
 import { FreeDisposal } from '../matcher/free-disposal.ts';
-import type { Plan } from './plan.ts';
+import { hasMatcher, type Plan, sharesOf } from './plan.ts';
 import { matchByRank } from './ranking.ts';
 
 export interface Batch {
@@ -13,38 +14,68 @@ export interface Batch {
 
 export interface Tally {
   values: Float64Array;
+  /** Each trial's P. Null unless it differs between them. */
+  primals: Float64Array | null;
   /** For each watched vertex and band, the trials that ended with no match that heavy. */
   misses: number[][];
 }
 
-type Trial = (seed: number, matching: FreeDisposal) => void;
+/** Repeats the selector alone, on shares that are already worked out. */
+export function matchByShares(
+  rounds: Plan['rounds'],
+  picker: Picker,
+  matching: FreeDisposal,
+): void {
+  for (let arrival = 0; arrival < rounds.length; arrival++) {
+    const round = rounds[arrival];
+    const winner = picker.select(arrival, round);
+    if (winner !== DUMMY) matching.match(winner, round.weights[round.vertices.indexOf(winner)]);
+  }
+}
 
-function trialOf({ settings, offlineCount, rounds, arrivals }: Plan): Trial {
-  const { algorithm } = settings;
-  if (!canBeStepped(algorithm)) return (seed, matching) => matchByRank(arrivals, seed, matching);
+/** Fills the matching, and returns the trial's P if it has one. */
+type Trial = (seed: number, matching: FreeDisposal) => number | null;
 
-  const strategy = strategyFor({ ...settings, algorithm });
+function trialOf(plan: Plan<Setup<Competitor>>): Trial {
+  const { settings, offlineCount, isShuffled } = plan;
+  const arrivalsOf = (seed: number): Arrival[] =>
+    isShuffled ? shuffle(plan.arrivals, inTurn(seed, PURPOSE.order)) : plan.arrivals;
+  if (!hasMatcher(settings)) {
+    return (seed, matching) => {
+      matchByRank(arrivalsOf(seed), seed, matching);
+      return null;
+    };
+  }
+
+  const strategy = strategyFor(settings);
   return (seed, matching) => {
-    const picker = strategy.picker(seed, offlineCount);
-    for (let arrival = 0; arrival < rounds.length; arrival++) {
-      const round = rounds[arrival];
-      const winner = picker.select(arrival, round);
-      if (winner !== DUMMY) matching.match(winner, round.weights[round.vertices.indexOf(winner)]);
-    }
+    const { rounds, primal } = isShuffled
+      ? sharesOf({ settings, offlineCount, arrivals: arrivalsOf(seed) })
+      : plan;
+    matchByShares(rounds, strategy.picker(seed, offlineCount), matching);
+    return primal;
+  };
+}
+
+export function emptyTally(plan: Plan<Setup<Competitor>>, trials: number): Tally {
+  return {
+    values: new Float64Array(trials),
+    primals: plan.isShuffled && hasMatcher(plan.settings) ? new Float64Array(trials) : null,
+    misses: plan.watched.map(({ bands }) => bands.map(() => 0)),
   };
 }
 
 /** A trial's coins depend only on its number, so any thread can run it, in any order. */
-export function runTrials(plan: Plan, { first, count }: Batch): Tally {
+export function runTrials(plan: Plan<Setup<Competitor>>, { first, count }: Batch): Tally {
   const { settings, offlineCount, watched } = plan;
   const play = trialOf(plan);
-  const values = new Float64Array(count);
-  const misses = watched.map(({ bands }) => bands.map(() => 0));
+  const { values, primals, misses } = emptyTally(plan, count);
   const matching = new FreeDisposal(offlineCount);
 
   for (let trial = 0; trial < count; trial++) {
     matching.clear();
-    play(trialSeed(settings.seed, first + trial), matching);
+    const primal = play(trialSeed(settings.seed, first + trial), matching);
+    if (primals && primal !== null) primals[trial] = primal;
     values[trial] = matching.value;
     watched.forEach(({ vertex, bands }, index) => {
       for (
@@ -55,5 +86,5 @@ export function runTrials(plan: Plan, { first, count }: Batch): Tally {
         misses[index][band]++;
     });
   }
-  return { values, misses };
+  return { values, primals, misses };
 }

@@ -1,5 +1,5 @@
 import type { AnyAnalysis } from '../../../shared/run/analysis.ts';
-import { greatest, sum } from '../../../shared/basics/arrays.ts';
+import { greatest, range, sum } from '../../../shared/basics/arrays.ts';
 import type { Ratios } from '../../../shared/studies/games.ts';
 import type { RunReader } from '../../../shared/run/run-reader.ts';
 import type { Share } from '../../../shared/run/step.ts';
@@ -16,8 +16,6 @@ interface Target {
   greedyHeld: number;
   /** What OPT would lose without this vertex. */
   worth: number;
-  /** The weight of its edge in the optimal matching. */
-  matched: number;
 }
 
 /**
@@ -33,8 +31,30 @@ export interface Board {
   targets: Target[];
 }
 
-/** The board after the first `arrivals`, for an arrival with edges to these vertices. */
-export function boardOf(reader: RunReader, arrivals: number, vertices: number[]): Board {
+/** The part of a board that the algorithm's own shares depend on, and its P. */
+export type Standing = Pick<Board, 'analysis' | 'primal' | 'targets'>;
+
+/** A board, and the optimum that it takes to look more than one arrival ahead. */
+export interface Game {
+  board: Board;
+  optimum: OfflineOptimum;
+}
+
+export function emptyGame(analysis: AnyAnalysis | null, offlineCount: number): Game {
+  const targets = range(offlineCount).map((vertex) => ({
+    vertex,
+    bands: [],
+    greedyHeld: 0,
+    worth: 0,
+  }));
+  return {
+    board: { analysis, primal: 0, optimum: 0, greedy: 0, targets },
+    optimum: new OfflineOptimum(offlineCount),
+  };
+}
+
+/** The game after the first `arrivals`, for later ones with edges to these vertices. */
+export function gameOf(reader: RunReader, arrivals: number, vertices: number[]): Game {
   const { analysis, counts } = reader.header();
   const books = analysis && booksOf(analysis);
   const greedy = new GreedyMatcher(counts.offline);
@@ -51,7 +71,7 @@ export function boardOf(reader: RunReader, arrivals: number, vertices: number[])
       levels.absorb(weight, share);
     return levels.bands;
   };
-  return {
+  const board = {
     analysis,
     primal: reader.totalsBefore(arrivals).primal,
     optimum: optimum.value,
@@ -61,9 +81,9 @@ export function boardOf(reader: RunReader, arrivals: number, vertices: number[])
       bands: bandsOf(vertex),
       greedyHeld: greedy.matching.held[vertex],
       worth: optimum.worthOf(vertex),
-      matched: optimum.matchedWeight(vertex),
     })),
   };
+  return { board, optimum };
 }
 
 /** An arrival's shares, and what they add to P. */
@@ -81,7 +101,7 @@ function takeGreedily(targets: Target[], weights: number[]): Split {
   };
 }
 
-function allocate({ analysis, targets }: Board, weights: number[]): Split {
+function allocate({ analysis, targets }: Standing, weights: number[]): Split {
   if (!analysis) return takeGreedily(targets, weights);
   const books = booksOf(analysis);
   const offers = targets.flatMap(
@@ -105,26 +125,19 @@ export function tryArrival(board: Board, weights: number[]): { shares: Share[]; 
   return { shares, ratios: { primal: part(board.primal + gain), greedy: part(greedy) } };
 }
 
-/**
- * An upper bound on P/OPT after an arrival with edges of one weight to two targets, and then one
- * with such an edge to the first alone. OPT can always hand both targets over to the two.
- */
-export function ratioAfterBait(board: Board, pair: [number, number], weight: number): number {
-  const { analysis } = board;
-  const targets = pair.map((at) => board.targets[at]);
-  const optimum = board.optimum + Math.max(0, sum(targets.map(({ matched }) => weight - matched)));
-  const [first] = targets;
-  const inOrder = targets.toSorted((left, right) => left.vertex - right.vertex);
-  const bait = allocate({ ...board, targets: inOrder }, [weight, weight]);
-  const share = bait.shares.find(({ vertex }) => vertex === first.vertex)?.share ?? 0;
-  const after = { ...first };
-  if (share > 0 && analysis) {
-    const levels = new Levels(booksOf(analysis), first.bands);
-    levels.absorb(weight, share);
-    after.bands = levels.bands;
-  } else if (share > 0) after.greedyHeld = weight;
-  const strike = allocate({ ...board, targets: [after] }, [weight]);
-  return (board.primal + bait.gain + strike.gain) / optimum;
+/** Where the algorithm stands after an arrival. The targets' worth is not renewed. */
+export function standingAfter(standing: Standing, weights: number[]): Standing {
+  const { analysis, primal } = standing;
+  const { shares, gain } = allocate(standing, weights);
+  const targets = standing.targets.map((target, at) => {
+    const share = shares.find(({ vertex }) => vertex === target.vertex)?.share ?? 0;
+    if (share === 0) return target;
+    if (!analysis) return { ...target, greedyHeld: weights[at] };
+    const levels = new Levels(booksOf(analysis), target.bands);
+    levels.absorb(weights[at], share);
+    return { ...target, bands: levels.bands };
+  });
+  return { analysis, primal: primal + gain, targets };
 }
 
 export function ratiosOf(board: Board): Ratios {

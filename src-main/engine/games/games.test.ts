@@ -5,8 +5,8 @@ import { range, sum } from '../../../shared/basics/arrays.ts';
 import { DEFAULT_SETTINGS } from '../../../shared/run/settings.ts';
 import { runSteps } from '../run.ts';
 import { fromRows, instances } from '../testing/instances.ts';
-import { boardOf, tryArrival } from './board.ts';
-import { hintFor, weightScale } from './hint.ts';
+import { gameOf, tryArrival } from './board.ts';
+import { adviceFor, weightScale } from './hint.ts';
 import { strategyFor } from '../algorithms.ts';
 import { averageInTrap, drawInTrap, springTrap } from './trap.ts';
 
@@ -18,7 +18,7 @@ function ratioOf(rows) {
   return primal / optimum;
 }
 
-function boardAfter(instance, settings = DEFAULT_SETTINGS) {
+function gameAfter(instance, settings = DEFAULT_SETTINGS) {
   const steps = [...runSteps(instance, settings)];
   const reader = {
     header: () => ({ ...strategyFor(settings), counts: { offline: instance.offline.length } }),
@@ -34,11 +34,15 @@ function boardAfter(instance, settings = DEFAULT_SETTINGS) {
           })),
       ),
   };
-  return boardOf(reader, steps.length, range(instance.offline.length));
+  return gameOf(reader, steps.length, range(instance.offline.length));
 }
 
 const hintAfter = (rows) =>
-  hintFor(boardAfter(fromRows(rows)), weightScale(Math.max(...rows.flat())));
+  adviceFor(gameAfter(fromRows(rows)), {
+    played: rows.length,
+    scale: weightScale(Math.max(...rows.flat())),
+    plan: [],
+  });
 
 test('either choice is trapped at half', () => {
   for (const choice of [0, 1])
@@ -60,7 +64,7 @@ test.each(ALGORITHMS)('a preview is what the run then does: %s', (algorithm) => 
     fc.property(instances(), (instance) => {
       const last = lastStep(instance, settings);
       fc.pre(last?.totals.optimum > 0);
-      const board = boardAfter({ ...instance, online: instance.online.slice(0, -1) }, settings);
+      const { board } = gameAfter({ ...instance, online: instance.online.slice(0, -1) }, settings);
       const weights = instance.offline.map(() => 0);
       for (const { vertex, weight } of instance.online.at(-1).edges) weights[vertex] = weight;
       const { shares, ratios } = tryArrival(board, weights);
@@ -83,20 +87,23 @@ test('a hint does as much harm as any arrival of small whole weights', () => {
       const rivals = range(125).map((n) => [n % 5, Math.floor(n / 5) % 5, Math.floor(n / 25)]);
       const lowest = Math.min(...rivals.map((rival) => ratioOf([...rows, rival])));
       fc.pre(lowest < ratioOf(rows) - 1e-6);
-      const { kind, weights } = hintAfter(rows);
-      expect(kind).toBe('strike');
-      expect(ratioOf([...rows, weights])).toBeLessThanOrEqual(lowest + 1e-8);
+      const advice = hintAfter(rows);
+      expect(advice.ratio).toBeCloseTo(ratioOf([...rows, ...advice.rows]), 9);
+      expect(advice.ratio).toBeLessThanOrEqual(lowest + 1e-8);
     }),
     { numRuns: 25, seed: 1 },
   );
 });
 
-test('where no one arrival helps, the hint lays bait that the next one uses', () => {
-  const rows = [[1, 0, 0]];
+test('where one arrival does little, the hint lays bait that later ones use', () => {
+  const rows = [
+    [1, 0, 0],
+    [0, 0, 0],
+    [0, 0, 0],
+  ];
   const bait = hintAfter(rows);
   expect(bait.kind).toBe('bait');
-  const strike = hintAfter([...rows, bait.weights]);
-  expect(ratioOf([...rows, bait.weights, strike.weights])).toBeLessThan(ratioOf(rows) - 0.01);
+  expect(ratioOf([...rows, ...bait.rows])).toBeLessThan(ratioOf(rows) - 0.01);
 });
 
 test('with one vertex and one edge, there is no hint to give', () => {

@@ -1,13 +1,11 @@
-import { range } from '../../../shared/basics/arrays.ts';
 import type { Hint, WeightScale } from '../../../shared/studies/games.ts';
 import { LIMITS } from '../../../shared/basics/limits.ts';
-import { type Board, ratioAfterBait, ratiosOf, tryArrival } from './board.ts';
+import { type Game, ratiosOf } from './board.ts';
+import { LEAST_FALL, type Line, tidy, worstLine } from './search.ts';
 
-/** A smaller fall in the ratio may be rounding. */
-const LEAST_FALL = 1e-9;
-const SWEEPS = 2;
-
-const tidy = (weight: number): number => Number(weight.toPrecision(12));
+const MOST_AHEAD = 8;
+/** Hints that each gain less than this are a crawl, and a longer plan may do better. */
+const SMALL_FALL = 0.01;
 
 /** Round weights, in 10 to 100 steps, up to about twice the heaviest edge. */
 export function weightScale(heaviest: number): WeightScale {
@@ -16,48 +14,35 @@ export function weightScale(heaviest: number): WeightScale {
   return { step, max: tidy(Math.floor(tidy(reach / step)) * step) };
 }
 
+export interface Advice extends Line {
+  kind: Hint['kind'];
+}
+
 /**
- * The weights that leave P/OPT lowest, or null if none found lowers it. Every single edge on the
- * scale is tried, and the best is then improved one weight at a time.
+ * The most damaging arrivals found. `plan` is what is left of the last advice, and sets how far to
+ * look, so that a user who takes every hint reaches at least the ratio that was promised. Without
+ * one the search goes on to a square instance, or past that by one arrival.
  */
-function strike(board: Board, { max, step }: WeightScale): number[] | null {
-  const grid = range(Math.round(max / step) + 1).map((steps) => tidy(steps * step));
-  const none = board.targets.map(() => 0);
-  let best = { weights: none, ratio: ratiosOf(board).primal ?? Infinity };
-
-  const vary = (from: number[], target: number): void => {
-    for (const weight of grid) {
-      const weights = from.map((old, at) => (at === target ? weight : old));
-      const ratio = tryArrival(board, weights).ratios.primal ?? Infinity;
-      if (ratio < best.ratio - LEAST_FALL) best = { weights, ratio };
-    }
+export function adviceFor(
+  game: Game,
+  { played, scale, plan }: { played: number; scale: WeightScale; plan: number[][] },
+  onProgress: (fraction: number) => void = () => undefined,
+): Advice {
+  const { board } = game;
+  const now = ratiosOf(board).primal ?? Infinity;
+  const farthest = Math.min(board.targets.length, MOST_AHEAD);
+  const nearest = plan.length || Math.max(1, farthest - played);
+  const search = (arrivals: number): Line => {
+    const { rows, ratio } = worstLine(game, { arrivals, scale, seed: 1, plan }, onProgress);
+    return { rows: rows.filter((weights) => weights.some((weight) => weight > 0)), ratio };
   };
-  for (const target of none.keys()) vary(none, target);
-  for (let sweep = 0; sweep < SWEEPS; sweep++)
-    for (const target of none.keys()) vary(best.weights, target);
-  return best.weights === none ? null : best.weights;
-}
+  const fallEach = ({ rows, ratio }: Line): number => (now - ratio) / Math.max(1, rows.length);
 
-/** Two equal edges that let the arrival after them lower P/OPT, or null if no pair does. */
-function bait(board: Board, weight: number): number[] | null {
-  const targets = range(board.targets.length);
-  let best = { pair: [] as number[], ratio: ratiosOf(board).primal ?? Infinity };
-  for (const first of targets) {
-    for (const second of targets.filter((other) => other !== first)) {
-      const ratio = ratioAfterBait(board, [first, second], weight);
-      if (ratio < best.ratio - LEAST_FALL) best = { pair: [first, second], ratio };
-    }
+  let line = search(nearest);
+  if (nearest < farthest && fallEach(line) < (plan.length > 0 ? LEAST_FALL : SMALL_FALL)) {
+    const longer = search(farthest);
+    if (fallEach(longer) > Math.max(LEAST_FALL, fallEach(line))) line = longer;
   }
-  return best.pair.length > 0 ? targets.map((at) => (best.pair.includes(at) ? weight : 0)) : null;
-}
-
-/** A damaging next arrival. Its weights are in the order of the targets. */
-export function hintFor(
-  board: Board,
-  scale: WeightScale,
-): { kind: Hint['kind']; weights: number[] } {
-  const now = strike(board, scale);
-  if (now) return { kind: 'strike', weights: now };
-  const later = bait(board, scale.max);
-  return later ? { kind: 'bait', weights: later } : { kind: 'none', weights: [] };
+  if (!(line.ratio < now - LEAST_FALL)) return { kind: 'none', rows: [], ratio: now };
+  return { kind: line.rows.length === 1 ? 'strike' : 'bait', ...line };
 }

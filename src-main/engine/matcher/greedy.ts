@@ -1,7 +1,7 @@
 import type { Edge } from '../../../shared/run/instance.ts';
 import type { Allocation } from '../../../shared/run/step.ts';
 import { FreeDisposal } from './free-disposal.ts';
-import { emptyAccount, type Matcher } from './matcher.ts';
+import { emptyAccount, type Matcher, type ShareListener } from './matcher.ts';
 
 /** The part of each gain that goes to α_i. The rest goes to β_j. */
 const ALPHA_PART = 1 / 2;
@@ -17,13 +17,14 @@ export class GreedyMatcher implements Matcher {
     this.matching = new FreeDisposal(offlineCount);
   }
 
-  allocate(edges: readonly Edge[]): Allocation {
+  allocate(edges: readonly Edge[], onShares?: ShareListener): Allocation {
     let best: Edge | null = null;
     let gain = 0;
     for (const edge of edges) {
       const candidate = edge.weight - this.matching.held[edge.vertex];
       if (candidate > gain) [best, gain] = [edge, candidate];
     }
+    onShares?.(best ? [{ vertex: best.vertex, share: 1 }] : [], best ? 0 : 1);
     if (!best) return { beta: 0, dummyShare: 1, changes: [], offers: [], account: emptyAccount() };
 
     this.matching.match(best.vertex, best.weight);

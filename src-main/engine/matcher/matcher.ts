@@ -1,9 +1,12 @@
 import type { Edge } from '../../../shared/run/instance.ts';
-import type { Account, Allocation } from '../../../shared/run/step.ts';
+import type { Account, Allocation, Share } from '../../../shared/run/step.ts';
+
+/** Hears an arrival's shares before they are booked. If it throws, the matcher stays as it was. */
+export type ShareListener = (shares: Share[], dummyShare: number) => void;
 
 /** The deterministic half of an algorithm. It never learns who won. */
 export interface Matcher {
-  allocate(edges: readonly Edge[]): Allocation;
+  allocate(edges: readonly Edge[], onShares?: ShareListener): Allocation;
 }
 
 export function emptyAccount(): Account {

@@ -1,9 +1,9 @@
 import type { Edge } from '../../../shared/run/instance.ts';
-import type { Account, Allocation, LevelChange, Offer } from '../../../shared/run/step.ts';
+import type { Account, Allocation, LevelChange, Offer, Share } from '../../../shared/run/step.ts';
 import { alphaSplit, primalArea } from './areas.ts';
 import type { Books } from './books/books.ts';
 import { Levels, offerOf } from './levels.ts';
-import { emptyAccount, type Matcher } from './matcher.ts';
+import { emptyAccount, type Matcher, type ShareListener } from './matcher.ts';
 import { waterFill } from './water-fill.ts';
 
 /** The algorithm of Section 6. */
@@ -16,7 +16,7 @@ export class PrimalDualMatcher implements Matcher {
     this.#levels = Array.from({ length: offlineCount }, () => new Levels(books));
   }
 
-  allocate(edges: readonly Edge[]): Allocation {
+  allocate(edges: readonly Edge[], onShares?: ShareListener): Allocation {
     const bidders: Edge[] = [];
     const offers: Offer[] = [];
     for (const edge of edges) {
@@ -26,16 +26,18 @@ export class PrimalDualMatcher implements Matcher {
       offers.push(offer);
     }
     const { level, shares, dummyShare } = waterFill(this.#books, offers);
+    const takers = bidders
+      .map(({ vertex, weight }, index) => ({ vertex, weight, share: shares[index] }))
+      .filter(({ share }) => share > 0);
+    onShares?.(takers, dummyShare);
 
     const account = emptyAccount();
-    const changes = bidders.flatMap((edge, index) =>
-      shares[index] > 0 ? [this.#absorb(edge, shares[index], account)] : [],
-    );
+    const changes = takers.map((taker) => this.#absorb(taker, account));
     return { beta: level, dummyShare, changes, offers, account };
   }
 
   /** Updates one vertex, and books its terms of Lemma 6.5. */
-  #absorb({ vertex, weight }: Edge, share: number, account: Account): LevelChange {
+  #absorb({ vertex, weight, share }: Edge & Share, account: Account): LevelChange {
     const { gamma } = this.#books;
     const levels = this.#levels[vertex];
     const primalBefore = primalArea(levels.bands);

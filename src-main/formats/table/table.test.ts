@@ -7,7 +7,8 @@ import { readInstance } from '../read.ts';
 import { isClaimed, weightsOf, writtenTables } from '../testing/tables.ts';
 
 /** Slashes between spaces stand for line ends. */
-const read = (text, options?) => readInstance(Buffer.from(text.replaceAll(' / ', '\n')), options);
+const read = async (text, options?) =>
+  readInstance(Buffer.from(text.replaceAll(' / ', '\n')), options);
 const gridOf = async (text, options?) =>
   weightsOf((await read(text, options)).instance)
     .map((row) => row.join(' '))

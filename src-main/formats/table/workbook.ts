@@ -111,6 +111,6 @@ function tablesOf(archive: Archive, options: ImportOptions): Table[] {
 }
 
 /** One table for each visible worksheet that has cells, or only the one that `options.sheet` names. */
-export function readWorkbook(bytes: Buffer, options: ImportOptions): Promise<Table[]> {
-  return new Promise((resolve) => resolve(tablesOf(new Archive(bytes), options)));
+export function readWorkbook(bytes: Buffer, options: ImportOptions): Table[] {
+  return tablesOf(new Archive(bytes), options);
 }

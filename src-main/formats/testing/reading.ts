@@ -1,7 +1,7 @@
 import type { ImportOptions } from '../../../shared/sessions/import.ts';
 import { type Imported, readInstance } from '../read.ts';
 
-export function read(content: string | Buffer, options?: ImportOptions): Promise<Imported> {
+export async function read(content: string | Buffer, options?: ImportOptions): Promise<Imported> {
   return readInstance(Buffer.from(content), options);
 }
 

@@ -1,7 +1,8 @@
-import { countsOf, type Instance } from '../../../shared/run/instance.ts';
+import type { Instance } from '../../../shared/run/instance.ts';
 import type { Guarantee, Settings } from '../../../shared/run/settings.ts';
-import { DUMMY, NO_TOTALS, type Step } from '../../../shared/run/step.ts';
+import { NO_TOTALS, type Step } from '../../../shared/run/step.ts';
 import { optimumOf } from '../../engine/optimum.ts';
+import { runOpening, stepJson } from '../../library/json.ts';
 
 /** A run to be written out, whether it is stored or is being taken right now. */
 export interface RunSource {
@@ -11,55 +12,14 @@ export interface RunSource {
   steps: Iterable<Step>;
 }
 
-function stepJson(
-  { offline, online }: Instance,
-  { arrival, beta, totals, changes, selection, dummyShare }: Step,
-): object {
-  const idOf = (vertex: number): string | null => (vertex === DUMMY ? null : offline[vertex]);
-  return {
-    online: online[arrival].label,
-    beta,
-    primal: totals.primal,
-    dual: totals.dual,
-    value: totals.value,
-    optimum: totals.optimum,
-    p: Object.fromEntries(changes.map(({ vertex, share }) => [offline[vertex], share])),
-    dummy: dummyShare,
-    levels: Object.fromEntries(changes.map(({ vertex, bands }) => [offline[vertex], bands])),
-    draws: selection.draws.map(idOf),
-    contenders: selection.contenders.map(
-      ({ vertex, multiplicity, desired, strength, counter, entries }) => ({
-        id: idOf(vertex),
-        multiplicity,
-        desired,
-        strength,
-        counter,
-        entries,
-      }),
-    ),
-    winner: idOf(selection.winner),
-  };
-}
-
 /** The JSON of `run`, `show` and `export`, a step at a time: it can outgrow any one string. */
 export function* runJson({ instance, settings, guarantee, steps }: RunSource): Generator<string> {
-  const { algorithm, m, p, seed } = settings;
-  const { gamma, failing } = guarantee;
-  const opening = {
-    instance: countsOf(instance),
-    algorithm,
-    m,
-    p,
-    seed,
-    gamma,
-    certified: failing.length === 0,
-    failing,
-  };
+  const opening = runOpening(instance, settings, guarantee);
   yield `${JSON.stringify(opening).slice(0, -1)},"steps":[`;
   let totals = NO_TOTALS;
   let taken = 0;
   for (const step of steps) {
-    yield `${step.arrival === 0 ? '' : ','}\n${JSON.stringify(stepJson(instance, step))}`;
+    yield `${step.arrival === 0 ? '' : ','}\n${JSON.stringify(stepJson(instance.offline, instance.online[step.arrival].label, step))}`;
     totals = step.totals;
     taken++;
   }

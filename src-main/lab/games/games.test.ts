@@ -1,6 +1,7 @@
 import { copyFileSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { range } from '../../../shared/basics/arrays.ts';
 import { openLab, scratchFolder, workingFile } from '../testing/lab.ts';
 
 const titles = async (lab) => (await lab.ask('pastSessions')).map(({ title }) => title).sort();
@@ -67,3 +68,48 @@ test('a large session is read once on a worker, and its previews match the run',
   await lab.edit({ kind: 'settings', settings: { algorithm: 'greedy' } });
   expect((await lab.ask('seek', { tick: 1e6 })).frame.ledger.value).toBe(greedy);
 }, 60_000);
+
+async function emptyGame(size, emit?) {
+  const lab = openLab(scratchFolder(), emit);
+  let { frame } = await lab.ask('newSession');
+  while (frame.counts.offline < size) ({ frame } = await lab.edit({ kind: 'addOffline' }));
+  return { lab, vertices: range(size) };
+}
+
+test.each([
+  [2, 0.612],
+  [3, 0.6089],
+  [6, 0.5766],
+])(
+  'taking every hint on %i vertices keeps each promise, and passes the known %f',
+  async (size, known) => {
+    const { lab, vertices } = await emptyGame(size);
+    let promised = known;
+    for (const arrivals of range(size)) {
+      const { edges, goal } = await lab.ask('adversaryHint', { arrivals, vertices });
+      expect(goal.ratio).toBeLessThanOrEqual(promised + 1e-9);
+      promised = goal.ratio;
+      await lab.edit({ kind: 'addArrival', at: arrivals, edges });
+    }
+    const { now } = await lab.ask('adversaryPreview', {
+      arrivals: size,
+      vertices,
+      weights: vertices.map(() => 0),
+    });
+    expect(now.primal).toBeCloseTo(promised, 9);
+  },
+);
+
+test('a hint shows its progress, can be cancelled, and can be asked for again', async () => {
+  const heard = [];
+  let cancels = true;
+  const { lab, vertices } = await emptyGame(6, ({ type, progress }) => {
+    if (type !== 'progress') return;
+    heard.push(progress);
+    if (cancels && progress?.fraction > 0) void lab.ask('cancel');
+  });
+  await expect(lab.ask('adversaryHint', { arrivals: 0, vertices })).rejects.toThrow('cancelled');
+  expect(heard.at(-1)).toBeNull();
+  cancels = false;
+  expect((await lab.ask('adversaryHint', { arrivals: 0, vertices })).kind).toBe('bait');
+});

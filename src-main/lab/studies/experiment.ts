@@ -4,12 +4,16 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Competitor } from '../../../shared/run/algorithms.ts';
 import { range } from '../../../shared/basics/arrays.ts';
-import { type Entry, sharedSettings, tossesCoins } from '../../../shared/studies/comparison.ts';
-import type { Instance } from '../../../shared/run/instance.ts';
+import {
+  type ArrivalOrder,
+  type Entry,
+  sharedSettings,
+} from '../../../shared/studies/comparison.ts';
+import { countsOf, type Instance } from '../../../shared/run/instance.ts';
 import type { Experiment } from '../../../shared/studies/studies.ts';
-import { type Plan, planOf } from '../../engine/experiments/plan.ts';
+import { type Plan, planOf, varies } from '../../engine/experiments/plan.ts';
 import { resultOf } from '../../engine/experiments/statistics.ts';
-import { runTrials, type Tally } from '../../engine/experiments/trials.ts';
+import { emptyTally, runTrials, type Tally } from '../../engine/experiments/trials.ts';
 import { optimumOf } from '../../engine/optimum.ts';
 import type { Report } from '../jobs/control.ts';
 
@@ -17,6 +21,7 @@ export interface ExperimentOrder {
   instance: Instance;
   entries: Entry[];
   trials: number;
+  arrivalOrder: ArrivalOrder;
   distFolder: string;
   threads?: number;
   /** Whether progress carries the results so far. */
@@ -27,6 +32,8 @@ export type Findings = Omit<Experiment, 'fingerprint'>;
 
 /** A tenth of a second or so of work for one thread. */
 const SELECTIONS_PER_BATCH = 200_000;
+/** A shuffled trial has to work out its shares, and each edge costs about this many selections. */
+const SELECTIONS_PER_EDGE = 10;
 const MOST_WATCHED = 30;
 const MOST_THREADS = 8;
 
@@ -38,15 +45,9 @@ function watchedVertices({ offline, online }: Instance): number[] {
   return heaviest.slice(0, MOST_WATCHED).sort((left, right) => left - right);
 }
 
-function emptyTally({ watched }: Plan, trials: number): Tally {
-  return {
-    values: new Float64Array(trials),
-    misses: watched.map(({ bands }) => bands.map(() => 0)),
-  };
-}
-
 function addTally(total: Tally, part: Tally, first: number): void {
   total.values.set(part.values, first);
+  total.primals?.set(part.primals ?? [], first);
   part.misses.forEach((counts, vertex) =>
     counts.forEach((count, band) => (total.misses[vertex][band] += count)),
   );
@@ -64,9 +65,9 @@ async function* runOnThreads(
     distFolder,
     threads = Math.min(MOST_THREADS, availableParallelism()),
   } = order;
-  const size = Math.ceil(
-    SELECTIONS_PER_BATCH / (instance.online.length + instance.offline.length / 50 + 2),
-  );
+  const { offline, online, edges } = countsOf(instance);
+  const sharing = order.arrivalOrder === 'random' ? SELECTIONS_PER_EDGE * edges + offline : 0;
+  const size = Math.ceil(SELECTIONS_PER_BATCH / (online + offline / 50 + 2 + sharing));
   const batches = range(Math.ceil(trials / size)).map((index) => ({
     first: index * size,
     count: Math.min(size, trials - index * size),
@@ -92,23 +93,30 @@ export async function runExperiment(
   order: ExperimentOrder,
   report: Report,
 ): Promise<{ findings: Findings; values: { algorithm: Competitor; values: Float64Array }[] }> {
-  const { instance, entries, trials } = order;
-  const vertices = watchedVertices(instance);
-  const planning = (): void => report({ label: 'Working out the shares', fraction: null });
-  const plans = entries.map((entry) => planOf(instance, entry, vertices, planning));
+  const { instance, entries, trials, arrivalOrder } = order;
+  const vertices = arrivalOrder === 'given' ? watchedVertices(instance) : [];
+  const onStep = (): void => report({ label: 'Working out the shares', fraction: null });
+  const plans = entries.map((entry) =>
+    planOf(instance, entry, vertices, { order: arrivalOrder, onStep }),
+  );
   const optimum = optimumOf(instance);
 
-  const random = plans.filter(({ settings }) => tossesCoins(settings));
+  const random = plans.filter(varies);
   const tallies = random.map((plan) => emptyTally(plan, trials));
   const tallyOf = (plan: Plan, done: number): Tally => {
     if (!random.includes(plan)) return runTrials(plan, { first: 0, count: 1 });
-    const { values, misses } = tallies[random.indexOf(plan)];
-    return { values: values.subarray(0, done), misses };
+    const { values, primals, misses } = tallies[random.indexOf(plan)];
+    return {
+      values: values.subarray(0, done),
+      primals: primals?.subarray(0, done) ?? null,
+      misses,
+    };
   };
   const findingsAfter = (done: number): Findings => ({
     ...sharedSettings(entries),
     optimum,
     trials: done,
+    ...(arrivalOrder === 'random' && { order: arrivalOrder }),
     watched: vertices.map((vertex) => ({ vertex, label: instance.offline[vertex] })),
     results: plans.map((plan) => resultOf(plan, tallyOf(plan, done))),
   });

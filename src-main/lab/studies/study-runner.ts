@@ -1,5 +1,6 @@
 import { type Competitor, DEFAULT_COMPARISON } from '../../../shared/run/algorithms.ts';
 import { LabError } from '../../../shared/basics/errors.ts';
+import type { ArrivalOrder } from '../../../shared/studies/comparison.ts';
 import type { Studies } from '../../../shared/studies/studies.ts';
 import { isExperimentStale } from '../exports/caveats.ts';
 import type { Jobs } from '../jobs/jobs.ts';
@@ -29,13 +30,17 @@ export class StudyRunner {
     };
   }
 
-  simulate(trials: number, algorithms: readonly Competitor[] = DEFAULT_COMPARISON): Promise<null> {
+  simulate(
+    trials: number,
+    algorithms: readonly Competitor[] = DEFAULT_COMPARISON,
+    arrivalOrder: ArrivalOrder = 'given',
+  ): Promise<null> {
     if (this.#workspace.current.file.run.header().counts.edges === 0)
       throw new LabError('This instance has no edges yet. Add some in the Instance view.');
     return this.#runOne((path) =>
       this.#jobs.run(
         'simulate',
-        { path, trials, algorithms, distFolder: this.#distFolder },
+        { path, trials, algorithms, arrivalOrder, distFolder: this.#distFolder },
         { label: 'Starting', isLight: false },
       ),
     );

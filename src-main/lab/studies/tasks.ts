@@ -21,7 +21,7 @@ import { beyondPlots } from '../../engine/plots/beyond.ts';
 import { theoryOf } from '../../engine/theory.ts';
 import { readSequence } from '../../formats/sequence.ts';
 import type { Report } from '../jobs/control.ts';
-import { runExperiment } from './experiment.ts';
+import { type ExperimentOrder, runExperiment } from './experiment.ts';
 
 interface StudyOrder {
   path: string;
@@ -60,7 +60,11 @@ export const STUDY_TASKS = {
     neverWin(sequenceOf(input), input, input.element, input.rounds),
 
   async simulate(
-    { path, algorithms, trials, distFolder }: StudyOrder & { trials: number; distFolder: string },
+    {
+      path,
+      algorithms,
+      ...order
+    }: StudyOrder & Pick<ExperimentOrder, 'trials' | 'arrivalOrder' | 'distFolder'>,
     report: Report,
   ): Promise<void> {
     const { instance, settings, fingerprint } = SessionFile.open(path).use((file) =>
@@ -70,7 +74,7 @@ export const STUDY_TASKS = {
       })),
     );
     const { findings, values } = await runExperiment(
-      { instance, entries: entriesIn(settings, algorithms), trials, distFolder, isLive: true },
+      { ...order, instance, entries: entriesIn(settings, algorithms), isLive: true },
       report,
     );
     const columns = values.map((column) => ({ ...column, values: [...column.values] }));

@@ -4,6 +4,8 @@
   import { weightOf } from '../../../shared/run/instance.ts';
   import { LIMITS } from '../../../shared/basics/limits.ts';
   import { tickOf } from '../../../shared/run/position.ts';
+  import { plural } from '../../../shared/run/words.ts';
+  import type { Hint } from '../../../shared/studies/games.ts';
   import Table from '../../figure/Table.svelte';
   import { ask } from '../../host/ask.ts';
   import { lab } from '../../state/lab.svelte.ts';
@@ -16,11 +18,13 @@
   import WeightRow from './WeightRow.svelte';
 
   const COLUMNS = ['To', { name: 'Weight', span: 2, class: 'text' }, 'Share', { tex: '\\alpha_i' }];
-  const ADVICE = {
-    strike: 'Of the arrivals tried, this one lowers P/OPT most.',
-    bait: 'This one is bait. Send it, then come back for just one of its two vertices.',
-    none: 'The search found no way down in one or two arrivals. Add a vertex, or undo a move.',
-  };
+
+  function adviceOn({ goal }: Hint): string {
+    if (!goal) return 'The search found no way down. Add a vertex, or undo a move.';
+    return goal.arrivals === 1
+      ? 'Of the arrivals tried, this one lowers P/OPT most.'
+      : `This one is bait. Send it and take ${plural(goal.arrivals - 1, 'more hint')}, and P/OPT falls to ${goal.ratio.toFixed(4)}.`;
+  }
 
   const { step, position, counts, settings, guarantee, lanes } = $derived(lab.frame);
   const arrivals = $derived(position.arrival + 1);
@@ -55,7 +59,7 @@
     const asked = turn;
     const found = await ask('adversaryHint', asked);
     if (!found || asked.arrivals !== arrivals) return;
-    advice = { arrivals, text: ADVICE[found.kind] };
+    advice = { arrivals, text: adviceOn(found) };
     if (found.kind === 'none') return;
     typed = Object.fromEntries(
       asked.vertices.map((vertex) => [vertex, String(weightOf(found.edges, vertex) || '')]),
