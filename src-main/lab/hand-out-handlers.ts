@@ -4,6 +4,7 @@ import { webPage } from './exports/web-page.ts';
 import { explained } from './failures.ts';
 import { aboutSets } from './hand-outs/about-sets.ts';
 import { changesSince, lastHandOutOf } from './hand-outs/changes.ts';
+import { leaveReminders } from './hand-outs/reminders.ts';
 import type { Handlers, Parts } from './handler-parts.ts';
 import { packLessons } from './lessons/pack.ts';
 import { prepareTables } from './lessons/prepare.ts';
@@ -38,15 +39,15 @@ async function exportLessons(parts: Parts, ids: string[]): Promise<void> {
   });
   const page = webPage('lessons', pack, distFolder);
   if (!(await saving.deliverText(`${pack.title}.html`, page))) return;
+  const handOuts = built.map(({ lesson, text }) => ({ version: lesson.version, source: text }));
   try {
-    course.store.keepHandedOut(
-      ...built.map(({ lesson, text }) => ({ version: lesson.version, source: text })),
-    );
+    course.store.keepHandedOut(...handOuts);
   } catch (error) {
     // The page is written by now, so a full disk does not undo the export.
+    leaveReminders(parts.workspace.folder.home, handOuts);
     notify(
       'error',
-      `${messageOf(explained(error, 'record this hand-out'))} The lab tries again until it closes. To be sure of marking its answers, save the lesson’s file as it is now.`,
+      `${messageOf(explained(error, 'record this hand-out'))} The lab will try again. To be sure of marking its answers, save the lesson’s file as it is now.`,
     );
   }
 }

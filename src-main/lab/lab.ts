@@ -21,6 +21,7 @@ import { asReply, explained } from './failures.ts';
 import { Adviser } from './games/adviser.ts';
 import type { Handlers } from './handler-parts.ts';
 import { createHandlers } from './handlers.ts';
+import { followReminders } from './hand-outs/reminders.ts';
 import { Jobs } from './jobs/jobs.ts';
 import type { Notify } from './sessions/open-session.ts';
 import { SessionFolder } from './sessions/session-folder.ts';
@@ -139,6 +140,7 @@ export class Lab {
       workspace.folder.library.lessons,
       notify,
     );
+    followReminders(workspace.folder.home, this.#course.store);
     const studyJobs = new Jobs(STUDY_TASKS, workerPath, (progress) => {
       host.emit({ type: 'study', progress });
       // A study opens the session by its path to store its results, so a missing file is written back

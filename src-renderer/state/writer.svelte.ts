@@ -162,9 +162,9 @@ class Writer {
       }
       if (!this.draft) return;
       const stored = reply.value;
-      // Its file has changed meanwhile, and what was sent is a second lesson by now.
-      const isReloaded = stored.source !== source;
-      this.#base = stored.source;
+      // It has changed elsewhere meanwhile, and what was sent is a second lesson by now. Newer typing stays.
+      const isReloaded = stored.source !== source && this.draft.source === source;
+      this.#base = isReloaded ? stored.source : source;
       this.draft = { ...stored, source: isReloaded ? stored.source : this.draft.source };
       if (isReloaded) this.rewrites++;
       if (this.isEditing) await course.showAt(stored.lesson, course.place.page, this.#beat);

@@ -291,6 +291,19 @@ describe.skipIf(!canMount())('with the home disk full,', () => {
     expect(await scoreFor(openLab(folder), handed)).toBe(1);
   });
 
+  test('a hand-out is recorded at the next launch, if the lab closes before there is room', async () => {
+    const { folder, fill, empty } = smallDisk();
+    const lab = openLab(folder);
+    const handed = await draft(lab, TEXTS[0]);
+    fill();
+    await handOut(lab, handed);
+    await lab.close();
+    empty();
+    const next = openLab(folder);
+    await next.ask('removeLesson', { id: handed.id });
+    expect(await scoreFor(next, handed)).toBe(1);
+  });
+
   test('a damaged library is read, and repaired once there is room', async () => {
     const { folder, fill, empty } = smallDisk();
     const first = await atWork(folder);

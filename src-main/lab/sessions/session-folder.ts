@@ -30,6 +30,7 @@ export function defaultHome(): string {
  * their order.
  */
 export class SessionFolder {
+  readonly home: string;
   readonly keeper: LibraryKeeper;
   readonly library: Library;
   /** The session that a study will write its results to. It must not be removed meanwhile. */
@@ -39,6 +40,7 @@ export class SessionFolder {
   readonly #path: string;
 
   constructor(home: string, notify: Notify) {
+    this.home = home;
     this.#path = join(home, 'sessions');
     mkdirSync(this.#path, { recursive: true });
     const library = libraryIn(home);
