@@ -30,7 +30,8 @@ test('the first launch is a game that leads to lesson 1, where the next launch o
     ['Toss the coin', '75%'],
     ['Is that enough?', 'Independent coins are not enough'],
     ['Make the draws', /[4-8] of 8 matched/],
-    ['What does better?', '53.68%'],
+    ['What does better?', 'Coins that remember'],
+    ['Make the linked draws', /of 8 matched[^]*64\.1% was one small trap[^]*53\.68% is a floor/],
   ]) {
     await expect(button(page, move)).toBeFocused();
     await page.keyboard.press('Enter');

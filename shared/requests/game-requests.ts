@@ -28,6 +28,8 @@ export const GAME_REQUESTS = {
   drawInTrap: answers<TrapPlay>()({
     size: z.int().min(1).max(MOST_VERTICES),
     seed: settingsSchema.shape.seed,
+    /** Plays the paper's algorithm, and not fair draws. */
+    isLinked: z.boolean().optional(),
   }),
 
   /** The weights are in the order of the vertices, with 0 for no edge. */

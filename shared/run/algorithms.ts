@@ -40,11 +40,14 @@ export interface Traits {
   selector: 'tournament' | 'tags' | 'leads' | 'semi' | 'draw' | null;
   /** The instances on which its Γ is a guarantee. */
   scope: 'edge-weighted' | 'vertex-weighted';
-  /** A note on where its Γ comes from, if that is not a published proof. */
+  /** A note on where its Γ comes from, if that is not a published proof of what the lab runs. */
   standing?: string;
   color: string;
   dash?: string;
 }
+
+const restated = (name: string, authors: string): string =>
+  `${name}’s Γ rests on a bound by ${authors} We restated their rule without their paper, and checked it only on short sequences.`;
 
 export const TRAITS: Record<Competitor, Traits> = {
   multiway: {
@@ -58,11 +61,12 @@ export const TRAITS: Record<Competitor, Traits> = {
   },
   'two-way': {
     name: 'Two-way',
-    about: 'The earlier selector, on a pair',
+    about: 'The earlier selector, on a pair: restated, and checked only on short sequences',
     skips: [],
     parameters: null,
     selector: 'tags',
     scope: 'edge-weighted',
+    standing: restated('Two-way', 'Fahrbach et al.'),
     color: 'var(--vertex-2)',
     dash: '8 3',
   },
@@ -101,21 +105,25 @@ export const TRAITS: Record<Competitor, Traits> = {
   },
   forest: {
     name: 'Forest',
-    about: 'Gao et al.’s stronger selector, on a pair',
+    about:
+      'Gao et al.’s stronger selector, on a pair: restated, and checked only on short sequences',
     skips: [],
     parameters: null,
     selector: 'leads',
     scope: 'edge-weighted',
+    standing: restated('Forest', 'Gao et al.'),
     color: 'var(--vertex-5)',
     dash: '6 2 2 2 2 2',
   },
   balance: {
     name: 'Balance',
-    about: 'Gao et al.’s semi-OCS, for vertex weights only',
+    about:
+      'Gao et al.’s semi-OCS, for vertex weights only: restated, and checked only on short sequences',
     skips: ['sample'],
     parameters: null,
     selector: 'semi',
     scope: 'vertex-weighted',
+    standing: restated('Balance', 'Gao et al.'),
     color: 'var(--vertex-6)',
     dash: '5 2 5 8',
   },

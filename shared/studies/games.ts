@@ -11,6 +11,9 @@ export const placeSchema = z.object({
 /** Where the user is in the lab, apart from the session and its position. */
 export type Place = z.output<typeof placeSchema>;
 
+/** The size of the opening game's wide trap, which has twice as many arrivals. */
+export const WIDE_TRAP = 4;
+
 /** One play of the opening game. */
 export interface TrapPlay {
   instance: Instance;
@@ -26,6 +29,8 @@ export interface OpeningFacts {
   /** Γ with independent draws, and with the paper's selector. */
   independent: number;
   correlated: number;
+  /** What the paper's algorithm matches in the game's wide trap, as a part of the optimum: a mean of simulated plays. */
+  linkedAverage: number;
 }
 
 /** Each is a part of OPT, and null while OPT is 0. */

@@ -3,7 +3,7 @@ import type { GAME_REQUESTS } from '../../shared/requests/game-requests.ts';
 import type { RunHeader } from '../../shared/run/run-reader.ts';
 import { type Board, gameOf, ratiosOf, tryArrival } from '../engine/games/board.ts';
 import { weightScale } from '../engine/games/hint.ts';
-import { drawInTrap, openingFacts, springTrap } from '../engine/games/trap.ts';
+import { drawInTrap, linkInTrap, openingFacts, springTrap } from '../engine/games/trap.ts';
 import { greedyValue } from './frames/greedy-value.ts';
 import type { Handlers, Parts } from './handler-parts.ts';
 import { LastAnswer } from './games/last-answer.ts';
@@ -56,7 +56,7 @@ export function gameHandlers(parts: Parts): Pick<Handlers, keyof typeof GAME_REQ
 
     openingFacts,
     springTrap: ({ choice }) => springTrap(choice),
-    drawInTrap: ({ size, seed }) => drawInTrap(size, seed),
+    drawInTrap: ({ size, seed, isLinked }) => (isLinked ? linkInTrap : drawInTrap)(size, seed),
 
     adversaryPreview: async ({ weights, ...turn }) => {
       if (weights.length !== turn.vertices.length)

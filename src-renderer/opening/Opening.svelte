@@ -1,15 +1,15 @@
 <!--
 @component
-The opening game: why a fixed rule gets half, why a coin helps, and why fresh coins are not enough.
+The opening game: why a fixed rule gets half, why a coin helps, why fresh coins are not enough, and what linked ones promise.
 -->
 <script lang="ts">
   import { tick } from 'svelte';
   import { sum } from '../../shared/basics/arrays.ts';
-  import type { TrapPlay } from '../../shared/studies/games.ts';
+  import { type TrapPlay, WIDE_TRAP } from '../../shared/studies/games.ts';
   import type { Instance } from '../../shared/run/instance.ts';
   import { num, percent } from '../../shared/basics/numbers.ts';
   import { MAX_SEED } from '../../shared/run/settings.ts';
-  import { plural } from '../../shared/run/words.ts';
+  import { grouped, plural } from '../../shared/run/words.ts';
   import { ask } from '../host/ask.ts';
   import { openFirstLesson, switchSession } from '../state/files.ts';
   import { lab } from '../state/lab.svelte.ts';
@@ -18,10 +18,11 @@ The opening game: why a fixed rule gets half, why a coin helps, and why fresh co
   import { ui } from '../screen/ui.svelte.ts';
   import TrapAverages from './TrapAverages.svelte';
   import TrapGraph from './TrapGraph.svelte';
+  import WorstCases from './WorstCases.svelte';
 
   const ACTS = ['choose', 'coin', 'crowd', 'remedy'] as const;
   type Act = (typeof ACTS)[number];
-  const TRAP_SIZES: Partial<Record<Act, number>> = { coin: 1, crowd: 4 };
+  const TRAP_SIZES: Partial<Record<Act, number>> = { coin: 1, crowd: WIDE_TRAP, remedy: WIDE_TRAP };
   const FIRST_ARRIVAL: Instance = {
     offline: ['a', 'b'],
     online: [{ label: '1', edges: [0, 1].map((vertex) => ({ vertex, weight: 1 })) }],
@@ -50,11 +51,11 @@ The opening game: why a fixed rule gets half, why a coin helps, and why fresh co
     await focusNextMove();
   }
 
-  const draw = (size: number): Promise<TrapPlay | null> =>
-    ask('drawInTrap', { size, seed: Math.floor(Math.random() * MAX_SEED) });
+  const draw = (size: number, isLinked = false): Promise<TrapPlay | null> =>
+    ask('drawInTrap', { size, seed: Math.floor(Math.random() * MAX_SEED), isLinked });
 
   async function toss(): Promise<void> {
-    const tossed = await draw(TRAP_SIZES[act] ?? 1);
+    const tossed = await draw(TRAP_SIZES[act] ?? 1, act === 'remedy');
     if (!tossed) return;
     play = tossed;
     scores = [...scores, tossed.matched];
@@ -95,11 +96,11 @@ The opening game: why a fixed rule gets half, why a coin helps, and why fresh co
   </p>
 {/snippet}
 
-{#snippet moves(first: string, again: string, onward: string, next: Act)}
+{#snippet moves(first: string, again: string, onward: string, goOn: () => unknown)}
   <button class:primary={scores.length === 0} onclick={toss}>
     {scores.length === 0 ? first : again}
   </button>
-  {#if scores.length > 0}<button class="primary" onclick={() => goTo(next)}>{onward}</button>{/if}
+  {#if scores.length > 0}<button class="primary" onclick={goOn}>{onward}</button>{/if}
 {/snippet}
 
 <div class="opening">
@@ -111,7 +112,7 @@ The opening game: why a fixed rule gets half, why a coin helps, and why fresh co
   </div>
   <TrapGraph
     instance={play?.instance ?? FIRST_ARRIVAL}
-    partners={play && act !== 'remedy' ? play.partners : []}
+    partners={play?.partners ?? []}
     onchoose={play ? undefined : choose}
   />
   <div class="stack words" bind:this={words}>
@@ -155,21 +156,29 @@ The opening game: why a fixed rule gets half, why a coin helps, and why fresh co
         </p>
         {#if scores.length > 0 && facts.value}
           {@render tally(play)}
-          <TrapAverages averages={facts.value.averages} />
+          <TrapAverages
+            caption="Matched on average. The dashed line is half."
+            rows={facts.value.averages.map(({ arrivals, ratio }) => ({
+              label: `${grouped(arrivals)} arrivals`,
+              ratio,
+              text: `${(100 * ratio).toFixed(1)}%`,
+            }))}
+          />
           <p>The wider the trap, the closer you are to half again.</p>
         {/if}
       {:else if facts.value}
         <h1>Coins that remember</h1>
-        <p>
-          Blanc and Charikar’s algorithm changes two things. It tilts each draw towards partners
-          that have had few chances. And it links the draws, so that a partner who has been losing
-          is more likely to win next.
-        </p>
-        <p>
-          With the tilt alone, the proof promises {percent(facts.value.independent)} of the best possible.
-          With linked draws it promises <b>{(100 * facts.value.correlated).toFixed(2)}%</b> on average,
-          on every graph, even when some matches are worth more than others. The lessons show why.
-        </p>
+        {#if scores.length === 0}
+          <p>
+            Blanc and Charikar’s algorithm changes two things. It tilts each draw towards partners
+            that have had few chances. And it links the draws, so that a partner who has been losing
+            is more likely to win next.
+          </p>
+          <p>Try it on the same trap. It never looks at who is taken, so it can waste a draw.</p>
+        {:else}
+          {@render tally(play)}
+          <WorstCases facts={facts.value} />
+        {/if}
       {/if}
     </div>
     <div class="row wrap">
@@ -187,12 +196,12 @@ The opening game: why a fixed rule gets half, why a coin helps, and why fresh co
         <button onclick={() => (play = null)}>Choose again</button>
         <button class="primary" onclick={() => goTo('coin')}>Try a coin</button>
       {:else if act === 'coin'}
-        {@render moves('Toss the coin', 'Toss again', 'Is that enough?', 'crowd')}
+        {@render moves('Toss the coin', 'Toss again', 'Is that enough?', () => goTo('crowd'))}
       {:else if act === 'crowd'}
-        {@render moves('Make the draws', 'Draw again', 'What does better?', 'remedy')}
+        {@render moves('Make the draws', 'Draw again', 'What does better?', () => goTo('remedy'))}
       {:else}
-        <button class="primary" onclick={openLesson}>Begin lesson 1</button>
-        <button onclick={openLab}>Step through a run</button>
+        {@render moves('Make the linked draws', 'Draw again', 'Begin lesson 1', openLesson)}
+        {#if scores.length > 0}<button onclick={openLab}>Step through a run</button>{/if}
       {/if}
     </div>
   </div>

@@ -1,21 +1,24 @@
 <!--
 @component
-What fair draws match on average as the trap grows, against a line at half.
+Parts of the optimum as bars, against a line at half.
 -->
 <script lang="ts">
-  import type { OpeningFacts } from '../../shared/studies/games.ts';
-  import { grouped } from '../../shared/run/words.ts';
   import Table from '../figure/Table.svelte';
 
-  const { averages }: Pick<OpeningFacts, 'averages'> = $props();
+  interface Props {
+    caption: string;
+    rows: { label: string; ratio: number; text: string; isLinked?: boolean }[];
+  }
+
+  const { caption, rows }: Props = $props();
 </script>
 
-<Table caption="Matched on average. The dashed line is half." rows={averages} isTight>
-  {#snippet row({ arrivals, ratio })}
+<Table {caption} {rows} isTight>
+  {#snippet row({ label, ratio, text, isLinked })}
     <tr>
-      <th scope="row">{grouped(arrivals)} arrivals</th>
-      <td class="track"><div style:width="{100 * ratio}%"></div></td>
-      <td>{(100 * ratio).toFixed(1)}%</td>
+      <th scope="row">{label}</th>
+      <td class="track"><div class:linked={isLinked} style:width="{100 * ratio}%"></div></td>
+      <td class="amount">{text}</td>
     </tr>
   {/snippet}
 </Table>
@@ -42,6 +45,14 @@ What fair draws match on average as the trap grows, against a line at half.
   .track div {
     height: 1.1rem;
     background: var(--accent);
+  }
+
+  .track .linked {
+    background: var(--good);
+  }
+
+  .amount {
+    min-width: 5.6em;
   }
 
   .track::after {

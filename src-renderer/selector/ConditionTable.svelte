@@ -12,6 +12,7 @@
     '(8)': 'on F’s differences',
     '(12)': 'gives (8) in the tail',
     '(14)': 'pays for resets',
+    'F stays under its tail': 'in place of Lemma 8.7',
     '(H1)': 'a share never raises α(w)',
     '(H2)': 'nor does a lighter one',
     '(H3)': 'the lighter one is paid for',
@@ -30,10 +31,10 @@
   }
 
   const rows = $derived.by(() => {
-    const { conditions, m } = certificate;
-    const smallness = conditions.slice(1 - m);
+    const { conditions } = certificate;
+    const smallness = conditions.filter(({ name }) => name.startsWith('(26)'));
     return [
-      ...conditions.slice(0, 1 - m),
+      ...conditions.filter((condition) => !smallness.includes(condition)),
       ...folded(smallness.filter(({ holds }) => !holds)),
       ...folded(smallness.filter(({ holds }) => holds)),
     ];

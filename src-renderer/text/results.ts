@@ -191,7 +191,8 @@ export const RESULTS: Record<string, Statement> = {
     broken at random, with chance $$W(v) = \frac{G(v + 1)^m - G(v)^m}{m\,\big(G(v + 1) - G(v)\big)}.$$`,
   'Lemma 8.7': statement('F is log-concave')`
     The ratio $F(n + 1)/F(n)$ never rises with $n$. So beyond the last value that is computed, $F$ is
-    at most the geometric sequence that goes on with the last ratio.`,
+    at most the geometric sequence that goes on with the last ratio.
+    The paper’s proof has two gaps. The lab’s certificate checks that bound directly.`,
 
   'Remark 1': statement('Rounds without the vertex do not matter')`
     Only the rounds in which a vertex is drawn count towards its streak, however many others come between.`,

@@ -19,7 +19,7 @@ export function analyse(m: number, F: number[], tailRatio: number): Analysis {
   return { kind: 'resets', m, F, A, tailRatio, gamma: A[0], resetRate: m };
 }
 
-/** Section 8.2; Lemma 8.7 justifies the tail. */
+/** Section 8.2; the certificate checks the tail, in place of Lemma 8.7. */
 export function multiwayAnalysis(parameters: Parameters): Analysis {
   const F = neverWinChances(parameters);
   return analyse(parameters.m, F, F[F.length - 1] / F[F.length - 2]);

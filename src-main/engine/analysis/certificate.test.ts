@@ -2,11 +2,37 @@ import { expect, test } from 'vitest';
 import { range, sum } from '../../../shared/basics/arrays.ts';
 import { multiwayAnalysis, twoWayAnalysis } from './analysis.ts';
 import { analysisConditions, certify, failingNames, smallnessCondition } from './certificate.ts';
+import { tailCondition } from './tail.ts';
+import { advanceCharge, chargeMasses, entriesOf, neverWinChances } from './win-distribution.ts';
 
 test('the paper’s parameters meet every hypothesis', () => {
   const { certified, conditions } = certify({ m: 6, p: 0.48 });
   expect(certified).toBe(true);
-  expect(conditions).toHaveLength(10);
+  expect(conditions).toHaveLength(11);
+  expect(conditions.at(-1)).toMatchObject({
+    name: 'F stays under its tail',
+    where: 'n ≤ 39, then by induction',
+  });
+});
+
+test('the tail’s check agrees with F far out, and refuses a tail that falls too fast', () => {
+  const paper = { m: 6, p: 0.48 };
+  const { tailRatio } = multiwayAnalysis(paper);
+  const F = neverWinChances(paper, 300);
+  const rooms = range(290).map((k) => 1 - F[11 + k] / (F[10] * tailRatio ** (k + 1)));
+  expect(tailCondition(paper, tailRatio).margin).toBeCloseTo(Math.min(...rooms), 12);
+  expect(tailCondition(paper, 0.77)).toMatchObject({ holds: false, where: 'n = 11' });
+});
+
+test('the process can fire and still lose, which the proof of Lemma 8.7 overlooks', () => {
+  const paper = { m: 6, p: 0.48 };
+  const lost = advanceCharge(
+    chargeMasses(paper.p),
+    paper.p,
+    entriesOf(paper),
+    (entry) => 1 - entry,
+  );
+  expect(lost[0] / sum(lost)).toBeCloseTo(0.38, 3);
 });
 
 test('m = 7 has a higher Γ but fails (14) alone', () => {

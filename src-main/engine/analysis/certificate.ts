@@ -7,6 +7,7 @@ import { ALLOWANCE, type Case, tightest } from './condition.ts';
 import { desiredLaws } from './desired-distribution.ts';
 import { rateBoundOf, resetFitAtZero } from './reset-limit.ts';
 import { smallnessCondition } from './smallness.ts';
+import { tailCondition } from './tail.ts';
 
 export { smallnessCondition };
 
@@ -53,16 +54,17 @@ export function analysisConditions(analysis: Analysis): Condition[] {
   ];
 }
 
-/** An analysis's own conditions, followed by (26) at each multiplicity. */
+/** An analysis's own conditions, then (26) at each multiplicity, then any others. */
 export function certificateOf(
   { m, p }: Parameters,
   { gamma, F }: Pick<Certificate, 'gamma' | 'F'>,
   own: Condition[],
+  others: Condition[] = [],
 ): Certificate {
   const smallness = desiredLaws({ m, p }).map(({ atoms }, index) =>
     smallnessCondition(atoms, index + 1, m),
   );
-  const conditions = [...own, ...smallness];
+  const conditions = [...own, ...smallness, ...others];
   return {
     m,
     p,
@@ -77,7 +79,9 @@ export function certificateOf(
 
 export function certify({ m, p }: Parameters): Certificate {
   const analysis = multiwayAnalysis({ m, p });
-  return certificateOf({ m, p }, analysis, analysisConditions(analysis));
+  return certificateOf({ m, p }, analysis, analysisConditions(analysis), [
+    tailCondition({ m, p }, analysis.tailRatio),
+  ]);
 }
 
 export function failingNames(conditions: Condition[]): string[] {

@@ -8,7 +8,7 @@ import { fromRows, instances } from '../testing/instances.ts';
 import { gameOf, tryArrival } from './board.ts';
 import { adviceFor, weightScale } from './hint.ts';
 import { strategyFor } from '../algorithms.ts';
-import { averageInTrap, drawInTrap, springTrap } from './trap.ts';
+import { averageInTrap, drawInTrap, linkInTrap, openingFacts, springTrap } from './trap.ts';
 
 const lastStep = (instance, settings = DEFAULT_SETTINGS) =>
   [...runSteps(instance, settings)].at(-1);
@@ -108,4 +108,14 @@ test('where one arrival does little, the hint lays bait that later ones use', ()
 
 test('with one vertex and one edge, there is no hint to give', () => {
   expect(hintAfter([[1]]).kind).toBe('none');
+});
+
+test('linked plays are matchings, average what the game says, and beat fair draws in its trap', () => {
+  const plays = range(300).map((seed) => linkInTrap(4, seed));
+  for (const { partners, matched } of plays)
+    expect(new Set(partners.filter((partner) => partner !== null)).size).toBe(matched);
+  const { linkedAverage } = openingFacts();
+  const mean = sum(plays.map(({ matched }) => matched)) / 300 / 8;
+  expect(Math.abs(mean - linkedAverage)).toBeLessThan(0.02);
+  expect(linkedAverage).toBeGreaterThan(averageInTrap(4) + 0.05);
 });

@@ -1,12 +1,17 @@
 import { range, sum } from '../../../shared/basics/arrays.ts';
-import type { OpeningFacts, TrapPlay } from '../../../shared/studies/games.ts';
+import { type OpeningFacts, type TrapPlay, WIDE_TRAP } from '../../../shared/studies/games.ts';
 import type { Instance } from '../../../shared/run/instance.ts';
 import { DEFAULT_SETTINGS } from '../../../shared/run/settings.ts';
 import { independentAnalysis, multiwayAnalysis } from '../analysis/analysis.ts';
 import { Coins, PURPOSE } from '../coins.ts';
+import { planOf } from '../experiments/plan.ts';
+import { runTrials } from '../experiments/trials.ts';
 import { optimumOf } from '../optimum.ts';
+import { runSteps } from '../run.ts';
 
 const SIZES_SHOWN = [1, 4, 20, 100, 1000];
+/** Enough for a whole percentage. */
+const LINKED_PLAYS = 4000;
 
 function unweighted(neighbours: number[][]): Instance {
   return {
@@ -53,6 +58,23 @@ export function drawInTrap(size: number, seed: number): TrapPlay {
   return play(trap(size), (free, at) => free[Math.floor(coins.uniform(at, 0) * free.length)]);
 }
 
+/** The paper's algorithm. It may draw a vertex that is taken, and the arrival then adds nothing. */
+export function linkInTrap(size: number, seed: number): TrapPlay {
+  const instance = trap(size);
+  const steps = [...runSteps(instance, { ...DEFAULT_SETTINGS, seed })];
+  const partners = steps.map(({ selection, gain }) => (gain > 0 ? selection.winner : null));
+  const matched = partners.filter((partner) => partner !== null).length;
+  return { instance, partners, matched, optimum: optimumOf(instance) };
+}
+
+function linkedAverageInTrap(size: number): number {
+  const { values } = runTrials(planOf(trap(size), DEFAULT_SETTINGS, []), {
+    first: 0,
+    count: LINKED_PLAYS,
+  });
+  return sum([...values]) / LINKED_PLAYS / (2 * size);
+}
+
 /** The exact mean of `drawInTrap`, as a part of the optimum. */
 export function averageInTrap(size: number): number {
   // By the number of popular vertices still free. With f of them, the spare has chance 1/(f + 1).
@@ -71,5 +93,6 @@ export function openingFacts(): OpeningFacts {
     averages: SIZES_SHOWN.map((size) => ({ arrivals: 2 * size, ratio: averageInTrap(size) })),
     independent: independentAnalysis().gamma,
     correlated: multiwayAnalysis(DEFAULT_SETTINGS).gamma,
+    linkedAverage: linkedAverageInTrap(WIDE_TRAP),
   };
 }

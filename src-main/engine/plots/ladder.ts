@@ -32,14 +32,24 @@ export function ladder(): Rung[] {
   const paper = multiwayAnalysis(defaultParameters('multiway'));
   return [
     rung('greedy', 'no coins', GREEDY_GAMMA, 'half'),
-    rung('two-way', 'Fahrbach et al.', twoWayAnalysis().gamma, 'pairs'),
-    rung('forest', 'Gao et al.’s selector', twoWayAnalysis(FOREST_QUALITY).gamma, 'pairs'),
+    rung('two-way', 'Fahrbach et al., restated', twoWayAnalysis().gamma, 'pairs'),
+    rung(
+      'forest',
+      'Gao et al.’s selector, restated',
+      twoWayAnalysis(FOREST_QUALITY).gamma,
+      'pairs',
+    ),
     cited('Pairs, in full', 'Gao et al.', CITED.gao),
     rung('multiway', 'Blanc and Charikar', paper.gamma, 'paper'),
     trackedRung(12),
     trackedRung(24),
     cited('m = 1000', 'Farhadi and Hajiaghayi’s claim', CITED.farhadi),
-    rung('balance', 'Gao et al., vertex weights only', semiAnalysis().gamma, 'vertex-weighted'),
+    rung(
+      'balance',
+      'Gao et al., restated; vertex weights',
+      semiAnalysis().gamma,
+      'vertex-weighted',
+    ),
     rung('ranking', 'Karp et al., vertex weights only', RANKING_GAMMA, 'vertex-weighted'),
   ];
 }

@@ -10,7 +10,10 @@ export function guaranteed({ settings, guarantee }: Frame): string {
   if (caveat(guarantee)) return `Here Γ is ${caveat(guarantee)}.`;
   // Rounded down, because it is a promise.
   const ratio = Math.floor(1e4 * guarantee.gamma) / 100;
-  return `This algorithm is for the worst case: it averages at least P, and ${ratio}% of OPT on every ${TRAITS[settings.algorithm].scope} graph.`;
+  const { scope, standing } = TRAITS[settings.algorithm];
+  return standing
+    ? `This algorithm is for the worst case: it should average at least P, and ${ratio}% of OPT. ${standing}`
+    : `This algorithm is for the worst case: it averages at least P, and ${ratio}% of OPT on every ${scope} graph.`;
 }
 
 /** Why the algorithm exists, in the light of one finished run. */
