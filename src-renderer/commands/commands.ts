@@ -8,6 +8,7 @@ import { move, type Scene } from '../scene/scene.ts';
 import { type Dialog, ui } from '../screen/ui.svelte.ts';
 import { bridge, canEdit } from '../host/bridge.ts';
 import { course } from '../state/course.svelte.ts';
+import { guide } from '../state/guide.svelte.ts';
 import { openHandout, printHandout, showsLessons } from '../state/handout.svelte.ts';
 import { togglePresenting } from '../screen/present.ts';
 import { writer } from '../state/writer.svelte.ts';
@@ -94,13 +95,13 @@ const ACTIONS: Record<CommandId, (scene: Scene) => unknown> = {
 
 /** In a lesson, the keys that step turn its pages instead. */
 const LESSON_ACTIONS: Partial<Record<CommandId, () => void>> = {
-  next: () => course.turn(1),
+  next: guide.goOn,
   previous: () => course.turn(-1),
   nextArrival: () => course.goToPage((page) => page + 1),
   previousArrival: () => course.goToPage((page) => page - 1),
   start: () => course.goToPage(() => 0),
   end: () => course.goToPage(() => Infinity),
-  play: () => course.turn(1),
+  play: guide.goOn,
 };
 
 const STEPPING: CommandId[] = [
@@ -139,7 +140,9 @@ export function actionFor(command: CommandId): (() => unknown) | undefined {
   if (ui.view === 'step' || !isForStepView) return () => runCommand(command);
   if (ui.stepper && (command === 'next' || command === 'previous'))
     return () => ui.stepper?.(command === 'next' ? 1 : -1);
-  return ui.view === 'lessons' && course.isOpen ? LESSON_ACTIONS[command] : undefined;
+  return ui.view === 'lessons' && course.isOpen && !course.showsMap
+    ? LESSON_ACTIONS[command]
+    : undefined;
 }
 
 export function runCommand(command: CommandId, scene: Scene = lab): void {

@@ -6,6 +6,7 @@
   import { canEdit } from '../host/bridge.ts';
   import { Query } from '../host/query.svelte.ts';
   import Prose from '../text/Prose.svelte';
+  import { withoutInstructions } from './instructions.ts';
   import NameLine from './NameLine.svelte';
   import { passagesOf } from './passages.ts';
   import PrintedPicture from './PrintedPicture.svelte';
@@ -32,15 +33,17 @@
     <p class="muted">{summary}</p>
     {#if !questionsOf({ pages }).every(isSolved)}<NameLine />{/if}
     {#each pages as page, index (page)}
-      <h3>{index + 1}. {page.title}</h3>
-      {#each passagesOf(page, isSolved) as { blocks, beat, hasPicture } (beat)}
+      {#each passagesOf(page, isSolved) as { blocks, beat, hasPicture }, passage (beat)}
         {@const spot = { page: index, beat: page.beats.indexOf(beat) }}
-        {#if !reading.waitsFor(spot)}
-          <Prose {blocks} />
-          {#if hasPicture}<PrintedPicture lesson={lesson.value} {reading} {spot} />{/if}
-        {:else if !beat.prediction}
-          <p class="muted">Left out, since it would give an open question away.</p>
-        {/if}
+        <div class:opening={passage === 0}>
+          {#if passage === 0}<h3>{index + 1}. {page.title}</h3>{/if}
+          {#if !reading.waitsFor(spot)}
+            <Prose blocks={withoutInstructions(blocks, id)} />
+            {#if hasPicture}<PrintedPicture lesson={lesson.value} {reading} {spot} />{/if}
+          {:else if !beat.prediction}
+            <p class="muted">Left out, since it would give an open question away.</p>
+          {/if}
+        </div>
         {#if beat.prediction}
           <PrintedQuestion prediction={beat.prediction} isSolved={isSolved(beat.prediction)} />
         {/if}
@@ -57,6 +60,11 @@
   .part:not(:first-child) {
     margin-top: 2rem;
     break-before: page;
+  }
+
+  /* A heading stays on one sheet with its first words and their figure. */
+  .opening {
+    break-inside: avoid;
   }
 
   h3 {

@@ -5,30 +5,26 @@
 <script lang="ts">
   import type { Frame } from '../../shared/frames/frame.ts';
   import { isOfTheRun } from '../../shared/lessons/figures.ts';
-  import type { Lesson, Part } from '../../shared/lessons/lesson.ts';
+  import type { Lesson } from '../../shared/lessons/lesson.ts';
   import type { Reading, Spot } from '../../shared/lessons/reading.ts';
   import NamedFigure from '../drawings/registry/NamedFigure.svelte';
   import { Layers } from '../scene/layers.svelte.ts';
   import { frameOf } from '../state/course.svelte.ts';
   import { Query } from '../host/query.svelte.ts';
   import Ledger from '../drawings/ledger/Ledger.svelte';
+  import { hasStage, isAboutFigure } from '../lessons/staging.ts';
   import Still from './Still.svelte';
   import StillStage from './StillStage.svelte';
 
   const { lesson, reading, spot }: { lesson: Lesson; reading: Reading; spot: Spot } = $props();
 
-  const FIGURE_PARTS: Part[] = ['figure', 'offers', 'level', 'shares', 'balance'];
-
   const beat = $derived(reading.beatAt(spot));
   const { figure, highlights, prediction } = $derived(beat);
   const layers = new Layers(() => beat.hidden);
   const query = new Query(() => frameOf(lesson, reading, spot, beat.tick));
-  const isAboutFigure = $derived(
-    figure !== 'phase' || highlights.some((part) => FIGURE_PARTS.includes(part)),
-  );
   const hasFigure = $derived(
     figure !== 'phase' ||
-      (!beat.hidden.includes('figure') && (isAboutFigure || prediction !== null)),
+      (!beat.hidden.includes('figure') && (isAboutFigure(beat) || prediction !== null)),
   );
 
   /** The arrival's figure is a row for each neighbour, and the match's is three plain bars. */
@@ -43,7 +39,7 @@
 {#if query.value}
   {@const frame = query.value}
   <Still {frame} scene={lesson.pages[spot.page].scene} {beat}>
-    {#if isOfTheRun(figure) && (!hasFigure || prediction)}
+    {#if isOfTheRun(figure) && (!hasFigure || (prediction && hasStage(beat.hidden)))}
       <StillStage hidden={beat.hidden} hasLevel={beat.level !== null} />
     {/if}
     {#if hasFigure}

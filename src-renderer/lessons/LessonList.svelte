@@ -1,24 +1,28 @@
 <script lang="ts">
+  import { CLAIM_NAMES } from '../../shared/lessons/claims.ts';
+  import { courseOf, hasMap, pagesOf } from '../../shared/lessons/course-map.ts';
   import type { LessonInfo } from '../../shared/lessons/lesson.ts';
   import { plural, quoted } from '../../shared/run/words.ts';
   import { ask } from '../host/ask.ts';
   import { canEdit } from '../host/bridge.ts';
   import { runCommand } from '../commands/commands.ts';
   import { course } from '../state/course.svelte.ts';
-  import { desk } from '../state/desk.svelte.ts';
   import { chooseFile } from '../state/files.ts';
+  import { guide } from '../state/guide.svelte.ts';
   import { marking } from '../state/marking.svelte.ts';
-  import { Query } from '../host/query.svelte.ts';
   import { writer } from '../state/writer.svelte.ts';
   import Cited from '../text/Cited.svelte';
   import Card from '../widgets/Card.svelte';
   import Dialog from '../widgets/Dialog.svelte';
   import StudentBar from './StudentBar.svelte';
 
-  const lessons = new Query(
-    () => ask('lessons', {}),
-    () => desk.identity,
+  const lessons = $derived(courseOf(guide.lessons));
+  const [path, trips] = $derived(
+    [false, true].map((isAside) => lessons.filter((one) => one.isAside === isAside)),
   );
+  /** A hand-out may hold only a part of the course. */
+  const isWhole = $derived(CLAIM_NAMES.every((name) => pagesOf(lessons, name).start));
+  const answered = $derived(guide.lessons.filter(({ retired }) => retired?.hasAnswers));
 
   function standing({ pageCount, progress }: LessonInfo): string {
     if (progress.finished.length === pageCount) return 'Finished';
@@ -33,15 +37,23 @@
     doomed = null;
     if (writer.draft?.lesson.id === id) writer.draft = null;
     await ask('removeLesson', { id });
-    await lessons.refresh();
+    await guide.refresh();
   }
 </script>
 
 {#snippet card(lesson: LessonInfo, title: string)}
-  <Card {title} onclick={async () => course.open(await ask('lesson', { id: lesson.id }))}>
+  <Card {title} onclick={() => guide.visit({ id: lesson.id })}>
     <Cited text={lesson.summary} isInButton />
     <span class="standing">{standing(lesson)}</span>
   </Card>
+{/snippet}
+
+{#snippet numbered(some: LessonInfo[])}
+  <div class="cards">
+    {#each some as lesson (lesson.id)}
+      {@render card(lesson, `${lessons.indexOf(lesson) + 1}. ${lesson.title}`)}
+    {/each}
+  </div>
 {/snippet}
 
 <div class="scroller">
@@ -63,11 +75,31 @@
       numbers are those of version 1 of the paper on arXiv (2106.05579v1). A later version numbers
       its results differently.
     </p>
-    <div class="cards">
-      {#each lessons.value?.filter(({ isOwn, retired }) => !isOwn && !retired) ?? [] as lesson, index (lesson.id)}
-        {@render card(lesson, `${index + 1}. ${lesson.title}`)}
-      {/each}
-    </div>
+    {#if hasMap(lessons)}
+      <Card title="The map of the proof" onclick={() => (course.showsMap = true)}>
+        The claims that the theorem rests on, what uses what, and which you have read.
+      </Card>
+    {/if}
+    {#if path.length > 0 && trips.length > 0}
+      <h3>
+        The main path{#if isWhole}<span class="muted">: about two hours</span>{/if}
+      </h3>
+    {/if}
+    {@render numbered(path)}
+    {#if trips.length > 0}
+      <h3>
+        Side trips<span class="muted">: what the main path takes on trust, or leaves out</span>
+      </h3>
+      {@render numbered(trips)}
+    {/if}
+    {#if answered.length > 0}
+      <h3>
+        Your answers to the earlier course<span class="muted">: they can still be handed in</span>
+      </h3>
+      <div class="cards">
+        {#each answered as lesson (lesson.id)}{@render card(lesson, lesson.title)}{/each}
+      </div>
+    {/if}
     {#if canEdit}
       <h2>Your own class</h2>
       <p class="muted">
@@ -75,7 +107,7 @@
         it out as one web page, and drop the folder of your students’ answers on the lab.
       </p>
       <div class="cards">
-        {#each lessons.value?.filter(({ isOwn }) => isOwn) ?? [] as lesson (lesson.id)}
+        {#each guide.lessons.filter(({ isOwn }) => isOwn) as lesson (lesson.id)}
           <div class="own">
             {@render card(lesson, lesson.title)}
             <button
@@ -121,6 +153,10 @@
     max-width: 64rem;
     margin: auto;
     padding: 2rem 1.5rem;
+  }
+
+  h3 span {
+    font-weight: 400;
   }
 
   .own {

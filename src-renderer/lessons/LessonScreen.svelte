@@ -21,11 +21,15 @@
   import LessonText from './LessonText.svelte';
   import { openRung } from './open-rung.ts';
   import Spotlight from './Spotlight.svelte';
+  import { hasStage, isAboutFigure, isAboutSelector } from './staging.ts';
 
   const { picture: beat, frame } = $derived(course);
-  const { prediction } = $derived(course.beat);
+  const { page, heeded, reading } = $derived(course.place);
+  const { prediction, blocks } = $derived(course.page.beats[heeded]);
   const { figure } = $derived(beat);
   const isAtBeat = $derived(frame.tick === beat.tick);
+
+  let paneHeight = $state(0);
 
   provideScene(course);
   const pour = providePour(new Pour(course, () => (isAtBeat ? beat.poured : null)));
@@ -67,28 +71,29 @@
   /** A question cannot be answered without its words. */
   const hasWords = $derived(layers.shows('narration') || !showsRun || prediction !== null);
   const hasLedger = $derived(figure === 'phase' && layers.shows('ledger'));
-  const isAboutFigure = $derived(
-    figure !== 'phase' || wants('figure', 'offers', 'level', 'shares', 'balance'),
-  );
-  /** At a projector's type size there is room for one picture: the one that is talked about. */
+  const isFigureFirst = $derived((isAboutFigure(beat) && hasFigure) || ui.detail !== null);
   const only = $derived.by(() => {
+    const isAlone = isAboutSelector(beat, frame) && !layers.isChanged;
+    if (hasFigure && isAlone) return 'figure';
+    // At a projector's type size there is room for one picture: the one that is talked about.
     if (!ui.isPresenting) return null;
     if (wants('ledger') && hasLedger) return 'ledger';
-    return (isAboutFigure && hasFigure) || ui.detail ? 'figure' : 'stage';
+    return isFigureFirst || (hasFigure && !hasStage(layers.hidden)) ? 'figure' : 'stage';
   });
   const showsFigure = $derived(hasFigure && only !== 'ledger');
   const showsLedger = $derived(hasLedger && only !== 'figure');
+  const showsStage = $derived(
+    only !== 'figure' && (hasStage(layers.hidden) || !(showsFigure || showsLedger)),
+  );
 </script>
 
 {#snippet sentence()}
-  {#if hasWords && course.place.reading.showsText(course.place)}<Prose
-      blocks={course.beat.blocks}
-    />{/if}
+  {#if hasWords && reading.showsText({ page, beat: heeded })}<Prose {blocks} />{/if}
   {#if prediction}<strong><Inlines inlines={prediction.question} /></strong>{/if}
 {/snippet}
 
 <div class="lesson" class:wordless={!hasWords}>
-  <div class="pictures">
+  <div class="pictures" style:--pane-height="{paneHeight}px" bind:clientHeight={paneHeight}>
     <Spotlight parts={isAtBeat ? beat.highlights : []} focus={beat.focus} {frame}>
       {#if !showsRun}
         <div class="theory">
@@ -96,7 +101,7 @@
         </div>
       {:else}
         <div class="run">
-          {#if only !== 'figure'}<Stage
+          {#if showsStage}<Stage
               {layers}
               isMain={only === 'stage' || !showsFigure || figure === 'slack'}
               hasLevel={beat.level !== null && !hasFigure}
@@ -109,7 +114,8 @@
           {#if only !== 'stage' && (showsFigure || showsLedger || ui.detail)}
             <div
               class="below"
-              class:alone={only === 'figure'}
+              class:alone={!showsStage}
+              class:first={isFigureFirst}
               class:tall={figure === 'level'}
               class:slim={!showsFigure && !ui.detail}
             >
@@ -117,7 +123,7 @@
                 <DetailPanel isWide />
               {:else}
                 {#if showsFigure}
-                  <div class="picture">
+                  <div class="picture" data-whole>
                     <NamedFigure name={figure} {layers} words={beat.blocks} />
                   </div>
                 {/if}
@@ -128,8 +134,8 @@
         </div>
       {/if}
     </Spotlight>
-    {#if hasTransport && isNarrow.current}<Transport />{/if}
   </div>
+  {#if hasTransport && isNarrow.current}<div class="playback"><Transport /></div>{/if}
   <LessonText />
   {#if hasTransport && !isNarrow.current}<div class="bottom"><Transport /></div>{/if}
 </div>
@@ -144,6 +150,10 @@
   .pictures {
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  }
+
+  .pictures :global(:is(h3, figcaption).clipped) {
+    white-space: normal;
   }
 
   /* Without its words, the text's column shrinks to a bar of its buttons. An open editor keeps it. */
@@ -186,6 +196,7 @@
 
   .below.alone {
     height: 100%;
+    border-top: 0;
   }
 
   .below.slim {
@@ -201,25 +212,35 @@
     grid-column: 1 / -1;
   }
 
-  /* The pictures go above the words, and each half scrolls, so that both stay in sight. */
+  /* The pictures go above the words. One fills their pane, with its controls, and the rest lie under it. */
   @media (max-width: 860px) {
-    .lesson {
-      grid-template: minmax(0, 1fr) minmax(0, 1fr) / minmax(0, 1fr);
+    .lesson,
+    .wordless:not(:has(:global(textarea))) {
+      display: flex;
+      flex-direction: column;
     }
 
     .lesson > :global(article) {
+      flex: 0 1 auto;
+      min-height: 0;
       padding: 0.2rem 0.8rem 0.4rem;
       border-top: 1px solid var(--line);
       border-left: 0;
     }
 
+    .lesson:not(.wordless) > :global(article) {
+      flex: 0 0 47%;
+    }
+
     .pictures {
       display: block;
+      flex: 1;
+      min-height: 0;
       overflow: hidden auto;
     }
 
     .theory {
-      height: max(26rem, 45vh);
+      height: max(17rem, var(--pane-height));
       padding: 0.3rem;
       font-size: 1rem;
     }
@@ -233,12 +254,25 @@
       width: auto;
     }
 
+    .pour,
+    .run :global(.foot:has(input)) {
+      position: sticky;
+      bottom: 0;
+      background: var(--paper);
+    }
+
     .below,
-    .below.tall {
+    .below.tall,
+    .below.alone {
       flex-direction: column;
       gap: 0.6rem;
       height: auto;
-      padding-inline: 0.8rem;
+      padding: 0 0.8rem;
+    }
+
+    .below.first {
+      order: -1;
+      border-top: 0;
     }
 
     .below > *,
@@ -247,7 +281,8 @@
     }
 
     .below :global(.picture) {
-      height: 23rem;
+      height: max(17rem, var(--pane-height));
+      padding-block: 0.3rem;
     }
 
     .below :global(.halves.halves) {
@@ -257,6 +292,20 @@
     .below :global(.half) {
       flex: none;
       min-height: 12rem;
+    }
+
+    /* One row, which stays in sight. The timeline reaches every phase. */
+    .playback :global(.transport.transport) {
+      flex-wrap: nowrap;
+      padding-block: 0;
+    }
+
+    .playback :global([aria-label='Phases']) {
+      display: none;
+    }
+
+    .playback :global(.transport button.quiet) {
+      min-width: 2.3rem;
     }
   }
 </style>

@@ -1,12 +1,15 @@
 <script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import { questionsOf, scoreOf } from '../../shared/lessons/answers.ts';
   import { canEdit } from '../host/bridge.ts';
   import { course } from '../state/course.svelte.ts';
   import { switchSession } from '../state/files.ts';
+  import { guide } from '../state/guide.svelte.ts';
   import { move } from '../scene/scene.ts';
   import { ui } from '../screen/ui.svelte.ts';
   import { writer } from '../state/writer.svelte.ts';
   import Homework from './Homework.svelte';
+  import MapLine from './map/MapLine.svelte';
   import PageText from './PageText.svelte';
   import StudentBar from './StudentBar.svelte';
   import LessonEditor from './writing/LessonEditor.svelte';
@@ -23,7 +26,7 @@
   const forward = $derived.by(() => {
     if (isAtLastQuestion && wantsHomework) return 'To the question';
     if (isAsking) return course.isAssessed ? 'Skip for now' : 'Reveal';
-    if (!next) return 'Finish';
+    if (!next) return guide.wayOn.label;
     return next.page === pageIndex ? 'Continue' : 'Next page';
   });
 
@@ -44,7 +47,7 @@
 <article aria-label="Lesson">
   <div class="row small">
     <button class="link" onclick={() => course.close()}>‹ Lessons</button>
-    <span class="grow clipped muted">{lesson.title}</span>
+    <span class="grow muted title">{lesson.title}</span>
     {#if !writer.isEditing}
       {#if questions.length > 0}
         <button
@@ -63,30 +66,38 @@
           Edit
         </button>{/if}
     {/if}
-    <select
-      aria-label="Page"
-      bind:value={() => pageIndex, (chosen) => course.goToPage(() => chosen)}
-      onchange={({ currentTarget }) => currentTarget.blur()}
-    >
-      {#each lesson.pages as { title }, index (index)}
-        <option value={index}>
-          {index + 1} of {lesson.pageCount}: {title}{lesson.progress.finished.includes(index)
-            ? ' (read)'
-            : ''}
-        </option>
-      {/each}
-    </select>
+    <span class="pager">
+      <span aria-hidden="true">{pageIndex + 1} of {lesson.pageCount}</span>
+      <ChevronDown size="1em" aria-hidden="true" />
+      <select
+        aria-label="Page"
+        bind:value={() => pageIndex, (chosen) => course.goToPage(() => chosen)}
+        onchange={({ currentTarget }) => currentTarget.blur()}
+      >
+        {#each lesson.pages as { title }, index (index)}
+          <option value={index}>
+            {index + 1} of {lesson.pageCount}: {title}{lesson.progress.finished.includes(index)
+              ? ' (read)'
+              : ''}
+          </option>
+        {/each}
+      </select>
+    </span>
   </div>
   {#if questions.length > 0 && course.isAssessed}<StudentBar
       hasAnswers={reading.open.length < questions.length}
     />{/if}
   <h2>{page.title}</h2>
+  <MapLine />
   <PageText />
 
   {#if writer.isEditing && writer.draft}
     <LessonEditor draft={writer.draft} />
   {:else}
     {#if questions.length > 0 && showsHomework && !ui.isPresenting}<Homework />{/if}
+    {#if !next && !isAsking && guide.wayOn.title}<p class="small muted next">
+        Next: {guide.wayOn.title}
+      </p>{/if}
     <div class="row">
       <div class="grow small">
         {#if frame.tick !== picture.tick}
@@ -110,7 +121,7 @@
         data-tip={isAsking && course.isAssessed
           ? 'The question stays open, and keeps its mark'
           : undefined}
-        onclick={() => (isAtLastQuestion ? (wantsHomework = !wantsHomework) : course.turn(1))}
+        onclick={() => (isAtLastQuestion ? (wantsHomework = !wantsHomework) : guide.goOn())}
       >
         {forward}
       </button>
@@ -128,18 +139,59 @@
     background: var(--panel);
   }
 
+  .title {
+    overflow-wrap: anywhere;
+    line-height: 1.2;
+  }
+
+  .pager {
+    position: relative;
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 0.2rem;
+    padding: 0.3rem 0.3rem 0.3rem 0.5rem;
+    border: 1px solid var(--rule);
+    border-radius: 6px;
+    background: var(--paper);
+  }
+
+  .pager:has(:focus-visible) {
+    outline: 2px solid var(--accent);
+  }
+
+  /* Its list has the whole titles. Closed, it has no room for one, so the page's number shows through it. */
   select {
-    width: 9rem;
-    text-overflow: ellipsis;
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    opacity: 0;
+    cursor: pointer;
     /* Or WebKit widens the page by the text that does not fit. */
     contain: paint;
   }
 
+  .next {
+    text-align: right;
+  }
+
   h2 {
     font-size: 1.3rem;
+    line-height: 1.25;
+    overflow-wrap: anywhere;
   }
 
   .forward {
     min-width: 6.5rem;
+  }
+
+  @media (max-width: 860px) {
+    article {
+      gap: 0.15rem;
+    }
+
+    h2 {
+      font-size: 1.1rem;
+    }
   }
 </style>

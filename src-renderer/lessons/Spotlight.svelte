@@ -61,7 +61,13 @@
   /** Where the pictures scroll, the one that is talked about comes into view. */
   function showFirstRing(): void {
     const pane = content.parentElement?.parentElement;
-    if (isNarrow.current && rings.length > 0) pane?.scrollTo({ top: rings[0].top - 36 });
+    if (!isNarrow.current || !pane) return;
+    const ring = rings.at(0);
+    // A figure that fills the pane comes whole, with its controls.
+    const whole = ring && content.querySelector(selectorFor(ring.part))?.closest('[data-whole]');
+    const wholeTop =
+      whole && whole.getBoundingClientRect().top - content.getBoundingClientRect().top;
+    pane.scrollTo({ top: wholeTop ?? (ring ? ring.top - 36 : 0) });
   }
 
   const firstRing = $derived(

@@ -23,6 +23,8 @@ interface Place extends Spot {
   lesson: Lesson;
   work: KeptWork;
   reading: Reading;
+  /** The beat that the reader is looking at: the latest, unless they have gone back to an earlier one's words. */
+  heeded: number;
   /** The beat whose picture is shown. */
   picture: Spot;
   frame: Frame;
@@ -34,6 +36,8 @@ class Course implements Scene {
   isAway = $state(false);
   /** Whether its author is looking at it. */
   isPreview = $state(false);
+  /** Whether the map of the proof is on screen. A lesson may stay open behind it. */
+  showsMap = $state(false);
   #place = $state.raw<Place | null>(null);
   #turns: Promise<void> = Promise.resolve();
   readonly #scrap = new ScrapPaper();
@@ -100,10 +104,14 @@ class Course implements Scene {
     return this.isAssessed ? this.place.work : this.#scrap;
   }
 
-  async open(lesson: Lesson | null): Promise<void> {
+  /** Where the reader left off, unless a spot is given. */
+  async open(lesson: Lesson | null, spot?: Spot): Promise<void> {
     if (!lesson) return;
     this.isPreview = false;
-    await this.#inTurn(() => this.#resume(lesson));
+    await (spot
+      ? this.showAt(lesson, spot.page, spot.beat)
+      : this.#inTurn(() => this.#resume(lesson)));
+    this.showsMap = false;
     ui.view = 'lessons';
   }
 
@@ -139,6 +147,7 @@ class Course implements Scene {
     this.#place = null;
     this.isPreview = false;
     this.isAway = false;
+    this.showsMap = false;
   }
 
   /** The one way to an answer. It then shows what follows the question, if nothing else holds that back. */
@@ -151,12 +160,24 @@ class Course implements Scene {
     });
   }
 
-  /** One stop on or back, across pages. Past the last one the lesson closes. */
-  turn(direction: 1 | -1): void {
+  /** One stop on or back, across pages. */
+  turn(direction: 1 | -1, pastEnd?: () => unknown): void {
     void this.#whileOpen(async (place) => {
       const next = place.reading.turn(place, direction);
       if (next) await this.#show(place.lesson, place.work, next);
-      else if (direction > 0) this.close();
+      else void pastEnd?.();
+    });
+  }
+
+  /** Brings back the picture of a beat of this page that has been read. */
+  heed(heeded: number): void {
+    void this.#whileOpen(async (place) => {
+      if (heeded === place.heeded || heeded > place.beat) return;
+      const shown = await pictureFor(place.lesson, place.reading, {
+        page: place.page,
+        beat: heeded,
+      });
+      if (shown) this.#place = { ...place, heeded, ...shown };
     });
   }
 
@@ -210,13 +231,10 @@ class Course implements Scene {
   }
 
   async #show(lesson: Lesson, work: KeptWork, wanted: Spot): Promise<void> {
-    player.pause();
-    ui.detail = null;
     const reading = this.#readingOf(lesson, work);
     const { page, beat } = reading.nearest(wanted);
-    const picture = reading.pictureOf({ page, beat });
-    const frame = await frameOf(lesson, reading, picture, reading.beatAt(picture).tick);
-    if (!frame) return;
+    const shown = await pictureFor(lesson, reading, { page, beat });
+    if (!shown) return;
     let { progress } = lesson;
     if (this.#assesses(work)) {
       const isRead =
@@ -231,8 +249,29 @@ class Course implements Scene {
     }
     if (this.#place?.lesson.pages[this.#place.page].scene !== lesson.pages[page].scene)
       this.#scrap.attempt = BLANK;
-    this.#place = { lesson: { ...lesson, progress }, work, reading, page, beat, picture, frame };
+    this.#place = {
+      lesson: { ...lesson, progress },
+      work,
+      reading,
+      page,
+      beat,
+      heeded: beat,
+      ...shown,
+    };
   }
+}
+
+/** Stops whatever was going on in the last picture, and fetches this spot's. */
+async function pictureFor(
+  lesson: Lesson,
+  reading: Reading,
+  spot: Spot,
+): Promise<Pick<Place, 'picture' | 'frame'> | null> {
+  player.pause();
+  ui.detail = null;
+  const picture = reading.pictureOf(spot);
+  const frame = await frameOf(lesson, reading, picture, reading.beatAt(picture).tick);
+  return frame && { picture, frame };
 }
 
 async function workOn(lesson: Lesson): Promise<KeptWork> {
