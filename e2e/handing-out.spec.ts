@@ -81,11 +81,11 @@ test('the whole course is one page under 5 MB, and draws every figure', async ({
         await expect(page.locator('main progress')).toHaveCount(0);
         if (prediction)
           for (const name of ['Show me', 'Give up and show me']) await button(page, name).click();
-        else await page.keyboard.press('PageDown');
+        else if (beats[count] !== lesson.pages.at(-1).beats.at(-1))
+          await page.keyboard.press('PageDown');
       }
     }
-    const back = button(page, '‹ Lessons');
-    if (await back.isVisible()) await back.click();
+    await button(page, '‹ Lessons').click();
   }
   expect(strays).toEqual([]);
   await page.close();

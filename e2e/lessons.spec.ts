@@ -47,9 +47,8 @@ for (const [index, name] of LESSONS.entries()) {
     await button(page, new RegExp(`^${index + 1}\\. `)).click();
     const article = page.getByRole('article');
 
-    for (const { title, beats } of compileLesson(
-      readScript(readFileSync(`lessons/${name}`, 'utf8')),
-    )) {
+    const pages = compileLesson(readScript(readFileSync(`lessons/${name}`, 'utf8')));
+    for (const { title, beats } of pages) {
       await expect(article.getByRole('heading')).toHaveText(title);
       for (const [count, { highlights, prediction }] of beats.entries()) {
         await expect(article.locator('.beat')).toHaveCount(count + 1);
@@ -59,7 +58,7 @@ for (const [index, name] of LESSONS.entries()) {
         expect(await visibleText(page.getByRole('main'))).not.toMatch(/[\\$]|\{\{|NaN|undefined/);
         await expect.poll(() => unmarkedTerms(page), `${title}, beat ${count + 1}`).toEqual([]);
         if (!prediction) {
-          await page.keyboard.press('PageDown');
+          if (beats[count] !== pages.at(-1).beats.at(-1)) await page.keyboard.press('PageDown');
           continue;
         }
         if (prediction.kind === 'text') {
@@ -75,6 +74,7 @@ for (const [index, name] of LESSONS.entries()) {
         await expect(article).toContainText('You were right.');
       }
     }
+    await button(page, '‹ Lessons').click();
     await expect(button(page, new RegExp(`^${index + 1}\\. `))).toContainText('Finished');
   });
 }

@@ -1,6 +1,7 @@
 import type { Parameters } from '../run/algorithms.ts';
 import type { Coupling } from '../run/coupling.ts';
 import type { Instance } from '../run/instance.ts';
+import type { Retired } from './carry-over.ts';
 import type { Lesson } from './lesson.ts';
 import type { RunHeader } from '../run/run-reader.ts';
 import type { SessionInfo } from '../sessions/snapshot.ts';
@@ -28,6 +29,8 @@ export interface Replay extends Pick<SessionInfo, 'title' | 'notes'> {
 export interface LessonPack {
   title: string;
   lessons: Lesson[];
+  /** An earlier page of the course may have left progress in these, in the reader's browser. */
+  retired: Retired[];
   /** The sets of the lessons that vary. Each has its lesson's id. */
   sets: Lesson[];
   runs: RunRecord[];

@@ -11,7 +11,7 @@ import { attempt } from '../lab/failures.ts';
 import { aboutSets } from '../lab/hand-outs/about-sets.ts';
 import { changesSince, lastHandOutOf } from '../lab/hand-outs/changes.ts';
 import { buildLesson, type BuiltLesson } from '../lab/lessons/build.ts';
-import { builtInSources } from '../lab/lessons/built-in.ts';
+import { builtInSources, retiredLessons } from '../lab/lessons/built-in.ts';
 import { variationOf } from '../lab/lessons/sets.ts';
 import { writeText } from '../lab/whole-file.ts';
 import { builtInNamed } from './built-in.ts';
@@ -68,10 +68,14 @@ export async function exportLessonFiles(
   const varied = built.map((one) => ({ ...one, ...variationOf(one.lesson.id, one.text, false) }));
   warnOfChanges(built);
   for (const line of varied.flatMap((one) => aboutSets(one.lesson.title, one))) notice(line);
-  const pack = await packLessons(varied, {
-    couplings: couplingsOf,
-    theory: ({ seed, ...parameters }) => theoryOf(parameters, seed),
-  });
+  const pack = await packLessons(
+    varied,
+    {
+      couplings: couplingsOf,
+      theory: ({ seed, ...parameters }) => theoryOf(parameters, seed),
+    },
+    retiredLessons(join(distFolder, 'lessons')),
+  );
   await attempt(`write ${target}`, () => writeText(target, [webPage('lessons', pack, distFolder)]));
   notice(`Wrote ${target}.`);
   recordHandOuts(built.map(({ lesson, text }) => ({ version: lesson.version, source: text })));

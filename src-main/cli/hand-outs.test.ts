@@ -6,6 +6,7 @@ import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { buildLesson } from '../lab/lessons/build.ts';
 import { LibraryKeeper } from '../lab/sessions/library-keeper.ts';
+import { lessonOf, saved } from '../lab/testing/homework.ts';
 import { openLab, scratchFolder } from '../lab/testing/lab.ts';
 import { readHandOuts } from './hand-outs.ts';
 
@@ -145,4 +146,23 @@ test('a lesson with @vary says how many sets its page carries, and its plain tex
     Number(kept),
   );
   expect(readHandOuts().map(({ source }) => source)).toEqual([varied, SOURCE]);
+});
+
+test('a released lesson is exported by its name, and marked by its old path', () => {
+  const { cwd } = desk();
+  const run = (...words) =>
+    spawnSync(process.execPath, [resolve('bin/ocs-lab.js'), ...words], {
+      cwd,
+      env: process.env,
+      encoding: 'utf8',
+    });
+  expect(run('export', '5-accounting', 'out.html').status).toBe(0);
+  const [{ version, source }] = readHandOuts();
+  expect(version).toBe('99b0397152ea21f9');
+  writeFileSync(
+    join(cwd, 'ann.json'),
+    JSON.stringify(saved('Ann', '1', {}, { lesson: lessonOf(source) })),
+  );
+  for (const name of ['5-accounting', 'lessons/5-accounting.md'])
+    expect(run('mark', name, 'ann.json').stdout).toContain('Why P keeps ahead of D: 1 student');
 });

@@ -33,10 +33,14 @@ async function check({ course }: Parts, id: string, tables: TableCache): Promise
 async function exportLessons(parts: Parts, ids: string[]): Promise<void> {
   const { course, quietJobs, saving, notify, distFolder } = parts;
   const built = [...new Set(ids)].map((id) => course.finished(id));
-  const pack = await packLessons(built, {
-    couplings: (parameters) => quietJobs.run('couplings', parameters),
-    theory: (input) => quietJobs.run('theory', input),
-  });
+  const pack = await packLessons(
+    built,
+    {
+      couplings: (parameters) => quietJobs.run('couplings', parameters),
+      theory: (input) => quietJobs.run('theory', input),
+    },
+    course.retired,
+  );
   const page = webPage('lessons', pack, distFolder);
   if (!(await saving.deliverText(`${pack.title}.html`, page))) return;
   const handOuts = built.map(({ lesson, text }) => ({ version: lesson.version, source: text }));

@@ -1,5 +1,6 @@
 // The host inside an exported page of lessons.
 import '../../shared/basics/no-eval.ts';
+import { withCarriedProgress } from '../../shared/lessons/carry-over.ts';
 import type { Lesson } from '../../shared/lessons/lesson.ts';
 import { drawsOf } from '../../shared/frames/rounds.ts';
 import type { LessonPack } from '../../shared/lessons/run-record.ts';
@@ -20,7 +21,7 @@ declare const performance: { getEntriesByType: (type: 'navigation') => { type: s
 
 const MISSING = 'That is not in this page, which holds only its lessons.';
 
-const { title, lessons, sets, theories } = ocsLabContent;
+const { title, lessons, retired, sets, theories } = ocsLabContent;
 const runs = ocsLabContent.runs.map((record) => new RecordedRun(record));
 const scenes = new Map(ocsLabContent.scenes);
 const tournaments = ocsLabContent.couplings.map(({ m, p, couplings }) => ({
@@ -52,7 +53,10 @@ function lessonOf(id: string): Lesson {
 
 function withWork(id: string): Lesson {
   const lesson = lessonOf(id);
-  return { ...lesson, progress: store.progress(lesson), answers: store.attempt(lesson).answers };
+  const progress = withCarriedProgress(id, store.progress(lesson), retired, (one) =>
+    store.progressIn(one),
+  );
+  return { ...lesson, progress, answers: store.attempt(lesson).answers };
 }
 
 /** Another tab may have changed the student's id, and so their numbers, since the question was drawn. */

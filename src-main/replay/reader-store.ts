@@ -15,6 +15,7 @@ import {
   type StoredAttempt,
 } from '../../shared/lessons/attempt.ts';
 import { LabError } from '../../shared/basics/errors.ts';
+import { hasProgress, type Retired } from '../../shared/lessons/carry-over.ts';
 import type { Lesson, LessonProgress } from '../../shared/lessons/lesson.ts';
 import { questionPrintSchema } from '../../shared/lessons/question-prints.ts';
 import { lessonProgressSchema } from '../../shared/run/schemas.ts';
@@ -84,6 +85,16 @@ export class ReaderStore {
     const { page, finished } = stored ?? NOT_BEGUN;
     const exists = (index: number): boolean => index < lesson.pageCount;
     return { page: exists(page) ? page : 0, finished: finished.filter(exists) };
+  }
+
+  /** What a page with this lesson of an earlier release left, at whichever version. */
+  progressIn({ id, successors }: Retired): LessonProgress {
+    const reader = this.roll.keys().at(0);
+    const versions = reader === undefined ? [] : this.#stored(reader, id);
+    const found = ['', ...versions.map(({ version }) => version)].map((version) =>
+      this.progress({ id, version, prints: [], pageCount: successors.length }),
+    );
+    return found.find(hasProgress) ?? NOT_BEGUN;
   }
 
   writeProgress(lesson: Edition, { page, finished }: LessonProgress): void {

@@ -6,7 +6,7 @@
   import { canEdit } from '../host/bridge.ts';
   import { Query } from '../host/query.svelte.ts';
   import Prose from '../text/Prose.svelte';
-  import { withoutInstructions } from './instructions.ts';
+  import { blocksOnPaper, inlinesOnPaper } from './instructions.ts';
   import NameLine from './NameLine.svelte';
   import { passagesOf } from './passages.ts';
   import PrintedPicture from './PrintedPicture.svelte';
@@ -19,6 +19,11 @@
   /** A page that was handed out as homework solves only what its reader has tried. */
   const isSolved = ({ key }: Prediction): boolean =>
     hasAnswers && (canEdit || lesson.value?.answers[key] !== undefined);
+
+  function onPaper(prediction: Prediction): Prediction {
+    const question = inlinesOnPaper(prediction.question, id);
+    return question.length > 0 ? { ...prediction, question } : prediction;
+  }
 
   /** On paper too, such a page keeps back what would give an open question away. */
   const reading = $derived(
@@ -38,14 +43,17 @@
         <div class:opening={passage === 0}>
           {#if passage === 0}<h3>{index + 1}. {page.title}</h3>{/if}
           {#if !reading.waitsFor(spot)}
-            <Prose blocks={withoutInstructions(blocks, id)} />
+            <Prose blocks={blocksOnPaper(blocks, id)} />
             {#if hasPicture}<PrintedPicture lesson={lesson.value} {reading} {spot} />{/if}
           {:else if !beat.prediction}
             <p class="muted">Left out, since it would give an open question away.</p>
           {/if}
         </div>
         {#if beat.prediction}
-          <PrintedQuestion prediction={beat.prediction} isSolved={isSolved(beat.prediction)} />
+          <PrintedQuestion
+            prediction={onPaper(beat.prediction)}
+            isSolved={isSolved(beat.prediction)}
+          />
         {/if}
       {/each}
     {/each}

@@ -31,23 +31,29 @@ function sentencesOf(inlines: Inline[]): Inline[][] {
   return sentences;
 }
 
-export function withoutInstructions(blocks: Block[], lessonId: string): Block[] {
+export function inlinesOnPaper(inlines: Inline[], lessonId: string): Inline[] {
   const instruction = /^\d/.test(lessonId) ? COURSE_INSTRUCTION : INSTRUCTION;
-  const kept = (some: Block[]): Block[] =>
-    some.flatMap((block): Block | [] => {
-      if (block.kind === 'formula') return block;
-      if (block.kind === 'paragraph') {
-        const inlines = sentencesOf(block.inlines)
-          .filter((one) => !instruction.test(wordsOf(one)))
-          .flat();
-        return inlines.length > 0 ? { ...block, inlines } : [];
-      }
-      if (block.kind === 'quote') {
-        const quoted = kept(block.blocks);
-        return quoted.length > 0 ? { ...block, blocks: quoted } : [];
-      }
-      const items = block.items.map(kept).filter((item) => item.length > 0);
-      return items.length > 0 ? { ...block, items } : [];
-    });
-  return kept(blocks);
+  // A question stays, however it begins.
+  const isKept = (words: string): boolean => !instruction.test(words) || /\?\s*$/.test(words);
+  return sentencesOf(inlines)
+    .filter((sentence) => isKept(wordsOf(sentence)))
+    .flat();
+}
+
+export function blocksOnPaper(blocks: Block[], lessonId: string): Block[] {
+  return blocks.flatMap((block): Block | [] => {
+    if (block.kind === 'formula') return block;
+    if (block.kind === 'paragraph') {
+      const inlines = inlinesOnPaper(block.inlines, lessonId);
+      return inlines.length > 0 ? { ...block, inlines } : [];
+    }
+    if (block.kind === 'quote') {
+      const quoted = blocksOnPaper(block.blocks, lessonId);
+      return quoted.length > 0 ? { ...block, blocks: quoted } : [];
+    }
+    const items = block.items
+      .map((item) => blocksOnPaper(item, lessonId))
+      .filter((item) => item.length > 0);
+    return items.length > 0 ? { ...block, items } : [];
+  });
 }

@@ -82,9 +82,9 @@
   });
   const showsFigure = $derived(hasFigure && only !== 'ledger');
   const showsLedger = $derived(hasLedger && only !== 'figure');
-  const showsStage = $derived(
-    only !== 'figure' && (hasStage(layers.hidden) || !(showsFigure || showsLedger)),
-  );
+  /** A stage that the reader has emptied stays, since its Layers menu brings the rest back. */
+  const isStageEmpty = $derived(!hasStage(layers.hidden) && !hasStage(beat.hidden));
+  const showsStage = $derived(only !== 'figure' && !(isStageEmpty && (showsFigure || showsLedger)));
 </script>
 
 {#snippet sentence()}
@@ -199,6 +199,11 @@
     border-top: 0;
   }
 
+  /* A figure's marks grow with the type around it. */
+  .alone > .picture:only-child {
+    font-size: max(1rem, min(2.8vh, 1.75vw));
+  }
+
   .below.slim {
     height: auto;
   }
@@ -283,6 +288,11 @@
     .below :global(.picture) {
       height: max(17rem, var(--pane-height));
       padding-block: 0.3rem;
+    }
+
+    /* The edge of the next picture shows that there is one. */
+    .first:not(.alone) > .picture {
+      height: max(17rem, var(--pane-height) - 2.8rem);
     }
 
     .below :global(.halves.halves) {

@@ -55,7 +55,7 @@ export class Course {
   readonly own: OwnLessons;
   readonly store: LessonStore;
   readonly #folder: string;
-  #retiredLessons: Retired[] | undefined;
+  #retired: Retired[] | undefined;
   /** The latest used is last. */
   #built: Built[] = [];
 
@@ -65,10 +65,14 @@ export class Course {
     this.own = new OwnLessons(store, notify);
   }
 
+  get retired(): Retired[] {
+    return (this.#retired ??= retiredLessons(this.#folder));
+  }
+
   /** The course and the user's own lessons, then the retired ones that the reader has worked in. */
   list(): LessonInfo[] {
     return this.all().flatMap((info) => {
-      if (!this.#retired.some(({ id }) => id === info.id)) return info;
+      if (!this.retired.some(({ id }) => id === info.id)) return info;
       const hasAnswers = this.store.attempts.stored(info.id).some(isBegun);
       return hasAnswers || hasProgress(info.progress) ? { ...info, retired: { hasAnswers } } : [];
     });
@@ -84,7 +88,7 @@ export class Course {
 
   /** The lesson to go on in, for a reader who left off in this one. It will open at their page. */
   successorOf(id: string): string {
-    const retired = this.#retired.find((one) => one.id === id);
+    const retired = this.retired.find((one) => one.id === id);
     const place = retired?.successors.at(this.store.progress(id).page);
     if (!place) return id;
     const progress = { ...this.store.progress(place.id), page: place.page };
@@ -166,10 +170,6 @@ export class Course {
     return source === soundSource && this.canShow(id) ? null : faultIn(source);
   }
 
-  get #retired(): Retired[] {
-    return (this.#retiredLessons ??= retiredLessons(this.#folder));
-  }
-
   #sources(): Map<string, LessonText> {
     const builtIn = (sources: Map<string, string>): [string, LessonText][] =>
       [...sources].map(([id, source]) => [id, { source, isOwn: false }]);
@@ -186,7 +186,7 @@ export class Course {
     const { page, finished } = withCarriedProgress(
       id,
       this.store.progress(id),
-      this.#retired,
+      this.retired,
       (lesson) => this.store.progress(lesson.id),
     );
     return {

@@ -1,5 +1,6 @@
 import { hasWinSequences, type Parameters } from '../../../shared/run/algorithms.ts';
 import type { Coupling } from '../../../shared/run/coupling.ts';
+import type { Retired } from '../../../shared/lessons/carry-over.ts';
 import type { Lesson } from '../../../shared/lessons/lesson.ts';
 import type { LessonPack, RunRecord } from '../../../shared/lessons/run-record.ts';
 import { FIGURE_SOURCES } from '../../../shared/lessons/figures.ts';
@@ -21,6 +22,7 @@ function distinct<Item>(items: Item[]): Item[] {
 export async function packLessons(
   built: (BuiltLesson & { sets?: BuiltLesson[] })[],
   work: SlowWork,
+  retired: Retired[] = [],
 ): Promise<LessonPack> {
   const forReaders = ({ lesson }: BuiltLesson): Lesson => ({ ...lesson, isOwn: false });
   const lessons = built.map(forReaders);
@@ -29,6 +31,7 @@ export async function packLessons(
   const pack: LessonPack = {
     title: lessons.length === 1 ? lessons[0].title : 'Lessons',
     lessons,
+    retired,
     sets: sets.map(forReaders),
     runs: [],
     scenes: [],
