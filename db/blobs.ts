@@ -1,5 +1,5 @@
 import type { AnyAnalysis } from '../shared/run/analysis.ts';
-import type { Band, Offer } from '../shared/run/step.ts';
+import type { Band, Offer, Stretch } from '../shared/run/step.ts';
 
 // Every blob is a list of little-endian doubles.
 const DOUBLE = 8;
@@ -57,6 +57,17 @@ export function packOffers(offers: readonly Offer[]): Buffer {
   return blob;
 }
 
+export function packStretch({ age, clock, points }: Stretch): Buffer {
+  return packNumbers([age, clock, ...points]);
+}
+
+export function unpackStretch(vertex: number, blob: Buffer | null): Stretch {
+  const [age = 0, clock = 0, ...points] = blob ? unpackNumbers(blob) : [];
+  return { vertex, age, points, clock };
+}
+
+const AGE_TERMS = 1 + 2 * 24;
+
 /** Each kind of books in engine/matcher/books/ says what its terms are. */
 function termCount(analysis: AnyAnalysis, firstTerm: number): number {
   switch (analysis.kind) {
@@ -64,6 +75,8 @@ function termCount(analysis: AnyAnalysis, firstTerm: number): number {
       return analysis.F.length + 1;
     case 'charge':
       return 2 * (analysis.m + 1);
+    case 'ages':
+      return AGE_TERMS;
     case 'semi':
       return 1 + 2 * Math.max(0, Math.floor(firstTerm));
   }

@@ -35,7 +35,7 @@ export const analysisColumn: z.ZodType<AnyAnalysis | null> = z
       gamma,
       resetRate: z.literal(0),
     }),
-    z.object({ kind: z.literal('semi'), gamma, resetRate: z.literal(0) }),
+    z.object({ kind: z.enum(['semi', 'ages']), gamma, resetRate: z.literal(0) }),
   ])
   .nullable();
 
@@ -71,6 +71,7 @@ export const exchangeColumn: z.ZodType<Working> = z.discriminatedUnion('role', [
     chance,
   }),
   z.object({ role: z.literal('reweight'), candidates: z.array(candidate).max(100) }),
+  z.object({ role: z.literal('race'), dummyClock: z.number().min(0).nullable() }),
 ]);
 
 function spliceOf<Item>(item: z.ZodType<Item>): z.ZodType<Splice<Item> | undefined> {

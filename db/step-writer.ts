@@ -1,5 +1,5 @@
 import type { Step } from '../shared/run/step.ts';
-import { packBands, packNumbers, packOffers } from './blobs.ts';
+import { packBands, packNumbers, packOffers, packStretch } from './blobs.ts';
 import type { Connection } from './connection.ts';
 
 /** Writes the run. Callers wrap whole steps in a transaction, so none is ever half stored. */
@@ -32,9 +32,11 @@ export class StepWriter {
       selection.exchange && JSON.stringify(selection.exchange),
       packNumbers(selection.darts), packNumbers(selection.draws), packOffers(offers),
     );
-    for (const { vertex, share, bands } of changes) {
-      db.run('INSERT INTO levels VALUES (?, ?, ?, ?)', arrival, vertex, share, packBands(bands));
-    }
+    changes.forEach(({ vertex, share, bands }, index) => {
+      const stretch = selection.stretches ? packStretch(selection.stretches[index]) : null;
+      // prettier-ignore
+      db.run('INSERT INTO levels VALUES (?, ?, ?, ?, ?)', arrival, vertex, share, packBands(bands), stretch);
+    });
     selection.contenders.forEach((contender, slot) => {
       const { vertex, multiplicity, counter, entries, desired, strength } = contender;
       // prettier-ignore

@@ -9,6 +9,7 @@ import type {
   RunReader,
   StepOutline,
   StepSummary,
+  TakenStretch,
 } from '../shared/run/run-reader.ts';
 import { settingsSchema } from '../shared/run/schemas.ts';
 import {
@@ -21,9 +22,10 @@ import {
   type Offer,
   type Share,
   type Step,
+  type Stretch,
   type Totals,
 } from '../shared/run/step.ts';
-import { unpackBands, unpackNumbers, unpackOffers } from './blobs.ts';
+import { unpackBands, unpackNumbers, unpackOffers, unpackStretch } from './blobs.ts';
 import type { Connection } from './connection.ts';
 import {
   analysisColumn,
@@ -39,6 +41,11 @@ type HeaderRow = Record<'settings' | 'guarantee' | 'analysis', string> &
 type StepRow = Account &
   Record<'beta' | 'dummyShare' | 'winner' | 'gain', number> &
   Record<'darts' | 'draws', Buffer> & { exchange: string | null };
+
+interface StretchRow {
+  vertex: number;
+  stretch: Buffer | null;
+}
 
 type Packed<Row, Key extends keyof Row> = Omit<Row, Key> & Record<Key, Buffer>;
 
@@ -125,6 +132,7 @@ export class StoredRun implements RunReader {
        FROM steps WHERE arrival = ?`,
         arrival,
       );
+    const working = exchange === null ? null : parseColumn(exchangeColumn, exchange);
     return {
       arrival,
       beta,
@@ -140,7 +148,9 @@ export class StoredRun implements RunReader {
         darts: unpackNumbers(darts),
         draws: unpackNumbers(draws),
         contenders: this.#contenders(arrival),
-        exchange: exchange === null ? null : parseColumn(exchangeColumn, exchange),
+        exchange: working,
+        // An older file that is only read has no such column, and no race.
+        ...(working?.role === 'race' && { stretches: this.#stretches(arrival) }),
         winner,
       },
     };
@@ -212,6 +222,24 @@ export class StoredRun implements RunReader {
     }));
   }
 
+  stretchesBefore(vertex: number, arrival: number, limit: number): TakenStretch[] {
+    const rows = this.#db.all<
+      Pick<TakenStretch, 'arrival' | 'label' | 'share'> & StretchRow & { winner: number }
+    >(
+      `SELECT arrival, label, share, vertex, stretch, winner
+       FROM levels JOIN steps USING (arrival) JOIN arrivals USING (arrival)
+       WHERE vertex = ? AND arrival < ? ORDER BY arrival DESC LIMIT ?`,
+      vertex,
+      arrival,
+      limit,
+    );
+    return rows.reverse().map(({ stretch, winner, ...round }) => ({
+      ...round,
+      ...unpackStretch(vertex, stretch),
+      won: winner === vertex,
+    }));
+  }
+
   heldBefore(vertex: number, arrival: number): Holding | null {
     const holding = this.#db.first<Holding>(
       `SELECT arrival, label, weight FROM edges JOIN arrivals USING (arrival)
@@ -256,6 +284,15 @@ export class StoredRun implements RunReader {
       `SELECT arrival, vertex, weight FROM optimal_matching CROSS JOIN edges USING (arrival, vertex)
        ORDER BY arrival`,
     );
+  }
+
+  #stretches(arrival: number): Stretch[] {
+    return this.#db
+      .all<StretchRow>(
+        'SELECT vertex, stretch FROM levels WHERE arrival = ? ORDER BY vertex',
+        arrival,
+      )
+      .map(({ vertex, stretch }) => unpackStretch(vertex, stretch));
   }
 
   #contenders(arrival: number): Contender[] {

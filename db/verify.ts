@@ -106,7 +106,9 @@ const FAULTS: Record<string, string> = {
   steps: `${outside('arrival', 'steps')} OR ${outside('arrival', 'arrivals')}
     OR (winner != -1 AND (arrival, winner) NOT IN (SELECT arrival, vertex FROM levels))`,
   levels: `${outside('arrival', 'steps')} OR (arrival, vertex) NOT IN (SELECT arrival, vertex FROM edges)
-    OR share NOT BETWEEN 0 AND 1 OR length(bands) = 0 OR length(bands) % 24 != 0`,
+    OR share NOT BETWEEN 0 AND 1 OR length(bands) = 0 OR length(bands) % 24 != 0
+    OR ifnull(length(stretch), 16) NOT BETWEEN 16 AND 800
+    OR (stretch IS NULL) = (SELECT settings LIKE '%"clocks"%' FROM session)`,
   contenders: `${outside('arrival', 'steps')} OR ${outside('vertex', 'offline', -1)}
     OR slot > 100 OR multiplicity NOT BETWEEN 1 AND 100 OR length(entries) > 800`,
   optimal_matching: '(arrival, vertex) NOT IN (SELECT arrival, vertex FROM edges)',

@@ -7,7 +7,7 @@ test('a rung of the ladder opens in the lab, and the way back leads to the lesso
   const { page } = await launch();
   await openView(page, 'Lessons');
   await button(page, /^8\. /).click();
-  await expect(page.getByRole('button', { name: /^Open .* in the lab$/ })).toHaveCount(8);
+  await expect(page.getByRole('button', { name: /^Open .* in the lab$/ })).toHaveCount(10);
 
   await button(page, 'Open Tracked, m = 24 in the lab').click();
   await expect(timeline(page)).toBeVisible();

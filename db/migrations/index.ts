@@ -1,6 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import { SESSION_TABLES } from './001-session.ts';
 import { toFormat2 } from './002-more-algorithms.ts';
+import { STRETCH_COLUMN } from './003-clocks.ts';
 
 /** "OCSL" */
 export const APPLICATION_ID = 0x4f43534c;
@@ -9,7 +10,7 @@ export const APPLICATION_ID = 0x4f43534c;
 type Migration = string | ((database: Database) => void);
 
 /** Entry n takes a file from format n to format n + 1. */
-export const MIGRATIONS: readonly Migration[] = [SESSION_TABLES, toFormat2];
+export const MIGRATIONS: readonly Migration[] = [SESSION_TABLES, toFormat2, STRETCH_COLUMN];
 
 export function formatOf(database: Database): number {
   return Number(database.pragma('user_version', { simple: true }));

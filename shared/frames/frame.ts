@@ -1,9 +1,9 @@
 import type { Counts, Edge } from '../run/instance.ts';
 import type { LevelProof } from './level.ts';
 import type { Position } from '../run/position.ts';
-import type { Holding, Round } from '../run/run-reader.ts';
+import type { Holding, Round, TakenStretch } from '../run/run-reader.ts';
 import type { Guarantee, Settings } from '../run/settings.ts';
-import type { Account, Band, Contender, Totals, Working } from '../run/step.ts';
+import type { Account, Band, Contender, Stretch, Totals, Working } from '../run/step.ts';
 
 /** All that the Step view draws at one position. Its size does not grow with the instance. */
 export interface Frame {
@@ -39,6 +39,8 @@ export interface WinSequence {
   rounds: Round[];
   /** Entries not yet used. */
   upcoming: number[];
+  /** Under the clocks, a vertex has this instead: its latest stretches, oldest first. */
+  timeline?: TakenStretch[];
 }
 
 export interface Lane {
@@ -107,6 +109,8 @@ export interface StepView {
   draws: number[];
   contenders: ContenderView[];
   exchange: Working | null;
+  /** Only in a race: those of the vertices that have a lane. */
+  stretches?: Stretch[];
   winner: number;
   gain: number;
   account: Account;

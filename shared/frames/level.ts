@@ -53,6 +53,18 @@ export interface BandCharge {
   luck: { before: number; after: number; withResets: number };
 }
 
+/** A band under the clocks. */
+export interface BandAges {
+  /**
+   * The smoothed density of the age together with no win so heavy, from young to old, as a multiple
+   * of a fresh vertex's. Entry k of n stands for e^(−λ·age) = 1 − (k + 1)/(n + 1). The mean is y.
+   */
+  before: number[];
+  after: number[];
+  /** α(w) − Γy, which is what the age is worth. */
+  luck: { before: number; after: number };
+}
+
 /** One level of one lane, as the current arrival's share meets it. */
 export interface LevelProof {
   vertex: number;
@@ -67,9 +79,10 @@ export interface LevelProof {
   after: { y: number; alpha: number };
   gains: LevelGains;
   holds: boolean;
-  /** A band is a pair of curves, or else a charge. Greedy's is neither. */
+  /** A band is a pair of curves, a charge or an age. Greedy's is none of them. */
   curves: BandCurves | null;
   charge: BandCharge | null;
+  ages?: BandAges;
 }
 
 /** The fraction in (20) against x, and the curves that it is made of. */

@@ -1,11 +1,13 @@
-import type { Intake } from '../run/step.ts';
+import type { Intake, Stretch } from '../run/step.ts';
 
-/** One share that a vertex took, and what its round used of the vertex's win sequence. */
+/** One share that a vertex took, and what its round used of the vertex's win sequence or timeline. */
 export interface Spent extends Intake {
   arrival: number;
   label: string;
   /** Empty if it was not drawn, or not yet. */
   entries: number[];
+  /** Under the clocks, in place of entries. Absent until its round has been run. */
+  stretch?: Stretch;
 }
 
 /** A vertex's latest shares, oldest first. */

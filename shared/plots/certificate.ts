@@ -6,8 +6,9 @@ export type AnalysisName = (typeof ANALYSES)[number];
 
 /** Goes wherever the tracked Γ is explained. */
 export const TRACKED_STANDING =
-  'Farhadi and Hajiaghayi had the idea of this analysis first. The argument from these conditions ' +
-  'to Γ is our own: it is not in Blanc and Charikar’s paper, and is not peer reviewed.';
+  'Two groups had the idea of this analysis before us: Farhadi and Hajiaghayi, and Huang, Patton, ' +
+  'Yang and Zhao. The argument from these conditions to Γ is our own: it is not in ' +
+  'Blanc and Charikar’s paper, and is not peer reviewed.';
 
 export interface Condition {
   name: string;

@@ -9,11 +9,12 @@ export const ALGORITHMS = [
   'tracked',
   'forest',
   'balance',
+  'clocks',
 ] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 
-/** Ranking has no P or D to step through, so it is run in experiments only. */
-export const COMPETITORS = [...ALGORITHMS, 'ranking'] as const;
+/** Ranking and Flags have no P to step through, so they run in experiments only. */
+export const COMPETITORS = [...ALGORITHMS, 'ranking', 'flags'] as const;
 export type Competitor = (typeof COMPETITORS)[number];
 
 /** What an experiment runs unless it is told otherwise. */
@@ -37,7 +38,7 @@ export interface Traits {
   /** Its own m and p. Null if it takes none. */
   parameters: Parameters | null;
   /** What turns the shares into one winner. Null if there are no shares. */
-  selector: 'tournament' | 'tags' | 'leads' | 'semi' | 'draw' | null;
+  selector: 'tournament' | 'tags' | 'leads' | 'semi' | 'clocks' | 'draw' | null;
   /** The instances on which its Γ is a guarantee. */
   scope: 'edge-weighted' | 'vertex-weighted';
   /** A note on where its Γ comes from, if that is not a published proof of what the lab runs. */
@@ -92,14 +93,13 @@ export const TRAITS: Record<Competitor, Traits> = {
   },
   tracked: {
     name: 'Tracked',
-    about:
-      'Multiway with no resets: Farhadi and Hajiaghayi’s idea, our argument, not peer reviewed',
+    about: 'Multiway with no resets: others’ idea, our argument, not peer reviewed',
     skips: [],
     parameters: { m: 24, p: 0.17 },
     selector: 'tournament',
     scope: 'edge-weighted',
     standing:
-      'Tracked’s Γ follows an idea of Farhadi and Hajiaghayi. The argument is ours, and has not been peer reviewed.',
+      'Tracked’s Γ follows an idea that two groups had before us: Farhadi and Hajiaghayi, and Huang, Patton, Yang and Zhao. The argument is ours, and has not been peer reviewed.',
     color: 'var(--vertex-4)',
     dash: '14 3',
   },
@@ -127,6 +127,30 @@ export const TRAITS: Record<Competitor, Traits> = {
     color: 'var(--vertex-6)',
     dash: '5 2 5 8',
   },
+  clocks: {
+    name: 'Clocks',
+    about: 'A race of exponential clocks: Huang et al.’s claim, unchecked and not peer reviewed',
+    skips: ['sample'],
+    parameters: null,
+    selector: 'clocks',
+    scope: 'edge-weighted',
+    standing:
+      'The Γ of Clocks is the claim of Huang, Patton, Yang and Zhao, with a certificate that we have not checked. It is not yet peer reviewed. We do not have their text, and restated the rules from a third party’s transcription.',
+    color: 'var(--vertex-8)',
+    dash: '2 2 8 2',
+  },
+  flags: {
+    name: 'Flags',
+    about: 'Gao et al.’s best rule on pairs: restated from memory, with our own proof',
+    skips: ['water-fill', 'sample', 'tournament', 'account'],
+    parameters: null,
+    selector: null,
+    scope: 'edge-weighted',
+    standing:
+      'The Γ of Flags agrees with the 0.519 of Gao et al. We do not have their text: the rule is restated from memory, and the proof is ours.',
+    color: 'var(--vertex-10)',
+    dash: '1 3',
+  },
   ranking: {
     name: 'Ranking',
     about: 'One random priority for each vertex, for vertex weights only',
@@ -147,6 +171,10 @@ export function defaultParameters(algorithm: Competitor): Parameters {
 /** Whether it splits an arrival into shares, and so leaves the winner to coins. */
 export function hasShares({ algorithm }: { algorithm: Competitor }): boolean {
   return TRAITS[algorithm].selector !== null;
+}
+
+export function hasTimelines({ algorithm }: { algorithm: Competitor }): boolean {
+  return TRAITS[algorithm].selector === 'clocks';
 }
 
 export function hasWinSequences({ algorithm }: { algorithm: Competitor }): boolean {

@@ -23,6 +23,13 @@ export interface ChargeAnalysis extends Parameters {
   resetRate: 0;
 }
 
+/** The exponential clocks, with a vertex's age followed through every gap. */
+export interface AgeAnalysis {
+  kind: 'ages';
+  gamma: number;
+  resetRate: 0;
+}
+
 /** The semi-OCS, whose f has a closed form. */
 export interface SemiAnalysis {
   kind: 'semi';
@@ -32,4 +39,8 @@ export interface SemiAnalysis {
 
 /** Those in which y and α(w) are curves f and a of a streak x. */
 export type StreakAnalysis = Analysis | SemiAnalysis;
-export type AnyAnalysis = StreakAnalysis | ChargeAnalysis;
+export type AnyAnalysis = StreakAnalysis | ChargeAnalysis | AgeAnalysis;
+
+export function hasStreaks(analysis: AnyAnalysis | null): analysis is StreakAnalysis {
+  return analysis?.kind === 'resets' || analysis?.kind === 'semi';
+}

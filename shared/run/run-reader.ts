@@ -1,7 +1,7 @@
 import type { AnyAnalysis } from './analysis.ts';
 import type { Arrival, Counts, Edge } from './instance.ts';
 import type { Guarantee, Settings } from './settings.ts';
-import type { Band, Intake, Offer, Share, Step, Totals } from './step.ts';
+import type { Band, Intake, Offer, Share, Step, Stretch, Totals } from './step.ts';
 
 export interface RunHeader {
   settings: Settings;
@@ -25,6 +25,9 @@ export interface Round {
   entries: number[];
   won: boolean;
 }
+
+/** A stretch of a timeline, with the round that took it. */
+export interface TakenStretch extends Stretch, Share, Pick<Round, 'arrival' | 'label' | 'won'> {}
 
 export interface Holding {
   arrival: number;
@@ -73,6 +76,8 @@ export interface RunReader {
   intakesBefore(vertex: number, arrival: number): (Intake & { arrival: number })[];
   /** The latest `limit` rounds, oldest first. */
   roundsBefore(vertex: number, arrival: number, limit: number): Round[];
+  /** The same, of a vertex's timeline. Only a run of the clocks has any to ask for. */
+  stretchesBefore(vertex: number, arrival: number, limit: number): TakenStretch[];
   heldBefore(vertex: number, arrival: number): Holding | null;
 
   // These three go through the whole run.

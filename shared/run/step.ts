@@ -83,8 +83,35 @@ export interface Reweighting {
   candidates: Candidate[];
 }
 
+/** The part of a vertex's timeline that one share took. */
+export interface Stretch {
+  vertex: number;
+  /** The time since the vertex's last point, as the stretch began. */
+  age: number;
+  /** Its Poisson points, measured from its start. */
+  points: number[];
+  /** When the vertex's clock rang in that round. */
+  clock: number;
+}
+
+/** One round of the clocks. The vertices' own clocks are with their stretches. */
+export interface Race {
+  role: 'race';
+  /** Null if the dummy has no share. */
+  dummyClock: number | null;
+}
+
+/** One round of the flag rule. It is played in the Selector view, and never stored. */
+export interface Probe {
+  role: 'probe';
+  /** The draw whose flag was read, and then flipped. */
+  side: 0 | 1;
+  /** Whether each draw's flag was up. */
+  before: [boolean, boolean];
+}
+
 /** How a selector with no tournament came to its winner. */
-export type Working = Exchange | Inheritance | Reweighting;
+export type Working = Exchange | Inheritance | Reweighting | Race | Probe;
 
 export interface Selection {
   /** Where each draw fell on the bar of shares, in [0, 1). */
@@ -93,6 +120,8 @@ export interface Selection {
   draws: number[];
   contenders: Contender[];
   exchange: Working | null;
+  /** Only in a race: one for each vertex with a share, in rising order of vertex. */
+  stretches?: Stretch[];
   winner: number;
 }
 

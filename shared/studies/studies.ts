@@ -17,6 +17,8 @@ const outcome = z.object({
   failing: z.array(z.string()),
   /** Null for an algorithm that has no P. */
   primal: number.nullable(),
+  /** Only for one whose mean is bounded by D, because it has no P. */
+  dual: number.optional(),
   mean: number,
   stderr: number,
 });

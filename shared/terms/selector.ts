@@ -10,6 +10,11 @@ export const SELECTOR_TERMS = {
   'strength-law': 'vertex',
   strength: 'vertex',
   'win-chance': 'vertex',
+  // A race of clocks. Its `rank` is the tournament's term.
+  point: 'plain',
+  wait: 'credit',
+  clock: 'vertex',
+  age: 'beta',
   // A win sequence.
   charge: 'beta',
   score: 'plain',

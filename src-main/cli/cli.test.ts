@@ -281,12 +281,16 @@ test.each([
   ['tracked', { m: 24, p: 0.17, gamma: expect.closeTo(0.5513, 4), certified: true }],
   ['forest', { gamma: expect.closeTo(0.5128, 4), certified: true }],
   ['balance', { gamma: expect.closeTo(0.593608, 6), certified: false }],
+  [
+    'clocks',
+    { gamma: expect.closeTo(0.556297869496, 9), standing: expect.stringMatching(/claim/) },
+  ],
 ])('run --algorithm %s has the usual JSON, and is saved and exported', (algorithm, expected) => {
   const { cwd, cli, json } = inFolder();
   const fieldsOf = (run) => [run, run.steps[0], run.steps[0].contenders[0]].map(Object.keys);
   const run = json('run', TOUR, '--algorithm', algorithm, '--save', 'run.ocslab');
   expect(run).toMatchObject({ algorithm, ...expected });
-  expect(fieldsOf(run)).toEqual(fieldsOf(json('run', TOUR)));
+  expect(fieldsOf(run)).toEqual(fieldsOf(json('run', TOUR)).map(expect.arrayContaining));
 
   for (const name of ['run.json', 'run.csv', 'run.html'])
     expect(cli('export', 'run.ocslab', name).status).toBe(0);

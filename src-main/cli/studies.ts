@@ -30,11 +30,14 @@ export interface SimulateOptions extends Partial<Parameters>, ImportFlags {
 }
 
 function resultCells(result: AlgorithmResult, findings: Findings): string[] {
-  const { algorithm, gamma, primal, mean } = result;
+  const { algorithm, gamma, primal, dual, mean } = result;
   const parameters = parametersOf(result, findings);
   const remarks = [
     parameters ? `m = ${parameters.m}, p = ${parameters.p}` : '',
-    primal === null ? 'it has no deterministic P' : '',
+    primal === null && dual === undefined ? 'it has no deterministic P' : '',
+    dual === undefined
+      ? ''
+      : `no P: its bound is ${findings.order ? 'the mean of ' : ''}D = ${figure(dual)}`,
     result.failing.length > 0 ? 'no guarantee' : '',
   ];
   return [

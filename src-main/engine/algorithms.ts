@@ -10,6 +10,7 @@ import { LabError } from '../../shared/basics/errors.ts';
 import { type Instance, isVertexWeighted } from '../../shared/run/instance.ts';
 import type { Guarantee, Settings } from '../../shared/run/settings.ts';
 import type { Selection } from '../../shared/run/step.ts';
+import { ageAnalysis } from './analysis/ages.ts';
 import { independentAnalysis, multiwayAnalysis, twoWayAnalysis } from './analysis/analysis.ts';
 import { analysisConditions, failingNames } from './analysis/certificate.ts';
 import { CERTIFIERS } from './analysis/certificates.ts';
@@ -20,6 +21,7 @@ import { booksOf } from './matcher/books/books-of.ts';
 import { GREEDY_GAMMA, GreedyMatcher } from './matcher/greedy.ts';
 import type { Matcher } from './matcher/matcher.ts';
 import { PrimalDualMatcher } from './matcher/primal-dual.ts';
+import { ClockSelector } from './selectors/clocks.ts';
 import { ContinuousSelector, type ShareBar, SINGLE_DRAW } from './selectors/continuous.ts';
 import type { DiscreteSelector } from './selectors/discrete.ts';
 import { FOREST_QUALITY, ForestSelector } from './selectors/forest.ts';
@@ -126,6 +128,11 @@ const BUILDERS: Record<Algorithm, (parameters: Parameters) => Strategy> = {
     primalDual(semiAnalysis(), [], {
       selector: null,
       picker: (seed, elements) => new SemiSelector(seed, elements),
+    }),
+  clocks: () =>
+    primalDual(ageAnalysis(), [], {
+      selector: null,
+      picker: (seed, elements) => new ClockSelector(seed, elements),
     }),
   greedy: () => ({
     guarantee: { gamma: GREEDY_GAMMA, failing: [] },

@@ -12,6 +12,10 @@ export const PURPOSE = {
   ownSelector: 10,
   order: 11,
   search: 12,
+  points: 13,
+  race: 14,
+  flags: 15,
+  probes: 16,
 } as const;
 type Purpose = (typeof PURPOSE)[keyof typeof PURPOSE];
 

@@ -2,9 +2,11 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range, sum } from '../../shared/basics/arrays.ts';
+import { COMPETITORS } from '../../shared/run/algorithms.ts';
 import { weightOf } from '../../shared/run/instance.ts';
 import { strategyFor } from './algorithms.ts';
 import { trackedAnalysis } from './analysis/tracked.ts';
+import { planOf } from './experiments/plan.ts';
 import { alphaArea } from './matcher/areas.ts';
 import { chargedLevel } from './matcher/one-level.ts';
 import { beyondPlots } from './plots/beyond.ts';
@@ -77,8 +79,15 @@ test('the lesson’s figures show what its words say', () => {
   const ratios = ladder.map(({ ratio }) => ratio);
   expect(ratios).toEqual(ratios.toSorted((left, right) => left - right));
   expect([ratios[0], ratios.at(-1)]).toEqual([0.5, limit]);
-  for (const { run, ratio } of ladder.filter(({ run }) => run && run.algorithm !== 'ranking'))
-    expect(strategyFor(run).guarantee).toEqual({ gamma: near(ratio), failing: [] });
+  const { instance } = reference('triangle');
+  const runs = ladder.filter(({ run }) => run);
+  expect(new Set(runs.map(({ run }) => run.algorithm))).toEqual(
+    new Set(COMPETITORS.filter((algorithm) => algorithm !== 'independent')),
+  );
+  for (const { run, ratio } of runs) {
+    const { guarantee } = planOf(instance, { ...run, seed: 1 }, []);
+    expect(guarantee).toEqual({ gamma: near(ratio), failing: [] });
+  }
 
   expect(states.filter(([room, cost]) => cost < 0 || cost > room)).toEqual([]);
   expect(tails.loser.filter(([k, tail]) => tail < tails.fresh[k][1] - 1e-12)).toEqual([]);

@@ -1,5 +1,6 @@
 // The results that the library returns and the command line prints.
-import type { Competitor } from '../../shared/run/algorithms.ts';
+import { type Competitor, TRAITS } from '../../shared/run/algorithms.ts';
+import { clocksOf } from '../../shared/run/clocks.ts';
 import { countsOf, type Instance } from '../../shared/run/instance.ts';
 import type { Guarantee } from '../../shared/run/settings.ts';
 import { DUMMY, type Step } from '../../shared/run/step.ts';
@@ -19,7 +20,8 @@ function ratioJson(
   { gamma, failing }: Guarantee,
 ): Omit<Json.Ratio, 'algorithm'> {
   const ratio = { gamma, certified: failing.length === 0, failing };
-  return typeof algorithm === 'string' ? ratio : { ...ratio, standing: CLAIM_STANDING };
+  const standing = typeof algorithm === 'string' ? TRAITS[algorithm].standing : CLAIM_STANDING;
+  return { ...ratio, ...(standing && { standing }) };
 }
 
 /** All that comes before a run's steps. */
@@ -64,6 +66,12 @@ export function onlineStepJson(
         entries,
       }),
     ),
+    ...(selection.stretches && {
+      race: clocksOf(selection, changes, dummyShare).map(({ vertex, wait, rank, clock }) => ({
+        id: idOf(vertex),
+        ...{ wait, rank, clock },
+      })),
+    }),
     winner: idOf(selection.winner),
   };
 }
@@ -81,11 +89,11 @@ interface Findings extends Omit<Json.Simulation, 'results'> {
 export function simulationJson(findings: Findings): Json.Simulation {
   const { optimum, trials, m, p, seed, order } = findings;
   const results = findings.results.map((result): Json.Outcome => {
-    const { algorithm, primal, mean, stderr, worst, median, best } = result;
+    const { algorithm, primal, dual, mean, stderr, worst, median, best } = result;
     const outcome = {
       algorithm: nameOf(algorithm),
       ...ratioJson(algorithm, result),
-      ...{ primal, mean, stderr, worst, median, best },
+      ...{ primal, ...(dual !== undefined && { dual }), mean, stderr, worst, median, best },
     };
     if (typeof algorithm !== 'string') return { ...outcome, m: result.m };
     const own = parametersOf({ ...result, algorithm }, findings) ?? findings;

@@ -72,6 +72,8 @@ export interface OnlineStep {
   levels: Record<string, Band[]>;
   draws: Draw[];
   contenders: (Omit<Contender, 'vertex'> & { id: Draw })[];
+  /** Only for `clocks`: each vertex with a share, then the dummy if it has one. The least clock wins. */
+  race?: { id: Draw; wait: number | null; rank: number; clock: number }[];
   winner: Draw;
 }
 
@@ -90,7 +92,7 @@ export interface Ratio {
   /** Whether every hypothesis behind Γ holds. */
   certified: boolean;
   failing: string[];
-  /** For a selector of one's own: that its F is only claimed. */
+  /** Where Γ comes from, if that is not a published proof of what runs here. */
   standing?: string;
 }
 
@@ -114,6 +116,8 @@ export interface Trial {
 export interface Outcome extends Ratio, Estimate, Partial<Parameters> {
   /** In random order, the mean of P. Null for an algorithm that has no P. */
   primal: number | null;
+  /** Only for `flags`, whose mean is at least its D. In random order, the mean of D. */
+  dual?: number;
   worst: Trial;
   median: Trial;
   best: Trial;

@@ -3,6 +3,7 @@
   import type { Frame } from '../../shared/frames/frame.ts';
   import { num, percent, total } from '../../shared/basics/numbers.ts';
   import { phaseName } from '../../shared/run/position.ts';
+  import { runnersOf } from '../../shared/frames/race.ts';
   import { DUMMY } from '../../shared/run/step.ts';
   import { plural } from '../../shared/run/words.ts';
   import Figure from '../figure/Figure.svelte';
@@ -36,6 +37,12 @@
       const candidate = step.exchange.candidates.find((one) => one.vertex === vertex);
       return candidate ? percent(candidate.chance) : '–';
     }
+    if (step?.stretches)
+      return (
+        runnersOf(step)
+          .find((one) => one.vertex === vertex)
+          ?.clock.toFixed(3) ?? '–'
+      );
     const contender = step?.contenders.find((candidate) => candidate.vertex === vertex);
     if (!contender) return '–';
     return `${contender.multiplicity}${contender.strength === null ? '' : ` (${contender.strength.toFixed(3)})`}`;

@@ -1,4 +1,5 @@
 import type { Frame, StepView } from '../../shared/frames/frame.ts';
+import { runnersOf } from '../../shared/frames/race.ts';
 import { DUMMY } from '../../shared/run/step.ts';
 
 /** With more vertices a side than this, finding the best matching by hand is no exercise. */
@@ -20,6 +21,12 @@ export function canFindWinner(step: StepView, isGreedy: boolean): boolean {
   if (step.exchange?.role === 'reweight') {
     const { candidates } = step.exchange;
     return candidates.length === step.sharers && candidates.every(({ chance }) => chance % 1 === 0);
+  }
+  if (step.stretches) {
+    const [first, second = Infinity] = runnersOf(step)
+      .map(({ clock }) => clock)
+      .sort((left, right) => left - right);
+    return step.stretches.length === step.sharers && second - first > 0.001;
   }
   if (isGreedy && step.neighbours.length < step.degree) return false;
   if (!isGreedy && step.contenders.length === 1) return true;

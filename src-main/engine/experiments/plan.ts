@@ -12,7 +12,7 @@ import { type Band, NO_TOTALS } from '../../../shared/run/step.ts';
 import { guaranteeOn, scopeFailures, type Setup, strategyFor } from '../algorithms.ts';
 import { Audit } from '../audit.ts';
 import { type ShareBar, shareBar } from '../selectors/continuous.ts';
-import { RANKING_GAMMA } from './ranking.ts';
+import { unsteppedOf } from './unstepped.ts';
 
 const MOST_WATCHED_BANDS = 100;
 
@@ -25,9 +25,11 @@ export interface Plan<Chosen extends Setup<Competitor> = Entry> {
   isShuffled: boolean;
   /** For each arrival, its shares, and the weight of the edge under each. */
   rounds: (ShareBar & { weights: number[] })[];
-  /** For trials that cannot use `rounds`: shuffled ones, and Ranking's, which has no shares or P. */
+  /** For trials that cannot use `rounds`: shuffled ones, and those of an algorithm with no shares. */
   arrivals: Arrival[];
   primal: number | null;
+  /** Only for an algorithm whose bound is D, because it has no P. */
+  dual: number | null;
   /** The final step functions of the vertices whose misses are counted. */
   watched: { vertex: number; bands: Band[] }[];
 }
@@ -88,11 +90,15 @@ export function planOf<Chosen extends Setup<Competitor>>(
     arrivals: instance.online,
     rounds: [],
     primal: null,
+    dual: null,
     watched: [],
   };
   if (!hasMatcher(settings)) {
+    const unstepped = unsteppedOf(settings);
+    const { arrivals, dual } = unstepped.prepare(instance.online, blank.offlineCount);
     const failing = scopeFailures(instance, settings.algorithm);
-    return { ...blank, guarantee: { gamma: RANKING_GAMMA, failing } };
+    const guarantee = { gamma: unstepped.gamma, failing };
+    return { ...blank, guarantee, dual, arrivals: blank.isShuffled ? instance.online : arrivals };
   }
   const plan = { ...blank, guarantee: guaranteeOn(instance, settings) };
   if (plan.isShuffled) return plan;

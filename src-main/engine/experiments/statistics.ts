@@ -41,10 +41,11 @@ function binsOf(sorted: Float64Array): AlgorithmResult['bins'] {
 }
 
 export function resultOf<Chosen extends Setup<Competitor>>(
-  { settings, guarantee, primal, watched }: Plan<Chosen>,
-  { values, primals, misses }: Tally,
+  { settings, guarantee, primal, dual, watched }: Plan<Chosen>,
+  { values, bounds, misses }: Tally,
 ): Omit<AlgorithmResult, 'algorithm'> & { algorithm: Chosen['algorithm'] } {
   const sorted = values.toSorted();
+  const meanBound = bounds && estimateOf(bounds).mean;
   const trialAt = (rank: number): AlgorithmResult['best'] => ({
     seed: trialSeed(settings.seed, values.indexOf(sorted[rank])),
     value: sorted[rank],
@@ -54,7 +55,7 @@ export function resultOf<Chosen extends Setup<Competitor>>(
     m: settings.m,
     p: settings.p,
     ...guarantee,
-    primal: primals ? estimateOf(primals).mean : primal,
+    ...(dual === null ? { primal: meanBound ?? primal } : { primal, dual: meanBound ?? dual }),
     ...estimateOf(values),
     bins: binsOf(sorted),
     worst: trialAt(0),

@@ -40,6 +40,7 @@ export function* sweepPoints(entries: Entry[]): Generator<Sweep['points'][number
           p,
           ...plan.guarantee,
           primal: plan.primal === null ? null : plan.primal / optimum,
+          ...(plan.dual !== null && { dual: plan.dual / optimum }),
           mean: mean / optimum,
           stderr: stderr / optimum,
         };

@@ -5,7 +5,7 @@ import { type Picker, type Setup, strategyFor } from '../algorithms.ts';
 import { inTurn, PURPOSE, shuffle, trialSeed } from '../coins.ts';
 import { FreeDisposal } from '../matcher/free-disposal.ts';
 import { hasMatcher, type Plan, sharesOf } from './plan.ts';
-import { matchByRank } from './ranking.ts';
+import { unsteppedOf } from './unstepped.ts';
 
 export interface Batch {
   first: number;
@@ -14,8 +14,8 @@ export interface Batch {
 
 export interface Tally {
   values: Float64Array;
-  /** Each trial's P. Null unless it differs between them. */
-  primals: Float64Array | null;
+  /** Each trial's P, or else its D. Null unless it differs between them. */
+  bounds: Float64Array | null;
   /** For each watched vertex and band, the trials that ended with no match that heavy. */
   misses: number[][];
 }
@@ -33,7 +33,7 @@ export function matchByShares(
   }
 }
 
-/** Fills the matching, and returns the trial's P if it has one. */
+/** Fills the matching, and returns the trial's P, or else its D, if it has one. */
 type Trial = (seed: number, matching: FreeDisposal) => number | null;
 
 function trialOf(plan: Plan<Setup<Competitor>>): Trial {
@@ -41,9 +41,13 @@ function trialOf(plan: Plan<Setup<Competitor>>): Trial {
   const arrivalsOf = (seed: number): Arrival[] =>
     isShuffled ? shuffle(plan.arrivals, inTurn(seed, PURPOSE.order)) : plan.arrivals;
   if (!hasMatcher(settings)) {
+    const unstepped = unsteppedOf(settings);
     return (seed, matching) => {
-      matchByRank(arrivalsOf(seed), seed, matching);
-      return null;
+      const { arrivals, dual } = isShuffled
+        ? unstepped.prepare(arrivalsOf(seed), offlineCount)
+        : plan;
+      unstepped.match(arrivals, seed, matching);
+      return dual;
     };
   }
 
@@ -60,7 +64,10 @@ function trialOf(plan: Plan<Setup<Competitor>>): Trial {
 export function emptyTally(plan: Plan<Setup<Competitor>>, trials: number): Tally {
   return {
     values: new Float64Array(trials),
-    primals: plan.isShuffled && hasMatcher(plan.settings) ? new Float64Array(trials) : null,
+    bounds:
+      plan.isShuffled && (hasMatcher(plan.settings) || plan.dual !== null)
+        ? new Float64Array(trials)
+        : null,
     misses: plan.watched.map(({ bands }) => bands.map(() => 0)),
   };
 }
@@ -69,13 +76,13 @@ export function emptyTally(plan: Plan<Setup<Competitor>>, trials: number): Tally
 export function runTrials(plan: Plan<Setup<Competitor>>, { first, count }: Batch): Tally {
   const { settings, offlineCount, watched } = plan;
   const play = trialOf(plan);
-  const { values, primals, misses } = emptyTally(plan, count);
+  const { values, bounds, misses } = emptyTally(plan, count);
   const matching = new FreeDisposal(offlineCount);
 
   for (let trial = 0; trial < count; trial++) {
     matching.clear();
-    const primal = play(trialSeed(settings.seed, first + trial), matching);
-    if (primals && primal !== null) primals[trial] = primal;
+    const bound = play(trialSeed(settings.seed, first + trial), matching);
+    if (bounds && bound !== null) bounds[trial] = bound;
     values[trial] = matching.value;
     watched.forEach(({ vertex, bands }, index) => {
       for (
@@ -86,5 +93,5 @@ export function runTrials(plan: Plan<Setup<Competitor>>, { first, count }: Batch
         misses[index][band]++;
     });
   }
-  return { values, primals, misses };
+  return { values, bounds, misses };
 }

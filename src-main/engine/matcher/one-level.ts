@@ -1,9 +1,10 @@
-import type { ChargeAnalysis, StreakAnalysis } from '../../../shared/run/analysis.ts';
+import type { AgeAnalysis, ChargeAnalysis, StreakAnalysis } from '../../../shared/run/analysis.ts';
 import { range, sum } from '../../../shared/basics/arrays.ts';
-import type { LevelGains, LevelProof } from '../../../shared/frames/level.ts';
+import type { BandAges, LevelGains, LevelProof } from '../../../shared/frames/level.ts';
 import type { MixturePart } from '../../../shared/frames/probes.ts';
 import type { Intake } from '../../../shared/run/step.ts';
 import type { Point } from '../../../shared/plots/theory.ts';
+import { smoothedAges } from '../analysis/ages.ts';
 import { f } from '../analysis/analysis.ts';
 import {
   claimedA,
@@ -12,13 +13,14 @@ import {
   resetFit,
   resetFitAtZero,
 } from '../analysis/reset-limit.ts';
-import { ChargeBooks } from './books/charge-books.ts';
+import type { Books } from './books/books.ts';
+import { booksOf } from './books/books-of.ts';
 import { GREEDY_GAMMA } from './greedy.ts';
 import { bandsAfter, copyOf } from './levels.ts';
 
 export type LevelCase = Pick<
   LevelProof,
-  'before' | 'after' | 'gains' | 'holds' | 'curves' | 'charge'
+  'before' | 'after' | 'gains' | 'holds' | 'curves' | 'charge' | 'ages'
 >;
 type Heights = LevelProof['before'];
 
@@ -100,32 +102,50 @@ export function oneLevel(
   };
 }
 
-/** The same case under the tracked analysis, for a level with this history. */
-export function chargedLevel(
-  analysis: ChargeAnalysis,
+/** The same case, where the books follow the selector through each gap. */
+function followed(
+  books: Books,
   history: Intake[],
   level: number,
   taken: Taken,
-): LevelCase {
-  const books = new ChargeBooks(analysis);
+): { levelCase: LevelCase; states: Record<'before' | 'after', number[]>; luck: BandAges['luck'] } {
   const [before] = bandsAfter(books, history, [level]);
   const after = copyOf(before);
   books.absorb([after], { weight: taken.isBelow ? level : -1, share: taken.share });
   const [from, to] = [before, after].map(({ y, alpha }): Heights => ({ y, alpha }));
   const luckOf = ({ y, alpha }: Heights): number =>
     alpha - books.gamma * y > ROUNDING * y ? alpha - books.gamma * y : 0;
-  const resetChance = taken.isBelow ? 0 : Math.min(1, analysis.m * taken.share);
   return {
-    ...booked(from, to, betaPart(books.gamma, to, taken)),
-    charge: {
-      before: before.state,
-      after: after.state,
-      forgotten: books.fresh.map((mass) => mass * to.y),
-      luck: {
-        before: luckOf(from),
-        after: luckOf(to),
-        withResets: (1 - resetChance) * luckOf(taken.isBelow ? to : from),
-      },
-    },
+    levelCase: booked(from, to, betaPart(books.gamma, to, taken)),
+    states: { before: before.state, after: after.state },
+    luck: { before: luckOf(from), after: luckOf(to) },
   };
+}
+
+/** Under the tracked analysis, for a level with this history. */
+export function chargedLevel(
+  analysis: ChargeAnalysis,
+  history: Intake[],
+  level: number,
+  taken: Taken,
+): LevelCase {
+  const books = booksOf(analysis);
+  const { levelCase, states, luck } = followed(books, history, level, taken);
+  const withResets = taken.isBelow
+    ? luck.after
+    : (1 - Math.min(1, analysis.m * taken.share)) * luck.before;
+  const forgotten = books.fresh.map((mass) => mass * levelCase.after.y);
+  return { ...levelCase, charge: { ...states, forgotten, luck: { ...luck, withResets } } };
+}
+
+/** Under the clocks. */
+export function agedLevel(
+  analysis: AgeAnalysis,
+  history: Intake[],
+  level: number,
+  taken: Taken,
+): LevelCase {
+  const { levelCase, states, luck } = followed(booksOf(analysis), history, level, taken);
+  const [before, after] = [states.before, states.after].map(smoothedAges);
+  return { ...levelCase, ages: { before, after, luck } };
 }

@@ -1,14 +1,16 @@
 import { type Competitor, defaultParameters, TRAITS } from '../../../shared/run/algorithms.ts';
 import type { Rung } from '../../../shared/plots/beyond.ts';
+import { ageAnalysis } from '../analysis/ages.ts';
 import { multiwayAnalysis, twoWayAnalysis } from '../analysis/analysis.ts';
+import { FLAGS_GAMMA } from '../analysis/flag-counts.ts';
 import { bestTracked } from '../analysis/parameter-search.ts';
 import { semiAnalysis } from '../analysis/semi-curves.ts';
 import { RANKING_GAMMA } from '../experiments/ranking.ts';
 import { GREEDY_GAMMA } from '../matcher/greedy.ts';
 import { FOREST_QUALITY } from '../selectors/forest.ts';
 
-/** Ratios of algorithms that the lab does not have, as their authors give them. */
-export const CITED = { gao: 0.519, farhadi: 0.556195 };
+/** Ratios as their authors give them. */
+export const CITED = { shin: 0.5093, gao: 0.519, farhadi: 0.556195 };
 
 function rung(algorithm: Competitor, credit: string, ratio: number, kind: Rung['kind']): Rung {
   const run = { algorithm, ...defaultParameters(algorithm) };
@@ -33,17 +35,19 @@ export function ladder(): Rung[] {
   return [
     rung('greedy', 'no coins', GREEDY_GAMMA, 'half'),
     rung('two-way', 'Fahrbach et al., restated', twoWayAnalysis().gamma, 'pairs'),
+    cited('Three-way', 'Shin and An', CITED.shin),
     rung(
       'forest',
       'Gao et al.’s selector, restated',
       twoWayAnalysis(FOREST_QUALITY).gamma,
       'pairs',
     ),
-    cited('Pairs, in full', 'Gao et al.', CITED.gao),
+    rung('flags', 'Gao et al., restated from memory', FLAGS_GAMMA, 'pairs'),
     rung('multiway', 'Blanc and Charikar', paper.gamma, 'paper'),
     trackedRung(12),
     trackedRung(24),
     cited('m = 1000', 'Farhadi and Hajiaghayi’s claim', CITED.farhadi),
+    rung('clocks', 'Huang et al.’s claim, unchecked', ageAnalysis().gamma, 'tracked'),
     rung(
       'balance',
       'Gao et al., restated; vertex weights',

@@ -12,13 +12,12 @@ export function fromRows(rows: number[][], size = rows[0]?.length ?? 0) {
   };
 }
 
-export function reference(name) {
-  const read = (file) =>
-    JSON.parse(
-      readFileSync(new URL(`../../../fixtures/reference/${file}`, import.meta.url), 'utf8'),
-    );
-  const { offline, online } = read(`${name}.json`);
-  const instance = {
+const read = (file) =>
+  JSON.parse(readFileSync(new URL(`../../../fixtures/reference/${file}`, import.meta.url), 'utf8'));
+
+export function referenceInstance(file) {
+  const { offline, online } = read(file);
+  return {
     offline,
     online: online.map(({ id, weights }) => ({
       label: id,
@@ -27,7 +26,10 @@ export function reference(name) {
       ),
     })),
   };
-  return { instance, expected: read(`${name}.expected.json`) };
+}
+
+export function reference(name) {
+  return { instance: referenceInstance(`${name}.json`), expected: read(`${name}.expected.json`) };
 }
 
 /** Small integers make ties, and the wide range makes gaps. */

@@ -1,4 +1,4 @@
-import { hasWinSequences } from '../../../shared/run/algorithms.ts';
+import { hasTimelines, hasWinSequences } from '../../../shared/run/algorithms.ts';
 import { range } from '../../../shared/basics/arrays.ts';
 import type { Lane, WinSequence } from '../../../shared/frames/frame.ts';
 import { type Edge, weightOf } from '../../../shared/run/instance.ts';
@@ -9,7 +9,7 @@ import {
   type Position,
 } from '../../../shared/run/position.ts';
 import type { Holding, RunHeader, RunReader, StepSummary } from '../../../shared/run/run-reader.ts';
-import type { Band } from '../../../shared/run/step.ts';
+import { type Band, DUMMY } from '../../../shared/run/step.ts';
 import { entriesOf } from '../../engine/analysis/win-distribution.ts';
 import { alphaArea, primalArea } from '../../engine/matcher/areas.ts';
 import { WinSequences } from '../../engine/selectors/win-sequence.ts';
@@ -142,11 +142,13 @@ export class LaneBuilder {
   }
 
   sequence(vertex: number): WinSequence {
-    const rounds = this.#reader.roundsBefore(
-      vertex,
-      arrivalsThrough(this.#position, decidingPhase(this.#header.settings.algorithm)),
-      ROUNDS_SHOWN,
-    );
+    const { settings } = this.#header;
+    const decided = arrivalsThrough(this.#position, decidingPhase(settings.algorithm));
+    if (hasTimelines(settings) && vertex !== DUMMY) {
+      const timeline = this.#reader.stretchesBefore(vertex, decided, ROUNDS_SHOWN);
+      return { rounds: [], upcoming: [], timeline };
+    }
+    const rounds = this.#reader.roundsBefore(vertex, decided, ROUNDS_SHOWN);
     const last = rounds.at(-1);
     const used = last ? last.counter + last.entries.length : 0;
     const sequences = this.#sequences;

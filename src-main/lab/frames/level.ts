@@ -8,6 +8,7 @@ import type { Band } from '../../../shared/run/step.ts';
 import type { Claims } from '../../engine/analysis/reset-limit.ts';
 import { mixtureAt } from '../../engine/matcher/mixture.ts';
 import {
+  agedLevel,
   chargedLevel,
   greedyLevel,
   type LevelCase,
@@ -49,6 +50,7 @@ export function levelProof(
     const history = reader.intakesBefore(vertex, Math.max(0, arrival));
     if (analysis.kind === 'charge')
       return chargedLevel(analysis, history, level, { share, isBelow });
+    if (analysis.kind === 'ages') return agedLevel(analysis, history, level, { share, isBelow });
     const mixture = mixtureAt(analysis, history, level);
     return oneLevel(analysis, mixture, { share, isBelow }, claimsOf(analysis, question));
   };

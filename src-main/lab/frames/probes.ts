@@ -1,3 +1,4 @@
+import { hasStreaks } from '../../../shared/run/analysis.ts';
 import { range, sum } from '../../../shared/basics/arrays.ts';
 import {
   arrivalsThrough,
@@ -34,7 +35,7 @@ export function mixture(
 ): MixturePart[] {
   const { analysis } = reader.header();
   const arrivals = arrivalsThrough(storedPosition(reader, tick), 'water-fill');
-  return analysis && analysis.kind !== 'charge'
+  return hasStreaks(analysis)
     ? mixtureAt(analysis, reader.intakesBefore(vertex, arrivals), level)
     : [];
 }

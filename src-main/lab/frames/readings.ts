@@ -1,3 +1,4 @@
+import { hasStreaks } from '../../../shared/run/analysis.ts';
 import { positionAt } from '../../../shared/run/position.ts';
 import type { Answer, Checked } from '../../../shared/requests/requests.ts';
 import type { RunReader } from '../../../shared/run/run-reader.ts';
@@ -35,8 +36,6 @@ export const READINGS: {
   level: (reader, input) => levelProof(reader, storedPosition(reader, input.tick), input),
   resetLimit: (reader, claims) => {
     const { analysis } = reader.header();
-    return analysis && analysis.kind !== 'charge'
-      ? resetLimit(analysis, claimsOf(analysis, claims))
-      : null;
+    return hasStreaks(analysis) ? resetLimit(analysis, claimsOf(analysis, claims)) : null;
   },
 };

@@ -10,6 +10,7 @@ import type {
   RunReader,
   StepOutline,
   StepSummary,
+  TakenStretch,
 } from '../../../shared/run/run-reader.ts';
 import {
   type Band,
@@ -94,6 +95,17 @@ export class RecordedRun implements RunReader {
       });
     }
     return rounds;
+  }
+
+  stretchesBefore(vertex: number, before: number, limit: number): TakenStretch[] {
+    return this.#changesBefore(vertex, before)
+      .slice(-limit)
+      .flatMap(({ arrival, share }) => {
+        const { stretches, winner } = this.record.steps[arrival].selection;
+        const stretch = stretches?.find((candidate) => candidate.vertex === vertex);
+        const { label } = this.arrival(arrival);
+        return stretch ? [{ ...stretch, arrival, label, share, won: winner === vertex }] : [];
+      });
   }
 
   heldBefore(vertex: number, before: number): Holding | null {

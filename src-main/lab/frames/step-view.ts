@@ -74,6 +74,11 @@ export function stepView(
     beta,
     dummyShare,
     ...selection,
+    ...(selection.stretches && {
+      stretches: selection.stretches.filter(({ vertex }) =>
+        found.some((lane) => lane.vertex === vertex),
+      ),
+    }),
     contenders: selection.contenders.map((contender) => ({
       ...contender,
       label: contender.vertex === DUMMY ? 'dummy' : reader.offlineLabel(contender.vertex),

@@ -1,4 +1,5 @@
 import { hasShares } from '../../../shared/run/algorithms.ts';
+import { runnersOf } from '../../../shared/frames/race.ts';
 import type { Neighbour } from '../../../shared/frames/frame.ts';
 import type { FocusedFrame } from './focused-frame.ts';
 
@@ -21,6 +22,7 @@ export function distancesFromZero(values: number[]): Margins {
 }
 
 export function winnerMargins({ step, frame }: FocusedFrame): Margins {
+  if (step.stretches) return leadOfLargest(runnersOf(step).map(({ clock }) => 1 / clock));
   if (hasShares(frame.settings))
     return leadOfLargest(step.contenders.flatMap(({ strength }) => strength ?? []));
   const gains = step.neighbours.map(({ weight, heldBefore }) => weight - (heldBefore?.weight ?? 0));

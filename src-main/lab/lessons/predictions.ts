@@ -3,6 +3,7 @@ import { LabError } from '../../../shared/basics/errors.ts';
 import type { Block, Inline, Prediction, Target } from '../../../shared/lessons/lesson.ts';
 import { num, percent } from '../../../shared/basics/numbers.ts';
 import type { SlackRow } from '../../../shared/frames/probes.ts';
+import { runnersOf } from '../../../shared/frames/race.ts';
 import { DUMMY } from '../../../shared/run/step.ts';
 import { quoted } from '../../../shared/run/words.ts';
 import { ledgerDetail } from '../frames/probes.ts';
@@ -50,6 +51,13 @@ function bandOptions(
 }
 
 function winnerOptions({ step, frame }: FocusedFrame): Options {
+  if (step.stretches) {
+    return runnersOf(step).map(({ vertex, label, clock }) => ({
+      label,
+      finding: `clock ${num(clock)}`,
+      isRight: vertex === step.winner,
+    }));
+  }
   const isGreedy = !hasShares(frame.settings);
   const candidates = isGreedy
     ? [

@@ -1,6 +1,7 @@
 import type { Analysis } from '../../../shared/run/analysis.ts';
 import { LabError } from '../../../shared/basics/errors.ts';
 import { parametersSchema } from '../../../shared/run/schemas.ts';
+import { ageAnalysis } from '../../engine/analysis/ages.ts';
 import {
   a,
   f,
@@ -12,6 +13,7 @@ import {
 } from '../../engine/analysis/analysis.ts';
 import { resetRateBound } from '../../engine/analysis/certificate.ts';
 import { entryCorrelations } from '../../engine/analysis/correlation.ts';
+import { FLAGS_GAMMA } from '../../engine/analysis/flag-counts.ts';
 import { bestChoice, bestTracked } from '../../engine/analysis/parameter-search.ts';
 import { semiAnalysis } from '../../engine/analysis/semi-curves.ts';
 import { PUZZLE_CEILING, QUALITY_CEILING } from '../../engine/analysis/two-way-limit.ts';
@@ -33,6 +35,8 @@ export const OF_THEORY: Record<string, (at: FocusedFrame) => number> = {
   'forest-gamma': () => twoWayAnalysis(FOREST_QUALITY).gamma,
   'balance-gamma': () => semiAnalysis().gamma,
   'ranking-gamma': () => RANKING_GAMMA,
+  'clocks-gamma': () => ageAnalysis().gamma,
+  'flags-gamma': () => FLAGS_GAMMA,
   'gao-gamma': () => CITED.gao,
   'farhadi-gamma': () => CITED.farhadi,
 };

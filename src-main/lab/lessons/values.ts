@@ -1,5 +1,5 @@
 import { LabError } from '../../../shared/basics/errors.ts';
-import type { BandCharge, BandCurves, LevelProof } from '../../../shared/frames/level.ts';
+import type { BandAges, BandCharge, BandCurves, LevelProof } from '../../../shared/frames/level.ts';
 import { num } from '../../../shared/basics/numbers.ts';
 
 import { failures } from '../../../shared/run/settings.ts';
@@ -40,8 +40,10 @@ function proofAt(at: FocusedFrame): LevelProof {
 const curvesAt = (at: FocusedFrame): BandCurves =>
   required(proofAt(at).curves, `${at.frame.settings.algorithm} has no curves f and a.`);
 
-const luckAt = (at: FocusedFrame): BandCharge['luck'] =>
-  required(proofAt(at).charge, `${at.frame.settings.algorithm} does not track the charge.`).luck;
+const chargeAt = (at: FocusedFrame): BandCharge =>
+  required(proofAt(at).charge, `${at.frame.settings.algorithm} does not track the charge.`);
+
+const luckAt = (at: FocusedFrame): BandAges['luck'] => (proofAt(at).ages ?? chargeAt(at)).luck;
 
 /** Of the run. Totals count the current arrival, whatever the phase. */
 const OF_RUN: Record<string, (at: FocusedFrame) => Value> = {
@@ -109,7 +111,7 @@ const OF_VERTEX: Record<string, (at: FocusedFrame) => Value> = {
   drop: (at) => curvesAt(at).here.drop,
   luck: (at) => luckAt(at).after,
   'luck-before': (at) => luckAt(at).before,
-  'luck-with-resets': (at) => luckAt(at).withResets,
+  'luck-with-resets': (at) => chargeAt(at).luck.withResets,
   'dual-part': (at) => fall(at, 'alpha') + proofAt(at).gains.beta,
 };
 

@@ -47,7 +47,7 @@ function watchedVertices({ offline, online }: Instance): number[] {
 
 function addTally(total: Tally, part: Tally, first: number): void {
   total.values.set(part.values, first);
-  total.primals?.set(part.primals ?? [], first);
+  total.bounds?.set(part.bounds ?? [], first);
   part.misses.forEach((counts, vertex) =>
     counts.forEach((count, band) => (total.misses[vertex][band] += count)),
   );
@@ -105,10 +105,10 @@ export async function runExperiment(
   const tallies = random.map((plan) => emptyTally(plan, trials));
   const tallyOf = (plan: Plan, done: number): Tally => {
     if (!random.includes(plan)) return runTrials(plan, { first: 0, count: 1 });
-    const { values, primals, misses } = tallies[random.indexOf(plan)];
+    const { values, bounds, misses } = tallies[random.indexOf(plan)];
     return {
       values: values.subarray(0, done),
-      primals: primals?.subarray(0, done) ?? null,
+      bounds: bounds?.subarray(0, done) ?? null,
       misses,
     };
   };

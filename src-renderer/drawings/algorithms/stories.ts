@@ -5,15 +5,17 @@ import { type Rich, say } from '../../text/rich.ts';
 import ArriveFigure from '../phases/ArriveFigure.svelte';
 import ExchangeFigure from '../phases/ExchangeFigure.svelte';
 import ForestFigure from '../phases/ForestFigure.svelte';
+import RaceFigure from '../phases/RaceFigure.svelte';
 import SemiFigure from '../phases/SemiFigure.svelte';
 import TournamentChoice from '../phases/TournamentChoice.svelte';
 import TournamentFigure from '../phases/TournamentFigure.svelte';
+import { race } from '../narration/clocks.ts';
 import { guaranteed } from '../narration/conclusion.ts';
+import { followedAccount } from '../narration/followed.ts';
 import { inherit } from '../narration/forest.ts';
 import * as greedy from '../narration/greedy.ts';
 import { drawOnce, exchange, tournament } from '../narration/selectors.ts';
 import { matchOnce, reweight } from '../narration/semi.ts';
-import { trackedAccount } from '../narration/tracked.ts';
 import {
   ACCOUNT,
   ARRIVE,
@@ -115,7 +117,7 @@ const STORIES: Record<Algorithm, Story> = {
       'water-fill': waterFilling(
         say`For $w \le w_{ij}$, multiply $\mu$ by $(I + s_i (K - I))^m$. For $w > w_{ij}$, do the same with $T$ in place of $K$.`,
       ),
-      account: { ...ACCOUNT, narrate: trackedAccount },
+      account: { ...ACCOUNT, narrate: followedAccount('Lemma 6.5, tracked', 'each draw') },
     },
   },
   balance: {
@@ -136,6 +138,30 @@ const STORIES: Record<Algorithm, Story> = {
       roundsHeading: 'Rounds',
       rule: 'The winner is drawn by the chances shown, which are 0 for a vertex that has won before.',
       column: 'chance',
+      round: null,
+    },
+    promise: guaranteed,
+  },
+  clocks: {
+    phases: {
+      arrive: ARRIVE,
+      'water-fill': waterFilling(
+        say`For $w \le w_{ij}$, age $\nu$ by $s_i$ and take out the part that wins. For $w > w_{ij}$, only age it.`,
+      ),
+      sample: null,
+      tournament: {
+        narrate: race,
+        line: say`Give each share the next stretch of its timeline. Rank the wait that ends at its first point as $U$, and ring at $-\log(U) / s_i$. The first to ring wins.`,
+        lights: ['entries'],
+        draw: (step) => bound(RaceFigure, { step }),
+      },
+      match: MATCH,
+      account: { ...ACCOUNT, narrate: followedAccount('Lemma 6.5, for clocks', 'the gap') },
+    },
+    picking: {
+      roundsHeading: 'Timeline',
+      rule: 'The first clock to ring wins.',
+      column: 'clock',
       round: null,
     },
     promise: guaranteed,

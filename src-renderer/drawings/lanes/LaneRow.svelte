@@ -5,6 +5,7 @@
   import { ui } from '../../screen/ui.svelte.ts';
   import LaneHeading from './LaneHeading.svelte';
   import LanePlots from './LanePlots.svelte';
+  import LaneTimeline from './LaneTimeline.svelte';
   import type { Row } from './rows.ts';
   import WinSequence from './WinSequence.svelte';
 
@@ -20,7 +21,17 @@
     <rect class="halo" y={top} width={layout.offlineX} height={layout.laneHeight} />
     <LaneHeading {row} />
     {#if layout.plots.length > 0}<LanePlots {row} />{/if}
-    {#if sequence}
+    {#if sequence && wins.timeline}
+      <LaneTimeline
+        timeline={wins.timeline}
+        column={sequence}
+        top={top + plot.top}
+        height={plot.height}
+        {isCompact}
+        isLit={light.entries}
+        {arrival}
+      />
+    {:else if sequence}
       <WinSequence
         {vertex}
         sequence={wins}

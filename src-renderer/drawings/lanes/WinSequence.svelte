@@ -13,6 +13,7 @@ One bar to an entry, grouped by the round that used it. The latest rounds that f
   import { mark } from '../../screen/pointer.svelte.ts';
   import { entryBars } from './entry-bars.ts';
   import type { Column } from './layout.ts';
+  import { roundName } from './rows.ts';
 
   interface Props {
     vertex: number;
@@ -74,10 +75,8 @@ One bar to an entry, grouped by the round that used it. The latest rounds that f
   const bars = (left: number, entries: number[]): string =>
     entryBars(entries, { left, bottom, pitch, height });
 
-  const nameOf = ({ label, arrival }: Round): string =>
-    label.length <= 4 ? label : `#${arrival + 1}`;
   const widthOf = (round: Round): number =>
-    Math.max(round.entries.length * pitch - 2, isCompact ? 10 : textWidth(nameOf(round)) * 0.95);
+    Math.max(round.entries.length * pitch - 2, isCompact ? 10 : textWidth(roundName(round)) * 0.95);
 
   const { placed, end, isCut } = $derived.by(() => {
     const { rounds } = sequence;
@@ -158,7 +157,7 @@ One bar to an entry, grouped by the round that used it. The latest rounds that f
         x={left + width / 2}
         y={bottom + 11}
       >
-        {nameOf(round)}
+        {roundName(round)}
       </text>
     {/if}
   {/each}

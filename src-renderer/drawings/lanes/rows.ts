@@ -68,3 +68,8 @@ export function rowsOf(
     };
   });
 }
+
+/** What stands under a round: its arrival's label if that is short, or else its number. */
+export function roundName({ label, arrival }: { label: string; arrival: number }): string {
+  return label.length <= 4 ? label : `#${arrival + 1}`;
+}

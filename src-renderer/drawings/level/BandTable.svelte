@@ -1,6 +1,6 @@
 <!--
 @component
-The band under the cursor as its list of (x, c) or of charges, with a way to reach bands too thin to point at.
+The band under the cursor as its list of (x, c), of charges or of totals, with a way to reach bands too thin to point at.
 -->
 <script lang="ts">
   import { hasShares } from '../../../shared/run/algorithms.ts';
@@ -57,6 +57,26 @@ The band under the cursor as its list of (x, c) or of charges, with a way to rea
   <p class="small muted">Greedy tosses no coins, so a level is either held or not.</p>
 {:else if cursor.proof?.charge}
   <ChargeTable charge={cursor.proof.charge} />
+{:else if cursor.proof?.ages}
+  {@const { before, after, ages } = cursor.proof}
+  <p class="small muted">
+    The band keeps the chance <Tex tex="\nu" /> of each age together with no win yet. Its luck is
+    <Tex tex="\alpha_i(w) - \Gamma y" />.
+  </p>
+  <Table
+    columns={['This step', { tex: 'y' }, { tex: '\\alpha_i(w)' }, 'luck']}
+    rows={[
+      { when: 'before', ...before, luck: ages.luck.before },
+      { when: 'now', ...after, luck: ages.luck.after },
+    ]}
+  >
+    {#snippet row({ when, y, alpha, luck })}
+      <tr>
+        <td>{when}</td>
+        {#each [y, alpha, luck] as value, column (column)}<td>{num(value, 5)}</td>{/each}
+      </tr>
+    {/snippet}
+  </Table>
 {:else}
   <p class="small muted">
     {#if cursor.proof?.curves?.rate === 0}

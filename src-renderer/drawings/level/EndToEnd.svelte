@@ -1,7 +1,7 @@
 <!--
 @component
 A vertex's shares end to end, each as tall as its edge, and cut by one level. Under each lie the
-entries that its round spent. A share that stays below the level is a gap.
+entries that its round spent, or its Poisson points. A share that stays below the level is a gap.
 -->
 <script lang="ts">
   import { cumsum, scaleLinear } from 'd3';
@@ -16,6 +16,7 @@ entries that its round spent. A share that stays below the level is a gap.
   import { hueOf } from '../../terms/hue.ts';
   import { mark } from '../../screen/pointer.svelte.ts';
   import { entryBars } from '../lanes/entry-bars.ts';
+  import PoissonPoints from '../lanes/PoissonPoints.svelte';
 
   interface Props {
     spending: Spending;
@@ -27,7 +28,7 @@ entries that its round spent. A share that stays below the level is a gap.
 
   const { spending, level, width, height, onlevel }: Props = $props();
 
-  const [TOP, MARGIN, CAPTION] = [8, 46, 18];
+  const [TOP, MARGIN, CAPTION, POINTS] = [8, 46, 18, 24];
   const VERDICTS = {
     counted: 'It reaches the level, and counts there.',
     gap: 'It is too light for the level: a gap.',
@@ -39,7 +40,13 @@ entries that its round spent. A share that stays below the level is a gap.
   const ends = $derived(cumsum(shares, ({ share }) => share));
   const hasEntries = $derived(shares.some(({ entries }) => entries.length > 0));
   const entriesHeight = $derived(hasEntries ? Math.min(60, 0.2 * height) : 0);
-  const floor = $derived(Math.min(300, height - CAPTION - (hasEntries ? entriesHeight + 6 : 0)));
+  const stretches = $derived(
+    shares.flatMap(({ stretch, share }, index) =>
+      stretch ? [{ ...stretch, start: ends[index] - share, end: ends[index] }] : [],
+    ),
+  );
+  const under = $derived(hasEntries ? entriesHeight + 6 : stretches.length > 0 ? POINTS : 0);
+  const floor = $derived(Math.min(300, height - CAPTION - under));
   const heaviest = $derived(greatest(shares.map(({ weight }) => weight)));
   const x = $derived(scaleLinear([0, sum(shares.map(({ share }) => share))], [4, width - MARGIN]));
   const y = $derived(scaleLinear([0, 1.05 * Math.max(heaviest, level)], [floor, TOP]));
@@ -90,10 +97,19 @@ entries that its round spent. A share that stays below the level is a gap.
   {#if hasEntries}<text class="note" x={width - MARGIN + 4} y={floor + entriesHeight}>
       entries
     </text>{/if}
-  <text class="note" x="4" y={floor + (hasEntries ? entriesHeight + 6 : 0) + CAPTION - 7}>
-    {wastes
-      ? 'The grey entries win nothing at this level.'
-      : 'Each share is as wide as it is large, and as tall as its edge.'}
+  {#if stretches.length > 0}
+    <PoissonPoints {stretches} {x} y={floor + POINTS / 2} left={0} radius={3.5} />
+    <text class="hue" {...term('point')} x={width - MARGIN + 6} y={floor + POINTS / 2}>points</text>
+  {/if}
+  <text class="note" x="4" y={floor + under + CAPTION - 7}>
+    {#if stretches.length > 0}
+      Each share scores the <tspan class="hue strong" {...term('wait')}>wait</tspan> that ends at its
+      first point.
+    {:else if wastes}
+      The grey entries win nothing at this level.
+    {:else}
+      Each share is as wide as it is large, and as tall as its edge.
+    {/if}
   </text>
   <g {...term('level')}>
     <path class="cursor" d={horizontal(y(level), 0, width - MARGIN + 2)} />

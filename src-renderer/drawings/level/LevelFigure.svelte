@@ -11,7 +11,7 @@ The case of Lemma 6.5 that applies at the cursor.
   import { useLevel } from '../../scene/level.svelte.ts';
   import AboveWeight from './AboveWeight.svelte';
   import BelowWeight from './BelowWeight.svelte';
-  import ChargedLevel from './ChargedLevel.svelte';
+  import FollowedLevel from './FollowedLevel.svelte';
   import GreedyLevel from './GreedyLevel.svelte';
   import StreakFigure from './StreakFigure.svelte';
 
@@ -43,8 +43,9 @@ The case of Lemma 6.5 that applies at the cursor.
       frame.position.phase !== 'arrive' &&
       (cursor.claims.isTried || (proof?.curves?.here.drop ?? 0) > NO_DROP),
   );
+  const band = $derived(proof?.charge ?? proof?.ages);
   const hasGap = $derived(
-    isReset || (!isBelow && (proof?.charge?.luck.before ?? 0) > 0 && (edge?.share ?? 0) > 0),
+    isReset || (!isBelow && (band?.luck.before ?? 0) > 0 && (edge?.share ?? 0) > 0),
   );
   const gapHeight = $derived(hasGap && height > TALL ? Math.min(190, 0.38 * height) : 0);
   const top = $derived(HEADING + (gapHeight && gapHeight + 14));
@@ -52,7 +53,7 @@ The case of Lemma 6.5 that applies at the cursor.
 </script>
 
 {#if proof && lane}
-  {@const { vertex, level, weight, share, curves, charge } = proof}
+  {@const { vertex, level, weight, share, curves } = proof}
   {@const side =
     weight === 0 ? 'with no edge now' : `${isBelow ? 'below' : 'above'} its weight ${num(weight)}`}
   {@const words = `at level ${num(level, 3)}, ${side}${weight > 0 && share === 0 ? ', no share' : ''}`}
@@ -67,8 +68,8 @@ The case of Lemma 6.5 that applies at the cursor.
       <g transform="translate(0 {HEADING - 4})"><StreakFigure {width} height={gapHeight} /></g>
     {/if}
     <g transform="translate(0 {top})">
-      {#if charge}
-        <ChargedLevel {proof} {charge} {isBelow} {...size} />
+      {#if band}
+        <FollowedLevel {proof} {band} {isBelow} {...size} />
       {:else if !curves}
         <GreedyLevel {proof} held={(lane.ghost ?? lane.bands).at(-1)?.upTo ?? 0} {...size} />
       {:else if isBelow}

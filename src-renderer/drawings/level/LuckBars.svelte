@@ -4,7 +4,7 @@ The luck that a band is owed after a lighter arrival, as a part of what it had: 
 the paper's resets.
 -->
 <script lang="ts">
-  import type { BandCharge } from '../../../shared/frames/level.ts';
+  import type { BandAges, BandCharge } from '../../../shared/frames/level.ts';
   import { exact, percent } from '../../../shared/basics/numbers.ts';
   import Amount from '../../figure/Amount.svelte';
   import { box } from '../../figure/paths.ts';
@@ -12,13 +12,21 @@ the paper's resets.
   import { COLUMN, HEADROOM } from './Budget.svelte';
 
   /** `x` lies between the two columns. */
-  const { luck, x, bottom }: Pick<BandCharge, 'luck'> & { x: number; bottom: number } = $props();
+  const { luck, x, bottom }: Pick<BandCharge | BandAges, 'luck'> & { x: number; bottom: number } =
+    $props();
 
   const APART = 22;
   const y = (value: number): number => bottom - (value / luck.before) * (bottom - HEADROOM);
+  // With no draws to count, any gap would be a whole reset.
+  const withResets = $derived('withResets' in luck ? luck.withResets : 0);
   const columns = $derived([
     { name: 'luck', words: 'tracked', kept: luck.after, at: x - APART },
-    { name: 'with-resets', words: 'paper', kept: luck.withResets, at: x + APART },
+    {
+      name: 'with-resets',
+      words: 'withResets' in luck ? 'paper' : 'reset',
+      kept: withResets,
+      at: x + APART,
+    },
   ] as const);
 </script>
 

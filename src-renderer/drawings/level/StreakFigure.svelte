@@ -21,10 +21,17 @@ The shares of the cursor's lane, cut by the cursor's level.
     () => (vertex === undefined ? null : ask('spending', { ...placeOf(scene), vertex })),
     () => scene.version,
   );
-  // The entries would tell who was drawn.
+  // The entries would tell who was drawn, and the points who won.
   const spending = $derived(
     query.value && ui.hidesCoins
-      ? { ...query.value, shares: query.value.shares.map((spent) => ({ ...spent, entries: [] })) }
+      ? {
+          ...query.value,
+          shares: query.value.shares.map((spent) => ({
+            ...spent,
+            entries: [],
+            stretch: undefined,
+          })),
+        }
       : query.value,
   );
 </script>

@@ -1,3 +1,4 @@
+import { runnersOf } from '../../../shared/frames/race.ts';
 import { hasShares } from '../../../shared/run/algorithms.ts';
 import type { Frame } from '../../../shared/frames/frame.ts';
 import {
@@ -55,7 +56,10 @@ export function canAsk(kind: Kind, { frame: { step, settings }, banded }: Moment
   if (!step) return false;
   const isPoured = hasShares(settings);
   if (kind === 'shares') return isPoured && step.degree > 0;
-  if (kind === 'winner') return isPoured ? step.contenders.length > 1 : step.degree > 0;
+  if (kind === 'winner')
+    return isPoured
+      ? Math.max(step.contenders.length, runnersOf(step).length) > 1
+      : step.degree > 0;
   return kind === 'falls' || kind === 'resets' ? banded.length > 0 : true;
 }
 

@@ -1,4 +1,5 @@
 import type { AnyAnalysis } from '../../../../shared/run/analysis.ts';
+import { AgeBooks } from './age-books.ts';
 import type { Books } from './books.ts';
 import { ChargeBooks } from './charge-books.ts';
 import { ResetBooks } from './reset-books.ts';
@@ -10,6 +11,8 @@ function newBooks(analysis: AnyAnalysis): Books {
       return new ResetBooks(analysis);
     case 'charge':
       return new ChargeBooks(analysis);
+    case 'ages':
+      return new AgeBooks(analysis);
     case 'semi':
       return new SemiBooks(analysis);
   }

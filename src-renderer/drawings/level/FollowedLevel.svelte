@@ -1,29 +1,31 @@
 <!--
 @component
-One level under the tracked analysis: its charge, and whichever of the two inequalities applies.
+One level of books that follow the selector: its charge or age, and whichever inequality applies.
 -->
 <script lang="ts">
-  import type { BandCharge, LevelProof } from '../../../shared/frames/level.ts';
+  import type { BandAges, BandCharge, LevelProof } from '../../../shared/frames/level.ts';
   import { num } from '../../../shared/basics/numbers.ts';
   import Equation, { type Piece } from '../../figure/Equation.svelte';
+  import AgeDensity from './AgeDensity.svelte';
   import Budget from './Budget.svelte';
   import ChargeBars from './ChargeBars.svelte';
   import LuckBars from './LuckBars.svelte';
 
   interface Props {
     proof: LevelProof;
-    charge: BandCharge;
+    band: BandCharge | BandAges;
     isBelow: boolean;
     width: number;
     height: number;
   }
 
-  const { proof, charge, isBelow, width, height }: Props = $props();
+  const { proof, band, isBelow, width, height }: Props = $props();
 
   const [BUDGET_WIDTH, LUCK_WIDTH] = [78, 96];
   const { gains, holds } = $derived(proof);
   const bottom = $derived(height - 40);
-  const hasLuck = $derived(!isBelow && charge.luck.before > 0);
+  const hasLuck = $derived(!isBelow && band.luck.before > 0);
+  const plot = $derived({ bottom, width: width - BUDGET_WIDTH - (hasLuck ? LUCK_WIDTH : 0) });
   const place = $derived({ x: width - 36, top: 0, bottom, holds });
   const sign = $derived(holds ? '≥' : '<');
 
@@ -46,7 +48,11 @@ One level under the tracked analysis: its charge, and whichever of the two inequ
   });
 </script>
 
-<ChargeBars {charge} {bottom} width={width - BUDGET_WIDTH - (hasLuck ? LUCK_WIDTH : 0)} />
+{#if 'forgotten' in band}
+  <ChargeBars charge={band} {...plot} />
+{:else}
+  <AgeDensity ages={band} {...plot} />
+{/if}
 {#if isBelow}
   <Budget
     caption="ΔP ≥ ΔD"
@@ -58,7 +64,7 @@ One level under the tracked analysis: its charge, and whichever of the two inequ
     {...place}
   />
 {:else if hasLuck}
-  <LuckBars luck={charge.luck} x={width - BUDGET_WIDTH - 40} {bottom} />
+  <LuckBars luck={band.luck} x={width - BUDGET_WIDTH - 40} {bottom} />
   <Budget
     caption="ΔD ≤ 0"
     budget={['refund', -gains.beta]}
