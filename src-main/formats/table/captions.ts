@@ -1,50 +1,57 @@
 import { range } from '../../../shared/basics/arrays.ts';
 import { looksNumeric } from '../numbers.ts';
 import { namesBothSides } from './headers.ts';
-import { isDistinct } from './profile.ts';
-import { filledWidth, type Row } from './rows.ts';
+import { isDistinct, isRising } from './profile.ts';
+import { filledWidth, marginOf, type Row } from './rows.ts';
 import { isTick } from './ticks.ts';
 
-const LOOKED_AT = 6;
+const LOOKED_AT = 20;
 
-const isValue = (cell = ''): boolean => looksNumeric(cell) || isTick(cell);
+const filled = (cells: string[]): string[] => cells.filter((cell) => cell !== '');
+const areValues = (cells: string[]): boolean =>
+  cells.some(looksNumeric) || filled(cells).every(isTick);
+
+/** Both rows begin with the table's corner. */
+function isCaptionOver(
+  [upperCorner, ...captions]: string[],
+  [corner, ...names]: string[],
+): boolean {
+  const first = captions.findIndex((cell) => cell !== '');
+  const spans = captions.includes('', first) || !isDistinct(filled(captions));
+  if (first < 0 || (areValues(captions) && upperCorner !== '')) return false;
+  if (!areValues(names)) return spans || corner === '';
+  return spans && corner === '' && !areValues(captions) && isRising(filled(names).map(Number));
+}
 
 /**
- * The one header that two rows make, if they are a caption over names, and how many rows it takes.
+ * The one header that two rows make, if they are captions over names, and how many rows it takes.
  * Names that come again under different captions are joined to them.
  */
 export function captionedHeader(
   rows: Row[],
   width: number,
 ): { header: Row; height: number } | null {
-  const [upper, lower, ...below] = rows.slice(0, LOOKED_AT);
-  if (below.length === 0 || filledWidth(lower) !== width || namesBothSides(upper.cells))
-    return null;
+  const top = rows.slice(0, LOOKED_AT);
+  const [upper, lower, ...below] = top;
+  const isOverValues = below.some(
+    ({ cells }) => looksNumeric(cells[width - 1] ?? '') || isTick(cells[width - 1] ?? ''),
+  );
+  if (!isOverValues || filledWidth(lower) !== width || namesBothSides(upper.cells)) return null;
+  const corner = marginOf(top);
   const captions = range(width).map((column) => upper.cells[column] ?? '');
-  const [spanning, names] = [captions.slice(1), lower.cells.slice(1)];
-  const areValues = (cells: string[]): boolean =>
-    cells.some(looksNumeric) || cells.filter(Boolean).every(isTick);
-  const signs = [
-    spanning.includes('') || !isDistinct(spanning),
-    lower.cells[0] === '',
-    !areValues(names),
-  ];
-  const isHeader =
-    signs.filter(Boolean).length > 1 &&
-    spanning.some((cell) => cell !== '') &&
-    // Numbers make a caption only over words, and names only under one.
-    !(areValues(spanning) && (areValues(names) || captions[0] !== '')) &&
-    below.some(({ cells }) => isValue(cells[width - 1]));
-  if (!isHeader) return null;
+  if (!isCaptionOver(captions.slice(corner), lower.cells.slice(corner, width))) return null;
 
-  const areEnough = isDistinct(names.filter((name) => name !== ''));
+  const areEnough = isDistinct(filled(lower.cells.slice(corner + 1)));
   let caption = '';
   const cells = lower.cells.slice(0, width).map((name, column) => {
-    if (column === 0) return name;
+    if (column <= corner) return name;
     caption = captions[column] || caption;
     return areEnough || name === '' ? name || captions[column] : `${caption} ${name}`.trim();
   });
   // pandas gives the name of the rows a line of its own.
-  const namesRows = filledWidth(below[0]) === 1 && lower.cells[0] !== '' && !isDistinct(spanning);
+  const namesRows =
+    filledWidth(below[0]) === corner + 1 &&
+    lower.cells[corner] !== '' &&
+    !isDistinct(captions.slice(corner + 1));
   return { header: { line: lower.line, cells }, height: namesRows ? 3 : 2 };
 }

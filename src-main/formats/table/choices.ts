@@ -81,13 +81,14 @@ export function choicesOf(
     const counts = countsOf(outcome.instance);
     // Such a block is a note, or a table that is still to be filled in.
     if (way.range && counts.edges < 2) continue;
+    if (options.weight !== undefined && !outcome.result.columns) continue;
     shapes.push(shape);
     const { settled, summary = '', excerpt = [] } = outcome.result;
     const chosen: ImportOptions = { ...settled, ...(way.range && { range: way.range }) };
     delete chosen.decimal;
     // What is not in doubt needs no flag.
     if (tables.every(({ sheet }) => sheet === way.sheet)) delete chosen.sheet;
-    if (ways.every(({ delimiter }) => delimiter === tables[0].delimiter)) delete chosen.delimiter;
+    if (tables.every(({ delimiter }) => delimiter === way.delimiter)) delete chosen.delimiter;
     choices.push({
       options: chosen,
       summary: way.range ? `the cells ${way.range}, as ${summary}` : summary,

@@ -47,6 +47,10 @@ export function filledWidth({ cells }: Row): number {
   return cells.findLastIndex((cell) => cell !== '') + 1;
 }
 
+export const firstFilled = ({ cells }: Row): number => cells.findIndex((cell) => cell !== '');
+/** How many columns to their left are empty. */
+export const marginOf = (rows: Row[]): number => Math.min(...rows.map(firstFilled));
+
 /** The first rows that have something in them. */
 export function firstRows(rows: Iterable<Row>, count: number): Row[] {
   const found: Row[] = [];

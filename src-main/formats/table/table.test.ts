@@ -107,6 +107,18 @@ test.each([
     '1 2 / 3 0 / 4 0',
   ],
   ['ticks', 'Name,x,y,z / a,✓,,✓ / b,,✓,', '1 0 1 / 0 1 0'],
+  ['ticks beside remarks', ',p,q,r,Remarks / a,x,,x,new here / b,,x,,away soon', '1 0 1 / 0 1 0'],
+  [
+    'an edge list with columns of yes and no',
+    'Wer,Was,bid,a,b,c,d / Ivo,kiln,6,yes,no,no,yes / Kit,kiln,2,no,yes,no,no',
+    '6 / 2',
+  ],
+  ['a title to the left of an empty corner', 'Bids,,, / ,,x,y / ,a,1,2 / ,b,3,4', '1 2 / 3 4'],
+  [
+    'a caption beside the middle row',
+    ',,x,y,z / ,a,1,2,3 / Who,b,4,5,6 / ,c,7,8,9',
+    '1 2 3 / 4 5 6 / 7 8 9',
+  ],
   ['yes and no', ',x,y / a,Yes,no / b,yes,yes', '1 0 / 1 1'],
   ['a caption over the columns', ',Jobs,, / Who,x,y,z / a,1,2,3 / b,4,5,6', '1 2 3 / 4 5 6'],
   [

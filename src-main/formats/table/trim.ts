@@ -3,7 +3,16 @@ import { refuse, tooMany } from '../builder.ts';
 import { looksNumeric } from '../numbers.ts';
 import { captionedHeader } from './captions.ts';
 import { namesBothSides } from './headers.ts';
-import { COMMENT, commonest, filledWidth, noTable, type Row, SAMPLE_ROWS } from './rows.ts';
+import {
+  COMMENT,
+  commonest,
+  filledWidth,
+  firstFilled,
+  marginOf,
+  noTable,
+  type Row,
+  SAMPLE_ROWS,
+} from './rows.ts';
 import { tickReader } from './ticks.ts';
 
 const MOST_TITLE_ROWS = 20;
@@ -31,9 +40,6 @@ export interface TrimmedTable {
   /** The lines of title or comment, once the tail has been gone through. */
   skipped: Set<number>;
 }
-
-const firstFilled = ({ cells }: Row): number => cells.findIndex((cell) => cell !== '');
-const marginOf = (rows: Row[]): number => Math.min(...rows.map(firstFilled));
 
 /** Spreadsheets keep the empty columns beside a table. This cuts off those that the sample has. */
 function marginCutter(sample: Row[]): (row: Row) => Row {
