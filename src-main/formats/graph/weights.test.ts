@@ -50,4 +50,9 @@ test('Graphology’s keys are no places, and its labels name the nodes', async (
   ];
   const edges = [{ key: 'e', source: '1', target: '0', attributes: { weight: 3 } }];
   expect(edgesOf(await read(JSON.stringify({ nodes, edges })))).toEqual(['a x 3']);
+  const named = {
+    nodes: [{ name: 'a', label: 'Ann' }, { name: 'x' }],
+    links: [{ source: 0, target: 1 }],
+  };
+  expect(edgesOf(await read(JSON.stringify(named)))).toEqual(['a x 1']);
 });

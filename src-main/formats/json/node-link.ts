@@ -38,7 +38,8 @@ function readNodes(source: JsonSource, list: unknown[], graph: Graph): Map<strin
   list.forEach((value, index) => {
     const fields = isRecord(value) ? value : { id: value };
     const label = idOf(source, fields.id ?? fields.name, ['nodes', index]);
-    const shown = fields.id === fields.key && typeof fields.label === 'string' ? fields.label : '';
+    const isKeyed = fields.key !== undefined && fields.id === fields.key;
+    const shown = isKeyed && typeof fields.label === 'string' ? fields.label : '';
     const node = graph.addNode(shown || label, index);
     for (const name in fields) graph.setAttribute(node, name, fields[name]);
     const twins = byId.get(label) ?? [];

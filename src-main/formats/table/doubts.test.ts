@@ -89,6 +89,7 @@ describe('the user points', () => {
     ['B2:ZZ3', '8 3 6'],
   ])('at %s', async (cells, grid) => {
     expect(await gridOf(SHEET, { range: cells })).toBe(grid);
+    expect((await read(SHEET, { range: cells })).report.others).toBeUndefined();
     const book = workbookOf([
       { name: 'Plan', rows: rowsXml(SHEET.split(' / ').map((row) => row.split(','))) },
     ]);

@@ -1,7 +1,7 @@
 // Holds the best reading of a table to account for every cell, and finds the other readings.
 import { sum } from '../../../shared/basics/arrays.ts';
 import { type CellRange, rangeName } from '../../../shared/sessions/cell-range.ts';
-import type { ImportOptions } from '../../../shared/sessions/import.ts';
+import type { Columns, ImportOptions } from '../../../shared/sessions/import.ts';
 import { grouped, listed } from '../../../shared/run/words.ts';
 import { looksNumeric } from '../numbers.ts';
 import { asAdjacencyList } from './adjacency-list.ts';
@@ -145,13 +145,19 @@ export function doubtOfRagged({
 }
 
 /** Two or three columns of whole numbers are an edge list by custom, and a matrix as well. */
-export function isBareAndNarrow({ header, countLine, columns }: Grid): boolean {
+export function isBareAndNarrow({ header, countLine, columns, table, trimmed }: Grid): boolean {
   return (
     !header &&
     !countLine &&
+    !table.isMatrix &&
+    !trimmed.isTicked &&
     columns.length <= 3 &&
     columns.every(({ words, hasFractions }) => words === 0 && !hasFractions)
   );
+}
+
+export function customaryColumns({ columns }: Grid): Columns {
+  return { offline: 0, online: 1, weight: columns.length > 2 ? 2 : null };
 }
 
 /** Readings that are worth naming, though this one is taken. `shared` is a label that is on both of its sides. */
@@ -161,7 +167,7 @@ export function otherWays(plan: Plan, shared: string | undefined): ImportOptions
   if (isBareAndNarrow(grid) && grid.body.length <= FEW_ROWS)
     ways.push(
       { format: 'matrix', header: false, labels: null },
-      { format: 'edge-list', header: false },
+      { format: 'edge-list', header: false, columns: customaryColumns(grid) },
     );
   if (plan.format === 'edge-list' && shared !== undefined) {
     const [{ heading, hint }] = plan.sides;

@@ -14,6 +14,7 @@ import { choicesOf, question, rivalsOf, sampledShape } from './choices.ts';
 import { cropped } from './crop.ts';
 import { optionsOf } from './describe.ts';
 import {
+  customaryColumns,
   doubtOfBlocks,
   doubtOfRagged,
   doubtOfUnused,
@@ -30,11 +31,9 @@ const WAY_OUT =
 
 /** The first two columns as the sides and the third as the weights: what programs have come to rely on. */
 function isCustomary(plan: Plan): boolean {
-  const { grid } = plan;
-  const weight = grid.columns.length > 2 ? 2 : null;
   return (
-    isBareAndNarrow(grid) &&
-    isDeepStrictEqual(optionsOf(plan).columns, { offline: 0, online: 1, weight })
+    isBareAndNarrow(plan.grid) &&
+    isDeepStrictEqual(optionsOf(plan).columns, customaryColumns(plan.grid))
   );
 }
 
