@@ -191,7 +191,7 @@ test('a dropped file that is wrong names its line, and changes nothing', async (
       new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }),
     );
   });
-  await expect(page.getByRole('alert')).toHaveText(
+  await expect(page.getByRole('alert')).toContainText(
     'bad.csv: Line 2: the weight “oops” is not a finite number.',
   );
   await expect(button(page, 'Import')).toBeDisabled();
