@@ -62,7 +62,7 @@ test('Windows’ Node, from a path with spaces, runs, edits, saves and reopens',
     child.kill('SIGKILL');
     await exited;
   };
-  const setSeed = async (page, seed) => {
+  const reseed = async (page, seed) => {
     await setSeed(page, seed);
     await expect(button(page, `Undo: set the seed to ${seed}`)).toBeEnabled({ timeout: 30_000 });
   };
@@ -79,8 +79,8 @@ test('Windows’ Node, from a path with spaces, runs, edits, saves and reopens',
     expect(await json(...simulate, '2')).toEqual(await json(...simulate, '1'));
 
     await serving(['first run.ocslab'], async (page) => {
-      await setSeed(page, 5);
-      await setSeed(page, 6);
+      await reseed(page, 5);
+      await reseed(page, 6);
       const [download] = await Promise.all([page.waitForEvent('download'), fileMenu(page, 'Save')]);
       await download.saveAs(join(cwd, 'second run.ocslab'));
     });

@@ -31,7 +31,7 @@ test.each(COURSE)('%s asks for a prediction, and types in no result', (name) => 
 
   // A decimal may only cite the paper, or be an input that is also given to the engine.
   const inputs = source(name)
-    .match(/\{\{[^}]*\}\}|@predict [^:]*:|@(set|pour|focus) .*/g)
+    .match(/\{\{[^}]*\}\}|@predict [^:]*:|@(set|pour|focus|check) .*/g)
     .join(' ');
   const prose = source(name).replace(
     /```[^]*?```|\{\{[^}]*\}\}|(Lemma|Section|Fact|Proposition)s? [\d.]+( and [\d.]+)?/g,
@@ -42,26 +42,30 @@ test.each(COURSE)('%s asks for a prediction, and types in no result', (name) => 
   );
 });
 
-test.each(COURSE)(
-  '%s marks a term on every page, and has the reader act on every third',
-  (name) => {
-    const script = readScript(source(name));
-    const pages = compileLesson(script).map(({ title, beats }) => {
-      const words = JSON.stringify(beats.map(({ blocks }) => blocks));
-      return {
+test('every page marks a term, and no three in a row go without a question', () => {
+  const pages = COURSE.toSorted((left, right) => parseInt(left) - parseInt(right))
+    .flatMap((name) => compileLesson(readScript(source(name))))
+    .map(({ title, beats, questions }) => ({
+      title,
+      hasTerm: /"kind":"term"|\\term\{/.test(JSON.stringify(beats.map(({ blocks }) => blocks))),
+      asks: questions.length > 0,
+    }));
+  expect(pages.filter(({ hasTerm }) => !hasTerm)).toEqual([]);
+  expect(
+    pages.filter(
+      (_, index) => index >= 2 && !pages.slice(index - 2, index + 1).some(({ asks }) => asks),
+    ),
+  ).toEqual([]);
+});
+
+test('the easier theorem is taught where no vertex takes a lighter edge after a heavier one', () => {
+  for (const name of ['3-lanes.md', '4-sharing.md', '5-paying.md'])
+    for (const { title, run } of compileLesson(readScript(source(name))))
+      expect(
+        run.record.steps.filter(({ account }) => account.betaAbove < 0),
         title,
-        hasTerm: /"kind":"term"|\\term\{/.test(words),
-        acts: beats.some(({ prediction }) => prediction) || /\bdrag\b/i.test(words),
-      };
-    });
-    expect(pages.filter(({ hasTerm }) => !hasTerm)).toEqual([]);
-    expect(
-      pages.filter(
-        (_, index) => index >= 2 && !pages.slice(index - 2, index + 1).some(({ acts }) => acts),
-      ),
-    ).toEqual([]);
-  },
-);
+      ).toEqual([]);
+});
 
 test('a page that draws one level gives its vertex a share, so that there is a sum to see', () => {
   const idle = COURSE.flatMap((name) => compileLesson(readScript(source(name)))).filter(
