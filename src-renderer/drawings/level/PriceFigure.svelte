@@ -7,7 +7,7 @@ One vertex's final offer as two areas of its lane: what lies under α(w) up to t
   import { scaleLinear } from 'd3';
   import { num } from '../../../shared/basics/numbers.ts';
   import Amount from '../../figure/Amount.svelte';
-  import Equation from '../../figure/Equation.svelte';
+  import Equation, { type Piece } from '../../figure/Equation.svelte';
   import Formula from '../../figure/Formula.svelte';
   import { hueOf } from '../../terms/hue.ts';
   import { fitted } from '../../figure/measure.ts';
@@ -18,6 +18,8 @@ One vertex's final offer as two areas of its lane: what lies under α(w) up to t
   import { closed, stairs } from '../lanes/stairs.ts';
 
   const { width, height }: { width: number; height: number } = $props();
+
+  const PAID_ABOVE: Piece[] = ['−', ['refund', 'paid above']];
 
   const pour = usePour();
   const cursor = useLevel();
@@ -100,8 +102,7 @@ One vertex's final offer as two areas of its lane: what lies under α(w) up to t
       ['offer', `offer ${num(offer)}`, vertex],
       '=',
       ['beta-part', 'still owed'],
-      '−',
-      ['refund', 'paid above'],
+      ...(strips.some(({ to }) => to > weight) ? PAID_ABOVE : []),
     ]}
   />
 {:else}

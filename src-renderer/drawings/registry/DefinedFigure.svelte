@@ -61,6 +61,7 @@ Asks for a figure's data, and draws it with its controls under its title. Key it
 
   h3 {
     flex: none;
+    font-size: inherit;
   }
 
   .room {
