@@ -45,6 +45,9 @@ test('a busy phase shows at most 30 controls and 45 numbers', async ({ launch })
   const lab = await launch();
   await lab.resize(1440, 900);
   await goTo(lab.page, V5_WATER_FILL);
+  await lab.page.mouse.move(0, 0);
+  await expect(lab.page.locator('.tools').first()).toHaveCSS('opacity', '0');
+  await expect(lab.page.locator('.tools').last()).toHaveCSS('opacity', '0');
   await screen(lab.page);
   const { controls, numbers } = await inSight(lab.page);
   console.log({ controls, numbers });
@@ -92,7 +95,7 @@ test('a chosen level gives way to the next phase, and what was added is remember
   let { page } = await launch();
   const lit = () => page.locator('[data-lane] [data-term=delta-P]');
   await goTo(page, V5_WATER_FILL);
-  await button(page, /^a, levels 0 to 4/).click();
+  await button(page, /^a, levels 0 to 4/).click({ position: { x: 5, y: 5 } });
   await expect(page.getByRole('region', { name: 'One level' })).toBeVisible();
   await press(page, 'ArrowRight', V5_WATER_FILL + 1);
   await expect(page.getByRole('group', { name: /^Sample/ })).toBeVisible();

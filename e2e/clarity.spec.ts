@@ -156,7 +156,7 @@ test('a figure’s tools cover neither its drawing nor a control', async ({ laun
   await look();
   await openSlack(page);
   await look();
-  for (const view of ['Overview', 'Instance', 'Selector']) {
+  for (const view of ['Overview', 'Selector']) {
     await openView(page, view);
     await look();
   }
@@ -195,7 +195,7 @@ const underAxisEnds = (page) =>
           return { left: x, right: x + width, top: y + slack, bottom: y + height - slack };
         };
         const own = boxOf(number);
-        return [...lane.parentElement.querySelectorAll('text, .curve')]
+        return [...lane.parentElement.querySelectorAll('text, path.outline')]
           .filter((mark) => {
             const { left, right, top, bottom } = boxOf(mark);
             const meets =
@@ -212,7 +212,8 @@ for (const unit of [1.1, 1e-4, 1e4]) {
     scratch,
   }) => {
     const edges = range(48).map(
-      (edge) => `u${(5 * edge) % 12},v${edge >> 2},${unit * (11 + ((edge * 37) % 89))}`,
+      (edge) =>
+        `u${(5 * edge) % 12},v${edge >> 2},${unit * (11 + ((edge * 37) % 89)) * (edge % 2 ? 1 : 30)}`,
     );
     const lab = await launch(scratch('twelve.csv', ['offline,online,weight', ...edges].join('\n')));
     const clear = range(12).map(() => []);

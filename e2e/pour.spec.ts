@@ -107,9 +107,9 @@ test('the pour rests while a jump is on its way', async ({ launch }) => {
   await screen(page);
   await page.emulateMedia({ reducedMotion: 'no-preference' });
   const waiting = page.evaluate(async () => {
-    const pour = document.querySelector('[aria-label=Pour]');
-    const nextValue = () => new Promise(requestAnimationFrame).then(() => pour.valueAsNumber);
-    while (!((await nextValue()) % 1 > 0 && pour.checkVisibility()));
+    const poured = () => document.querySelector('[aria-label=Pour]')?.valueAsNumber;
+    const nextValue = () => new Promise(requestAnimationFrame).then(poured);
+    while (!((await nextValue()) % 1 > 0));
     // Both hosts parse their replies here, so this holds the jump's back.
     const { parse } = JSON;
     let release;
@@ -170,12 +170,12 @@ test('a term and its mark have one colour, and pointing at either lights both', 
   await button(page, /^3\. /).click();
   await page.getByLabel('Page', { exact: true }).selectOption({ index: 2 });
   const word = page.getByRole('article').locator('[data-term="primal 0"]').first();
-  const mark = page.locator('svg [data-term="primal 0"]');
+  const mark = page.locator('g[data-term="primal 0"]');
   const colourOf = (locator) => locator.evaluate((element) => getComputedStyle(element).color);
   expect(await colourOf(word)).toBe(await colourOf(mark));
   await word.hover();
   await expect(mark).toHaveAttribute('data-pointed');
-  await expect(page.locator('svg [data-term="primal 1"]')).not.toHaveAttribute('data-pointed');
+  await expect(page.locator('g[data-term="primal 1"]')).not.toHaveAttribute('data-pointed');
   await page.mouse.move(0, 0);
   await expect(word).not.toHaveAttribute('data-pointed');
   const { x, y } = await mark.boundingBox();

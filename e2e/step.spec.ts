@@ -59,6 +59,7 @@ test('the keys work without a click, and leave text fields alone', async ({ laun
   await page.getByTitle('Algorithm and parameters').click();
   await page.getByRole('textbox', { name: 'Seed' }).press('End');
   await page.keyboard.press('Escape');
+  await page.getByTitle('Algorithm and parameters').blur();
   await press(page, 'ArrowRight', 1);
 
   for (let press = 0; press < 4; press++) await page.keyboard.press('+');
@@ -128,10 +129,11 @@ test('the level can be dragged, a band opens, and a higher claim breaks edges', 
   await expect(page.getByRole('main')).toContainText('41%');
 
   const band = button(page, /^a, levels 0 to 4/);
-  await band.hover();
+  const position = { x: 5, y: 5 };
+  await band.hover({ position });
   await expect(page.getByRole('tooltip')).toContainText('y = 0.15293');
   await expect(page.locator('path.edge[data-lit]')).toHaveCount(4);
-  await band.click();
+  await band.click({ position });
   await page.getByText('The band’s numbers').click();
   await expect(page.getByRole('region', { name: 'One level' }).locator('tbody')).toContainText(
     '1.519672',

@@ -13,7 +13,15 @@ A lane's bands as things to point at, and to drag the level cursor over, in each
 
   type Scale = ScaleLinear<number, number>;
 
-  const { lane, scales, y }: { lane: Lane; scales: Scale[]; y: Scale } = $props();
+  interface Props {
+    lane: Lane;
+    scales: Scale[];
+    y: Scale;
+    /** Whether the first band's target speaks for them all. */
+    isLean: boolean;
+  }
+
+  const { lane, scales, y, isLean }: Props = $props();
 
   const cursor = useLevel();
   const { vertex, label, bands } = $derived(lane);
@@ -21,6 +29,13 @@ A lane's bands as things to point at, and to drag the level cursor over, in each
   const startOf = (index: number): number => (index > 0 ? bands[index - 1].upTo : 0);
   const strip = (from: number, to: number): string =>
     scales.map((x) => box(x(from), top, x(to), bottom)).join('');
+
+  const tips = $derived(
+    bands.map(
+      (band, index) =>
+        `${label}, levels ${exact(startOf(index))} to ${exact(band.upTo)}\ny = ${exact(band.y)}\nα = ${exact(band.alpha)}`,
+    ),
+  );
 
   /** A drag stays with the plot that it began in. */
   let dragged: Scale;
@@ -52,15 +67,14 @@ A lane's bands as things to point at, and to drag the level cursor over, in each
 
 <g class="bands plain" {@attach dragging}>
   <path class="hue" d={strip(0, scales[0].domain()[1])} />
-  {#each bands as band, index (index)}
-    {@const tip = `${label}, levels ${exact(startOf(index))} to ${exact(band.upTo)}\ny = ${exact(band.y)}\nα = ${exact(band.alpha)}`}
+  {#each isLean ? bands.slice(0, 1) : bands as band, index (index)}
     <path
       class="hue band"
       d={strip(startOf(index), band.upTo)}
       role="button"
       tabindex={index === 0 ? 0 : -1}
-      aria-label={tip}
-      data-tip={tip}
+      aria-label={tips[index]}
+      data-tip={isLean ? tips.join('\n') : tips[index]}
       onkeydown={(event) => open(event, index)}
     />
   {/each}

@@ -15,13 +15,15 @@ A lane's name, and over each plot the numbers that are lit.
     alpha: { area: 'alpha', symbol: 'α', gain: 'delta-alpha' },
   } as const;
   const APART = 7;
+  /** Room for three letters, however narrow the plot. */
+  const SHORT_NAME = 26;
 
   const { lane, layout, light, top } = $derived(row);
   const { numbers } = $derived(light);
   const { vertex, label, held } = $derived(lane);
   const y = $derived(top + (layout.isCompact ? 8 : 12));
   const left = $derived(layout.plots.at(0)?.left ?? layout.sequence?.left ?? 0);
-  const name = $derived(fitted(label, layout.nameWidth));
+  const name = $derived(fitted(label, Math.max(layout.nameWidth, SHORT_NAME)));
 
   const headings = $derived(
     layout.plots.map(({ height, left, right }, index) => {

@@ -16,7 +16,7 @@ A lane's y and α, side by side and to one scale, with the marks that cross them
   import type { Row } from './rows.ts';
   import { AXIS_MARGIN } from './stairs.ts';
 
-  const { row }: { row: Row } = $props();
+  const { row, isLean }: { row: Row; isLean: boolean } = $props();
 
   const { lane, layout, light, top, gamma, neighbour, level, hasTicks } = $derived(row);
   const { vertex, bands, axisMax } = $derived(lane);
@@ -108,5 +108,5 @@ A lane's y and α, side by side and to one scale, with the marks that cross them
   {#if level !== null && level <= axisMax * AXIS_MARGIN}
     <path class="cursor" d={across(level, plots)} {...term('level')} />
   {/if}
-  <BandTargets {lane} scales={plots.map(({ x }) => x)} {y} />
+  <BandTargets {lane} {isLean} scales={plots.map(({ x }) => x)} {y} />
 </g>

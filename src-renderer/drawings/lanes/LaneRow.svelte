@@ -14,13 +14,24 @@
   const { lane, layout, light, top, nodeY, arrival, fadesIn, drawn } = $derived(row);
   const { vertex, sequence: wins } = $derived(lane);
   const { sequence, plot, isCompact } = $derived(layout);
+
+  /** Among many lanes, only the one under the pointer or the focus has a target for each band and round. */
+  let isVisited = $state(false);
+  const isLean = $derived(isCompact && !isVisited);
 </script>
 
-<g data-lane={vertex} style:color={hueOf(vertex)} {...mark({ vertex })}>
+<g
+  data-lane={vertex}
+  style:color={hueOf(vertex)}
+  {...mark({ vertex })}
+  onpointerenter={() => (isVisited = true)}
+  onpointerleave={() => (isVisited = false)}
+  onfocusin={() => (isVisited = true)}
+>
   {#if layout.hasLanes}
     <rect class="halo" y={top} width={layout.offlineX} height={layout.laneHeight} />
     <LaneHeading {row} />
-    {#if layout.plots.length > 0}<LanePlots {row} />{/if}
+    {#if layout.plots.length > 0}<LanePlots {row} {isLean} />{/if}
     {#if sequence && wins.timeline}
       <LaneTimeline
         timeline={wins.timeline}
@@ -39,6 +50,7 @@
         top={top + plot.top}
         height={plot.height}
         {isCompact}
+        {isLean}
         isLit={light.entries}
         {arrival}
         {fadesIn}

@@ -4,6 +4,7 @@
   import type { LevelPlace } from '../../../shared/frames/level.ts';
   import { DUMMY } from '../../../shared/run/step.ts';
   import { grouped } from '../../../shared/run/words.ts';
+  import { fitted } from '../../figure/measure.ts';
   import Formula from '../../figure/Formula.svelte';
   import { hueOf } from '../../terms/hue.ts';
   import { mark } from '../../screen/pointer.svelte.ts';
@@ -70,7 +71,9 @@
 {#each layout.plots as { height, left } (height)}
   <Formula class="note" x={left} y={9} text={HEADINGS[height][layout.plotWidth > 135 ? 0 : 1]} />
 {/each}
-{#if layout.sequence}<text class="note" x={layout.sequence.left} y="9">{roundsHeading}</text>{/if}
+{#if layout.sequence}<text class="note" x={layout.sequence.left} y="9">
+    {fitted(roundsHeading, layout.offlineX - layout.nodeRadius - layout.sequence.left - 6)}
+  </text>{/if}
 {#if layout.shows('graph')}
   <text class="note" x={layout.offlineX - layout.nodeRadius} y="9">{offlineHeading}</text>
   <text

@@ -23,6 +23,8 @@ One bar to an entry, grouped by the round that used it. The latest rounds that f
     /** That of an entry of 1. */
     height: number;
     isCompact: boolean;
+    /** Whether its rounds share one target, where they would have one each. */
+    isLean?: boolean;
     isLit: boolean;
     /** The current arrival. */
     arrival: number;
@@ -46,6 +48,7 @@ One bar to an entry, grouped by the round that used it. The latest rounds that f
     top,
     height,
     isCompact,
+    isLean = false,
     isLit,
     arrival,
     fadesIn,
@@ -145,7 +148,10 @@ One bar to an entry, grouped by the round that used it. The latest rounds that f
       data-tip="The entries that this round will use"
     />
   {/if}
-  {#each placed as { round, left, width }, place (place)}
+  {#if isLean && !isLit && placed.length > 0}
+    <g data-tip={placed.map(({ round }) => describe(round)).join('\n')}></g>
+  {/if}
+  {#each isLean && !isLit ? [] : placed as { round, left, width }, place (place)}
     <path
       class="halo"
       d={box(left - 3, top, left + width + 3, bottom + (isCompact ? 0 : 17))}

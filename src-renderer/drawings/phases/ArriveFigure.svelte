@@ -8,6 +8,7 @@
   import { hueOf } from '../../terms/hue.ts';
   import { textWidth, widest } from '../../figure/measure.ts';
   import NameTag, { TAG_PADDING } from '../../figure/NameTag.svelte';
+  import { box } from '../../figure/paths.ts';
   import { term } from '../../terms/term.ts';
   import { mark } from '../../screen/pointer.svelte.ts';
 
@@ -55,8 +56,8 @@
     ),
   );
   const hidden = $derived(step.degree - rows.length);
-  const pitch = $derived(Math.min(52, (height - TOP - (hidden > 0 ? 16 : 0)) / rows.length));
-  const hasTicks = $derived(pitch >= 34);
+  const pitch = $derived(Math.min(64, (height - TOP - (hidden > 0 ? 16 : 0)) / rows.length));
+  const hasTicks = $derived(pitch >= 34 && rows.length <= 6);
   const bar = $derived(Math.min(24, pitch - (hasTicks ? 17 : 4)));
 </script>
 
@@ -79,50 +80,44 @@
   {@const tip = `${label}, weight ${exact(weight)}\n${exact(needed)} − ${exact(covered)} = ${exact(needed - covered)}`}
   {@const coveredText = `${isGreedy ? 'holds' : 'has'} ${num(covered)}`}
   {@const neededText = `needs ${num(needed)}`}
+  {@const offer = term(isGreedy ? 'gain' : 'opening', vertex)}
   <g style:color={hueOf(vertex)} {...mark({ vertex, tip })}>
     <rect class="halo" y={top} {width} height={pitch} />
     <NameTag {label} x={0} {y} width={nameRight} height={Math.min(18, pitch - 1)} />
     <text class="end" x={left - 10} {y} {...term('weight', vertex)}>{num(weight)}</text>
-    <g {...term(isGreedy ? 'held' : 'alpha', vertex)}>
-      <rect class="earlier" x={left} y={y - bar / 2} width={x(covered) - left} height={bar} />
-      {#if hasTicks}
-        <text class="tick" x={left} y={y + bar / 2 + 8}>{coveredText}</text>
-      {/if}
-    </g>
-    <g {...term(isGreedy ? 'gain' : 'opening', vertex)}>
-      {#if needed > covered}
-        <rect
-          class="hue extend"
-          x={x(covered)}
-          y={y - bar / 2}
-          width={x(needed) - x(covered)}
-          height={bar}
-        />
-      {/if}
-      <text class="end {needed > covered ? 'strong' : 'note'}" x={width} {y}>
-        {needed > covered ? num(needed - covered) : 'none'}
-      </text>
-    </g>
-    <g {...isGreedy ? term('weight', vertex) : term('needed')}>
-      <rect
-        class="outline"
-        fill="none"
-        stroke-width="1.5"
-        x={left}
-        y={y - bar / 2}
-        width={x(needed) - left}
-        height={bar}
+    <path
+      class="earlier"
+      d={box(left, y - bar / 2, x(covered), y + bar / 2)}
+      {...term(isGreedy ? 'held' : 'alpha', vertex)}
+    />
+    {#if needed > covered}
+      <path
+        class="hue extend"
+        d={box(x(covered), y - bar / 2, x(needed), y + bar / 2)}
+        {...offer}
       />
-      {#if hasTicks && !isGreedy}
-        <text
-          class="tick end"
-          x={Math.max(x(needed), left + textWidth(coveredText + neededText) + 10)}
-          y={y + bar / 2 + 8}
-        >
-          {neededText}
-        </text>
-      {/if}
-    </g>
+    {/if}
+    <text class="end {needed > covered ? 'strong' : 'note'}" x={width} {y} {...offer}>
+      {needed > covered ? num(needed - covered) : 'none'}
+    </text>
+    <path
+      class="outline"
+      stroke-width="1.5"
+      d={box(left, y - bar / 2, x(needed), y + bar / 2)}
+      {...isGreedy ? term('weight', vertex) : term('needed')}
+    />
+    {#if hasTicks}
+      <text class="tick" x={left} y={y + bar / 2 + 8}>{coveredText}</text>
+    {/if}
+    {#if hasTicks && !isGreedy}
+      <text
+        class="tick end"
+        x={Math.max(x(needed), left + textWidth(coveredText + neededText) + 10)}
+        y={y + bar / 2 + 8}
+      >
+        {neededText}
+      </text>
+    {/if}
   </g>
 {/each}
 

@@ -36,7 +36,9 @@ All that a newcomer can do without: other ways to move, places worth going to, a
       {label}
       {#if detail}<span class="row small muted">{@render detail()}</span>{/if}
     </span>
-    <span class="small muted" aria-hidden="true">{keyLabel(COMMANDS[command].keys[0])}</span>
+    <span class="small muted" aria-hidden="true">
+      {COMMANDS[command].keys.slice(0, 1).map(keyLabel)}
+    </span>
   </DropdownMenu.Item>
 {/snippet}
 
