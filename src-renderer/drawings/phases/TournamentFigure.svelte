@@ -77,7 +77,7 @@
 </script>
 
 <g aria-busy={laws.isOutdated || rates.isOutdated}>
-  {#if rates.value}
+  {#if view === 'rolls' && rates.value?.length === entrants.length}
     <TournamentRolls rates={ofRows(rates.value)} {...rows} />
   {:else if view === 'laws' && isContested}
     <TournamentStrengths laws={shownLaws} {others} {...rows} />
