@@ -2,12 +2,15 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { launchDesktop, skipOpening } from '../e2e/support/hosts.ts';
+import { launchDesktop, openTour } from '../e2e/support/hosts.ts';
 import { homeworkPicture } from './homework-picture.ts';
 
 const home = mkdtempSync(join(tmpdir(), 'ocs-lab-'));
 const lab = await launchDesktop(home);
 const { page } = lab;
+
+const click = (name: string | RegExp): Promise<void> =>
+  page.getByRole('button', { name, exact: true }).click();
 
 async function shoot(name: string): Promise<void> {
   await page.evaluate('document.activeElement.blur()');
@@ -19,17 +22,16 @@ async function shoot(name: string): Promise<void> {
 try {
   await lab.resize(1440, 900);
   await page.emulateMedia({ colorScheme: 'light', reducedMotion: 'reduce' });
-  await skipOpening(page);
-  await page.getByRole('slider', { name: 'Timeline' }).fill('26');
+  await click('Skip to the lab');
+  await page.getByRole('slider', { name: 'Timeline' }).fill('18');
   await shoot('step');
 
-  const click = (name: string | RegExp): Promise<void> =>
-    page.getByRole('button', { name, exact: true }).click();
+  await openTour(page);
   await homeworkPicture(lab, home, 'docs/images/homework.png');
   await lab.resize(1440, 900);
   await click('‹ Lessons');
-  await click(/^5\. /);
-  await page.getByLabel('Page', { exact: true }).selectOption({ index: 6 });
+  await click(/^7\. /);
+  await page.getByLabel('Page', { exact: true }).selectOption({ index: 5 });
   await page.waitForTimeout(500);
   await page.keyboard.press('PageDown');
   await shoot('lesson');

@@ -25,6 +25,10 @@ export async function skipOpening(page: Page, timeout = 30_000): Promise<void> {
   const skip = page.getByRole('button', { name: 'Skip to the lab' });
   if (!(await skip.isVisible())) return;
   await skip.click();
+  await openTour(page, timeout);
+}
+
+export async function openTour(page: Page, timeout = 30_000): Promise<void> {
   await page.getByRole('button', { name: 'File', exact: true }).click();
   await page.getByRole('menuitem', { name: 'Examples…' }).click();
   await page.getByRole('button', { name: /^First tour/ }).click();
