@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { _electron, type Page } from 'playwright';
+import type { Page } from 'playwright';
 import { launchDesktop, type RunningLab, newCoins, skipOpening } from '../e2e/support/hosts.ts';
 import { range } from '../shared/basics/arrays.ts';
 import { READY_SIGNAL } from '../shared/requests/launch.ts';
@@ -15,8 +15,9 @@ const newHome = (): string => mkdtempSync(join(folder, 'home-'));
 async function withLab<Result>(
   file: string | undefined,
   use: (lab: RunningLab) => Promise<Result>,
+  root?: string,
 ): Promise<Result> {
-  const lab = await launchDesktop(newHome(), file);
+  const lab = await launchDesktop(newHome(), file, root);
   try {
     await skipOpening(lab.page, 120_000);
     await lab.page.getByRole('slider', { name: 'Timeline' }).waitFor({ timeout: 120_000 });
@@ -53,55 +54,56 @@ async function paintTimes(page: Page, acts: (() => Promise<unknown>)[]): Promise
   return times;
 }
 
-const pressTimes = (page: Page): Promise<number[]> =>
-  paintTimes(
-    page,
-    range(180).map(() => () => page.keyboard.press('ArrowRight')),
-  );
+const TURNS = 3;
 
-async function floorTimes(): Promise<number[]> {
-  const app = await _electron.launch({ args: [...sandboxFlags(), 'bench/key-floor.cjs'] });
-  try {
-    const page = await app.firstWindow();
-    await page.getByRole('main').waitFor();
-    await page.waitForTimeout(1000);
-    return await pressTimes(page);
-  } finally {
-    await app.close();
+/** Times this checkout, taking turns with the built one that OCS_LAB_BASELINE names, if any. */
+async function compare(
+  what: string,
+  file: string,
+  measure: (page: Page) => Promise<number[]>,
+): Promise<void> {
+  const baseline = process.env.OCS_LAB_BASELINE;
+  const [ours, theirs]: number[][] = [[], []];
+  for (let turn = 0; turn < TURNS; turn++) {
+    ours.push(...(await withLab(file, ({ page }) => measure(page))));
+    if (baseline)
+      theirs.push(...(await withLab(file, ({ page }) => measure(page), resolve(baseline))));
   }
+  const at = (part: number): string => {
+    const [own, other] = [quantile(ours, part), quantile(theirs, part)];
+    return `${own.toFixed(1)} ms${baseline ? ` against ${other.toFixed(1)}: ${(own / other).toFixed(2)}×` : ''}`;
+  };
+  report(what, `median ${at(0.5)}; 95th percentile ${at(0.95)}`);
 }
 
-export async function keys(): Promise<void> {
-  const floor = await floorTimes();
-  const lab = await withLab(fileOf('classroom'), ({ page }) => pressTimes(page));
-  const summary = (times: number[]): string =>
-    `median ${median(times).toFixed(1)} ms, 95th percentile ${quantile(times, 0.95).toFixed(1)} ms`;
-  report('key press to painted frame, empty window', summary(floor));
-  report('key press to painted frame, 12 × 30', summary(lab));
-  report(
-    '95th percentile above the empty window’s',
-    `${(quantile(lab, 0.95) - quantile(floor, 0.95)).toFixed(1)} ms`,
+async function pressTimes(page: Page): Promise<number[]> {
+  await page.getByRole('slider', { name: 'Timeline' }).fill('120');
+  await page.getByRole('slider', { name: 'Timeline' }).blur();
+  await page.waitForTimeout(500);
+  return paintTimes(
+    page,
+    range(48).map(() => () => page.keyboard.press('ArrowRight')),
   );
 }
+
+async function jumpTimes(page: Page): Promise<number[]> {
+  const last = Number(await page.getByRole('slider', { name: 'Timeline' }).getAttribute('max'));
+  const jumpTo = (tick: number) => () =>
+    page.evaluate(
+      `Object.assign(document.querySelector('input.timeline'), { value: ${tick} }).dispatchEvent(new Event('input', { bubbles: true }))`,
+    );
+  return paintTimes(
+    page,
+    range(20).map((jump) => jumpTo(Math.ceil(last * (((jump + 1) * 0.618034) % 1)))),
+  );
+}
+
+export const keys = (): Promise<void> =>
+  compare('key press to painted frame, 12 × 30', fileOf('classroom'), pressTimes);
 
 export async function jumps(): Promise<void> {
-  const jumpTimes = (file?: string): Promise<number[]> =>
-    withLab(file, async ({ page }) => {
-      const last = Number(await page.getByRole('slider', { name: 'Timeline' }).getAttribute('max'));
-      const jumpTo = (tick: number) => () =>
-        page.evaluate(
-          `Object.assign(document.querySelector('input.timeline'), { value: ${tick} }).dispatchEvent(new Event('input', { bubbles: true }))`,
-        );
-      return paintTimes(
-        page,
-        range(60).map((jump) => jumpTo(Math.ceil(last * (((jump + 1) * 0.618034) % 1)))),
-      );
-    });
-  const [tour, large] = [await jumpTimes(), await jumpTimes(fileOf('large'))];
-  report(
-    'jump in a large session, against the tour',
-    `median ${median(large).toFixed(1)} against ${median(tour).toFixed(1)} ms: ${(median(large) / median(tour)).toFixed(1)}×; 95th percentile ${quantile(large, 0.95).toFixed(1)} ms`,
-  );
+  await compare('jump, 12 × 30', fileOf('classroom'), jumpTimes);
+  await compare('jump in a large session', fileOf('large'), jumpTimes);
 }
 
 /** Counts the frames in which the Pour slider has moved, from its first move to its end. */
@@ -110,7 +112,7 @@ const POUR_RATE = `new Promise((resolve) => {
   let last = 0;
   requestAnimationFrame(function watch(now) {
     const slider = document.querySelector('[aria-label=Pour]');
-    const poured = slider.checkVisibility() ? slider.valueAsNumber : 0;
+    const poured = slider?.valueAsNumber ?? 0;
     if (poured > last) times.push(now);
     last = poured;
     if (poured < 1) requestAnimationFrame(watch);

@@ -50,7 +50,6 @@ test('a busy phase shows at most 30 controls and 45 numbers', async ({ launch })
   await expect(lab.page.locator('.tools').last()).toHaveCSS('opacity', '0');
   await screen(lab.page);
   const { controls, numbers } = await inSight(lab.page);
-  console.log({ controls, numbers });
   expect(controls).toBeLessThanOrEqual(30);
   expect(numbers).toBeLessThanOrEqual(45);
 });
@@ -85,7 +84,6 @@ test('12 vertices and 30 arrivals take at most 1,000 elements', async ({ launch,
     await screen(lab.page);
     counts.push(await lab.page.locator('*').count());
   }
-  console.log(counts);
   expect(Math.max(...counts)).toBeLessThanOrEqual(1000);
 });
 

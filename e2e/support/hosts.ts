@@ -43,9 +43,9 @@ export async function newCoins(page: Page): Promise<void> {
 
 const stampOf = (path: string): number => (existsSync(path) ? statSync(path).mtimeMs : 0);
 
-export async function launchDesktop(home: string, file?: string): Promise<RunningLab> {
+export async function launchDesktop(home: string, file?: string, root = ROOT): Promise<RunningLab> {
   const app = await _electron.launch({
-    args: [...sandboxFlags(), ROOT, ...(file ? [file] : [])],
+    args: [...sandboxFlags(), root, ...(file ? [file] : [])],
     env: { ...process.env, OCS_LAB_HOME: home },
   });
   const page = await app.firstWindow();

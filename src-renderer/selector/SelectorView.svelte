@@ -30,7 +30,7 @@
     },
     tournament: {
       figures: ['supply', 'tournament'],
-      about: say`A contender must win at least as often as it desires (Lemma 7.12). By (26), the ranks have enough to give above every threshold. Ranking alone can still fall short, and mixing ranks mends that.`,
+      about: say`A contender must win at least as often as it asks (Lemma 7.12). By (26), the ranks have enough to give above every threshold. Ranking alone can still fall short, and mixing ranks mends that.`,
     },
     pairs: {
       figures: ['puzzle', 'two-way'],

@@ -79,12 +79,12 @@ export const EQUATIONS: Record<string, Statement> = {
     $$s_i > 0 \implies \Gamma w_{ij} - \alpha_i = \beta_j.$$`,
   '(24)': statement('The curve a, from f')`
     $$a(x) = f(x) - \int_0^\infty e^{-t} f(x + t)\,dt.$$`,
-  '(25)': statement('The desired chance')`
+  '(25)': statement('What a contender asks for')`
     A contender uses the next entry of its win sequence for each draw that hit it. Over those entries,
-    $$\text{desired} = 1 - \prod_k (1 - \text{entry}_k).$$`,
-  '(26)': statement('Contenders do not desire too much')`
+    $$\text{ask} = 1 - \prod_k (1 - \text{entry}_k).$$`,
+  '(26)': statement('Contenders do not ask for too much')`
     For a contender with $n < m$ draws, and every threshold $t$ from 0 to 1,
-    $$\begin{gathered} \mathbb E\big[(\text{desired} - t)_+\big] \\ \le 1 - t - \tfrac{m - n}{m}\big(1 - t^{m/(m - n)}\big). \end{gathered}$$
+    $$\begin{gathered} \mathbb E\big[(\text{ask} - t)_+\big] \\ \le 1 - t - \tfrac{m - n}{m}\big(1 - t^{m/(m - n)}\big). \end{gathered}$$
     Here $(d)_+ = \max(d, 0)$. The right side is the same mean for the chance that a tournament can
     supply, $u^{(m - n)/n}$ with $u$ uniform from 0 to 1. The paper writes $r$ for $n$.`,
   '(27)': statement('Losing n draws in a row')`

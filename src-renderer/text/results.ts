@@ -73,7 +73,7 @@ export const RESULTS: Record<string, Statement> = {
     provided that $m$ is within the limit (10) on the reset rate.`,
   'Theorem 7': statement('From win sequences to a selector')`
     Say that the entries of a win sequence are negatively associated, have the same law from any
-    starting index, and do not desire too much (26). Then some tournament makes them a selector on
+    starting index, and do not ask for too much (26). Then some tournament makes them a selector on
     $m$ draws with the bound $$F(n) = \mathbb E\Big[\prod_{k=1}^n (1 - \text{entry}_k)\Big].$$`,
   'Theorem 8': statement('A coupling, by Müller and Rüschendorf')`
     $X$ is below $Y$ in the increasing convex order exactly when the two can be drawn together so that
@@ -127,8 +127,8 @@ export const RESULTS: Record<string, Statement> = {
 
   'Lemma 7.1': statement('A good tournament makes a selector')`
     Let the entries be negatively associated, with the same law from any starting index. Let the
-    tournament be consistent: a contender wins at least as often as it desires. Let it also be
-    stochastically ordered: desiring more never hurts a contender, and never helps a rival. Then the
+    tournament be consistent: a contender wins at least as often as it asks. Let it also be
+    stochastically ordered: asking for more never hurts a contender, and never helps a rival. Then the
     selector has the bound $$F(n) = \mathbb E\Big[\prod_{k=1}^n (1 - \text{entry}_k)\Big].$$`,
   'Fact 7.2': statement('Independence is enough')`
     Independent random variables are negatively associated.`,
@@ -147,31 +147,31 @@ export const RESULTS: Record<string, Statement> = {
     associated variables. Then $$\mathbb E[g_1 g_2 \cdots] \le \mathbb E[g_1]\,\mathbb E[g_2] \cdots$$`,
   'Proposition 7.8': statement('All the signs can be flipped')`
     Negatively associated variables stay so when every one of them is negated.`,
-  'Proposition 7.9': statement('Desired chances are negatively associated')`
-    If a vertex’s entries are negatively associated, so are its desired chances in different rounds.`,
+  'Proposition 7.9': statement('Asks are negatively associated')`
+    If a vertex’s entries are negatively associated, so are its asks in different rounds.`,
   'Lemma 7.10': statement('Separate sets of rounds multiply')`
     Under the conditions of Lemma 7.1, for sets of rounds $S_1, S_2, \dots$ that do not overlap,
     $$\Pr[i \text{ loses them all}] \le \prod_\ell \Pr[i \text{ loses all of } S_\ell].$$`,
   'Lemma 7.11': statement('Losses multiply')`
-    Under the conditions of Lemma 7.1, fix what a vertex desires in each round of a set $S$. Over its
+    Under the conditions of Lemma 7.1, fix what a vertex asks for in each round of a set $S$. Over its
     rivals’ win sequences and the tournament’s coins,
-    $$\Pr[\text{it loses all of } S] \le \prod_{j \in S} (1 - \text{desired}_j).$$`,
+    $$\Pr[\text{it loses all of } S] \le \prod_{j \in S} (1 - \text{ask}_j).$$`,
   'Lemma 7.12': statement('A good tournament exists')`
-    If contenders do not desire too much (26), some tournament has two properties. It is consistent:
+    If contenders do not ask for too much (26), some tournament has two properties. It is consistent:
     over its rivals’ win sequences and the tournament’s coins, a contender wins at least as often as
-    it desires. And it is stochastically ordered: desiring more never hurts a contender, and never
+    it asks for. And it is stochastically ordered: asking for more never hurts a contender, and never
     helps a rival.`,
-  'Lemma 7.13': statement('Smaller desires can be met too')`
-    Say that stochastically increasing strengths can meet one set of laws for the desired chances,
+  'Lemma 7.13': statement('Smaller asks can be met too')`
+    Say that stochastically increasing strengths can meet one set of laws for the asks,
     one law for each number of draws. Then they can meet any laws that are below those in the
     increasing convex order.`,
   'Fact 7.14': statement('Thresholds test the order')`
     $X$ is below $Y$ in the increasing convex order exactly when, for every threshold $t$,
     $$\mathbb E\big[(X - t)_+\big] \le \mathbb E\big[(Y - t)_+\big].$$ Here $(d)_+ = \max(d, 0)$.`,
-  'Lemma 7.15': statement('Desires that can be met exactly')`
-    Let each contender with $n < m$ draws desire $u^{(m - n)/n}$, with its own $u$ uniform from 0 to 1.
+  'Lemma 7.15': statement('Asks that can be met exactly')`
+    Let each contender with $n < m$ draws ask for $u^{(m - n)/n}$, with its own $u$ uniform from 0 to 1.
     Give it the strength $u^{1/n}$, which is spread like the best of $n$ uniform numbers. Then it is
-    the strongest with exactly the chance that it desires.`,
+    the strongest with exactly the chance that it asks for.`,
 
   'Fact 8.1': statement('Only the count of misses is remembered')`
     Given the number of misses since the last firing, the scores to come do not depend on the earlier ones.`,

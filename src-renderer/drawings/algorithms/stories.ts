@@ -42,7 +42,7 @@ const MULTIWAY: Story = {
     sample: SAMPLE,
     tournament: selecting(
       TOURNAMENT,
-      say`Turn each contender’s next entries into a desired chance, then a strength. The strongest wins.`,
+      say`Turn each contender’s next entries into the chance that it asks for, and that into a strength. The strongest wins.`,
     ),
     match: MATCH,
     account: ACCOUNT,

@@ -74,7 +74,6 @@
         tip: `${label}, arrival ${arrival + 1}${unmatched ? ', unmatched' : time === 'future' ? ', still to come' : ''}`,
       })}
     >
-      <circle class="halo" cx={onlineX} cy={y} r={arrivalRadius + 4} />
       <circle class="node" class:unmatched cx={onlineX} cy={y} r={arrivalRadius} />
       {#if labelsBeside}
         <text class="beside" x={onlineX + arrivalRadius + 6} {y}>
@@ -95,6 +94,10 @@
     fill: var(--paper);
     stroke: var(--ink);
     stroke-width: 1.4;
+  }
+
+  [data-lit] > .node {
+    stroke-width: 3;
   }
 
   .node.unmatched {

@@ -21,8 +21,8 @@ export function promise({ coupled, obvious }: TournamentPlots, isSurplus: boolea
     ]);
   const isFlat = shown([...coupled, ...obvious]).every(([, surplus]) => Math.abs(surplus) < 1e-6);
   return {
-    xLabel: 'desired chance',
-    yLabel: isSurplus ? 'chance of winning, less the chance desired' : 'chance of winning',
+    xLabel: 'chance asked for',
+    yLabel: isSurplus ? 'chance of winning, less the chance asked for' : 'chance of winning',
     xDomain: [0, 1],
     yDomain: isFlat ? [-0.02, 0.02] : undefined,
     hasKey: true,
