@@ -146,9 +146,12 @@ const coveringTools = (page) =>
 test('a figure’s tools cover neither its drawing nor a control', async ({ launch }) => {
   const { page } = await launch();
   const covering = [];
+  let figures = 0;
   const look = async () => {
-    await expect(page.locator('figure > .tools').first()).toBeAttached();
     await screen(page);
+    await expect(page.locator('main progress')).toHaveCount(0, { timeout: 60_000 });
+    await screen(page);
+    figures += await page.locator('figure > .tools').count();
     covering.push(...(await coveringTools(page)));
   };
   await goTo(page, 16);
@@ -164,6 +167,7 @@ test('a figure’s tools cover neither its drawing nor a control', async ({ laun
     await tab.click();
     await look();
   }
+  expect(figures).toBeGreaterThan(12);
   expect(covering).toEqual([]);
 });
 

@@ -169,6 +169,7 @@ test('a term and its mark have one colour, and pointing at either lights both', 
   await openView(page, 'Lessons');
   await button(page, /^3\. /).click();
   await page.getByLabel('Page', { exact: true }).selectOption({ index: 2 });
+  await button(page, 'Continue').click();
   const word = page.getByRole('article').locator('[data-term="primal 0"]').first();
   const mark = page.locator('g[data-term="primal 0"]');
   const colourOf = (locator) => locator.evaluate((element) => getComputedStyle(element).color);

@@ -100,10 +100,8 @@ test('a past session takes two separate clicks to delete', async ({ launch }) =>
   await button(page, 'Delete First tour').dblclick();
   await button(page, 'Delete First tour').click();
   await button(page, 'Delete').click();
-  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveText([
-    /Untitled/,
-    /First run/,
-  ]);
+  await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(2);
+  await expect(button(page, 'Delete First tour')).toHaveCount(0);
 });
 
 test('a file is previewed, imported, annotated, saved, reopened and exported', async ({
