@@ -152,7 +152,7 @@ test('the level cursor draws both cases, and a higher r breaks the second', asyn
   await button(page, 'Try to break it').click();
   const failures = figure.getByRole('img', { name: 'fails' });
   await expect(failures).toHaveCount(0);
-  await expect(figure).toContainText(/gap[^]*x → 0[^]*refund 0\.156 ≥ cost 0\.0137/);
+  await expect(figure).toContainText(/gap[^]*x → 0[^]*cost 0\.0137 − refund 0\.156 ≤ 0/);
   await slider(page, 'Reset rate r').fill('6.3');
   await expect(failures).toHaveCount(1);
   await button(page, 'Put back').click();

@@ -51,6 +51,16 @@ export interface StrengthLaw {
   winChance: number;
 }
 
+/** Why a loser does better next time. */
+export interface EntryRule {
+  /** The entry of a coin that does not fire, and of one that fires after 0, 1 and 2 of those. */
+  idle: number;
+  fired: number[];
+  /** The mean of the next entry, if each is tossed as a coin and the last one lost, or won. */
+  afterLoss: number;
+  afterWin: number;
+}
+
 /** How many times a round is played again for each contender. */
 export const ROLLS = 1000;
 

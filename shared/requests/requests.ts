@@ -35,6 +35,7 @@ import type { Beyond } from '../plots/beyond.ts';
 import { ANALYSES, type Certificate, type CertificateMap } from '../plots/certificate.ts';
 import {
   drawsOf,
+  type EntryRule,
   type NeverWin,
   type PlayedRounds,
   type StrengthLaw,
@@ -163,6 +164,7 @@ export const REQUESTS = {
   certificateMap: answers<CertificateMap>()({}),
   playRounds: answers<PlayedRounds>()(rounds),
   strengthLaws: answers<StrengthLaw[]>()(tournament),
+  entryRule: answers<EntryRule>()(parametersSchema.shape),
   rollRound: answers<WinRate[]>()({
     ...tournament,
     seed: settingsSchema.shape.seed,

@@ -13,6 +13,7 @@ import { READINGS } from './frames/readings.ts';
 import { positionAt } from '../../shared/run/position.ts';
 import { threeRounds } from '../engine/analysis/two-way-limit.ts';
 import { rollRound } from '../engine/experiments/rolls.ts';
+import { entryRule } from '../engine/analysis/entry-rule.ts';
 import { strengthLaws } from '../engine/selectors/strength-law.ts';
 import type { StrengthTable } from '../engine/selectors/tournament.ts';
 import type { Handlers, Parts } from './handler-parts.ts';
@@ -119,6 +120,7 @@ export function createHandlers(parts: Parts): Handlers {
     certificateMap: () => (map ??= quietJobs.run('certificateMap', undefined)),
     playRounds: (input) => quietJobs.run('playRounds', input),
     strengthLaws: withTables(strengthLaws),
+    entryRule,
     rollRound: withTables(rollRound),
     neverWin: (input) => quietJobs.run('neverWin', input),
     studies: () => studyRunner.stored(),

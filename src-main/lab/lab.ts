@@ -62,6 +62,7 @@ const OUT_OF_TURN: RequestName[] = [
   'certificateMap',
   'playRounds',
   'strengthLaws',
+  'entryRule',
   'rollRound',
   'neverWin',
 ];

@@ -4,6 +4,7 @@ import type { Answer, Checked, RequestName } from '../../shared/requests/request
 import type { RunReader } from '../../shared/run/run-reader.ts';
 import type { SessionInfo, Snapshot } from '../../shared/sessions/snapshot.ts';
 import { rollRound } from '../engine/experiments/rolls.ts';
+import { entryRule } from '../engine/analysis/entry-rule.ts';
 import { strengthLaws } from '../engine/selectors/strength-law.ts';
 import type { StrengthTable } from '../engine/selectors/tournament.ts';
 import { READINGS } from '../lab/frames/readings.ts';
@@ -24,6 +25,7 @@ export function figureHandlers(
   return {
     ...(Object.fromEntries(readings) as PageHandlers),
     strengthLaws: (round) => strengthLaws(tablesFor(round), round),
+    entryRule,
     rollRound: (round) => rollRound(tablesFor(round), round),
   };
 }

@@ -46,10 +46,16 @@ the room between a and Γ, and the reset costs at most r drops. So r drops must 
   const drops = $derived(range(Math.ceil(rate)).map((copy) => Math.min(rate, copy + 1) * drop));
 
   const pieces: Piece[] = $derived([
-    ['refund', `refund ${num(-gains.beta)}`],
-    holds ? '≥' : '<',
+    'ΔP = 0 here, and ΔD =',
     ['cost', `cost ${num(gains.alpha)}`],
+    '−',
+    ['refund', `refund ${num(-gains.beta)}`],
+    holds ? '≤ 0' : '> 0',
   ]);
+  /** The room, ruled in drops as far as `rate` of them. */
+  const rulings = $derived(
+    drops.map((depth) => horizontal(at(depth), cut / 2 - 4, cut / 2 + 4)).join(''),
+  );
 </script>
 
 {#snippet size(left: number, under: number, first: string, second: string)}
@@ -64,13 +70,14 @@ the room between a and Γ, and the reset costs at most r drops. So r drops must 
 </g>
 <g {...term('room')} data-tip="The room between α(w) and Γ: {exact(room)}">
   <path class="curve" d={vertical(cut / 2, TOP, at(room))} />
-  <text class="hue strong" x={cut / 2 + 6} y={(TOP + at(room)) / 2 + (at(room) - TOP < 16 ? 8 : 0)}>
-    room
-  </text>
+  <text class="hue strong" x={cut / 2 + 8} y={Math.max(TOP + 9, at(room) - 12)}> room </text>
 </g>
+<path class="outline" d={rulings} {...term('rate')} />
 <g {...term('drop')} data-tip="The drop, if the streak were reset for certain: {exact(drop)}">
   <path class="hue" d={box(cut, at(room), planeEnd, Math.max(at(room) + 1.5, at(room + drop)))} />
-  <text class="hue strong middle" x={(cut + planeEnd) / 2} y={at(room + drop) + 12}>one drop</text>
+  <text class="hue strong middle" x={(cut + planeEnd) / 2} y={at(room + drop) + 12}>
+    a reset’s drop
+  </text>
 </g>
 <g {...term('a')}>
   <path class="plain outline dashed" stroke-width="1.5" d={horizontal(at(room), 0, cut)} />
@@ -83,7 +90,9 @@ the room between a and Γ, and the reset costs at most r drops. So r drops must 
   d={box(refundLeft, TOP, refundLeft + wide, at(refund))}
   tip="The refund, at least share × room: {exact(-gains.beta)}"
 />
-<text class="hue strong middle" x={refundLeft + wide / 2} y="8" {...term('refund')}>refund</text>
+<text class="hue strong middle" x={refundLeft + wide / 2} y="8" {...term('refund')}>
+  refund on β
+</text>
 <text
   class="strong middle"
   font-size="18"
@@ -97,7 +106,7 @@ the room between a and Γ, and the reset costs at most r drops. So r drops must 
   d={box(costLeft, TOP, costLeft + wide, at(cost))}
   tip="The reset’s cost, at most share × {num(rate)} drops: {exact(gains.alpha)}"
 />
-<text class="hue strong middle" x={costLeft + wide / 2} y="8" {...term('cost')}>cost</text>
+<text class="hue strong middle" x={costLeft + wide / 2} y="8" {...term('cost')}>reset’s cost</text>
 <g {...term('rate')}>
   <path
     class="cuts"

@@ -27,6 +27,7 @@ only the rectangle inside that area.
 
   const { before, after, gains, share, holds } = $derived(proof);
   const bottom = $derived(height - 40);
+  const hasRoom = $derived(height > 220);
   const budgetX = $derived(width - 36);
   const domain = $derived(streakDomain(curves));
   const inView = (points: Point[]): Point[] => points.filter(([streak]) => streak >= domain[0]);
@@ -39,7 +40,7 @@ only the rectangle inside that area.
     ]),
   );
   const x = $derived(scaleLinear(domain, [22, budgetX - 46]));
-  const y = $derived(scaleLinear([0, highest || 1], [bottom, 8]).clamp(true));
+  const y = $derived(scaleLinear([0, highest || 1], [bottom, hasRoom ? 34 : 8]).clamp(true));
   const [from, to] = $derived([x(curves.streak), x(curves.streak + share)]);
   const right = $derived(x.range()[1]);
   const crossed = $derived(
@@ -53,6 +54,10 @@ only the rectangle inside that area.
   const aNameY = $derived(bottom - aEnd > 20 ? aEnd + 11 : aEnd - 10);
 </script>
 
+{#if hasRoom}
+  <text class="note" y="2">y follows f, and α(w) follows a, which is made so that</text>
+  <text class="note" y="17">f’s fall = a’s fall + the whole area under a</text>
+{/if}
 <Amount
   name="beta-part"
   d={box(from, y(after.alpha), to, bottom)}
@@ -65,8 +70,11 @@ only the rectangle inside that area.
     tip="The sliver: {exact(gains.spare)}"
   />
 </g>
+{#if holds && to - from > 90 && y(after.alpha) - y(before.alpha) > 40}
+  <text class="note" x={from + 6} y={y(after.alpha) - 10}>spare</text>
+{/if}
 {#if to - from > 56 && bottom - y(after.alpha) > 18}
-  <Formula class="middle" x={(from + to) / 2} y={(bottom + y(after.alpha)) / 2} text="$s·a(x+s)$" />
+  <Formula class="middle" x={(from + to) / 2} y={(bottom + y(after.alpha)) / 2} text="$β$’s part" />
 {/if}
 <path class="guide" d="M{from},{y(before.y)}H{to}M{from},{y(before.alpha)}H{to + 8}" />
 <path

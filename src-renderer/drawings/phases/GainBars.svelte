@@ -40,8 +40,12 @@
     <text class="hue strong end" x={width} y={BAR / 2}>{num(primal)}</text>
   </g>
   {#each parts as { name, words, from, to } (name)}
-    <Amount {name} d={box(x(from), PITCH, x(to), PITCH + BAR)} tip="{words}: {exact(to - from)}" />
-    {#if textWidth(words) + 4 < x(to) - x(from)}
+    {#if to > from}<Amount
+        {name}
+        d={box(x(from), PITCH, x(to), PITCH + BAR)}
+        tip="{words}: {exact(to - from)}"
+      />{/if}
+    {#if textWidth(words) + 8 < x(to) - x(from)}
       <text
         class="middle"
         class:reversed={name === 'delta-alpha'}

@@ -39,7 +39,7 @@ This round's strengths on one line. The one furthest right wins.
   );
 </script>
 
-<text class="note" x="3" y={top + 7}>This time, the strongest wins</text>
+<text class="note" x="3" y={top + 7}>This time: each draws a strength, and the strongest wins</text>
 <Axis scale={x} side="bottom" at={y} ticks={[0, 1]} hasMarks />
 {#each contenders as { vertex, label, strength }, index (vertex)}
   {@const at = x(strength ?? 0)}

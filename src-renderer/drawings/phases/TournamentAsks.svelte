@@ -81,7 +81,7 @@ it wins when the round is played again with fresh rivals.
 <text class="note" x={nowLeft} y="8">{hasEarlier ? 'now' : 'entries'}</text>
 <text class="note" x={asksLeft} y="8">asks</text>
 <text class="note" x={dotsLeft} y="8">
-  {dotsWidth > 140 ? 'wins, replayed with fresh rivals' : 'wins in replays'}
+  {dotsWidth > 140 ? 'wins, each against fresh rivals' : 'wins in replays'}
 </text>
 
 {#each contenders as contender, index (contender.vertex)}

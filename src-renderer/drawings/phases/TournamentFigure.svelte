@@ -8,6 +8,8 @@
   import { Query } from '../../host/query.svelte.ts';
   import { ui } from '../../screen/ui.svelte.ts';
   import type { Played } from './played.ts';
+  import { drawsOf } from '../../../shared/frames/rounds.ts';
+  import LosersRule, { RULE_HEIGHT } from './LosersRule.svelte';
   import StrengthLine from './StrengthLine.svelte';
   import TournamentAsks from './TournamentAsks.svelte';
   import TournamentRolls from './TournamentRolls.svelte';
@@ -52,7 +54,13 @@
       : null,
   );
 
-  const room = $derived(height - TOP - footHeight);
+  const m = $derived(drawsOf(entrants));
+  const rule = new Query(() => ask('entryRule', { m, p }));
+  const hasRule = $derived(
+    view === 'round' && height - TOP - footHeight - RULE_HEIGHT > 60 * entrants.length,
+  );
+  const bottom = $derived(height - (hasRule ? RULE_HEIGHT : 0));
+  const room = $derived(bottom - TOP - footHeight);
   const rowCount = $derived(
     ui.enlarged
       ? entrants.length
@@ -73,10 +81,10 @@
 
   const pitch = $derived(Math.min(view === 'round' ? 112 : 130, room / rowCount));
   const rows = $derived({ round: shown, top: TOP, pitch, width });
-  const foot = $derived(Math.min(height - footHeight, TOP + rowCount * pitch + 14));
+  const foot = $derived(Math.min(bottom - footHeight, TOP + rowCount * pitch + 14));
 </script>
 
-<g aria-busy={laws.isOutdated || rates.isOutdated}>
+<g aria-busy={laws.isOutdated || rates.isOutdated || rule.isOutdated}>
   {#if view === 'rolls' && rates.value?.length === entrants.length}
     <TournamentRolls rates={ofRows(rates.value)} {...rows} />
   {:else if view === 'laws' && isContested}
@@ -100,6 +108,7 @@
   {/if}
 </g>
 
+{#if hasRule && rule.value}<LosersRule rule={rule.value} top={foot + footHeight} {width} />{/if}
 {#if !isContested}
   <text class="note" x="3" y={foot + 12}>It is unopposed, so it wins whatever it asks for.</text>
 {:else if view === 'round'}
