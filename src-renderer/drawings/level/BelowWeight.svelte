@@ -70,7 +70,7 @@ only the rectangle inside that area.
     tip="The sliver: {exact(gains.spare)}"
   />
 </g>
-{#if holds && to - from > 90 && y(after.alpha) - y(before.alpha) > 40}
+{#if holds && to - from > 70 && y(after.alpha) - y(before.alpha) > 30}
   <text class="note" x={from + 6} y={y(after.alpha) - 10}>spare</text>
 {/if}
 {#if to - from > 56 && bottom - y(after.alpha) > 18}
