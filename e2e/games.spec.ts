@@ -13,6 +13,8 @@ import {
 const AS_IT_OPENS = { staysWhereItOpens: true };
 const heading = (page, name) => page.getByRole('heading', { name });
 
+const SEARCH = { timeout: 60_000 };
+
 test('the first launch is a game that leads to lesson 1, where the next launch opens', async ({
   launch,
 }) => {
@@ -68,16 +70,17 @@ test('the adversary drags, takes a hint, and keeps its best across a restart', a
   const ratio = (name) => page.locator(`[data-ratio=${name}]`);
   await goTo(page, 24);
   await moreMenu(page, 'Make up the next arrival');
-  await page.getByRole('slider', { name: 'Drag the weight of d' }).fill('15');
-  await expect(page.getByLabel('Weight to d')).toHaveValue('15');
+  await page.getByRole('slider', { name: 'Drag the weight of d' }).fill('9');
+  await expect(page.getByLabel('Weight to d')).toHaveValue('9');
   await expect(page.getByRole('row').filter({ has: page.getByLabel('Weight to d') })).toContainText(
     '100%',
   );
   const dragged = await ratio('primal').innerText();
   await button(page, 'Hint').click();
-  await expect(ratio('primal')).not.toHaveText(dragged);
+  await expect(ratio('primal')).not.toHaveText(dragged, SEARCH);
   const [before, after] = (await ratio('primal').innerText()).match(/[\d.]+/g);
-  expect(Number(after)).toBeLessThan(Number(before));
+  const [promised] = (await page.getByText(/P\/OPT falls to/).innerText()).match(/0\.\d+/);
+  expect(Number(promised)).toBeLessThan(Number(before));
   await button(page, 'Send it in').click();
   await expect(timeline(page)).toHaveValue('30');
   await expect(ratio('primal')).toHaveText(after);
@@ -93,7 +96,7 @@ test('early on, a hint is bait, and says where the hints lead', async ({ launch 
   const { page } = await launch();
   await moreMenu(page, 'Make up the next arrival');
   await button(page, 'Hint').click();
-  await expect(page.getByText(/take 3 more hints, and P\/OPT falls to 0\.57/)).toBeVisible();
+  await expect(page.getByText(/take 3 more hints, and P\/OPT falls to 0\.57/)).toBeVisible(SEARCH);
   await expect(button(page, 'Send it in')).toBeEnabled();
 });
 

@@ -10,6 +10,7 @@ import {
   openView,
   test,
   timeline,
+  typeInto,
   setLayers,
 } from './support/fixtures.ts';
 
@@ -90,6 +91,24 @@ test('the overview says what was lost and why, compares, exports, and leads to t
 
   await button(page, 'See the step at which <b> missed first').click();
   await expect(timeline(page)).toHaveAttribute('aria-valuetext', 'first, arrival 1 of 3, Match');
+});
+
+test('a run is compared with another seed or m, and its luck is told apart', async ({ launch }) => {
+  const { page } = await launch('examples/tour.json');
+  await openView(page, 'Overview');
+  await page.getByLabel('Compare with').selectOption('multiway');
+  await expect(page.getByRole('columnheader', { name: 'Seed 2 holds' })).toBeVisible();
+  await expect(page.getByRole('main')).toContainText(
+    /most seeds lose [\d.]+ too, and [\d.]+ \(pale\)/,
+  );
+
+  const m = page.getByLabel('The second run’s m');
+  await typeInto(m, '3');
+  await expect(page.getByRole('columnheader', { name: 'm = 3 holds' })).toBeVisible();
+  await typeInto(m, '99');
+  await expect(page.getByRole('alert')).toContainText('from 2 to 24');
+  await expect(m).toHaveValue('3');
+  await expect(page.getByRole('slider', { name: /map/ })).toHaveCount(2);
 });
 
 test('the map zooms to one arrival and opens it, by pointer and by keyboard', async ({

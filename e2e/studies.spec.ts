@@ -209,3 +209,20 @@ test('a chart’s cursor follows a drag and the arrow keys, and its key gives th
   await cursor.press('ArrowRight');
   await expect(cursor).toHaveAttribute('aria-valuenow', '0.05');
 });
+
+test('an experiment shuffles the arrivals, and says so after a restart', async ({ launch }) => {
+  let { page } = await launch('examples/tour.json');
+  await openView(page, 'Experiments');
+  await page.getByLabel('Shuffle the arrivals').check();
+  await typeInto(page.getByLabel('Trials', { exact: true }), '500');
+  await button(page, 'Run').click();
+  await expect(button(page, 'Summary as CSV')).toBeVisible({ timeout: 60_000 });
+
+  ({ page } = await launch());
+  await openView(page, 'Experiments');
+  await expect(page.getByRole('main')).toContainText(
+    '500 trials from seed 1, each in a random order',
+  );
+  await expect(page.getByLabel('Shuffle the arrivals')).toBeChecked();
+  await expect(button(page, /open the worst/)).toHaveCount(0);
+});

@@ -1,6 +1,15 @@
 import { type Algorithm, hasShares, TRAITS } from '../run/algorithms.ts';
-import { percent } from '../basics/numbers.ts';
-import { type Cause, CAUSES, type MatchingRow, type Miss } from './overview.ts';
+import { sum } from '../basics/arrays.ts';
+import { num, percent, total } from '../basics/numbers.ts';
+import {
+  type Cause,
+  CAUSES,
+  type LossAccount,
+  type MatchingRow,
+  type Miss,
+  type PageRow,
+} from './overview.ts';
+import type { Settings } from '../run/settings.ts';
 import { named } from '../run/words.ts';
 
 /** The ways in which this algorithm can miss an optimal edge. */
@@ -33,4 +42,34 @@ export function whyLost({ optimal, miss }: MatchingRow, algorithm: Algorithm): s
       ? 'It stayed unmatched.'
       : `It went to ${named('vertex', miss.winner ?? '')}, which ${FATES[miss.fate]}.`;
   return `${causes[miss.cause]} ${fate}`;
+}
+
+/** Whether a vertex's loss is the algorithm's or this seed's. */
+export function whoseLoss({ loss, usualLoss }: PageRow): string {
+  if (usualLoss === loss) return 'Most seeds lose as much.';
+  return usualLoss > 0
+    ? `Most seeds lose ${num(usualLoss)} here, and the rest is bad luck.`
+    : 'Bad luck: most seeds lose nothing here.';
+}
+
+/** The same for a whole run. Empty if it has no coins, or no loss. */
+export function whoseLosses({ lost, usual, otherSeeds, value }: LossAccount): string {
+  const all = sum(CAUSES.map((cause) => lost[cause].weight));
+  if (!otherSeeds || all === 0) return '';
+  const common = sum(Object.values(usual));
+  return (
+    `Of ${total(all)} lost, most seeds lose ${total(common)} too, and ${total(all - common)} (pale) is this seed’s own. ` +
+    `Other seeds have losses of their own: ${otherSeeds.count} of them average ${num(otherSeeds.mean)}, against ${total(value)} here.`
+  );
+}
+
+/** Short names for runs that stand side by side: the first thing in which their settings differ. */
+export function runNames(runs: { settings: Settings }[]): string[] {
+  const namings = [
+    ({ algorithm }: Settings) => TRAITS[algorithm].name,
+    ({ algorithm, m }: Settings) => (TRAITS[algorithm].parameters ? `m = ${m}` : ''),
+    ({ algorithm, p }: Settings) => (TRAITS[algorithm].parameters ? `p = ${p}` : ''),
+    ({ seed }: Settings) => `Seed ${seed}`,
+  ].map((nameOf) => runs.map(({ settings }) => nameOf(settings)));
+  return namings.find((names) => new Set(names).size === runs.length) ?? namings[0];
 }

@@ -54,6 +54,10 @@ export interface LossAccount {
   value: number;
   optimum: number;
   lost: Record<Cause, { weight: number; vertices: number }>;
+  /** The part of each that most seeds would lose too. The rest is this seed's bad luck. */
+  usual: Record<Cause, number>;
+  /** The seeds that were tried for that, and their mean value. Null if there are no coins. */
+  otherSeeds: { count: number; mean: number } | null;
   /** What vertices hold beyond their optimal edges. */
   madeUp: { weight: number; vertices: number };
 }
@@ -90,8 +94,13 @@ export interface MatchingRow {
   loss: number;
   /** Set if the loss is above 0. */
   miss: Miss | null;
-  /** What it holds under the second algorithm. */
+  /** What it holds in the second run. */
   rivalHeld: Holding | null;
+}
+
+export interface PageRow extends MatchingRow {
+  /** The part of its loss that most seeds would have too. */
+  usualLoss: number;
 }
 
 export const MATCHING_SORTS = ['vertex', 'held', 'optimal', 'loss', 'rival'] as const;
@@ -100,9 +109,9 @@ export type MatchingSort = (typeof MATCHING_SORTS)[number];
 export interface MatchingPage {
   first: number;
   total: number;
-  rows: MatchingRow[];
+  rows: PageRow[];
   /** Those of the pinned vertices that are not on this page. */
-  pinned: MatchingRow[];
+  pinned: PageRow[];
 }
 
 export const MAP_ORDERS = ['loss', 'instance'] as const;

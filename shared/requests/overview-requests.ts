@@ -14,14 +14,19 @@ import {
   type SearchResult,
 } from '../frames/overview.ts';
 import { answers } from './route.ts';
-import { indexSchema } from '../run/schemas.ts';
+import { indexSchema, settingsSchema } from '../run/schemas.ts';
 
 export const pinsSchema = z
   .array(indexSchema)
   .max(MOST_PINS, `At most ${MOST_PINS} vertices can be pinned. Unpin one first.`);
 
-/** A second algorithm, run on the same instance and seed with its own m and p. */
-const rival = z.enum(ALGORITHMS).optional();
+/** A second run of the same instance. */
+const rival = {
+  rival: z.enum(ALGORITHMS).optional(),
+  /** What is left out is the session's seed, or the algorithm's default m or p. */
+  rivalSettings: settingsSchema.omit({ algorithm: true }).partial().optional(),
+};
+export type RivalChoice = z.output<z.ZodObject<typeof rival>>;
 
 /** The requests that read the whole of the open session's run. No answer grows with it. */
 export const OVERVIEW_REQUESTS = {
@@ -29,9 +34,9 @@ export const OVERVIEW_REQUESTS = {
   /** The first such event after this one. After the last it starts again. */
   nextEvent: answers<EventPlace>()({ event: z.enum(RUN_EVENTS), tick: indexSchema }),
   search: answers<SearchResult>()({ text: z.string().max(500, 'That name is too long.') }),
-  runLosses: answers<RunLosses>()({ rival }),
+  runLosses: answers<RunLosses>()(rival),
   runMap: answers<RunMap>()({
-    rival,
+    ...rival,
     window: z
       .object({ from: indexSchema, to: indexSchema, top: indexSchema, bottom: indexSchema })
       .optional(),
@@ -41,7 +46,7 @@ export const OVERVIEW_REQUESTS = {
     columns: z.int().min(2).max(MAP_LIMITS.columns),
   }),
   matchingPage: answers<MatchingPage>()({
-    rival,
+    ...rival,
     sort: z.enum(MATCHING_SORTS),
     isDescending: z.boolean(),
     pinned: pinsSchema,

@@ -193,3 +193,19 @@ test('pins leave every contender its lane, and a pinned neighbour moves with the
   const [stop] = await lab.ask('pour', { tick: 2 });
   expect(stop.lanes.map(({ vertex }) => vertex)).toEqual(lanes);
 });
+
+test('a comparison with another seed, m and p is the run that those settings give', async () => {
+  const lab = openLab(scratchFolder());
+  await lab.ask('generate', random(9, 25));
+  const choices = [{ seed: 5 }, { m: 3, p: 0.65 }, { m: 8, p: 0.4, seed: 2 }];
+  const rivals = [];
+  for (const rivalSettings of choices)
+    rivals.push((await lab.ask('runLosses', { rival: 'multiway', rivalSettings })).accounts[1]);
+  for (const [index, choice] of choices.entries()) {
+    await lab.edit({ kind: 'settings', settings: { m: 6, p: 0.48, seed: 1, ...choice } });
+    expect((await lab.ask('runLosses')).accounts).toEqual([rivals[index]]);
+  }
+  await expect(
+    lab.ask('runLosses', { rival: 'multiway', rivalSettings: { m: 1 } }),
+  ).rejects.toThrow(/from 2 to 24/);
+});

@@ -1,4 +1,5 @@
-import { type Algorithm, defaultParameters, TRAITS } from '../../shared/run/algorithms.ts';
+import { defaultParameters, TRAITS } from '../../shared/run/algorithms.ts';
+import type { RivalChoice } from '../../shared/requests/overview-requests.ts';
 import type { Progress } from '../../shared/requests/bridge.ts';
 import { Cancelled } from '../../shared/basics/errors.ts';
 import { LatestJob } from './jobs/latest-job.ts';
@@ -11,7 +12,7 @@ import type { Workspace } from './sessions/workspace.ts';
 /** Up to this many edges and vertices, the stored rows are read within a few frames. */
 const LIGHT_READ = 5000;
 
-/** The open session's trace, and a second algorithm's. Each is made once for a state of the run. */
+/** The open session's trace, and a second run's. Each is made once for a state of the run. */
 export class Traces {
   readonly #workspace: Workspace;
   readonly #own: LatestJob<typeof OVERVIEW_TASKS, LabelledTrace>;
@@ -28,7 +29,10 @@ export class Traces {
     this.#rival = new LatestJob(OVERVIEW_TASKS, workerPath, onProgress);
   }
 
-  async get(algorithm?: Algorithm): Promise<{ trace: LabelledTrace; rival?: Trace }> {
+  async get({ rival: algorithm, rivalSettings }: RivalChoice = {}): Promise<{
+    trace: LabelledTrace;
+    rival?: Trace;
+  }> {
     const session = this.#workspace.current;
     const { file } = session;
     const { counts, settings, steps } = file.run.header();
@@ -48,13 +52,14 @@ export class Traces {
     if (cancellations !== this.#cancellations || session !== this.#workspace.current)
       throw new Cancelled();
 
+    const own = defaultParameters(algorithm);
+    const { m = own.m, p = own.p, seed = settings.seed } = rivalSettings ?? {};
     const order = {
-      algorithm,
-      seed: settings.seed,
+      settings: { algorithm, m, p, seed },
       steps: trace.steps.count,
       optimal: trace.optimal,
     };
-    const rival = await this.#rival.get([...state, algorithm], async (jobs) =>
+    const rival = await this.#rival.get([...state, order.settings], async (jobs) =>
       session.isDetached
         ? traceRival(session.file.document.instance(), order)
         : jobs.run(
@@ -62,7 +67,7 @@ export class Traces {
             { ...asked, ...order },
             {
               label: `Running ${TRAITS[algorithm].name}`,
-              isLight: session.isLight && defaultParameters(algorithm).m <= LIGHT_M,
+              isLight: session.isLight && m <= LIGHT_M,
             },
           ),
     );

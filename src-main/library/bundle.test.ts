@@ -50,7 +50,7 @@ test('and so is gzip, whether whole, joined, cut short, damaged or too large', (
 });
 
 test('an ambiguous file’s error carries options that settle it', () => {
-  const text = '8 3 6\n7 9 1\n2 5 4\n';
+  const text = 'Ann,2,5,9\nBob,4,1,3\nCat,6,2,2\n';
   const { choices } = outcomeOf(bundled, text);
   expect(choices).toHaveLength(2);
   for (const { options, counts } of choices)

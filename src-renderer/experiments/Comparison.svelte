@@ -22,15 +22,16 @@
   const { experiment, isStale }: { experiment: Experiment; isStale: boolean } = $props();
 
   const RANKS = ['worst', 'median', 'best'] as const;
-  const COLUMNS = [
+  const isShuffled = $derived(experiment.order === 'random');
+  const columns = $derived([
     'Algorithm',
     { tex: '\\Gamma' },
     { tex: '\\Gamma \\cdot \\mathrm{OPT}' },
-    { tex: 'P' },
+    { name: isShuffled ? 'mean' : undefined, tex: 'P' },
     'mean, with its 95% interval',
     { name: 'mean /', tex: '\\mathrm{OPT}' },
-    ...RANKS.map((rank) => `open the ${rank}`),
-  ];
+    ...RANKS.map((rank) => (isShuffled ? rank : `open the ${rank}`)),
+  ]);
 
   const { results, optimum, trials, seed } = $derived(experiment);
   const hasPrimal = $derived(results.some(({ primal }) => primal !== null));
@@ -43,11 +44,11 @@
   }
 </script>
 
-<div class="comparison" style:--rows={results.length}>
+<div class="comparison" class:wide={isShuffled} style:--rows={results.length}>
   <div class="summary">
     <h2>{verdictOn(results)}</h2>
     <p class="small muted">
-      {plural(trials, 'trial')} from seed {seed}.
+      {plural(trials, 'trial')} from seed {seed}{isShuffled ? ', each in a random order' : ''}.
       {#if short}<span class="bad">
           <Sign of="cross" /> The mean of {short} is below its P.
         </span>{:else if hasPrimal}<Sign of="check" />
@@ -65,10 +66,10 @@
         {height}
       />{/snippet}
   </Figure>
-  {#if hasPrimal}<Misses {experiment} />{/if}
+  {#if hasPrimal && !isShuffled}<Misses {experiment} />{/if}
 
   <div class="results">
-    <Table columns={COLUMNS} rows={results} isTight>
+    <Table {columns} rows={results} isTight>
       {#snippet row(result)}
         {@const { algorithm, gamma, failing, primal, mean } = result}
         <tr>
@@ -83,7 +84,13 @@
           {#each RANKS as rank (rank)}
             {@const { value, seed } = result[rank]}
             <td>
-              {#if canBeStepped(algorithm)}
+              {#if isShuffled}
+                <span
+                  data-tip="A shuffled trial cannot be opened: the session keeps its own order."
+                >
+                  {total(value)}
+                </span>
+              {:else if canBeStepped(algorithm)}
                 <button
                   class="link"
                   disabled={isStale}
@@ -113,6 +120,11 @@
     gap: 0.4rem 2rem;
     height: 100%;
     padding: 0.6rem 1.4rem;
+  }
+
+  /* Each order has its own y, so there are no misses to draw beside the values. */
+  .wide {
+    grid-template-columns: minmax(0, 1fr);
   }
 
   /* Eight rows and their figure have to fit in one window. */

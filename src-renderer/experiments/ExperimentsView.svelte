@@ -36,6 +36,7 @@
       ...new Set(keptOutcomes?.map(({ algorithm }) => algorithm) ?? DEFAULT_COMPARISON),
     ],
   );
+  const order = $derived(study.order ?? kept.value?.experiment?.order ?? 'given');
 </script>
 
 <Workbench>
@@ -52,6 +53,18 @@
         <button onclick={() => lab.command('exportFile', { kind })}>{name}</button>
       {/each}
       {#if tab === 'simulate'}
+        <label
+          class="shuffle"
+          data-tip="Each trial gets a fresh order of arrivals. It is much slower."
+        >
+          <input
+            type="checkbox"
+            bind:checked={
+              () => order === 'random', (isOn) => (study.order = isOn ? 'random' : 'given')
+            }
+          />
+          Shuffle the arrivals
+        </label>
         <label>
           Trials <NumberField
             label="Trials"
@@ -61,7 +74,7 @@
           />
         </label>
       {/if}
-      <button class="primary" onclick={() => study.start(tab, chosen)}>Run</button>
+      <button class="primary" onclick={() => study.start(tab, chosen, order)}>Run</button>
     {/if}
     <AlgorithmChoice
       bind:chosen={() => chosen, (algorithms) => (study.algorithms = algorithms)}
@@ -94,7 +107,7 @@
       <button
         class="primary"
         disabled={study.progress !== null}
-        onclick={() => study.start(tab, chosen)}
+        onclick={() => study.start(tab, chosen, order)}
       >
         Run the experiment
       </button>
@@ -103,6 +116,10 @@
 </Workbench>
 
 <style>
+  .shuffle {
+    margin-inline: 0.8rem;
+  }
+
   .invitation {
     align-items: center;
     max-width: 32rem;

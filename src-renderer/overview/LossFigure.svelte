@@ -4,8 +4,8 @@ From the optimum down to the run's value, one cause at a time. A second run stan
 -->
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import { hasShares, TRAITS } from '../../shared/run/algorithms.ts';
-  import { causesOf } from '../../shared/frames/loss-words.ts';
+  import { hasShares } from '../../shared/run/algorithms.ts';
+  import { causesOf, runNames } from '../../shared/frames/loss-words.ts';
   import { exact, total } from '../../shared/basics/numbers.ts';
   import { type Cause, CAUSES, type LossAccount } from '../../shared/frames/overview.ts';
   import { plural } from '../../shared/run/words.ts';
@@ -20,6 +20,8 @@ From the optimum down to the run's value, one cause at a time. A second run stan
     text: string;
     color: string;
     tip: string;
+    /** How much of it, from its left end, is this seed's bad luck. */
+    luck?: number;
   }
 
   const PITCH = 21;
@@ -44,9 +46,13 @@ From the optimum down to the run's value, one cause at a time. A second run stan
     'This run',
   ]);
 
-  function barsOf({ optimum, value, lost, madeUp, settings }: LossAccount): Bar[] {
+  function barsOf(
+    { optimum, value, lost, usual, otherSeeds, madeUp }: LossAccount,
+    run: number,
+  ): Bar[] {
+    const runName = runNames(accounts)[run];
     const who = (vertices: number): string =>
-      `${TRAITS[settings.algorithm].name}: ${plural(vertices, 'vertex', 'vertices')}`;
+      `${runName}: ${plural(vertices, 'vertex', 'vertices')}`;
     const signed = (sign: string, weight: number): string =>
       weight > 0 ? sign + total(weight) : '0';
     const whole = (name: string, to: number, color: string): Bar => ({
@@ -67,7 +73,8 @@ From the optimum down to the run's value, one cause at a time. A second run stan
           to: left + weight,
           color: weight > 0 ? 'var(--bad)' : 'var(--muted)',
           text: signed('−', weight),
-          tip: `${who(vertices)} ${CAUSE_WORDS[cause].about}: ${exact(weight)} lost`,
+          tip: `${who(vertices)} ${CAUSE_WORDS[cause].about}: ${exact(weight)} lost${otherSeeds ? `, of which most seeds lose ${exact(usual[cause])}` : ''}`,
+          luck: weight - usual[cause],
         };
       }),
       {
@@ -77,7 +84,7 @@ From the optimum down to the run's value, one cause at a time. A second run stan
         text: signed('+', madeUp.weight),
         tip: `${who(madeUp.vertices)} ended with more than in the optimum: ${exact(madeUp.weight)} in all`,
       },
-      whole(`${TRAITS[settings.algorithm].name}’s value`, value, 'var(--ink)'),
+      whole(`${runName}’s value`, value, 'var(--ink)'),
     ];
   }
 
@@ -106,22 +113,24 @@ From the optimum down to the run's value, one cause at a time. A second run stan
         <g transform="translate({left + run * pitch} {top})">
           {#if runs.length > 1}
             <text class="strong middle" x={pitch / 2} y={-PITCH / 2}>
-              {TRAITS[accounts[run].settings.algorithm].name}
+              {runNames(accounts)[run]}
             </text>
           {/if}
-          {#each bars as { from, to, text, color, tip }, index (index)}
+          {#each bars as { from, to, text, color, tip, luck = 0 }, index (index)}
             <g transform="translate(0 {index * PITCH})" style:color data-tip={tip}>
               <rect class="halo" width={pitch} height={PITCH} />
               <text class="hue strong end" x={numberRoom - 6} y={PITCH / 2}>{text}</text>
-              {#if to > from}
-                <rect
-                  class="hue"
-                  x={x(from)}
-                  y="4"
-                  width={Math.max(1, x(to) - x(from))}
-                  height={PITCH - 8}
-                />
-              {/if}
+              {#each [[from, from + luck, 0.35], [from + luck, to, 1]] as [start, end, opacity] (opacity)}
+                {#if end - start > 1e-9 * to}
+                  <rect
+                    class="hue"
+                    fill-opacity={opacity}
+                    x={x(start)}
+                    y="4"
+                    width={Math.max(1, x(end) - x(start))}
+                    height={PITCH - 8}
+                  />
+                {/if}{/each}
             </g>
           {/each}
         </g>

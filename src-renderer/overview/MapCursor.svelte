@@ -4,7 +4,8 @@ Lies over one run's cells, and takes the pointer and the keys.
 -->
 <script lang="ts">
   import { pointer as pointIn } from 'd3';
-  import { hasShares, TRAITS } from '../../shared/run/algorithms.ts';
+  import { runNames } from '../../shared/frames/loss-words.ts';
+  import { hasShares } from '../../shared/run/algorithms.ts';
   import type { MapPanel, RunMap } from '../../shared/frames/overview.ts';
   import type { Point } from '../../shared/plots/theory.ts';
   import { drag } from '../figure/drag.ts';
@@ -110,8 +111,9 @@ Lies over one run's cells, and takes the pointer and the keys.
   height={bottom - top}
   role="slider"
   tabindex="0"
-  aria-label="{TRAITS[panel.settings.algorithm]
-    .name}’s map: arrows move, Enter opens, minus zooms out"
+  aria-label="{runNames(map.panels)[
+    map.panels.indexOf(panel)
+  ]}’s map: arrows move, Enter opens, minus zooms out"
   aria-valuemin={map.window.from + 1}
   aria-valuemax={map.window.to}
   aria-valuenow={column.from + 1}

@@ -4,8 +4,9 @@
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import type { Component } from 'svelte';
-  import { type Algorithm, hasShares } from '../../shared/run/algorithms.ts';
+  import { hasShares } from '../../shared/run/algorithms.ts';
   import type { MapOrder, MapWindow } from '../../shared/frames/overview.ts';
+  import type { RivalChoice } from '../../shared/requests/overview-requests.ts';
   import { grouped } from '../../shared/run/words.ts';
   import Figure from '../figure/Figure.svelte';
   import Key, { type KeyEntry } from '../figure/Key.svelte';
@@ -17,7 +18,7 @@
   import MapDrawing from './MapDrawing.svelte';
   import { closer, shifted } from './zoom.ts';
 
-  const { rival, parting }: { rival?: Algorithm; parting?: number } = $props();
+  const { rival, parting }: { rival: RivalChoice; parting?: number } = $props();
 
   /** Up to this many vertices stand in the order of their lanes. */
   const FEW_VERTICES = 12;
@@ -35,7 +36,7 @@
     () =>
       rows === 0
         ? null
-        : ask('runMap', { window: choices.window, order, pinned, rows, columns, rival }),
+        : ask('runMap', { window: choices.window, order, pinned, rows, columns, ...rival }),
     () => overview.version,
   );
   const map = $derived(query.value);
@@ -153,7 +154,7 @@
           {width}
           {height}
           {shows}
-          onsize={(...size) => ({ rows, columns } = resolution(...size, rival ? 2 : 1))}
+          onsize={(...size) => ({ rows, columns } = resolution(...size, rival.rival ? 2 : 1))}
         />
       {/snippet}
     </Figure>

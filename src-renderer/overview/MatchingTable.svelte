@@ -1,11 +1,12 @@
 <script lang="ts">
   import Pin from '@lucide/svelte/icons/pin';
-  import { type Algorithm, hasShares, TRAITS } from '../../shared/run/algorithms.ts';
-  import { whyLost } from '../../shared/frames/loss-words.ts';
+  import { hasShares } from '../../shared/run/algorithms.ts';
+  import { whoseLoss, whyLost } from '../../shared/frames/loss-words.ts';
   import { exact, num } from '../../shared/basics/numbers.ts';
   import type { Cause, MatchingSort } from '../../shared/frames/overview.ts';
   import type { Phase } from '../../shared/run/position.ts';
   import type { Holding } from '../../shared/run/run-reader.ts';
+  import type { RivalChoice } from '../../shared/requests/overview-requests.ts';
   import { grouped } from '../../shared/run/words.ts';
   import { hueOf } from '../terms/hue.ts';
   import Table, { type Column } from '../figure/Table.svelte';
@@ -17,7 +18,7 @@
   import { Query } from '../host/query.svelte.ts';
   import Pager from '../widgets/Pager.svelte';
 
-  const { rival }: { rival?: Algorithm } = $props();
+  const { rival, names }: { rival: RivalChoice; names: string[] } = $props();
 
   const ROWS = 25;
   const DECIDED_AT: Record<Cause, Phase> = {
@@ -28,11 +29,12 @@
 
   const choices = overview.choices();
   const { settings, pinned } = $derived(lab.frame);
-  const sort = $derived(choices.sort === 'rival' && !rival ? 'loss' : choices.sort);
+  const isCompared = $derived(rival.rival !== undefined);
+  const sort = $derived(choices.sort === 'rival' && !isCompared ? 'loss' : choices.sort);
   const page = new Query(
     () =>
       ask('matchingPage', {
-        rival,
+        ...rival,
         sort,
         isDescending: choices.isDescending,
         pinned,
@@ -50,15 +52,15 @@
     sorted: key === sort ? direction : undefined,
     onsort: () => sortBy(key),
   });
-  const own = $derived(TRAITS[settings.algorithm].name);
+  const [own, other] = $derived(names);
   // With two runs, each heading says whose number it is, and of what.
   const columns = $derived(
-    rival
+    isCompared
       ? [
           column('vertex', 'Vertex', '19%'),
           column('optimal', 'Optimal'),
           column('held', `${own} holds`),
-          column('rival', `${TRAITS[rival].name} holds`),
+          column('rival', `${other} holds`),
           column('loss', `${own} loses`),
         ]
       : [
@@ -99,7 +101,7 @@
     </button>
   {/if}
 </div>
-<div class="scroller" class:compared={rival} bind:this={scroller} aria-busy={page.isOutdated}>
+<div class="scroller" class:compared={isCompared} bind:this={scroller} aria-busy={page.isOutdated}>
   <Table label="Vertex by vertex" {columns} {rows} key={({ vertex }) => vertex} isTight isFixed>
     {#snippet row(one)}
       {@const { vertex, label, optimal, loss, miss } = one}
@@ -110,7 +112,7 @@
         </th>
         {@render edge(optimal)}
         {@render edge(one.held)}
-        {#if rival}{@render edge(one.rivalHeld)}{/if}
+        {#if isCompared}{@render edge(one.rivalHeld)}{/if}
         <td class:bad={loss > 0} class:good={loss < 0} data-tip={exact(loss)}>{num(loss)}</td>
       </tr>
       {#if miss && optimal}
@@ -118,6 +120,7 @@
         <tr {...mark({ vertex })}>
           <td class="small muted why" colspan={columns.length}>
             {whyLost(one, settings.algorithm)}
+            {#if hasShares(settings)}{whoseLoss(one)}{/if}
             <button
               class="link"
               aria-label="See the step at which {label} missed {optimal.label}"

@@ -1,11 +1,8 @@
 <script lang="ts">
   import Search from '@lucide/svelte/icons/search';
-  import {
-    type Algorithm,
-    ALGORITHMS,
-    defaultParameters,
-    TRAITS,
-  } from '../../shared/run/algorithms.ts';
+  import { runNames, whoseLosses } from '../../shared/frames/loss-words.ts';
+  import type { RivalChoice } from '../../shared/requests/overview-requests.ts';
+  import { hasShares } from '../../shared/run/algorithms.ts';
   import { percent, total } from '../../shared/basics/numbers.ts';
   import { grouped, plural } from '../../shared/run/words.ts';
   import { ask } from '../host/ask.ts';
@@ -18,6 +15,7 @@
   import { ui } from '../screen/ui.svelte.ts';
   import Caveat from '../widgets/Caveat.svelte';
   import Workbench from '../widgets/Workbench.svelte';
+  import CompareWith from './CompareWith.svelte';
   import LossFigure from './LossFigure.svelte';
   import MapPane from './MapPane.svelte';
   import MatchingTable from './MatchingTable.svelte';
@@ -25,8 +23,12 @@
 
   const choices = overview.choices();
   const { settings, counts, steps } = $derived(lab.frame);
-  const rivals = $derived(ALGORITHMS.filter((algorithm) => algorithm !== settings.algorithm));
-  const wanted = $derived(rivals.find((algorithm) => algorithm === choices.rival));
+  // With no coins, an algorithm has no second run of its own.
+  const wanted = $derived(
+    choices.comparison.rival === settings.algorithm && !hasShares(settings)
+      ? {}
+      : choices.comparison,
+  );
 
   /** The session's own run does not wait for the second one. */
   const own = new Query(
@@ -34,30 +36,32 @@
     () => overview.version,
   );
   const both = new Query(
-    () => (wanted ? compare(wanted) : null),
+    () => (wanted.rival ? compare(wanted) : null),
     () => overview.version,
   );
   const compared = $derived(both.isOutdated ? null : both.value);
-  const rival = $derived(compared?.accounts[1].settings.algorithm);
   const losses = $derived(compared ?? own.value);
+  const names = $derived(runNames(losses?.accounts ?? []));
+  /** The second run, once it is ready. */
+  const rival = $derived(compared ? wanted : {});
 
   let comparisons = 0;
-  async function compare(algorithm: Algorithm): ReturnType<typeof ask<'runLosses'>> {
+  let lastAnswered: RivalChoice = {};
+  async function compare(choice: RivalChoice): ReturnType<typeof ask<'runLosses'>> {
     const comparison = ++comparisons;
-    const answer = await ask('runLosses', { rival: algorithm });
-    // It was cancelled or refused, and no later one has taken its place.
-    if (!answer && comparison === comparisons) choices.rival = undefined;
+    const answer = await ask('runLosses', choice);
+    if (comparison !== comparisons) return answer;
+    // If it was cancelled or refused, the one before it comes back.
+    if (answer) lastAnswered = choice;
+    else choices.comparison = choice === lastAnswered ? {} : lastAnswered;
     return answer;
   }
 
-  function nameOf(algorithm: Algorithm): string {
-    const { name, parameters } = TRAITS[algorithm];
-    return parameters ? `${name}, m = ${defaultParameters(algorithm).m}` : name;
-  }
-
-  function choose(algorithm: Algorithm | undefined): void {
-    choices.rival = algorithm;
-    if (!algorithm) void ask('cancelComparison', {});
+  function choose(choice: RivalChoice): void {
+    choices.comparison = choice;
+    if (choice.rival) return;
+    lastAnswered = {};
+    void ask('cancelComparison', {});
   }
 </script>
 
@@ -66,12 +70,10 @@
     <h2 class="grow">
       {#if losses && losses.accounts[0].optimum > 0 && !hidesWinners()}
         {@const [{ value, optimum }] = losses.accounts}
-        {TRAITS[settings.algorithm].name} collects {total(value)} of a possible {total(optimum)}
+        {names[0]} collects {total(value)} of a possible {total(optimum)}
         <span class="muted">
           ({percent(Math.min(1, value / optimum))})
-        </span>{#if compared && rival}{@const other = compared.accounts[1].value}, and {TRAITS[
-            rival
-          ].name}
+        </span>{#if compared}{@const other = compared.accounts[1].value}, and {names[1]} collects
           {total(other)}
           <span class="muted">({percent(Math.min(1, other / optimum))})</span>{/if}
       {:else}The whole run{/if}
@@ -80,21 +82,9 @@
       {@const { label, fraction } = overview.progress}
       <span class="small muted">{label}…</span>
       <progress aria-label={label} {...fraction === null ? {} : { value: fraction }}></progress>
-      {#if both.isOutdated}<button class="small" onclick={() => choose(undefined)}>
-          Cancel
-        </button>{/if}
+      {#if both.isOutdated}<button class="small" onclick={() => choose({})}> Cancel </button>{/if}
     {/if}
-    {#if canEdit}
-      <label class="small">
-        Compare with
-        <select bind:value={() => wanted, choose}>
-          <option value={undefined}>nothing</option>
-          {#each rivals as algorithm (algorithm)}
-            <option value={algorithm}>{nameOf(algorithm)}</option>
-          {/each}
-        </select>
-      </label>
-    {/if}
+    {#if canEdit}<CompareWith choice={wanted} onchoose={choose} />{/if}
     <button class="small" data-tip={hint('find')} onclick={() => runCommand('find')}>
       <Search size="1.1em" /> Find
     </button>
@@ -129,18 +119,24 @@
               </button>{/if}
           </p>
         {/if}
-        {#if compared && rival}
+        {#if compared}
           {@const { guarantee } = compared.accounts[1]}
           <PartingNote {...compared} />
           {#if guarantee.failing.length > 0}
-            <p class="small">{TRAITS[rival].name} has <Caveat {guarantee} /></p>
+            <p class="small">{names[1]} has <Caveat {guarantee} /></p>
           {/if}
         {/if}
         {#if losses && losses.accounts[0].optimum > 0}
           <h3>Why vertices missed their optimal partner</h3>
           <LossFigure accounts={losses.accounts} />
+          {#each losses.accounts.map(whoseLosses) as words, run (run)}
+            {#if words}<p class="small">
+                {#if compared}<b>{names[run]}:</b>{/if}
+                {words}
+              </p>{/if}
+          {/each}
         {/if}
-        <MatchingTable {rival} />
+        <MatchingTable {rival} {names} />
       </section>
     </div>
   {/if}

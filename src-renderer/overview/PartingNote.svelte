@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { hasShares, TRAITS } from '../../shared/run/algorithms.ts';
+  import { runNames } from '../../shared/frames/loss-words.ts';
+  import { hasShares } from '../../shared/run/algorithms.ts';
   import { percent } from '../../shared/basics/numbers.ts';
   import type { RunLosses } from '../../shared/frames/overview.ts';
   import { grouped, named, shortened } from '../../shared/run/words.ts';
@@ -9,7 +10,7 @@
 
   const deeds = $derived(
     accounts.map(({ settings }, run) => {
-      const { name } = TRAITS[settings.algorithm];
+      const name = runNames(accounts)[run];
       const winner = parting?.winners[run];
       if (!winner) return `${name} leaves it unmatched`;
       const share = hasShares(settings) ? ` (share ${percent(winner.share)})` : '';

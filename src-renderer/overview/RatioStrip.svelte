@@ -4,7 +4,8 @@ This run's value and P as parts of the optimum so far, above the map and on its 
 -->
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import { hasShares, TRAITS } from '../../shared/run/algorithms.ts';
+  import { runNames } from '../../shared/frames/loss-words.ts';
+  import { hasShares } from '../../shared/run/algorithms.ts';
   import { num, percent } from '../../shared/basics/numbers.ts';
   import type { MapPanel, RunMap } from '../../shared/frames/overview.ts';
   import { isPrimalABound } from '../../shared/run/settings.ts';
@@ -68,7 +69,10 @@ This run's value and P as parts of the optimum so far, above the map and on its 
 </script>
 
 <text y="9">
-  <tspan class="strong">{TRAITS[settings.algorithm].name}</tspan><tspan class="note" dx="6">
+  <tspan class="strong">{runNames(map.panels)[map.panels.indexOf(panel)]}</tspan><tspan
+    class="note"
+    dx="6"
+  >
     {fitted('against the optimum so far', layout.panelPitch - 90)}
   </tspan>
 </text>

@@ -1,4 +1,4 @@
-import { type Algorithm, hasShares } from '../../shared/run/algorithms.ts';
+import { hasShares } from '../../shared/run/algorithms.ts';
 import type { Progress } from '../../shared/requests/bridge.ts';
 import {
   type MapOrder,
@@ -7,6 +7,7 @@ import {
   MOST_PINS,
   type RunEvent,
 } from '../../shared/frames/overview.ts';
+import type { RivalChoice } from '../../shared/requests/overview-requests.ts';
 import { type Position, tickOf } from '../../shared/run/position.ts';
 import { ask } from '../host/ask.ts';
 import { lab } from './lab.svelte.ts';
@@ -19,7 +20,7 @@ export type MapMark = 'wins' | 'disposals' | 'resets' | 'optimal';
 
 /** How one session's overview is set. It stays while other views are used. */
 class OverviewChoices {
-  rival = $state<Algorithm | undefined>();
+  comparison = $state.raw<RivalChoice>({});
   /** Until these are chosen, they follow the size of the map. */
   order = $state<MapOrder | undefined>();
   marks = $state<Partial<Record<MapMark, boolean>>>({});

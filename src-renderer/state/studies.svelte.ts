@@ -1,6 +1,7 @@
 import type { Competitor } from '../../shared/run/algorithms.ts';
 import type { Progress } from '../../shared/requests/bridge.ts';
-import type { Studies } from '../../shared/studies/studies.ts';
+import type { ArrivalOrder } from '../../shared/studies/comparison.ts';
+import { DEFAULT_TRIALS, type Studies } from '../../shared/studies/studies.ts';
 import { ask } from '../host/ask.ts';
 import { lab } from './lab.svelte.ts';
 import { notices } from '../host/notices.svelte.ts';
@@ -8,7 +9,9 @@ import { notices } from '../host/notices.svelte.ts';
 /** The study that is running, which goes on while other views are used. */
 class RunningStudy {
   progress = $state.raw<Progress | null>(null);
-  trials = $state(10_000);
+  trials = $state(DEFAULT_TRIALS);
+  /** Null until the user chooses. */
+  order = $state<ArrivalOrder | null>(null);
   /** Null until the user chooses. */
   algorithms = $state.raw<Competitor[] | null>(null);
   #partial = $state.raw<Partial<Studies>>({});
@@ -25,7 +28,11 @@ class RunningStudy {
     this.#partial = progress.partial ?? this.#partial;
   }
 
-  async start(kind: 'simulate' | 'sweep', algorithms: Competitor[]): Promise<void> {
+  async start(
+    kind: 'simulate' | 'sweep',
+    algorithms: Competitor[],
+    order: ArrivalOrder,
+  ): Promise<void> {
     // An edit that is still on its way belongs in the study.
     await lab.command('snapshot', {});
     notices.dismissRefusals();
@@ -33,7 +40,7 @@ class RunningStudy {
     this.#partial = {};
     const { trials } = this;
     await (kind === 'simulate'
-      ? ask('simulate', { trials, algorithms })
+      ? ask('simulate', { trials, algorithms, order })
       : ask('sweep', { algorithms }));
   }
 

@@ -24,7 +24,8 @@ function discreteOf(settings: Settings): {
   return { analysis, selector };
 }
 
-function leftOver(shares: Share[]): number {
+/** The dummy's share. */
+export function leftOver(shares: Share[]): number {
   const rest = 1 - sum(shares.map(({ share }) => share));
   return rest > 1e-9 ? rest : 0;
 }

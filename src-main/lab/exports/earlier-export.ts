@@ -11,8 +11,8 @@ const OPENING_BYTES = 2000;
  */
 const RESULT_OPENINGS = [
   /^\ufeff?arrival,online,winner,weight,gain,winner_share,dummy_share,beta,primal,dual,value,optimum(,incomplete)?\r?\n/,
-  /^\ufeffalgorithm,gamma,failing,primal,mean,stderr,worst,median,best,optimum,trials,m,p,seed(,stale)?\r\n/,
-  new RegExp(`^\ufefftrial,seed(,(${COMPETITORS.join('|')}))*(,stale)?\r\n`),
+  /^\ufeffalgorithm,gamma,failing,primal,mean,stderr,worst,median,best,optimum,trials,m,p,seed(,order)?(,stale)?\r\n/,
+  new RegExp(`^\ufefftrial,seed(,(${COMPETITORS.join('|')}))*(,order)?(,stale)?\r\n`),
   /^\ufeffoffline,held,held_weight,optimal,optimal_weight,loss,cause,share,went_to,why(,incomplete)?\r\n/,
   /^\ufefffamily,n,algorithm,gamma,failing,primal_ratio,mean_ratio,stderr\r\n/,
   /^\{"instance":\{"offline":\d+,"online":\d+,"edges":\d+\},"algorithm":/,

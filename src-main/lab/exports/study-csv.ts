@@ -17,7 +17,14 @@ function experimentLines(
   header: string[],
   rows: Iterable<Cell[]>,
 ): Iterable<string> {
-  return csvWithCaveat(header, rows, 'stale', isExperimentStale(file) ? STALE : null);
+  const stale = isExperimentStale(file) ? STALE : null;
+  const { order } = kept(file.studies.experiment());
+  function* ordered(): Generator<Cell[]> {
+    for (const row of rows) yield [...row, 'random'];
+  }
+  return order
+    ? csvWithCaveat([...header, 'order'], ordered(), 'stale', stale)
+    : csvWithCaveat(header, rows, 'stale', stale);
 }
 
 export function experimentCsv(file: SessionFile): Iterable<string> {
@@ -52,7 +59,7 @@ export function experimentCsv(file: SessionFile): Iterable<string> {
   );
 }
 
-/** A run with a row's seed repeats that trial. */
+/** A run with a row's seed repeats that trial, unless the arrivals were shuffled. */
 export function trialsCsv(file: SessionFile): Iterable<string> {
   const { seed, trials } = kept(file.studies.experiment());
   const columns = kept(file.studies.trialValues());

@@ -3,12 +3,14 @@ import type {
   MatchingRow,
   MatchingSort,
   Miss,
+  PageRow,
 } from '../../../shared/frames/overview.ts';
 import type { Checked } from '../../../shared/requests/requests.ts';
 import type { Holding } from '../../../shared/run/run-reader.ts';
 import { DUMMY } from '../../../shared/run/step.ts';
 import { causeOf } from './losses.ts';
 import { type Matching, NOBODY } from './nearest-optimum.ts';
+import { usualLossOf } from './other-seeds.ts';
 import { FLAGS, type LabelledTrace, lossOf, shareIndex, type Trace } from './trace.ts';
 
 function fateOf(trace: Trace, arrival: number): Miss['fate'] {
@@ -78,6 +80,9 @@ export function matchingPage(
   const pinned = [...new Set(wanted.pinned)].filter(
     (vertex) => vertex < order.length && !onPage.includes(vertex),
   );
-  const rowOf = (vertex: number): MatchingRow => matchingRow(trace, vertex, rival);
+  const rowOf = (vertex: number): PageRow => ({
+    ...matchingRow(trace, vertex, rival),
+    usualLoss: usualLossOf(trace, vertex),
+  });
   return { first, total: order.length, rows: onPage.map(rowOf), pinned: pinned.map(rowOf) };
 }

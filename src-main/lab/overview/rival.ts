@@ -1,4 +1,3 @@
-import { type Algorithm, defaultParameters } from '../../../shared/run/algorithms.ts';
 import type { Instance } from '../../../shared/run/instance.ts';
 import type { StepOutline } from '../../../shared/run/run-reader.ts';
 import type { Settings } from '../../../shared/run/settings.ts';
@@ -9,8 +8,7 @@ import type { Matching } from './nearest-optimum.ts';
 import { type Trace, traceOf } from './trace.ts';
 
 export interface RivalOrder {
-  algorithm: Algorithm;
-  seed: number;
+  settings: Settings;
   /** As many as the session's own run has taken. */
   steps: number;
   optimal: Matching;
@@ -21,13 +19,12 @@ function* outlines(instance: Instance, settings: Settings): Generator<StepOutlin
     yield outlineOf(step, instance.online[step.arrival].edges);
 }
 
-/** Runs a second algorithm on the same arrivals. Nothing of it is stored. */
+/** Runs other settings on the same arrivals. Nothing of it is stored. */
 export function traceRival(
   instance: Instance,
-  { algorithm, seed, steps, optimal }: RivalOrder,
+  { settings, steps, optimal }: RivalOrder,
   onStep: (arrival: number) => void = () => undefined,
 ): Trace {
-  const settings = { algorithm, seed, ...defaultParameters(algorithm) };
   const soFar = { ...instance, online: instance.online.slice(0, steps) };
   const tracing = { settings, steps, ...theoryFor(instance, settings) };
   return traceOf(tracing, outlines(soFar, settings), optimal, onStep);

@@ -2,6 +2,7 @@ import { SessionFile } from '../../../db/session-file.ts';
 import { TRAITS } from '../../../shared/run/algorithms.ts';
 import { Cancelled } from '../../../shared/basics/errors.ts';
 import type { Report } from '../jobs/control.ts';
+import { otherSeedsOf } from './other-seeds.ts';
 import { type RivalOrder, traceRival } from './rival.ts';
 import { type LabelledTrace, readTrace, type Trace } from './trace.ts';
 
@@ -23,20 +24,28 @@ function read<Result>({ path, revision }: Asked, use: (file: SessionFile) => Res
   );
 }
 
+/** What is done here is spared the main thread. */
+function completed<Made extends Trace>(trace: Made): Made {
+  otherSeedsOf(trace);
+  return trace;
+}
+
 export const OVERVIEW_TASKS = {
   trace(asked: Asked, report: Report): LabelledTrace {
-    return read(asked, ({ run }) => {
+    const trace = read(asked, ({ run }) => {
       const { steps } = run.header();
       return readTrace(run, (arrival) => report({ label: READING, fraction: arrival / steps }));
     });
+    return completed(trace);
   },
 
   traceRival(order: Asked & RivalOrder, report: Report): Trace {
-    const label = `Running ${TRAITS[order.algorithm].name}`;
-    return traceRival(
+    const label = `Running ${TRAITS[order.settings.algorithm].name}`;
+    const trace = traceRival(
       read(order, ({ document }) => document.instance()),
       order,
       (arrival) => report({ label, fraction: arrival / order.steps }),
     );
+    return completed(trace);
   },
 };

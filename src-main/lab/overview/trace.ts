@@ -17,6 +17,14 @@ export const FLAGS = { drawn: 1, won: 2, disposal: 4, lighter: 8, gained: 16 } a
 /** Below this part of its heaviest edge, a step's ΔP is too near rounding for ΔD/ΔP to mean much. */
 const LEAST_GAIN = 1e-6;
 
+/** How the same shares turn out under other seeds. */
+export interface OtherSeeds {
+  count: number;
+  mean: number;
+  /** By vertex. Most seeds leave it with no more than this. */
+  medianHeld: Float64Array;
+}
+
 /** A whole run without its step functions, in columns that pass cheaply between threads. */
 export interface Trace extends Pick<RunHeader, 'settings' | 'guarantee'> {
   lighterName: LighterName;
@@ -36,6 +44,8 @@ export interface Trace extends Pick<RunHeader, 'settings' | 'guarantee'> {
   shares: { vertex: Int32Array; share: Float64Array; weight: Float64Array; flags: Uint8Array };
   held: Matching;
   optimal: Matching;
+  /** Read it through `otherSeedsOf`. */
+  otherSeeds?: OtherSeeds;
 }
 
 /** The session's own run, with what every view of it needs. */

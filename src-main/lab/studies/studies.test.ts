@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { parametersOf } from '../../../shared/studies/comparison.ts';
+import { checkExportTarget } from '../exports/earlier-export.ts';
 import { openLab, scratchFolder } from '../testing/lab.ts';
 
 const RELEASED = resolve('fixtures/sessions/format-1-studies');
@@ -52,4 +53,16 @@ test('greedy can be the only algorithm', async () => {
     results: [{ mean: 1 }],
   });
   expect(await exported(lab, 'trials.csv')).toContain('trial');
+});
+
+test('a shuffled experiment says so in its exports, which a later export may replace', async () => {
+  const lab = openLab(scratchFolder());
+  await lab.ask('openExample', { name: 'tour' });
+  await lab.ask('simulate', { trials: 20, algorithms: ['greedy'], order: 'random' });
+  expect(await exported(lab, 'trials.csv')).toMatch(/greedy,order\r\n(.*,random\r\n){20}$/);
+  for (const kind of ['trials.csv', 'experiment.csv']) {
+    const path = join(scratchFolder(), kind);
+    await lab.writing(path, 'exportFile', { kind });
+    expect(() => checkExportTarget(path)).not.toThrow();
+  }
 });

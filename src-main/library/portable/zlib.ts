@@ -6,7 +6,7 @@ interface Options {
   maxOutputLength: number;
 }
 
-/** Node's words for what pako calls a buffer error. */
+/** Node's words for the one fault that pako has none for. */
 const CUT_SHORT = 'unexpected end of file';
 
 const coded = (code: string, message: string): Error => Object.assign(new Error(message), { code });
@@ -21,7 +21,7 @@ function unpack(packed: Buffer, raw: boolean, { maxOutputLength }: Options): Buf
     parts.push(Buffer.from(part));
   };
   stream.push(packed, true);
-  if (stream.err) throw coded('Z_DATA_ERROR', stream.msg.replace('buffer error', CUT_SHORT));
+  if (stream.err) throw coded('Z_DATA_ERROR', stream.msg || CUT_SHORT);
   return Buffer.concat(parts);
 }
 
