@@ -292,7 +292,16 @@
 
     /* The edge of the next picture shows that there is one. */
     .first:not(.alone) > .picture {
-      height: max(17rem, var(--pane-height) - 2.8rem);
+      height: max(17rem, var(--pane-height) - var(--edge, 2.8rem));
+    }
+
+    /* Where the lanes have the level's slider, that edge is the slider. */
+    .run:has(> .first):has(:global(.foot input)) {
+      --edge: 3.8rem;
+
+      > :global(section) {
+        padding-top: 0;
+      }
     }
 
     .below :global(.halves.halves) {

@@ -86,7 +86,7 @@ The opening game's graph: as in the Step view, the vertices wait on the left and
   svg {
     position: static;
     width: 100%;
-    height: min(70vh, 36rem);
+    height: min(70vh, 36rem, 75vw);
   }
 
   svg text {

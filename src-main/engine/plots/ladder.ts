@@ -50,7 +50,7 @@ export function ladder(): Rung[] {
     rung('clocks', 'Huang et al.’s claim, unchecked', ageAnalysis().gamma, 'tracked'),
     rung(
       'balance',
-      'Gao et al., restated; vertex weights',
+      'Gao et al., vertex weights only',
       semiAnalysis().gamma,
       'vertex-weighted',
     ),
