@@ -72,8 +72,14 @@ test('a number is asked before its answer is drawn, and Save means the lesson', 
 test('the instance is folded away, and can be changed', async ({ launch }) => {
   const { page } = await launch();
   await addPage(page, 1, 'It weighs ');
-  await page.getByLabel('Insert a value').selectOption('weight a');
+  const insert = page.getByLabel('Insert', { exact: true });
+  await insert.focus();
+  await insert.selectOption('weight a');
   await expect(page.getByRole('log')).toContainText('It weighs 4');
+  await insert.selectOption({ label: 'opening' });
+  await expect(page.getByRole('log').locator('[data-term^=opening]')).toBeVisible();
+  await insert.selectOption({ label: 'The slack of each edge' });
+  await expect(page.getByRole('region', { name: 'Slack of each edge' })).toBeVisible();
   await expect(box(page)).not.toHaveValue(/offline/);
   await button(page.getByRole('article'), 'Instance').click();
   const instance = page.getByRole('textbox', { name: 'This page’s instance' });

@@ -42,7 +42,7 @@ function ofNeighbour(at: FocusedFrame, { vertex, label }: Neighbour): Listed[] {
     [`share ${word}`, `${label}’s share`, 'water-fill'],
     [`alpha ${word}`, `${label}’s α after`, 'water-fill'],
     [`reset-chance ${word}`, `${label}’s chance of a reset`, 'water-fill'],
-    [`desired ${word}`, `${label}’s desired chance`, 'tournament'],
+    [`desired ${word}`, `what ${label} asks for`, 'tournament'],
     ...at
       .about(vertex)
       .bands('after')

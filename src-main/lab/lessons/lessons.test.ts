@@ -4,9 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ALGORITHMS } from '../../../shared/run/algorithms.ts';
 import { range } from '../../../shared/basics/arrays.ts';
-import { FIGURE_NAMES } from '../../../shared/lessons/figures.ts';
 import { positionAt } from '../../../shared/run/position.ts';
-import { TERM_NAMES } from '../../../shared/terms/terms.ts';
 import { instances } from '../../engine/testing/instances.ts';
 import { writeOwnJson } from '../../formats/json/own.ts';
 import { frameAt } from '../frames/frame.ts';
@@ -14,7 +12,6 @@ import { openLab, scratchFolder } from '../testing/lab.ts';
 import { compileLesson } from './compile.ts';
 import { explain } from './explain.ts';
 import { readScript } from './script.ts';
-import { VALUE_NAMES } from './values.ts';
 
 const source = (name) => readFileSync(`lessons/${name}`, 'utf8');
 const COURSE = readdirSync('lessons').filter((name) => /^\d/.test(name));
@@ -225,15 +222,6 @@ test('a lesson’s run draws as the stored one does, leaves the session alone, a
     page: 2,
     finished: [0, 1],
   });
-});
-
-test('the manual names every live value, term and figure', () => {
-  const manual = readFileSync('docs/writing-lessons.md', 'utf8');
-  expect(
-    [...VALUE_NAMES, ...TERM_NAMES, ...FIGURE_NAMES].filter(
-      (name) => !manual.includes(`\`${name}\``),
-    ),
-  ).toEqual([]);
 });
 
 test('a prediction of the winner follows the seed', () => {

@@ -115,7 +115,12 @@ const OF_VERTEX: Record<string, (at: FocusedFrame) => Value> = {
   'dual-part': (at) => fall(at, 'alpha') + proofAt(at).gains.beta,
 };
 
-export const VALUE_NAMES = [OF_RUN, OF_VERTEX, OF_NUMBER].flatMap((table) => Object.keys(table));
+export const VALUES_BY_ARGUMENT = {
+  none: Object.keys(OF_RUN),
+  vertex: Object.keys(OF_VERTEX),
+  number: Object.keys(OF_NUMBER),
+};
+export const VALUE_NAMES = Object.values(VALUES_BY_ARGUMENT).flat();
 
 /** A name in a fixed table, with arguments. It is looked up, and never run as code. */
 export function evaluate(expression: string, at: FocusedFrame): Value {

@@ -22,7 +22,7 @@ Asks for a figure's data, and draws it with its controls under its title. Key it
   const isReady = $derived(!figure.query || query.value !== null);
   // A figure with no query reads no data.
   const data = $derived(query.value as Data);
-  const title = $derived(figure.title(view));
+  const title = $derived(figure.titleFor?.(view) ?? figure.title);
   const drawing = $derived(isReady ? figure.draw(view, data) : null);
 </script>
 

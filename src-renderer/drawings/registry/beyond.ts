@@ -11,7 +11,7 @@ import ThreeStates from '../theory/ThreeStates.svelte';
 import { type Definition, PLOT_WIDTH } from './definition.ts';
 
 function figure(title: string, draw: Definition<Beyond>['draw']): Definition<Beyond> {
-  return { title: () => title, query: () => ask('beyond', {}), draw, leastWidth: PLOT_WIDTH };
+  return { title, query: () => ask('beyond', {}), draw, leastWidth: PLOT_WIDTH };
 }
 
 const chart = (title: string, of: (beyond: Beyond) => Chart): Definition<Beyond> =>
@@ -20,7 +20,7 @@ const chart = (title: string, of: (beyond: Beyond) => Chart): Definition<Beyond>
 export const BEYOND_FIGURES: Record<DrawnFrom<'beyond'>, Definition<Beyond>> = {
   ladder: figure('The ladder of ratios', ({ onopen }, beyond) => bound(Ladder, { beyond, onopen })),
   'three-states': {
-    title: () => 'Three charges, by hand',
+    title: 'Three charges, by hand',
     draw: ({ choices }) => bound(ThreeStates, { moves: choices.moves }),
     controls: ({ choices }) => [bound(DrawButtons, { choices })],
     leastWidth: PLOT_WIDTH,

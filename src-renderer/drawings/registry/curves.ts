@@ -24,7 +24,7 @@ const indexOf = ({ choices }: View, limit: ResetLimit): number =>
 export const CURVE_FIGURES: Record<DrawnFrom<'curves'>, Definition<ResetLimit>> = {
   solutions: {
     ...common,
-    title: () => 'Only one solution stays bounded',
+    title: 'Only one solution stays bounded',
     draw: (_, limit) => bound(SolutionsFigure, { limit }),
     controls: ({ choices, frame }) => [
       bound(StartSlider, { claims: choices.claims, gamma: frame.guarantee.gamma }),
@@ -32,13 +32,13 @@ export const CURVE_FIGURES: Record<DrawnFrom<'curves'>, Definition<ResetLimit>> 
   },
   drop: {
     ...common,
-    title: () => 'Why a restart lowers the line',
+    title: 'Why a restart lowers the line',
     draw: (view, limit) => bound(DropFigure, { limit, index: indexOf(view, limit) }),
     controls: ({ choices }, limit) => [bound(StreakSlider, { choices, step: stepOf(limit) })],
   },
   'reset-limit': {
     ...common,
-    title: () => 'The room against the drop',
+    title: 'The room against the drop',
     draw: (view, limit) => bound(LimitFigure, { limit, index: indexOf(view, limit) }),
     controls: ({ choices, frame }, limit) => [
       bound(StreakSlider, { choices, step: stepOf(limit) }),

@@ -17,7 +17,9 @@ export interface View extends TheoryView, RunView {
 }
 
 export interface Definition<Data = unknown, Given = View> {
-  title(view: Given): string;
+  title: string;
+  /** Takes the title's place where the figure's subject changes. */
+  titleFor?(view: Given): string;
   /** Absent if the view has all that it draws. Otherwise nothing is drawn until the answer comes. */
   query?(view: Given): Promise<Data | null>;
   draw(view: Given, data: Data): Bound;

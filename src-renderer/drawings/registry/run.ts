@@ -44,12 +44,13 @@ const pouring = ({ frame: { position, step } }: RunView): Bound[] =>
 
 export const RUN_FIGURES: Record<DrawnFrom<'run'>, Definition> = {
   phase: {
-    title: ({ frame, hidesCoins }) => narrate(frame, hidesCoins).title,
+    title: 'The phase’s own figure',
+    titleFor: ({ frame, hidesCoins }) => narrate(frame, hidesCoins).title,
     draw: drawPhase,
     controls: phaseControls,
   },
   level: {
-    title: () => 'One level',
+    title: 'One level',
     draw: ({ frame, choices }) => bound(LevelFigure, { frame, choices }),
     controls: (view) => [
       ...pouring(view),
@@ -57,14 +58,14 @@ export const RUN_FIGURES: Record<DrawnFrom<'run'>, Definition> = {
     ],
   },
   price: {
-    title: () => 'The offer, level by level',
+    title: 'The offer, level by level',
     draw: () => bound(PriceFigure, {}),
     controls: pouring,
   },
   streak: {
-    title: () => 'The shares, end to end',
+    title: 'The shares, end to end',
     draw: () => bound(StreakFigure, {}),
     controls: pouring,
   },
-  slack: { title: () => 'The slack of each edge', draw: () => bound(SlackTable, {}), isText: true },
+  slack: { title: 'The slack of each edge', draw: () => bound(SlackTable, {}), isText: true },
 };

@@ -47,7 +47,7 @@ export function theoryOf({ m, p, seed }: TheoryView['settings']): Promise<Theory
 
 function figure(title: string, draw: (theory: Theory, choices: Choices) => Bound): TheoryFigure {
   return {
-    title: () => title,
+    title,
     query: ({ settings }) => theoryOf(settings),
     draw: ({ choices }, theory) => draw(theory, choices),
     leastWidth: PLOT_WIDTH,
@@ -117,5 +117,5 @@ export const THEORY_FIGURES: Record<DrawnFrom<'theory'>, TheoryFigure> = {
     (plots, { asDifference }) => bound(LineChart, promise(plots, asDifference)),
     true,
   ),
-  puzzle: { title: () => 'Three rounds (Lemma 2.1)', draw: () => bound(Puzzle, {}), isText: true },
+  puzzle: { title: 'Three rounds (Lemma 2.1)', draw: () => bound(Puzzle, {}), isText: true },
 };

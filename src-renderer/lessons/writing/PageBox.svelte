@@ -16,7 +16,7 @@ so give each page a new one.
   import { Query } from '../../host/query.svelte.ts';
   import { writer } from '../../state/writer.svelte.ts';
   import AddQuestion from './AddQuestion.svelte';
-  import InsertValue from './InsertValue.svelte';
+  import Insert from './Insert.svelte';
 
   const { page }: { page: number } = $props();
 
@@ -100,10 +100,7 @@ so give each page a new one.
 <div class="row small">
   <AddQuestion moment={moment.value ?? null} />
   {#if !isUnfolded}
-    <InsertValue
-      values={moment.value?.values ?? []}
-      onpick={({ expression }) => insert(`{{${expression}}}`)}
-    />
+    <Insert values={moment.value?.values ?? []} onpick={insert} />
   {/if}
   <span class="grow"></span>
   {#if written.folded !== ''}
