@@ -1,5 +1,9 @@
 import { defineConfig } from 'playwright/test';
 
+const ELSEWHERE = ['shipping/*', 'systems/*'];
+/** What Electron does in its own way: its window, menu, dialogs, keys and files. */
+const OF_THE_DESKTOP = /desktop\.spec\.ts|@desktop/;
+
 export default defineConfig({
   testDir: 'e2e',
   globalSetup: './e2e/support/setup.ts',
@@ -8,12 +12,15 @@ export default defineConfig({
   workers: 2,
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  // A busy machine can miss a deadline. A test that passes on its second try is listed as flaky.
-  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   projects: [
-    { name: 'desktop', testIgnore: ['shipping/*', 'systems/*', 'library.spec.ts'] },
-    { name: 'browser', testIgnore: ['shipping/*', 'systems/*', 'desktop.spec.ts'] },
+    { name: 'browser', testIgnore: [...ELSEWHERE, 'desktop.spec.ts'] },
+    { name: 'desktop', testIgnore: ELSEWHERE, grep: OF_THE_DESKTOP },
+    {
+      name: 'desktop-rest',
+      testIgnore: [...ELSEWHERE, 'course.spec.ts', 'library.spec.ts'],
+      grepInvert: OF_THE_DESKTOP,
+    },
     { name: 'shipping', testMatch: 'shipping/*.spec.ts', timeout: 900_000 },
     { name: 'systems', testMatch: 'systems/*.spec.ts', timeout: 300_000 },
   ],

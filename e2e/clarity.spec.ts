@@ -12,6 +12,7 @@ import {
   openSlack,
   setLayers,
   openView,
+  overflow,
   screen,
   setSeed,
   test,
@@ -73,20 +74,6 @@ test('a name that is a number stands apart from its value', async ({ launch, scr
     '21',
   );
 });
-
-/** Whatever makes the page scroll, or is pushed past the window's edge. */
-const overflow = (page) =>
-  page.evaluate(() => {
-    const { scrollWidth, scrollHeight } = document.documentElement;
-    const outside = [...document.querySelectorAll('header button, header input')].filter(
-      (control) => control.getBoundingClientRect().right > innerWidth,
-    );
-    return [
-      ...(scrollWidth > innerWidth ? ['too wide'] : []),
-      ...(scrollHeight > innerHeight ? ['too tall'] : []),
-      ...outside.map(({ textContent }) => textContent),
-    ];
-  });
 
 test('the smallest window holds every view', async ({ launch, scratch }) => {
   const { page } = await launchCrowded({ launch, scratch });
@@ -243,18 +230,7 @@ test('a level with no reset says so, and sums no zeros', async ({ launch }) => {
   await expect(figure).not.toContainText('refund');
 });
 
-test('the desktop window cannot be made too small for its page', async ({ launch }) => {
-  const { page, app } = await launch();
-  test.skip(!app, 'A browser’s window has no minimum.');
-  await app.evaluate(({ BrowserWindow }) => {
-    const [window] = BrowserWindow.getAllWindows();
-    window.setSize(...window.getMinimumSize());
-  });
-  await expect.poll(() => page.evaluate(() => [innerWidth, innerHeight])).toEqual([1024, 600]);
-  expect(await overflow(page)).toEqual([]);
-});
-
-test('a saved figure has its colours and clips, but no handle and no trace of the pointer', async ({
+test('a saved figure has its colours and clips, but no handle and no trace of the pointer @desktop', async ({
   launch,
   scratch,
 }) => {
@@ -275,7 +251,8 @@ test('a saved figure has its colours and clips, but no handle and no trace of th
     await lab.receiving(scratch(name), () =>
       button(figure, /save as SVG/).evaluate((saver) => saver.click()),
     );
-    return readFileSync(scratch(name), 'utf8').replace(/<style>[^]*<\/style>/, '');
+    // Only the marks: on the desktop, the notice of the first save leaves the second less height.
+    return /<g [^]*/.exec(readFileSync(scratch(name), 'utf8'))[0];
   };
   const plain = await save('plain.svg', page.getByRole('heading', { level: 1 }));
   expect(plain).not.toContain('Drag me');

@@ -88,12 +88,13 @@ test('a paragraph brings its figure back, and an answer’s figure stays under a
   await button(page, 'Show the figure of part 2').press('Enter');
   await expect(figureTitle(page)).toHaveText('The slack of each edge');
 
+  await page.clock.install();
   await button(page, 'Yes').click();
   const { x, y } = await button(page, 'Check').boundingBox();
   await button(page, 'Check').click({ position: { x: 4, y: 4 } });
   await expect(page.locator('.beat')).toHaveCount(3);
   await page.mouse.move(x + 6, y + 4);
-  await page.waitForTimeout(500);
+  await page.clock.runFor(1000);
   await expect(button(page, 'Show the figure of part 3')).toHaveAttribute('aria-current', 'true');
   await page.close();
 });

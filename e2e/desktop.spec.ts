@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { tryLock } from '../db/lock.ts';
-import { expect, fileMenu, moreMenu, test, timeline } from './support/fixtures.ts';
+import { expect, fileMenu, moreMenu, overflow, test, timeline } from './support/fixtures.ts';
 import { endGroup } from './support/processes.ts';
 
 const SESSION = resolve('fixtures/sessions/format-1.ocslab');
@@ -90,6 +90,16 @@ test('a file given as a URL opens, and dialogs start in the folder last used', a
     fileMenu(lab.page, 'Export as a web page…'),
   );
   await expectOpenDialogIn(scratch('pages'));
+});
+
+test('the window cannot be made too small for its page', async ({ launch }) => {
+  const { page, app } = await launch();
+  await app.evaluate(({ BrowserWindow }) => {
+    const [window] = BrowserWindow.getAllWindows();
+    window.setSize(...window.getMinimumSize());
+  });
+  await expect.poll(() => page.evaluate(() => [innerWidth, innerHeight])).toEqual([1024, 600]);
+  expect(await overflow(page)).toEqual([]);
 });
 
 test('killing the launcher closes the window, which frees its session', async ({ scratch }) => {

@@ -198,15 +198,20 @@ test('Print waits for every figure, and a page of homework prints no answer unea
   const slack = `${LESSON}\n## Slack\n@at end\n@figure slack\nAll covered.`;
   ocsLab('export', scratch('one.md', slack), scratch('one.html'));
   const { page } = await openOffline(await chromium(), scratch('one.html'));
+  await page.clock.install();
   await page.evaluate(() => {
     const { request } = globalThis.ocsLab;
+    const held = new Promise((resolve) => (globalThis.release = resolve));
     globalThis.ocsLab.request = async (name, payload) => {
-      if (name === 'ledgerDetail') await new Promise((resolve) => setTimeout(resolve, 1000));
+      if (name === 'ledgerDetail') await held;
       return request(name, payload);
     };
   });
   await page.keyboard.press('ControlOrMeta+p');
   await page.getByLabel(/Add the answers/).check();
+  await page.clock.runFor(1000);
+  await expect(button(page, 'Print…')).toBeDisabled();
+  await page.evaluate(() => globalThis.release());
   await expect(button(page, 'Print…')).toBeEnabled();
   const text = await page.getByRole('region', { name: 'The handout' }).innerText();
   expect(text).toContain('These duals meet that claim');

@@ -40,7 +40,7 @@ test('every position is the same forwards and backwards, and after a restart', a
   expect(await screen(restarted.page)).toEqual(forwards[17]);
 });
 
-test('the keys work without a click, and leave text fields alone', async ({ launch }) => {
+test('the keys work without a click, and leave text fields alone @desktop', async ({ launch }) => {
   const { page } = await launch();
   for (const [key, tick] of [
     ['Shift+ArrowRight', 6],

@@ -77,7 +77,9 @@ test('an instance is built in the grid and on the graph, and undone after a rest
   await expect(cell(again, 'a – v2')).toHaveValue('9');
 });
 
-test('the undo key works from the grid, and takes back typing first', async ({ launch }) => {
+test('the undo key works from the grid, and takes back typing first @desktop', async ({
+  launch,
+}) => {
   const { page } = await launch();
   await fileMenu(page, 'New');
   await typeInto(cell(page, 'a – v1'), '1/2');
@@ -104,7 +106,7 @@ test('a past session takes two separate clicks to delete', async ({ launch }) =>
   await expect(button(page, 'Delete First tour')).toHaveCount(0);
 });
 
-test('a file is previewed, imported, annotated, saved, reopened and exported', async ({
+test('a file is previewed, imported, annotated, saved, reopened and exported @desktop', async ({
   launch,
   scratch,
 }) => {
@@ -197,7 +199,7 @@ test('a dropped file that is wrong names its line, and changes nothing', async (
   await press(page, 'ArrowRight', 2);
 });
 
-test('a file on the command line that is large enough for a worker opens and steps', async ({
+test('a file on the command line that is large enough for a worker opens and steps @desktop', async ({
   launch,
   scratch,
 }) => {

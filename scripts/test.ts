@@ -35,7 +35,7 @@ if (obstacle === null) {
   console.error(`The desktop tests are required, but ${obstacle}.`);
   process.exit(1);
 } else {
-  const skipped = `Skipped the desktop tests, because ${obstacle}. The same scenarios run in a browser.`;
+  const skipped = `Skipped the desktop tests, because ${obstacle}. The scenarios still run in a browser.`;
   console.log(skipped);
   run([...playwright, '--project=browser']);
   console.log(skipped);

@@ -41,6 +41,7 @@ jobs:
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       # The runner sets CI, so this fails if the desktop tests cannot run.
       - run: npm test
+      - run: npm run test:desktop
       - name: Build the installers
         if: success() || failure()
         run: npm run dist

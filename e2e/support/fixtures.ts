@@ -36,10 +36,9 @@ export const test = base.extend({
     await use(async (file?: string, { staysWhereItOpens = false } = {}) => {
       await running?.quit();
       const home = scratch('home');
-      running =
-        project.name === 'desktop'
-          ? await launchDesktop(home, file)
-          : await launchInBrowser(await chromium(), home, file);
+      running = project.name.startsWith('desktop')
+        ? await launchDesktop(home, file)
+        : await launchInBrowser(await chromium(), home, file);
       const { page } = running;
       page.setDefaultTimeout(15_000);
       page.on('pageerror', (error) => faults.push(error.message));
@@ -129,3 +128,17 @@ export function screen(page) {
     return { text: main.innerText, shapes };
   });
 }
+
+/** Whatever makes the page scroll, or is pushed past the window's edge. */
+export const overflow = (page) =>
+  page.evaluate(() => {
+    const { scrollWidth, scrollHeight } = document.documentElement;
+    const outside = [...document.querySelectorAll('header button, header input')].filter(
+      (control) => control.getBoundingClientRect().right > innerWidth,
+    );
+    return [
+      ...(scrollWidth > innerWidth ? ['too wide'] : []),
+      ...(scrollHeight > innerHeight ? ['too tall'] : []),
+      ...outside.map(({ textContent }) => textContent),
+    ];
+  });

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { existsSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { _electron, type Browser, type ElectronApplication, type Page } from 'playwright';
+import { expect } from 'playwright/test';
 import { sandboxFlags } from '../../src-main/cli/desktop.ts';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -64,7 +65,7 @@ export async function launchDesktop(home: string, file?: string, root = ROOT): P
       }, path);
       const before = stampOf(path);
       await ask();
-      while (stampOf(path) === before) await page.waitForTimeout(20);
+      await expect.poll(() => stampOf(path), { timeout: 60_000 }).not.toBe(before);
     },
     resize: (width, height) => page.setViewportSize({ width, height }),
     quit: () => app.close(),
