@@ -36,6 +36,14 @@ export class Choices {
     if (view === 'rolls') this.batch++;
   }
 
+  /** Whether the words have reached a tournament's asks, and not yet its outcome. */
+  get stopsAtAsks(): boolean {
+    return (
+      this.#isNamed('desired') &&
+      !(['win-chance', 'strength', 'strength-law'] as const).some(this.#isNamed)
+    );
+  }
+
   get triesToBreak(): boolean {
     return this.#triesToBreak ?? this.#isNamed('bound');
   }

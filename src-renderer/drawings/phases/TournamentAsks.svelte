@@ -17,12 +17,13 @@ it wins when the round is played again with fresh rivals.
   interface Props extends Pick<Played, 'round' | 'lastRound'> {
     /** Each row's exact chance of winning, once it is known. */
     chances?: number[];
+    hasWins?: boolean;
     top: number;
     pitch: number;
     width: number;
   }
 
-  const { round, lastRound, chances, top, pitch, width }: Props = $props();
+  const { round, lastRound, chances, hasWins = true, top, pitch, width }: Props = $props();
 
   const REPLAYS = 50;
   const [ENTRIES_WIDTH, NUMBER_WIDTH] = [58, 44];
@@ -80,9 +81,9 @@ it wins when the round is played again with fresh rivals.
 {#if hasEarlier}<text class="note" x={lastLeft} y="8">last time</text>{/if}
 <text class="note" x={nowLeft} y="8">{hasEarlier ? 'now' : 'entries'}</text>
 <text class="note" x={asksLeft} y="8">asks</text>
-<text class="note" x={dotsLeft} y="8">
-  {dotsWidth > 140 ? 'wins, each against fresh rivals' : 'wins in replays'}
-</text>
+{#if hasWins}<text class="note" x={dotsLeft} y="8">
+    {dotsWidth > 140 ? 'wins, each against fresh rivals' : 'wins in replays'}
+  </text>{/if}
 
 {#each contenders as contender, index (contender.vertex)}
   {@const [{ vertex, entries }, before, chance] = [contender, earlier[index], chances?.[index]]}
@@ -118,27 +119,27 @@ it wins when the round is played again with fresh rivals.
       />
       <path class="hue" d={bars(entries, nowLeft, floor)} />
     </g>
-    <g {...term('win-chance', vertex)}>
-      <path class="hue" d={dots(0, wins, y)} />
-      <path class="axis" d={dots(wins, REPLAYS, y)} />
-      {#if chance !== undefined}<text
-          class="hue strong end"
-          x={dotsLeft + dotsWidth + NUMBER_WIDTH - 2}
-          {y}
-        >
-          {percent(chance)}
-        </text>{/if}
-    </g>
+    {#if hasWins}<g {...term('win-chance', vertex)}>
+        <path class="hue" d={dots(0, wins, y)} />
+        <path class="axis" d={dots(wins, REPLAYS, y)} />
+        {#if chance !== undefined}<text
+            class="hue strong end"
+            x={dotsLeft + dotsWidth + NUMBER_WIDTH - 2}
+            {y}
+          >
+            {percent(chance)}
+          </text>{/if}
+      </g>{/if}
     <g {...term('desired', vertex)}>
       <text class="strong" x={asksLeft} {y}>{percent(desired)}</text>
-      <path
-        class="plain curve"
-        d={vertical(
-          dotsLeft + desired * dotsWidth,
-          y - (lines * down) / 2 - 3,
-          y + (lines * down) / 2 + 3,
-        )}
-      />
+      {#if hasWins}<path
+          class="plain curve"
+          d={vertical(
+            dotsLeft + desired * dotsWidth,
+            y - (lines * down) / 2 - 3,
+            y + (lines * down) / 2 + 3,
+          )}
+        />{/if}
     </g>
   </ContenderRow>
 {/each}

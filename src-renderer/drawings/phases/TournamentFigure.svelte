@@ -93,6 +93,7 @@
     <TournamentAsks
       chances={isContested ? shownLaws?.map(({ winChance }) => winChance) : [1]}
       {lastRound}
+      hasWins={!choices.stopsAtAsks}
       {...rows}
     />
   {/if}
@@ -112,7 +113,12 @@
 {#if !isContested}
   <text class="note" x="3" y={foot + 12}>It is unopposed, so it wins whatever it asks for.</text>
 {:else if view === 'round'}
-  {#key round}<StrengthLine {round} top={foot} height={footHeight} {width} />{/key}
+  {#key round}{#if !choices.stopsAtAsks}<StrengthLine
+        {round}
+        top={foot}
+        height={footHeight}
+        {width}
+      />{/if}{/key}
 {:else}
   {#each KEYS[view] as line, index (index)}
     <text class="note" x="3" y={foot + 10 + 15 * index}>{line}</text>

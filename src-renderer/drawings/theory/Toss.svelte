@@ -26,6 +26,7 @@ a bar counts how often the last round's loser has won.
     { key: 'selector', name: 'The selector', mark: 'multiway' },
   ] as const;
   const NAMES = ['Ann', 'Bob'];
+  const ENOUGH = 100;
   const [LEFT, CELL] = [36, 15];
 
   const pitch = $derived(Math.min(190, (height - 20) / 2));
@@ -42,7 +43,7 @@ a bar counts how often the last round's loser has won.
   {@const turns = winners.filter(
     (winner, round) => round > 0 && winner !== winners[round - 1],
   ).length}
-  {@const part = count > 1 ? turns / (count - 1) : 0}
+  {@const part = count >= ENOUGH ? turns / (count - 1) : 0}
   <g transform="translate(0 {26 + row * pitch})">
     <text class="hue strong" y="8" {...term(mark)}>{name}</text>
     {#each NAMES as label, vertex (label)}
@@ -70,7 +71,9 @@ a bar counts how often the last round's loser has won.
       )} times"
     >
       <text x={LEFT} y="70">
-        The last loser won: <tspan class="hue strong">{count > 1 ? percent(part) : '–'}</tspan>
+        The last loser won: <tspan class="hue strong">
+          {count >= ENOUGH ? percent(part) : 'too few rounds to tell'}
+        </tspan>
       </text>
       <path class="well" d={box(x(0), 80, x(1), 98)} />
       <path class="hue" d={box(x(0), 80, x(part), 98)} />
