@@ -171,7 +171,10 @@ class Course implements Scene {
 
   /** Brings back the picture of a beat of this page that has been read. */
   heed(heeded: number): void {
+    const { page, beat } = this.place;
     void this.#whileOpen(async (place) => {
+      // An answer or a turn that was on its way has the last word.
+      if (place.page !== page || place.beat !== beat) return;
       if (heeded === place.heeded || heeded > place.beat) return;
       const shown = await pictureFor(place.lesson, place.reading, {
         page: place.page,

@@ -6,7 +6,7 @@
   const { choices }: { choices: Choices } = $props();
 </script>
 
-<div class="row wrap small not-presented">
+<div class="row wrap small">
   {#if choices.tournament !== 'round'}
     <button class="link" onclick={() => (choices.tournament = 'round')}>‹ The round</button>
   {/if}
