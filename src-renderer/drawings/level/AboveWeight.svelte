@@ -28,6 +28,7 @@ the room between a and Γ, and the reset costs at most r drops. So r drops must 
   const { proof, curves, hasLens, width, height }: Props = $props();
 
   const TOP = 22;
+  const NARROWEST = 5;
 
   const { gains, share, holds } = $derived(proof);
   const { rate, here } = $derived(curves);
@@ -42,7 +43,9 @@ the room between a and Γ, and the reset costs at most r drops. So r drops must 
   const at = (depth: number): number => y(Math.max(0, depth));
   const unit = $derived((width - (hasLens ? LENS_WIDTH + 8 : 0)) / 20);
   const [cut, planeEnd] = $derived([3 * unit, 7 * unit]);
-  const [refundLeft, costLeft, wide] = $derived([9.4 * unit, 15.6 * unit, 4.2 * unit]);
+  /** To the scale of the whole drop, which is as wide as a share of 1. */
+  const wide = $derived(Math.max(NARROWEST, share * (planeEnd - cut)));
+  const [refundLeft, costLeft] = $derived([11.5 * unit - wide / 2, 17.6 * unit - wide / 2]);
   const drops = $derived(range(Math.ceil(rate)).map((copy) => Math.min(rate, copy + 1) * drop));
 
   const pieces: Piece[] = $derived([
@@ -76,7 +79,7 @@ the room between a and Γ, and the reset costs at most r drops. So r drops must 
 <g {...term('drop')} data-tip="The drop, if the streak were reset for certain: {exact(drop)}">
   <path class="hue" d={box(cut, at(room), planeEnd, Math.max(at(room) + 1.5, at(room + drop)))} />
   <text class="hue strong middle" x={(cut + planeEnd) / 2} y={at(room + drop) + 12}>
-    a reset’s drop
+    a whole reset’s drop
   </text>
 </g>
 <g {...term('a')}>

@@ -56,7 +56,7 @@ only the rectangle inside that area.
 
 {#if hasRoom}
   <text class="note" y="2">y follows f, and α(w) follows a, which is made so that</text>
-  <text class="note" y="17">f’s fall = a’s fall + the whole area under a</text>
+  <text class="note" y="17">f’s fall = a’s fall + the area under a, across s</text>
 {/if}
 <Amount
   name="beta-part"

@@ -18,14 +18,14 @@ Why a loser wins more often: the tiny entries that lose are what make a later on
 
   const { idle, fired, afterLoss, afterWin } = $derived(rule);
   const means = $derived([
-    ['after a loss', afterLoss],
-    ['after a win', afterWin],
+    ['after a lost draw', afterLoss],
+    ['after a won draw', afterWin],
   ] as const);
 </script>
 
 <g class="plain" transform="translate(3 {top})">
   <path class="grid" d={horizontal(0, -3, width - 3)} />
-  <text class="note" y="14">Tiny entries lose, and each makes the next spike taller</text>
+  <text class="note" y="14">Each tiny entry makes the next spike taller</text>
   {#each fired as entry, waits (waits)}
     <path
       class="hue"
@@ -38,15 +38,15 @@ Why a loser wins more often: the tiny entries that lose are what make a later on
       data-tip="A coin that fires after {waits} tiny entries: {exact(entry)}"
     />
   {/each}
-  <text class="note" y={FLOOR + 16}>So a draw is worth, on average</text>
+  <text class="note" y={FLOOR + 16}>A loss hints at a tiny one, so the next is, on average</text>
   {#each means as [when, mean], row (when)}
     {@const [y, end] = [
       FLOOR + 34 + 18 * row,
-      80 + (mean / afterLoss) * Math.min(200, width - 130),
+      110 + (mean / afterLoss) * Math.min(200, width - 160),
     ]}
     <g data-tip="With each entry tossed as a coin, the mean entry {when}: {exact(mean)}">
       <text {y}>{when}</text>
-      <path class="hue" d={box(80, y - 6, end, y + 6)} />
+      <path class="hue" d={box(110, y - 6, end, y + 6)} />
       <text class="strong" x={end + 6} {y}>{percent(mean)}</text>
     </g>
   {/each}

@@ -34,7 +34,7 @@ export function correlation({ correlations }: Theory): Chart {
 
 const BY_DRAWS = {
   xLabel: 'consecutive draws $n$',
-  yLabel: 'chance of losing them all',
+  yLabel: 'chance of losing them all, at most',
   yDomain: [0, 1],
   wholeX: true,
 } satisfies Partial<Chart>;

@@ -31,7 +31,7 @@ export function poisson({ poisson, neverWin }: Theory): Chart {
 export function fAndA({ curves }: Theory): Chart {
   return {
     xLabel: 'consecutive shares $x$',
-    yLabel: 'chance of losing them all, and the dual’s curve',
+    yLabel: 'bound on losing them all, and what is owed',
     yDomain: [0, 1],
     cursor: { label: 'Consecutive shares', symbol: '$x$', start: 1 },
     series: [
