@@ -50,6 +50,10 @@ export function runs(): void {
   );
 }
 
+export function clocksRun(): void {
+  compareSaves('large: clocks against multiway', ['large', 'clocks'], ['large', 'multiway']);
+}
+
 export function trackedRun(): void {
   compareSaves('large: tracked against multiway', ['large', 'tracked'], ['large', 'multiway']);
 }

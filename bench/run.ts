@@ -1,6 +1,7 @@
 // `npm run bench` measures everything; `npm run bench -- keys launch` only the parts named.
 import { cpus, totalmem } from 'node:os';
 import {
+  clocksRun,
   growth,
   hardShapes,
   refusals,
@@ -29,6 +30,7 @@ const PARTS = {
   tables,
   trackedRun,
   trackedStalls,
+  clocksRun,
   simulation,
   hardShapes,
   optimum,

@@ -54,23 +54,32 @@ test('a busy phase shows at most 30 controls and 45 numbers', async ({ launch })
   expect(numbers).toBeLessThanOrEqual(45);
 });
 
-test('presented at 1280 × 720, no phase has type under 18 px', async ({ launch }) => {
-  const lab = await launch('examples/first-run.json');
-  await lab.resize(1280, 720);
-  await lab.page.keyboard.press('p');
-  const small = [];
-  for (const tick of [0, ...range(12).map((phase) => 13 + phase), 30]) {
-    await goTo(lab.page, tick);
-    await screen(lab.page);
-    const { texts } = await inSight(lab.page);
-    small.push(
-      ...texts
-        .filter(({ size }) => size < 17.95)
-        .map(({ text, size }) => `${tick}: ${text} ${size}`),
-    );
-  }
-  expect(small).toEqual([]);
-});
+for (const [algorithm, last] of [
+  ['Multiway', 30],
+  ['Clocks', 25],
+] as const)
+  test(`presented at 1280 × 720, no phase of ${algorithm} has type under 18 px`, async ({
+    launch,
+  }) => {
+    const lab = await launch('examples/first-run.json');
+    await lab.page.getByTitle('Algorithm and parameters').click();
+    await lab.page.getByRole('radio', { name: new RegExp(`^${algorithm}`) }).check();
+    await lab.page.keyboard.press('Escape');
+    await lab.resize(1280, 720);
+    await lab.page.keyboard.press('p');
+    const small = [];
+    for (const tick of [0, ...range(12).map((phase) => 13 + phase), last]) {
+      await goTo(lab.page, tick);
+      await screen(lab.page);
+      const { texts } = await inSight(lab.page);
+      small.push(
+        ...texts
+          .filter(({ size }) => size < 17.95)
+          .map(({ text, size }) => `${tick}: ${text} ${size}`),
+      );
+    }
+    expect(small).toEqual([]);
+  });
 
 test('12 vertices and 30 arrivals take at most 1,000 elements', async ({ launch, scratch }) => {
   const edges = range(360).map(

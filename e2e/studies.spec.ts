@@ -73,9 +73,9 @@ test('an experiment runs the ticked algorithms, and says which have no guarantee
   await openView(again, 'Experiments');
   await expect(again.getByRole('main').locator('tbody tr')).toHaveText([
     /Multiway.*0\.5368/s,
-    /Tracked.*24.*0\.5513/s,
-    /Balance\s*no\sguarantee/,
     /Ranking\s*no\sguarantee.*has none/s,
+    /Balance\s*no\sguarantee/,
+    /Tracked.*24.*0\.5513/s,
   ]);
   await expect(again.getByRole('checkbox', { checked: true })).toHaveCount(4);
   await expect(again.getByRole('checkbox', { name: 'Ranking' })).toBeChecked();
@@ -88,7 +88,7 @@ test('an experiment runs the ticked algorithms, and says which have no guarantee
   );
 });
 
-test('crowded values are magnified, and all eight algorithms fit the smallest window', async ({
+test('crowded values are magnified, and all ten algorithms fit the smallest window', async ({
   launch,
   scratch,
 }) => {
@@ -112,7 +112,7 @@ test('crowded values are magnified, and all eight algorithms fit the smallest wi
     (await figure.boundingBox()).width / 3,
   );
 
-  for (const name of ['Tracked', 'Forest', 'Balance', 'Ranking'])
+  for (const name of ['Ranking', 'Forest', 'Flags', 'Balance', 'Tracked', 'Clocks'])
     await page.getByRole('checkbox', { name }).check();
   await button(page, 'Run').click();
   await expect(page.getByRole('row', { name: /Ranking/ })).toBeVisible(LONG);

@@ -16,6 +16,7 @@ import { pouredFrame } from './scene/poured-frame.ts';
 import AccountFigure from './drawings/phases/AccountFigure.svelte';
 import ArriveFigure from './drawings/phases/ArriveFigure.svelte';
 import MatchFigure from './drawings/phases/MatchFigure.svelte';
+import RaceFigure from './drawings/phases/RaceFigure.svelte';
 import SampleFigure from './drawings/phases/SampleFigure.svelte';
 import TournamentStrengths from './drawings/phases/TournamentStrengths.svelte';
 import WaterFillFigure from './drawings/phases/WaterFillFigure.svelte';
@@ -43,6 +44,14 @@ const tracked = recordRun(reference('gaps').instance, {
   p: 0.17,
   seed: 8,
 });
+const clocks = recordRun(
+  fromRows([
+    [8, 8, 0],
+    [7, 0, 4],
+    [6.5, 0, 0],
+  ]),
+  { ...settings, algorithm: 'clocks', seed: 3 },
+);
 const gap = recordRun(
   fromRows([
     [16, 16],
@@ -139,6 +148,14 @@ test.each([
   ['level-mixture', LevelFigure, { run: gap, tick: 18, at: { vertex: 0, level: 12 } }],
   ['charge-below', LevelFigure, { run: tracked, tick: 12, at: { vertex: 0, level: 1 } }],
   ['charge-above', LevelFigure, { run: tracked, tick: 12, at: { vertex: 0, level: 5 } }],
+  ['race', RaceFigure, { run: clocks, tick: 13 }],
+  ['stage-timelines', StageDrawing, { run: clocks, tick: 8, ...stage, lighting: ['entries'] }],
+  [
+    'points',
+    EndToEnd,
+    { spending: READINGS.spending(clocks, { tick: 15, vertex: 0 }), level: 7.5 },
+  ],
+  ['age-above', LevelFigure, { run: clocks, tick: 10, at: { vertex: 0, level: 7.5 } }],
   ['price', PriceFigure, { run: gap, tick: 12 }],
   ['solutions', SolutionsFigure, { limit }],
   ['drop', DropFigure, { limit, index: 25 }],

@@ -1,7 +1,16 @@
 import { sum } from '../basics/arrays.ts';
 import type { Estimate } from '../basics/estimates.ts';
 import type { ContenderView } from './frame.ts';
+import type { Settings } from '../run/settings.ts';
 import type { Selection, Share } from '../run/step.ts';
+
+/** The selectors that can be run without any matching. */
+export const ROUND_SELECTORS = ['multiway', 'two-way', 'forest', 'flags'] as const;
+export type RoundSelector = (typeof ROUND_SELECTORS)[number];
+
+export interface RoundSettings extends Omit<Settings, 'algorithm'> {
+  algorithm: RoundSelector;
+}
 
 /** One round of a selector that is run without any matching. */
 export interface PlayedRound extends Selection {
@@ -20,7 +29,10 @@ export interface PlayedRounds {
 export interface NeverWin extends Estimate {
   trials: number;
   bound: number;
+  /** Whether the rounds are multisets or vectors. */
   definition: 3 | 11;
+  /** Set if the bound is the flag selector's own, in place of that definition's. */
+  isOwnBound?: true;
   /** The element's draws, or its shares, in each stretch between gaps. */
   runs: number[];
   independent: number;

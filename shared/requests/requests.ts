@@ -38,6 +38,7 @@ import {
   type EntryRule,
   type NeverWin,
   type PlayedRounds,
+  ROUND_SELECTORS,
   type StrengthLaw,
   type WinRate,
 } from '../frames/rounds.ts';
@@ -60,7 +61,7 @@ const sideSize = z
 
 const rounds = {
   ...settingsSchema.shape,
-  algorithm: z.enum(['multiway', 'two-way', 'forest']),
+  algorithm: z.enum(ROUND_SELECTORS),
   text: z.string().max(20_000, 'That sequence is too long.'),
 };
 

@@ -30,9 +30,13 @@ export interface Parameters {
 
 export const PAPER_PARAMETERS: Parameters = { m: 6, p: 0.48 };
 
+const GROUPS = { paper: 'The paper', before: 'Before it', after: 'With it and since' };
+
 export interface Traits {
   name: string;
   about: string;
+  /** Its place in a menu, by when it came. */
+  group: keyof typeof GROUPS;
   /** The phases that it skips. */
   skips: readonly Phase[];
   /** Its own m and p. Null if it takes none. */
@@ -43,6 +47,8 @@ export interface Traits {
   scope: 'edge-weighted' | 'vertex-weighted';
   /** A note on where its Γ comes from, if that is not a published proof of what the lab runs. */
   standing?: string;
+  /** One word for that, if its Γ must never stand without it. */
+  caution?: string;
   color: string;
   dash?: string;
 }
@@ -53,7 +59,8 @@ const restated = (name: string, authors: string): string =>
 export const TRAITS: Record<Competitor, Traits> = {
   multiway: {
     name: 'Multiway',
-    about: 'Blanc and Charikar’s selector, on m draws',
+    about: 'A tournament on m draws',
+    group: 'paper',
     skips: [],
     parameters: PAPER_PARAMETERS,
     selector: 'tournament',
@@ -62,7 +69,8 @@ export const TRAITS: Record<Competitor, Traits> = {
   },
   'two-way': {
     name: 'Two-way',
-    about: 'The earlier selector, on a pair: restated, and checked only on short sequences',
+    about: 'Tags, on a pair of draws',
+    group: 'before',
     skips: [],
     parameters: null,
     selector: 'tags',
@@ -73,7 +81,8 @@ export const TRAITS: Record<Competitor, Traits> = {
   },
   independent: {
     name: 'Independent',
-    about: 'One draw from the shares, with no memory',
+    about: 'One draw, with no memory',
+    group: 'before',
     skips: ['tournament'],
     parameters: null,
     selector: 'draw',
@@ -84,6 +93,7 @@ export const TRAITS: Record<Competitor, Traits> = {
   greedy: {
     name: 'Greedy',
     about: 'The largest gain, with no coins',
+    group: 'before',
     skips: ['water-fill', 'sample', 'tournament'],
     parameters: null,
     selector: null,
@@ -91,9 +101,59 @@ export const TRAITS: Record<Competitor, Traits> = {
     color: 'var(--vertex-1)',
     dash: '10 3 2 3',
   },
+  ranking: {
+    name: 'Ranking',
+    about: 'One random priority for each vertex, for vertex weights only',
+    group: 'before',
+    skips: ['water-fill', 'sample', 'tournament', 'account'],
+    parameters: null,
+    selector: null,
+    scope: 'vertex-weighted',
+    color: 'var(--vertex-7)',
+    dash: '5 6',
+  },
+  forest: {
+    name: 'Forest',
+    about: 'Leads, on a pair of draws',
+    group: 'after',
+    skips: [],
+    parameters: null,
+    selector: 'leads',
+    scope: 'edge-weighted',
+    standing: restated('Forest', 'Gao et al.'),
+    color: 'var(--vertex-5)',
+    dash: '6 2 2 2 2 2',
+  },
+  flags: {
+    name: 'Flags',
+    about: 'Flags, on a shortlisted pair',
+    group: 'after',
+    skips: ['water-fill', 'sample', 'tournament', 'account'],
+    parameters: null,
+    selector: null,
+    scope: 'edge-weighted',
+    standing:
+      'The Γ of Flags agrees with the 0.519 of Gao et al. We do not have their text: the rule is restated from memory, and the proof is ours.',
+    caution: 'restated',
+    color: 'var(--vertex-10)',
+    dash: '1 3',
+  },
+  balance: {
+    name: 'Balance',
+    about: 'The semi-OCS, for vertex weights only',
+    group: 'after',
+    skips: ['sample'],
+    parameters: null,
+    selector: 'semi',
+    scope: 'vertex-weighted',
+    standing: restated('Balance', 'Gao et al.'),
+    color: 'var(--vertex-6)',
+    dash: '5 2 5 8',
+  },
   tracked: {
     name: 'Tracked',
-    about: 'Multiway with no resets: others’ idea, our argument, not peer reviewed',
+    about: 'Multiway with no resets',
+    group: 'after',
     skips: [],
     parameters: { m: 24, p: 0.17 },
     selector: 'tournament',
@@ -103,65 +163,35 @@ export const TRAITS: Record<Competitor, Traits> = {
     color: 'var(--vertex-4)',
     dash: '14 3',
   },
-  forest: {
-    name: 'Forest',
-    about:
-      'Gao et al.’s stronger selector, on a pair: restated, and checked only on short sequences',
-    skips: [],
-    parameters: null,
-    selector: 'leads',
-    scope: 'edge-weighted',
-    standing: restated('Forest', 'Gao et al.'),
-    color: 'var(--vertex-5)',
-    dash: '6 2 2 2 2 2',
-  },
-  balance: {
-    name: 'Balance',
-    about:
-      'Gao et al.’s semi-OCS, for vertex weights only: restated, and checked only on short sequences',
-    skips: ['sample'],
-    parameters: null,
-    selector: 'semi',
-    scope: 'vertex-weighted',
-    standing: restated('Balance', 'Gao et al.'),
-    color: 'var(--vertex-6)',
-    dash: '5 2 5 8',
-  },
   clocks: {
     name: 'Clocks',
-    about: 'A race of exponential clocks: Huang et al.’s claim, unchecked and not peer reviewed',
+    about: 'A race of exponential clocks',
+    group: 'after',
     skips: ['sample'],
     parameters: null,
     selector: 'clocks',
     scope: 'edge-weighted',
     standing:
-      'The Γ of Clocks is the claim of Huang, Patton, Yang and Zhao, with a certificate that we have not checked. It is not yet peer reviewed. We do not have their text, and restated the rules from a third party’s transcription.',
+      'Clocks’ Γ is Huang, Patton, Yang and Zhao’s claim, not yet peer reviewed. We have not checked their certificate, and restated the rules without their text, from a third party’s transcription.',
+    caution: 'claimed',
     color: 'var(--vertex-8)',
     dash: '2 2 8 2',
   },
-  flags: {
-    name: 'Flags',
-    about: 'Gao et al.’s best rule on pairs: restated from memory, with our own proof',
-    skips: ['water-fill', 'sample', 'tournament', 'account'],
-    parameters: null,
-    selector: null,
-    scope: 'edge-weighted',
-    standing:
-      'The Γ of Flags agrees with the 0.519 of Gao et al. We do not have their text: the rule is restated from memory, and the proof is ours.',
-    color: 'var(--vertex-10)',
-    dash: '1 3',
-  },
-  ranking: {
-    name: 'Ranking',
-    about: 'One random priority for each vertex, for vertex weights only',
-    skips: ['water-fill', 'sample', 'tournament', 'account'],
-    parameters: null,
-    selector: null,
-    scope: 'vertex-weighted',
-    color: 'var(--vertex-7)',
-    dash: '5 6',
-  },
 };
+
+/** A menu of these algorithms: the paper's, those before it and those after, in the order above. */
+export function menuOf<Name extends Competitor>(
+  names: readonly Name[],
+): { heading: string; members: Name[] }[] {
+  const order: string[] = Object.keys(TRAITS);
+  const sorted = names.toSorted((left, right) => order.indexOf(left) - order.indexOf(right));
+  return Object.entries(GROUPS)
+    .map(([group, heading]) => ({
+      heading,
+      members: sorted.filter((name) => TRAITS[name].group === group),
+    }))
+    .filter(({ members }) => members.length > 0);
+}
 
 /** The m and p that go into its settings when none are given. */
 export function defaultParameters(algorithm: Competitor): Parameters {

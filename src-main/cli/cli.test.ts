@@ -290,7 +290,8 @@ test.each([
   const fieldsOf = (run) => [run, run.steps[0], run.steps[0].contenders[0]].map(Object.keys);
   const run = json('run', TOUR, '--algorithm', algorithm, '--save', 'run.ocslab');
   expect(run).toMatchObject({ algorithm, ...expected });
-  expect(fieldsOf(run)).toEqual(fieldsOf(json('run', TOUR)).map(expect.arrayContaining));
+  const usual = fieldsOf(json('run', TOUR));
+  expect(fieldsOf(run)).toEqual(usual.map((fields) => expect.arrayContaining(fields)));
 
   for (const name of ['run.json', 'run.csv', 'run.html'])
     expect(cli('export', 'run.ocslab', name).status).toBe(0);

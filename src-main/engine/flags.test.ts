@@ -6,6 +6,7 @@ import { DEFAULT_SETTINGS } from '../../shared/run/settings.ts';
 import { flagAlpha, flagBound, flagLoss, FLAGS_GAMMA } from './analysis/flag-counts.ts';
 import { shortlisted } from './experiments/flags.ts';
 import { planOf } from './experiments/plan.ts';
+import { neverWin, playRounds } from './experiments/rounds.ts';
 import { resultOf } from './experiments/statistics.ts';
 import { runTrials } from './experiments/trials.ts';
 import { optimumOf } from './optimum.ts';
@@ -134,4 +135,30 @@ test('in random order, D is the mean over the orders', () => {
   const { primal, dual } = resultOf(plan, runTrials(plan, { first: 0, count: 4000 }));
   expect(primal).toBeNull();
   expect(Math.abs(dual - sum(duals) / 2)).toBeLessThan(0.05 * Math.abs(duals[0] - duals[1]));
+});
+
+test('played alone, a round reads the flag that the last one left', () => {
+  const multisets = range(30).map((round) => [0, 1 + (round % 2)]);
+  const { rounds } = playRounds({ elements: [...'abc'], multisets }, settings);
+  const flags = new Map();
+  for (const { draws, exchange, winner } of rounds) {
+    const { side, before } = exchange;
+    draws.forEach((vertex, own) => {
+      expect(before[own]).toBe(flags.get(vertex) ?? before[own]);
+      flags.set(vertex, before[own] !== (own === side));
+    });
+    expect(winner).toBe(draws[before[side] ? side : 1 - side]);
+  }
+});
+
+test('played alone, it loses as often as the enumeration says, and takes no shares', () => {
+  const multisets = [1, 2, 1, 3].map((rival) => [0, rival]);
+  const outcomes = everyOutcome(multisets);
+  const lost = outcomes.filter((winners) => [0, 1, 3].every((round) => winners[round] !== 0));
+  const rate = neverWin({ elements: [...'abcd'], multisets }, settings, 0, [0, 1, 3]);
+  expect(Math.abs(rate.mean - lost.length / outcomes.length)).toBeLessThan(4 * rate.stderr);
+  expect(rate).toMatchObject({ runs: [2, 1], bound: expect.closeTo(1 / 16 + 0.2066, 4) });
+
+  const vectors = [[{ vertex: 0, share: 0.5 }]];
+  expect(() => playRounds({ elements: ['a'], vectors }, settings)).toThrow(/takes pairs/);
 });

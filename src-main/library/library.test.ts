@@ -196,3 +196,20 @@ describe('the worst case', () => {
     expect(second).toEqual(first);
   });
 });
+
+test('a step of the clocks has its race, and a simulation of the flags its D', () => {
+  const { steps, standing } = run(tour, { algorithm: 'clocks' });
+  expect(standing).toMatch(/claim/);
+  for (const { p, race, winner } of steps) {
+    expect(race.map(({ id }) => id)).toEqual(Object.keys(p));
+    expect(race.toSorted((left, right) => left.clock - right.clock)[0].id).toBe(winner);
+  }
+  expect(simulate(tour, { algorithms: ['flags'], trials: 10 }).results).toMatchObject([
+    {
+      primal: null,
+      dual: expect.closeTo(24.3984375, 9),
+      standing: expect.stringMatching(/memory/),
+    },
+  ]);
+  expect(() => run(tour, { algorithm: 'flags' })).toThrow(/one of/);
+});

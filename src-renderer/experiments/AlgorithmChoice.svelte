@@ -1,28 +1,36 @@
 <script lang="ts">
-  import { type Competitor, COMPETITORS, TRAITS } from '../../shared/run/algorithms.ts';
+  import { type Competitor, COMPETITORS, menuOf, TRAITS } from '../../shared/run/algorithms.ts';
 
   let { chosen = $bindable(), disabled }: { chosen: Competitor[]; disabled: boolean } = $props();
 
+  const menu = menuOf(COMPETITORS);
+
   function toggle(toggled: Competitor): void {
-    chosen = COMPETITORS.filter((one) => chosen.includes(one) !== (one === toggled));
+    chosen = menu
+      .flatMap(({ members }) => members)
+      .filter((one) => chosen.includes(one) !== (one === toggled));
   }
 </script>
 
 <fieldset class="row wrap small" {disabled}>
   <legend class="for-readers">Algorithms to compare</legend>
-  <span class="muted" aria-hidden="true">Compare</span>
-  {#each COMPETITORS as algorithm (algorithm)}
-    {@const { name, about, color } = TRAITS[algorithm]}
-    {@const checked = chosen.includes(algorithm)}
-    <label data-tip={about} style:color>
-      <input
-        type="checkbox"
-        {checked}
-        disabled={checked && chosen.length === 1}
-        onchange={() => toggle(algorithm)}
-      />
-      {name}
-    </label>
+  {#each menu as { heading, members } (heading)}
+    <span class="row group" role="group" aria-label={heading}>
+      <span class="muted" aria-hidden="true">{heading}</span>
+      {#each members as algorithm (algorithm)}
+        {@const { name, about, standing, color } = TRAITS[algorithm]}
+        {@const checked = chosen.includes(algorithm)}
+        <label data-tip={standing ? `${about}\n${standing}` : about} style:color>
+          <input
+            type="checkbox"
+            {checked}
+            disabled={checked && chosen.length === 1}
+            onchange={() => toggle(algorithm)}
+          />
+          {name}
+        </label>
+      {/each}
+    </span>
   {/each}
 </fieldset>
 
@@ -32,8 +40,13 @@
     gap: 0.2rem 1.1rem;
   }
 
+  .group {
+    gap: 0.35rem;
+    white-space: nowrap;
+  }
+
   label {
-    gap: 0.2rem;
+    gap: 0.1rem;
     font-weight: 620;
   }
 

@@ -17,7 +17,7 @@
   import Distributions from './Distributions.svelte';
   import GammaCell from './GammaCell.svelte';
   import Misses from './Misses.svelte';
-  import { shortOfPrimal, verdictOn } from './verdict.ts';
+  import { shortOfBound, verdictOn } from './verdict.ts';
 
   const { experiment, isStale }: { experiment: Experiment; isStale: boolean } = $props();
 
@@ -35,7 +35,8 @@
 
   const { results, optimum, trials, seed } = $derived(experiment);
   const hasPrimal = $derived(results.some(({ primal }) => primal !== null));
-  const short = $derived(shortOfPrimal(results));
+  const hasDual = $derived(results.some(({ dual }) => dual !== undefined));
+  const short = $derived(shortOfBound(results));
 
   async function openTrial(settings: Partial<Settings>): Promise<void> {
     if (!(await lab.edit({ kind: 'settings', settings }))) return;
@@ -50,10 +51,9 @@
     <p class="small muted">
       {plural(trials, 'trial')} from seed {seed}{isShuffled ? ', each in a random order' : ''}.
       {#if short}<span class="bad">
-          <Sign of="cross" /> The mean of {short} is below its P.
+          <Sign of="cross" /> The mean of {short} is below its P{hasDual ? ' or D' : ''}.
         </span>{:else if hasPrimal}<Sign of="check" />
         Every mean is at least its <Tex tex="P" />, within sampling error.{/if}
-      <Cited text={footnotesOn(results).join(' ')} />
       {#if isStale}<b class="bad">The instance has changed since. Run it again.</b>{/if}
     </p>
   </div>
@@ -71,14 +71,18 @@
   <div class="results">
     <Table {columns} rows={results} isTight>
       {#snippet row(result)}
-        {@const { algorithm, gamma, failing, primal, mean } = result}
+        {@const { algorithm, gamma, failing, primal, dual, mean } = result}
         <tr>
           <AlgorithmHeading {result} study={experiment} />
-          <GammaCell guarantee={result} />
+          <GammaCell outcome={result} />
           {#if failing.length > 0}<td class="muted">({total(gamma * optimum)})</td>{:else}<td>
               {total(gamma * optimum)}
             </td>{/if}
-          <td>{primal === null ? 'has none' : total(primal)}</td>
+          {#if dual === undefined}
+            <td>{primal === null ? 'has none' : total(primal)}</td>
+          {:else}
+            <td data-tip="It has no P. Its mean is at least D."><Tex tex="D" /> = {total(dual)}</td>
+          {/if}
           <td>{num(mean, 6)} ± {num(margin(result), 3)}</td>
           <td>{optimum > 0 ? (mean / optimum).toFixed(4) : '–'}</td>
           {#each RANKS as rank (rank)}
@@ -108,6 +112,7 @@
         </tr>
       {/snippet}
     </Table>
+    <p class="small muted"><Cited text={footnotesOn(results).join(' ')} /></p>
   </div>
 </div>
 
@@ -115,7 +120,7 @@
   .comparison {
     display: grid;
     grid-template:
-      auto minmax(max(12rem, 3.7rem + var(--rows) * 1.1rem), 1fr) auto / minmax(0, 1.6fr)
+      auto minmax(max(12rem, 3.7rem + var(--rows) * 0.95rem), 1fr) auto / minmax(0, 1.6fr)
       minmax(0, 1fr);
     gap: 0.4rem 2rem;
     height: 100%;
@@ -127,9 +132,13 @@
     grid-template-columns: minmax(0, 1fr);
   }
 
-  /* Eight rows and their figure have to fit in one window. */
+  /* Ten rows and their figure have to fit in one window. */
   .results :global(tbody :is(th, td)) {
-    padding-block: 0.1rem;
+    padding-block: 0;
+  }
+
+  .results p {
+    padding-block: 0.3rem;
   }
 
   .summary,

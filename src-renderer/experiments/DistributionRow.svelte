@@ -28,12 +28,14 @@ One algorithm on one axis of values: how often each came up, the mean, and the b
 
   const STICK = 5;
 
-  const { algorithm, gamma, primal, mean, bins } = $derived(result);
+  const { algorithm, gamma, primal, dual, mean, bins } = $derived(result);
+  const bound = $derived(primal ?? dual ?? null);
+  const symbol = $derived(primal === null ? 'D' : 'P');
   const { name, color } = $derived(TRAITS[algorithm]);
   const [left, right] = $derived(x.range());
   const y = $derived(scaleLinear([0, greatest(bins.map(({ part }) => part))], [floor, ceiling]));
   const promised = $derived(gamma * optimum);
-  const isTight = $derived(primal !== null && Math.abs(x(primal) - x(promised)) < 34);
+  const isTight = $derived(bound !== null && Math.abs(x(bound) - x(promised)) < 34);
   const isInSight = (value: number): boolean => x(value) >= left - 1 && x(value) <= right + 1;
   /** After a few trials the interval can be wider than the values. */
   const [low, high] = $derived(
@@ -70,10 +72,10 @@ One algorithm on one axis of values: how often each came up, the mean, and the b
       {/if}
     </g>
   {/if}
-  {#if primal !== null && isInSight(primal)}
-    <g data-tip="{name}: P = {exact(primal)}">
-      <path class="bound" d={vertical(x(primal), floor + 3, ceiling)} />
-      {#if namesBounds}<Formula class="middle" x={x(primal)} y={floor + 12} text="$P$" />{/if}
+  {#if bound !== null && isInSight(bound)}
+    <g data-tip="{name}: {symbol} = {exact(bound)}">
+      <path class="bound" d={vertical(x(bound), floor + 3, ceiling)} />
+      {#if namesBounds}<Formula class="middle" x={x(bound)} y={floor + 12} text="${symbol}$" />{/if}
     </g>
   {/if}
   <g data-tip="{name}: mean {exact(mean)} ± {num(margin(result))}">

@@ -27,12 +27,13 @@ Each algorithm's values against its bounds. Values that crowd together are magni
 
   const LEFT = 92;
   const TOP = 32;
-  const KEY: Keyed[] = [
+  const hasDual = $derived(results.some(({ dual }) => dual !== undefined));
+  const key: Keyed[] = $derived([
     { name: 'how often', color: 'var(--muted)', sign: 'bar' },
     { name: 'mean', color: 'var(--ink)', sign: 'diamond' },
-    { name: '$P$', color: 'var(--ink)', sign: 'post' },
+    { name: hasDual ? '$P$, or else $D$' : '$P$', color: 'var(--ink)', sign: 'post' },
     { name: '$Γ·OPT$', color: 'var(--muted)', sign: 'upright' },
-  ];
+  ]);
 
   const [right, bottom] = $derived([width - 22, height - 20]);
   const axes = $derived(valueAxes(results, optimum));
@@ -45,7 +46,7 @@ Each algorithm's values against its bounds. Values that crowd together are magni
   const floorOf = (row: number): number => TOP + (row + 1) * pitch - (isThin ? 0.15 * pitch : 19);
 </script>
 
-<g transform="translate({LEFT - 14} 0)"><ChartKey items={layOutKey(KEY, Infinity, 7)} /></g>
+<g transform="translate({LEFT - 14} 0)"><ChartKey items={layOutKey(key, Infinity, 7)} /></g>
 {#if magnified}
   {@const [from, to] = magnified.domain()}
   {@const [start, end] = magnified.range()}

@@ -9,6 +9,7 @@
   import ChartFigure from '../figure/ChartFigure.svelte';
   import Table from '../figure/Table.svelte';
   import Cited from '../text/Cited.svelte';
+  import Tex from '../text/Tex.svelte';
   import Tabs from '../widgets/Tabs.svelte';
   import AlgorithmHeading from './AlgorithmHeading.svelte';
   import { atCommonSize } from './common-size.ts';
@@ -79,8 +80,14 @@
       {#snippet row(last)}
         <tr>
           <AlgorithmHeading result={last} study={sweep} hasLine />
-          <GammaCell guarantee={last} />
-          <td>{last.primal?.toFixed(4) ?? 'none'}</td>
+          <GammaCell outcome={last} />
+          {#if last.dual === undefined}
+            <td>{last.primal?.toFixed(4) ?? 'none'}</td>
+          {:else}
+            <td data-tip="It has no P. Its mean is at least D.">
+              <Tex tex="D" />: {last.dual.toFixed(4)}
+            </td>
+          {/if}
           <td>{last.mean.toFixed(4)}</td>
         </tr>
       {/snippet}

@@ -13,13 +13,11 @@ export function verdictOn(results: AlgorithmResult[]): string {
     : `${namesOf([best])} has the highest mean here, ${total(best.mean)}.`;
 }
 
-/** The results whose mean lies below their P by more than sampling can explain. */
-export function shortOfPrimal(results: AlgorithmResult[]): string {
+/** The results whose mean lies below their P, or their D if they have no P, by more than sampling can explain. */
+export function shortOfBound(results: AlgorithmResult[]): string {
   return namesOf(
-    results.filter(
-      (result) =>
-        result.primal !== null &&
-        isClearlyAbove({ mean: result.primal, stderr: result.stderr }, result),
+    results.filter((result) =>
+      isClearlyAbove({ mean: result.primal ?? result.dual ?? 0, stderr: result.stderr }, result),
     ),
   );
 }

@@ -9,6 +9,7 @@ Chooses the second run: an algorithm, and those of seed, m and p that it takes.
     ALGORITHMS,
     defaultParameters,
     hasShares,
+    menuOf,
     TRAITS,
   } from '../../shared/run/algorithms.ts';
   import { MAX_SEED } from '../../shared/run/settings.ts';
@@ -53,10 +54,14 @@ Chooses the second run: an algorithm, and those of seed, m and p that it takes.
   Compare with
   <select bind:value={() => rival, choose}>
     <option value={undefined}>nothing</option>
-    {#each rivals as algorithm (algorithm)}
-      <option value={algorithm}>
-        {TRAITS[algorithm].name}{algorithm === settings.algorithm ? ' again' : ''}
-      </option>
+    {#each menuOf(rivals) as { heading, members } (heading)}
+      <optgroup label={heading}>
+        {#each members as algorithm (algorithm)}
+          <option value={algorithm}>
+            {TRAITS[algorithm].name}{algorithm === settings.algorithm ? ' again' : ''}
+          </option>
+        {/each}
+      </optgroup>
     {/each}
   </select>
 </label>

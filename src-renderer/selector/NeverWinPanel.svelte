@@ -1,5 +1,6 @@
 <script lang="ts">
   import { scaleLinear } from 'd3';
+  import { sum } from '../../shared/basics/arrays.ts';
   import { isClearlyAbove, margin } from '../../shared/basics/estimates.ts';
   import { exact, num } from '../../shared/basics/numbers.ts';
   import type { Payload } from '../../shared/requests/requests.ts';
@@ -39,7 +40,7 @@
     </label>
   </h3>
   {#if rate.value && !rate.isOutdated}
-    {@const { mean, stderr, bound, independent, definition, runs, trials } = rate.value}
+    {@const { mean, stderr, bound, independent, definition, isOwnBound, runs, trials } = rate.value}
     {@const rows = [
       {
         name: 'simulated',
@@ -48,7 +49,7 @@
         text: `${mean.toFixed(4)} ± ${margin({ stderr }).toFixed(4)}`,
       },
       {
-        name: `bound, Definition ${definition}`,
+        name: isOwnBound ? 'its own bound' : `bound, Definition ${definition}`,
         value: bound,
         fill: 'var(--ink)',
         text: bound.toFixed(4),
@@ -86,7 +87,11 @@
         {isOver ? 'Above' : 'Within'} the bound
       </span>
       in {grouped(trials)} trials.
-      {#if definition === 3}
+      {#if isOwnBound}
+        The bound is that of one streak of {sum(runs)}{runs.length > 1
+          ? ', plus an allowance for each gap'
+          : ''}. The rule is restated from memory, and the proof is ours.
+      {:else if definition === 3}
         The bound is <Tex tex={runs.map((run) => `F(${run})`).join('\\,\\allowbreak ') || '1'} />: a
         round that has the element but is not counted is a gap.
       {:else}

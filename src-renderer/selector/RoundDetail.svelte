@@ -1,14 +1,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Round } from '../../shared/run/run-reader.ts';
-  import type { PlayedRound } from '../../shared/frames/rounds.ts';
-  import type { Settings } from '../../shared/run/settings.ts';
+  import type { PlayedRound, RoundSettings } from '../../shared/frames/rounds.ts';
   import Figure from '../figure/Figure.svelte';
   import { hueOf } from '../terms/hue.ts';
   import { fitted } from '../figure/measure.ts';
   import { Choices } from '../scene/choices.svelte.ts';
-  import { storyOf } from '../drawings/algorithms/stories.ts';
-  import type { RoundStory } from '../drawings/algorithms/story.ts';
+  import { ROUND_STORIES } from '../drawings/algorithms/stories.ts';
   import WinSequence from '../drawings/lanes/WinSequence.svelte';
   import { say } from '../text/rich.ts';
   import RichText from '../text/RichText.svelte';
@@ -18,14 +16,13 @@
     current: number;
     elements: string[];
     element: number;
-    settings: Settings;
+    settings: RoundSettings;
     onstep: (by: number) => unknown;
   }
 
   const { rounds, current, elements, element, settings, onstep }: Props = $props();
 
-  // The view offers only the selectors that have a story of one round.
-  const story = $derived(storyOf(settings).picking?.round as RoundStory);
+  const story = $derived(ROUND_STORIES[settings.algorithm]);
   const round = $derived(rounds[current]);
   const { title, sentences } = $derived(story.narrate(round, `round ${current + 1}`));
 

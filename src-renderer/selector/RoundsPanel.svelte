@@ -1,6 +1,7 @@
 <script lang="ts">
   import { rollups } from 'd3';
-  import { hasWinSequences } from '../../shared/run/algorithms.ts';
+  import { ROUND_SELECTORS } from '../../shared/frames/rounds.ts';
+  import { hasWinSequences, TRAITS } from '../../shared/run/algorithms.ts';
   import { DUMMY } from '../../shared/run/step.ts';
   import { shortened } from '../../shared/run/words.ts';
   import { hueOf } from '../terms/hue.ts';
@@ -76,9 +77,9 @@
 <div class="rounds">
   <div class="stack not-presented">
     <select aria-label="Selector" bind:value={choices.algorithm}>
-      <option value="multiway">Multiway selector</option>
-      <option value="two-way">Two-way selector</option>
-      <option value="forest">Forest selector</option>
+      {#each ROUND_SELECTORS as selector (selector)}
+        <option value={selector}>{TRAITS[selector].name} selector</option>
+      {/each}
     </select>
     <select aria-label="Sequence" bind:value={() => choices.preset, choosePreset}>
       {#each PRESETS as { name }, index (name)}<option value={index}>{name}</option>{/each}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Dices from '@lucide/svelte/icons/dices';
   import { Popover } from 'bits-ui';
-  import { ALGORITHMS, TRAITS } from '../../shared/run/algorithms.ts';
+  import { ALGORITHMS, menuOf, TRAITS } from '../../shared/run/algorithms.ts';
   import type { Settings } from '../../shared/run/settings.ts';
   import { lab } from '../state/lab.svelte.ts';
   import Tex from '../text/Tex.svelte';
@@ -9,7 +9,7 @@
   import NumberField from '../widgets/NumberField.svelte';
 
   const { settings } = $derived(lab.frame);
-  const { parameters } = $derived(TRAITS[settings.algorithm]);
+  const { parameters, standing } = $derived(TRAITS[settings.algorithm]);
   const change = (settings: Partial<Settings>): Promise<boolean> =>
     lab.edit({ kind: 'settings', settings });
   const otherSeed = (): number => 1 + ((settings.seed + Math.floor(Math.random() * 9998)) % 9999);
@@ -45,22 +45,23 @@
       </div>
       <fieldset>
         <legend class="for-readers">Algorithm</legend>
-        {#each ALGORITHMS as algorithm (algorithm)}
-          <label class="choice">
-            <input
-              type="radio"
-              name="algorithm"
-              checked={settings.algorithm === algorithm}
-              onchange={() => change({ algorithm })}
-            />
-            <span>
-              {TRAITS[algorithm].name}<br /><span class="small muted">
-                {TRAITS[algorithm].about}
-              </span>
-            </span>
-          </label>
+        {#each menuOf(ALGORITHMS) as { heading, members } (heading)}
+          <p class="small muted heading">{heading}</p>
+          {#each members as algorithm (algorithm)}
+            <label class="choice">
+              <input
+                type="radio"
+                name="algorithm"
+                checked={settings.algorithm === algorithm}
+                onchange={() => change({ algorithm })}
+              />
+              <span>{TRAITS[algorithm].name}</span>
+              <span class="small muted">{TRAITS[algorithm].about}</span>
+            </label>
+          {/each}
         {/each}
       </fieldset>
+      {#if standing}<p class="small muted">{standing}</p>{/if}
       {#if parameters}
         <div class="row">
           <label>
@@ -82,7 +83,7 @@
 
 <style>
   .stack {
-    width: 24rem;
+    width: 26rem;
     max-width: 90vw;
     max-height: 85vh;
     overflow: auto;
@@ -90,9 +91,19 @@
   }
 
   .choice {
-    display: flex;
-    gap: 0.6rem;
-    padding: 0.25rem 0;
+    display: grid;
+    grid-template-columns: auto 6.2rem minmax(0, 1fr);
+    align-items: center;
+    gap: 0.5rem;
+    padding: 0.2rem 0;
     cursor: pointer;
+  }
+
+  .heading {
+    font-weight: 620;
+  }
+
+  .choice + .heading {
+    margin-top: 0.5rem;
   }
 </style>

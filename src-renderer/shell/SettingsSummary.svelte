@@ -10,7 +10,7 @@
 
   const { settings, guarantee } = $derived(frame);
   const isCertified = $derived(guarantee.failing.length === 0);
-  const usual = $derived(TRAITS[settings.algorithm].parameters);
+  const { parameters: usual, standing, caution } = $derived(TRAITS[settings.algorithm]);
   const isTuned = $derived(usual && (usual.m !== settings.m || usual.p !== settings.p));
 </script>
 
@@ -29,9 +29,13 @@
     <span class="clipped">
       <span class="joint">·</span>
       {@render ratio()}
-      <span class="good" data-tip="Every hypothesis of the proof holds">
-        <Sign of="check" label="certified" />
-      </span>
+      {#if caution}
+        <span class="muted" data-tip={standing}>{caution}</span>
+      {:else}
+        <span class="good" data-tip={standing ?? 'Every hypothesis of the proof holds'}>
+          <Sign of="check" label="certified" />
+        </span>
+      {/if}
     </span>
   {:else}
     <span class="clipped bad" data-tip={caveat(guarantee)}>

@@ -1,28 +1,58 @@
 import type { Analysis } from '../../../shared/run/analysis.ts';
 import { range, sum } from '../../../shared/basics/arrays.ts';
-import type { NeverWin, PlayedRounds, Sequence } from '../../../shared/frames/rounds.ts';
-import type { Settings } from '../../../shared/run/settings.ts';
+import { LabError } from '../../../shared/basics/errors.ts';
+import type {
+  NeverWin,
+  PlayedRounds,
+  RoundSettings,
+  Sequence,
+} from '../../../shared/frames/rounds.ts';
 import { DUMMY, type Share } from '../../../shared/run/step.ts';
-import { type Strategy, strategyFor } from '../algorithms.ts';
+import { canBeStepped } from '../../../shared/studies/comparison.ts';
+import { type DiscreteFactory, strategyFor } from '../algorithms.ts';
 import { term } from '../analysis/analysis.ts';
+import { flagBound } from '../analysis/flag-counts.ts';
 import { trialSeed } from '../coins.ts';
 import { ResetBooks } from '../matcher/books/reset-books.ts';
 import { Levels } from '../matcher/levels.ts';
 import { ContinuousSelector, shareBar } from '../selectors/continuous.ts';
 import type { Trace } from '../selectors/discrete.ts';
+import { FlagSelector } from '../selectors/flags.ts';
+
+/** A discrete selector, and its bounds on an element's losing every counted round. */
+interface Rule {
+  size: number;
+  selector: DiscreteFactory;
+  /** For its draws in each streak. */
+  bound(runs: number[]): number;
+  /** Null if its bound is not the product of Definition 3. It then has none for vectors. */
+  analysis: Analysis | null;
+}
+
+const FLAG_RULE: Rule = {
+  size: 2,
+  selector: (seed, elements) => new FlagSelector(seed, elements),
+  bound: (runs) => Math.min(1, flagBound(runs)),
+  analysis: null,
+};
+
+const product = (factors: number[]): number => factors.reduce((total, factor) => total * factor, 1);
+
+function ruleFor(sequence: Sequence, { algorithm, m, p }: RoundSettings): Rule {
+  if (!canBeStepped(algorithm)) {
+    if ('multisets' in sequence) return FLAG_RULE;
+    throw new LabError('The flag selector takes pairs, such as “a b”. It has no bound for shares.');
+  }
+  const { analysis, selector } = strategyFor({ algorithm, m, p });
+  if (analysis?.kind !== 'resets' || !selector)
+    throw new Error(`${algorithm} is not a discrete selector`);
+  const bound = (runs: number[]): number =>
+    product(runs.map((run) => term(analysis.F, analysis.tailRatio, run)));
+  return { size: analysis.m, selector, bound, analysis };
+}
 
 /** A trial's time grows with the draws, so a large m gets fewer. */
-const trialsFor = ({ m }: Analysis): number => (m <= 12 ? 100_000 : 25_000);
-
-function discreteOf(settings: Settings): {
-  analysis: Analysis;
-  selector: NonNullable<Strategy['selector']>;
-} {
-  const { analysis, selector } = strategyFor(settings);
-  if (analysis?.kind !== 'resets' || !selector)
-    throw new Error(`${settings.algorithm} is not a discrete selector`);
-  return { analysis, selector };
-}
+const trialsFor = ({ size }: Rule): number => (size <= 12 ? 100_000 : 25_000);
 
 /** The dummy's share. */
 export function leftOver(shares: Share[]): number {
@@ -30,9 +60,9 @@ export function leftOver(shares: Share[]): number {
   return rest > 1e-9 ? rest : 0;
 }
 
-export function playRounds(sequence: Sequence, settings: Settings): PlayedRounds {
+export function playRounds(sequence: Sequence, settings: RoundSettings): PlayedRounds {
   const { elements } = sequence;
-  const discrete = discreteOf(settings).selector(settings.seed, elements.length);
+  const discrete = ruleFor(sequence, settings).selector(settings.seed, elements.length);
   const continuous = new ContinuousSelector(discrete, settings.seed);
   const played =
     'multisets' in sequence
@@ -78,18 +108,18 @@ function continuousBound(analysis: Analysis, shares: number[], counted: Set<numb
 
 function simulatedRate(
   sequence: Sequence,
-  settings: Settings,
+  settings: RoundSettings,
   element: number,
   counted: Set<number>,
 ): number {
-  const strategy = discreteOf(settings);
+  const rule = ruleFor(sequence, settings);
   const bars =
     'vectors' in sequence
       ? sequence.vectors.map((shares) => shareBar(shares, leftOver(shares)))
       : [];
   const losesAll = (trial: number): boolean => {
     const seed = trialSeed(settings.seed, trial);
-    const discrete = strategy.selector(seed, sequence.elements.length);
+    const discrete = rule.selector(seed, sequence.elements.length);
     const isMiss = (winner: number, round: number): boolean =>
       winner !== element || !counted.has(round);
     if ('multisets' in sequence)
@@ -99,40 +129,38 @@ function simulatedRate(
     const continuous = new ContinuousSelector(discrete, seed);
     return bars.every((bar, round) => isMiss(continuous.select(round, bar), round));
   };
-  const trials = trialsFor(strategy.analysis);
+  const trials = trialsFor(rule);
   return range(trials).filter(losesAll).length / trials;
 }
 
 export function neverWin(
   sequence: Sequence,
-  settings: Settings,
+  settings: RoundSettings,
   element: number,
   rounds: number[],
 ): NeverWin {
-  const { analysis } = discreteOf(settings);
+  const rule = ruleFor(sequence, settings);
+  const { analysis } = rule;
   const counted = new Set(rounds);
   const isDiscrete = 'multisets' in sequence;
   const amounts = isDiscrete
     ? sequence.multisets.map((draws) => draws.filter((draw) => draw === element).length)
     : sequence.vectors.map((shares) => shares.find(({ vertex }) => vertex === element)?.share ?? 0);
   const runs = runsOf(amounts, counted);
-  const product = (factors: number[]): number =>
-    factors.reduce((total, factor) => total * factor, 1);
 
   const mean = simulatedRate(sequence, settings, element, counted);
-  const trials = trialsFor(analysis);
+  const trials = trialsFor(rule);
   return {
     trials,
     mean,
     stderr: Math.sqrt((mean * (1 - mean)) / trials),
     runs,
     definition: isDiscrete ? 3 : 11,
-    bound: isDiscrete
-      ? product(runs.map((run) => term(analysis.F, analysis.tailRatio, run)))
-      : continuousBound(analysis, amounts, counted),
+    ...(!analysis && { isOwnBound: true }),
+    bound: isDiscrete || !analysis ? rule.bound(runs) : continuousBound(analysis, amounts, counted),
     independent: product(
       amounts.map((amount, round) =>
-        counted.has(round) ? 1 - amount / (isDiscrete ? analysis.m : 1) : 1,
+        counted.has(round) ? 1 - amount / (isDiscrete ? rule.size : 1) : 1,
       ),
     ),
   };

@@ -11,10 +11,10 @@ const OPENING_BYTES = 2000;
  */
 const RESULT_OPENINGS = [
   /^\ufeff?arrival,online,winner,weight,gain,winner_share,dummy_share,beta,primal,dual,value,optimum(,incomplete)?\r?\n/,
-  /^\ufeffalgorithm,gamma,failing,primal,mean,stderr,worst,median,best,optimum,trials,m,p,seed(,order)?(,stale)?\r\n/,
+  /^\ufeffalgorithm,gamma,failing,primal,mean,stderr,worst,median,best,optimum,trials,m,p,seed(,dual)?(,standing)?(,order)?(,stale)?\r\n/,
   new RegExp(`^\ufefftrial,seed(,(${COMPETITORS.join('|')}))*(,order)?(,stale)?\r\n`),
   /^\ufeffoffline,held,held_weight,optimal,optimal_weight,loss,cause,share,went_to,why(,incomplete)?\r\n/,
-  /^\ufefffamily,n,algorithm,gamma,failing,primal_ratio,mean_ratio,stderr\r\n/,
+  /^\ufefffamily,n,algorithm,gamma,failing,primal_ratio,mean_ratio,stderr(,dual_ratio)?(,standing)?\r\n/,
   /^\{"instance":\{"offline":\d+,"online":\d+,"edges":\d+\},"algorithm":/,
   /^<!doctype html>\n.*"Content-Security-Policy".*\n<title>OCS Lab<\/title>\n<style>/s,
   new RegExp(`^<!doctype html>\\n.*\\n${GENERATOR}\\n`, 's'),

@@ -66,3 +66,15 @@ test('a shuffled experiment says so in its exports, which a later export may rep
     expect(() => checkExportTarget(path)).not.toThrow();
   }
 });
+
+test('an experiment with flags and clocks keeps D, and exports it with each standing', async () => {
+  const lab = openLab(scratchFolder());
+  await lab.ask('openExample', { name: 'tour' });
+  await lab.ask('simulate', { trials: 10, algorithms: ['flags', 'clocks'] });
+  const [flags, clocks] = (await lab.ask('studies')).experiment.results;
+  expect(flags).toMatchObject({ primal: null, dual: expect.closeTo(24.3984375, 9) });
+  expect(clocks).not.toHaveProperty('dual');
+  const summary = await exported(lab, 'experiment.csv');
+  expect(summary).toMatch(/,seed,dual,standing\r\nflags,.*,24\.398\d+,.*from memory/);
+  expect(summary).toMatch(/^clocks,.*,,.*not yet peer reviewed/m);
+});

@@ -1,9 +1,11 @@
 import type { Algorithm } from '../../../shared/run/algorithms.ts';
 import type { Frame } from '../../../shared/frames/frame.ts';
+import type { RoundSelector } from '../../../shared/frames/rounds.ts';
 import { bound } from '../../figure/bound.ts';
 import { type Rich, say } from '../../text/rich.ts';
 import ArriveFigure from '../phases/ArriveFigure.svelte';
 import ExchangeFigure from '../phases/ExchangeFigure.svelte';
+import FlagFigure from '../phases/FlagFigure.svelte';
 import ForestFigure from '../phases/ForestFigure.svelte';
 import RaceFigure from '../phases/RaceFigure.svelte';
 import SemiFigure from '../phases/SemiFigure.svelte';
@@ -11,6 +13,7 @@ import TournamentChoice from '../phases/TournamentChoice.svelte';
 import TournamentFigure from '../phases/TournamentFigure.svelte';
 import { race } from '../narration/clocks.ts';
 import { guaranteed } from '../narration/conclusion.ts';
+import { probe } from '../narration/flags.ts';
 import { followedAccount } from '../narration/followed.ts';
 import { inherit } from '../narration/forest.ts';
 import * as greedy from '../narration/greedy.ts';
@@ -28,11 +31,16 @@ import {
 } from './phases.ts';
 import type { PhaseStory, RoundStory, Story } from './story.ts';
 
-const TOURNAMENT: RoundStory = {
-  narrate: tournament,
-  draw: (played, choices) => bound(TournamentFigure, { ...played, choices }),
-  controls: ({ contenders }, choices) =>
-    contenders.length > 1 ? [bound(TournamentChoice, { choices })] : [],
+export const ROUND_STORIES: Record<RoundSelector, RoundStory> = {
+  multiway: {
+    narrate: tournament,
+    draw: (played, choices) => bound(TournamentFigure, { ...played, choices }),
+    controls: ({ contenders }, choices) =>
+      contenders.length > 1 ? [bound(TournamentChoice, { choices })] : [],
+  },
+  'two-way': { narrate: exchange, draw: ({ round }) => bound(ExchangeFigure, { round }) },
+  forest: { narrate: inherit, draw: ({ round }) => bound(ForestFigure, { round }) },
+  flags: { narrate: probe, draw: ({ round }) => bound(FlagFigure, { round }) },
 };
 
 const MULTIWAY: Story = {
@@ -41,7 +49,7 @@ const MULTIWAY: Story = {
     'water-fill': WITH_RESETS,
     sample: SAMPLE,
     tournament: selecting(
-      TOURNAMENT,
+      ROUND_STORIES.multiway,
       say`Turn each contender’s next entries into the chance that it asks for, and that into a strength. The strongest wins.`,
     ),
     match: MATCH,
@@ -51,7 +59,6 @@ const MULTIWAY: Story = {
     roundsHeading: 'Win sequence',
     rule: 'The strongest contender wins.',
     column: 'draws (strength)',
-    round: TOURNAMENT,
   },
   promise: guaranteed,
 };
@@ -64,18 +71,18 @@ const AMONG_THOSE_DRAWN = {
 
 const onPairs = (round: RoundStory, line: Rich): Story => ({
   phases: { ...MULTIWAY.phases, tournament: selecting(round, line) },
-  picking: { ...AMONG_THOSE_DRAWN, round },
+  picking: AMONG_THOSE_DRAWN,
   promise: guaranteed,
 });
 
 const STORIES: Record<Algorithm, Story> = {
   multiway: MULTIWAY,
   'two-way': onPairs(
-    { narrate: exchange, draw: ({ round }) => bound(ExchangeFigure, { round }) },
+    ROUND_STORIES['two-way'],
     say`Either send (toss a coin, and tag one of the pair) or receive (do the opposite of a tag).`,
   ),
   forest: onPairs(
-    { narrate: inherit, draw: ({ round }) => bound(ForestFigure, { round }) },
+    ROUND_STORIES.forest,
     say`Inherit the lead along the kept arc, if there is one, or start at 0. Pick by the table of leads, and store the new lead.`,
   ),
   independent: {
@@ -87,7 +94,7 @@ const STORIES: Record<Algorithm, Story> = {
       match: MATCH,
       account: ACCOUNT,
     },
-    picking: { ...AMONG_THOSE_DRAWN, round: null },
+    picking: AMONG_THOSE_DRAWN,
     promise: () => 'Independent coins are promised only half too: linked ones do better.',
   },
   greedy: {
@@ -138,7 +145,6 @@ const STORIES: Record<Algorithm, Story> = {
       roundsHeading: 'Rounds',
       rule: 'The winner is drawn by the chances shown, which are 0 for a vertex that has won before.',
       column: 'chance',
-      round: null,
     },
     promise: guaranteed,
   },
@@ -162,7 +168,6 @@ const STORIES: Record<Algorithm, Story> = {
       roundsHeading: 'Timeline',
       rule: 'The first clock to ring wins.',
       column: 'clock',
-      round: null,
     },
     promise: guaranteed,
   },

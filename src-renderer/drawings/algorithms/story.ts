@@ -42,8 +42,6 @@ export interface Picking {
   /** For a printed run: the rule in a sentence, and the heading of its column. */
   rule: string;
   column: string;
-  /** Null if the Selector view does not play it. */
-  round: RoundStory | null;
 }
 
 /** All that one algorithm says and draws. */

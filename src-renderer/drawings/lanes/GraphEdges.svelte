@@ -12,7 +12,7 @@
   import { type Caption, CAPTION_HEIGHT, CAPTION_PADDING, placeCaptions } from './captions.ts';
   import { describeEdge, edgePlacer, type LaneEnd, onOffer, type PlacedEdge } from './edges.ts';
   import type { StageLayout } from './layout.ts';
-  import { type Lighting, lights } from './light.ts';
+  import { contends, type Lighting, lights } from './light.ts';
 
   const { frame, layout, lighting }: { frame: Frame; layout: StageLayout; lighting: Lighting } =
     $props();
@@ -48,7 +48,7 @@
   function isLit(edge: PlacedEdge): boolean {
     if (isAll || isAtStake(edge)) return true;
     if (!edge.isNow) return false;
-    const isDrawn = frame.step?.contenders.some(({ vertex }) => vertex === edge.vertex) ?? false;
+    const isDrawn = contends(frame.step, edge.vertex);
     return (
       lights(lighting, 'offers') ||
       lights(lighting, 'shares') ||

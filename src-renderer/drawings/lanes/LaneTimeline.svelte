@@ -60,7 +60,10 @@ Under the clocks, in place of a win sequence: a vertex's latest shares end to en
 
 <g data-part="sequence">
   <g class:quiet={!isLit}>
-    <path class="grid" d={horizontal(bottom, column.left, column.right)} />
+    {#if shown.length === 0}<path
+        class="grid"
+        d={horizontal(bottom, column.left, column.right)}
+      />{/if}
     <path class="outline" d={pathOf(shown)} />
     {#if isCurrent}<path class="tint" d={pathOf(shown.slice(-1))} />{/if}
     <PoissonPoints

@@ -3,7 +3,6 @@
 A vertex's Poisson points along its stretches, which lie end to end, and each wait that scored.
 -->
 <script lang="ts">
-  import { exact } from '../../../shared/basics/numbers.ts';
   import type { Stretch } from '../../../shared/run/step.ts';
   import { ring } from '../../figure/glyphs.ts';
   import { box, horizontal, type Scale } from '../../figure/paths.ts';
@@ -24,6 +23,13 @@ A vertex's Poisson points along its stretches, which lie end to end, and each wa
   const { stretches, x, y, left, radius, stressesLast = false }: Props = $props();
 
   const clipped = (time: number): number => Math.max(left, x(time));
+  const waitsOf = (some: Props['stretches']): string =>
+    some
+      .filter(({ start, points }) => points.length > 0 && x(start + points[0]) > left)
+      .map(({ start, age, points }) =>
+        box(clipped(start - age), y - radius, x(start + points[0]), y + radius),
+      )
+      .join('');
   // The first wait began at a point before all of these stretches.
   const times = $derived(
     stretches.flatMap(({ start, age, points }, index) =>
@@ -34,17 +40,12 @@ A vertex's Poisson points along its stretches, which lie end to end, and each wa
 
 {#if stretches.length > 0}
   <path class="axis" d={horizontal(y, clipped(times[0]), x(stretches[stretches.length - 1].end))} />
-  {#each stretches as { start, age, points }, index (index)}
-    {#if points.length > 0 && x(start + points[0]) > left}
-      <path
-        class="hue"
-        {...term('wait')}
-        fill-opacity={stressesLast && index < stretches.length - 1 ? 0.4 : 0.9}
-        d={box(clipped(start - age), y - radius, x(start + points[0]), y + radius)}
-        data-tip="A wait that scored: {exact(age + points[0])}"
-      />
+  <g {...term('wait')}>
+    {#if stressesLast}
+      <path class="hue" fill-opacity="0.4" d={waitsOf(stretches.slice(0, -1))} />
     {/if}
-  {/each}
+    <path class="hue" d={waitsOf(stressesLast ? stretches.slice(-1) : stretches)} />
+  </g>
   <path
     class="hue dots"
     {...term('point')}

@@ -1,4 +1,5 @@
 import type { Frame } from '../../../shared/frames/frame.ts';
+import { runnersOf } from '../../../shared/frames/race.ts';
 
 /** What a phase can light. The rest of the stage stays in place, quiet and without numbers. */
 export type Lit =
@@ -26,6 +27,12 @@ export interface LaneLight {
   numbers: Record<'primal' | 'alpha' | 'gains' | 'held', boolean>;
 }
 
+/** Whether the selector could have picked it: it was drawn, or it has a clock in the race. */
+export function contends(step: Frame['step'], vertex: number): boolean {
+  const rivals = step ? [...step.contenders, ...runnersOf(step)] : [];
+  return rivals.some((one) => one.vertex === vertex);
+}
+
 /** `hasCursor` if a figure draws one of this lane's levels. */
 export function laneLight(
   { step }: Frame,
@@ -44,7 +51,7 @@ export function laneLight(
   return {
     y: plots,
     alpha: plots || offers,
-    entries: lit('entries', step?.contenders.some((one) => one.vertex === vertex) ?? false),
+    entries: lit('entries', contends(step, vertex)),
     isGainColoured: gains || hasCursor,
     numbers: { primal: isAll, alpha: offers, gains, held: lit('match', step?.winner === vertex) },
   };

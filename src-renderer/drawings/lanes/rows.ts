@@ -46,7 +46,7 @@ export function rowsOf(
   const { arrival } = frame.position;
   return frame.lanes.map((lane, index) => {
     const edge = frame.step?.neighbours.find(({ vertex }) => vertex === lane.vertex);
-    const hasRound = lane.sequence.rounds.at(-1)?.arrival === arrival;
+    const hasRound = (lane.sequence.timeline ?? lane.sequence.rounds).at(-1)?.arrival === arrival;
     const level = place?.vertex === lane.vertex ? place.level : null;
     const light = laneLight(frame, lane.vertex, lighting, level !== null);
     const hasOwnTicks =

@@ -10,7 +10,7 @@ export function withoutCoins(frame: Frame): Frame {
     ...frame,
     dummy: null,
     // What is lit would tell who was drawn, and who won.
-    step: frame.step && { ...frame.step, contenders: [], winner: DUMMY },
+    step: frame.step && { ...frame.step, contenders: [], stretches: [], winner: DUMMY },
     lanes: frame.lanes.map((lane) => ({
       ...lane,
       held: null,

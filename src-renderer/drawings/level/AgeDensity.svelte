@@ -22,6 +22,8 @@ axis a fresh vertex's age is spread evenly, so any slope is what the books know 
   const x = $derived(scaleLinear([0, 1], [4, width]));
   const y = $derived(scaleLinear([0, greatest([...before, ...after]) || 1], [bottom, KEY_HEIGHT]));
 
+  const even = $derived(y(mean(after) ?? 0));
+
   /** The first and last values reach the ends of the axis. */
   const curveOf = (density: number[]): Point[] => [
     [0, density[0]],
@@ -44,9 +46,9 @@ axis a fresh vertex's age is spread evenly, so any slope is what the books know 
     class="curve"
     stroke-dasharray="1 4"
     stroke-linecap="round"
-    d={horizontal(y(mean(after) ?? 0), x(0), x(1)) + horizontal(8, 142, 153)}
+    d={horizontal(even, x(0), x(1))}
   />
-  <text class="hue" x="158" y="8">if reset</text>
+  <text class="hue over" x={x(0) + 2} y={Math.max(KEY_HEIGHT, even - 9)}>if reset</text>
 </g>
 
 <path class="axis" d={horizontal(bottom, x(0), x(1))} />

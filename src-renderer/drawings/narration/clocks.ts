@@ -12,13 +12,13 @@ export const race: Narrator = (step, who) => {
     return { ...narration, sentences: [say`No vertex has a share, so the dummy wins.`] };
 
   const { vertex, wait, rank, clock } = winner;
-  const rings = say`rings first, at ${marked('clock', num(clock, 2), vertex)}`;
+  const rings = say`rings first, at ${marked('clock', num(clock, 3), vertex)}`;
   const outcome = (): Rich => {
     if (vertex === DUMMY) return say`The dummy’s clock is always fresh, and here it ${rings}.`;
     if (runners.length === 1) return say`Only ${named(winner)} has a share, so it wins.`;
     return wait === null
       ? say`${named(winner)} has no point, and so a low ${marked('rank', 'rank')}. Still it ${rings}.`
-      : say`${named(winner)} waited ${marked('wait', num(wait, 2))}, ranks ${marked('rank', num(rank, 2))}, and ${rings}.`;
+      : say`${named(winner)} waited ${marked('wait', num(wait, 3))}, ranks ${marked('rank', num(rank, 3))}, and ${rings}.`;
   };
   return {
     ...narration,

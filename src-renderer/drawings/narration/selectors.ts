@@ -9,7 +9,7 @@ export type Round = Pick<Parameters<Narrator>[0], 'contenders' | 'draws' | 'exch
 
 const times = (count: number): string => ['once', 'twice'][count - 1] ?? `${count} times`;
 
-function contenderOf({ contenders }: Round, vertex: number): ContenderView {
+export function contenderOf({ contenders }: Round, vertex: number): ContenderView {
   return contenders.find((contender) => contender.vertex === vertex) ?? contenders[0];
 }
 

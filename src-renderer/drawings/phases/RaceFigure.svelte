@@ -57,13 +57,14 @@
   {#if pitch >= ROOMY}<text class="over" {x} y={y - 13}>{text}</text>{/if}
 {/snippet}
 
-<g {...term('wait')}><Formula class="hue strong" x={waitLeft} y={9} text="wait $b$" /></g>
+<g {...term('wait')}><text class="hue strong" x={waitLeft} y="9">wait</text></g>
 <g {...term('rank')}><Formula class="hue strong" x={rankLeft} y={9} text="rank $U$" /></g>
 <g {...term('clock')}><text class="hue strong" x={clockLeft} y="9">clock</text></g>
 <text class="note" x={waitLeft} y="26">up to a point</text>
 <text class="note" x={rankLeft} y="26">from 0 to 1</text>
 <Formula class="note" x={clockLeft} y={26} text="$−$log$(U) / s_i$" />
 
+<path class="guide" d={vertical(clockX(first), TOP, bottom)} />
 {#each runners as runner, row (runner.vertex)}
   {@const { vertex, share, wait, rank, clock } = runner}
   {@const middle = TOP + (row + 0.5) * pitch}
@@ -85,7 +86,7 @@
     {:else}
       <path class="hue" {...term('wait')} d={box(waitLeft, y - 3, waitX(wait), y + 3)} />
       <path class="hue" {...term('point')} d={ring(waitX(wait), y, 3.6)} />
-      {@render value(num(wait, 2), waitLeft, y)}
+      {@render value(num(wait, 3), waitLeft, y)}
     {/if}
 
     <path class="axis" d={horizontal(y, rankX(0), rankX(1)) + vertical(rankX(1), y - 4, y + 4)} />
@@ -97,7 +98,7 @@
       />
     {/if}
     <path class="hue" {...term('rank')} d={diamond(rankX(rank), y, Math.min(6, pitch / 2))} />
-    {@render value(num(rank, 2), rankLeft, y)}
+    {@render value(num(rank, 3), rankLeft, y)}
 
     <g {...term('clock', vertex)}>
       <path
@@ -109,13 +110,12 @@
         <path class="hue" d={wins ? star(clockX(clock), y, 7.5) : ring(clockX(clock), y, 3.6)} />
       {/if}
     </g>
-    {@render value(`${num(clock, 2)}${wins ? ', the first' : ''}`, clockLeft, y)}
+    {@render value(`${num(clock, 3)}${wins ? ', the first' : ''}`, clockLeft, y)}
   </ContenderRow>
 {/each}
 
-<path class="guide" d={vertical(clockX(first), TOP, bottom)} />
 <text class="note" x="3" y={bottom + FOOT / 2 + 2}>
   {others > 0
     ? `and ${others} more with a share`
-    : 'A long wait ranks high, and a high rank rings early.'}
+    : 'A long wait, or a large share, makes a clock ring early.'}
 </text>

@@ -6,6 +6,7 @@ The ratios from 1/2 to 1 − 1/e, one rung each. A rung that the lab runs opens 
   import { scaleLinear } from 'd3';
   import type { Beyond, Rung } from '../../../shared/plots/beyond.ts';
   import { num } from '../../../shared/basics/numbers.ts';
+  import { TRAITS } from '../../../shared/run/algorithms.ts';
   import type { TermName } from '../../../shared/terms/terms.ts';
   import Formula from '../../figure/Formula.svelte';
   import { box, vertical } from '../../figure/paths.ts';
@@ -36,12 +37,15 @@ The ratios from 1/2 to 1 − 1/e, one rung each. A rung that the lab runs opens 
   const x = $derived(scaleLinear([ladder[0].ratio, limit], [NAMES, width - 104]));
 </script>
 
-{#snippet marks({ name, credit, ratio, kind }: Rung)}
+{#snippet marks({ name, credit, ratio, kind, run }: Rung)}
   {@const middle = pitch / 2}
   {@const bar = box(NAMES - 2, middle - 6, x(ratio), middle + 6)}
   {@const hasCredit = pitch >= 30}
   <rect class="halo" {width} height={pitch} rx="5" />
-  <text class="hue strong" x="4" y={hasCredit ? middle - 7 : middle}>{name}</text>
+  <text class="hue strong" x="4" y={hasCredit ? middle - 7 : middle}>
+    {name}
+    {#if !hasCredit && run}<tspan class="note">{TRAITS[run.algorithm].caution}</tspan>{/if}
+  </text>
   {#if hasCredit}<text class="note" x="4" y={middle + 7}>{credit}</text>{/if}
   {#if kind === 'vertex-weighted'}
     <path class="tint outline" d={bar} />
@@ -62,7 +66,8 @@ The ratios from 1/2 to 1 − 1/e, one rung each. A rung that the lab runs opens 
   <g
     transform="translate(0 {bottom - (index + 1) * pitch})"
     {...term(TERM_OF[rung.kind])}
-    data-tip="{name}: {credit}{run ? '' : '. The lab does not run it.'}"
+    data-tip={(run && TRAITS[run.algorithm].standing) ??
+      `${name}: ${credit}${run ? '' : '. The lab does not run it.'}`}
   >
     {#if run && onopen}
       <g

@@ -1,7 +1,12 @@
 <script lang="ts">
   import LayersIcon from '@lucide/svelte/icons/layers';
   import { Popover } from 'bits-ui';
-  import { type Algorithm, hasShares, hasWinSequences } from '../../../shared/run/algorithms.ts';
+  import {
+    type Algorithm,
+    hasShares,
+    hasTimelines,
+    hasWinSequences,
+  } from '../../../shared/run/algorithms.ts';
   import { type Layer, LAYERS } from '../../../shared/lessons/lesson.ts';
   import { answer } from '../../state/answer.svelte.ts';
   import { extras, type Layers, stepLayers } from '../../scene/layers.svelte.ts';
@@ -54,7 +59,7 @@
               disabled={isLocked}
               bind:checked={() => layers.shows(layer), (isShown) => layers.choose(layer, isShown)}
             />
-            {NAMES[layer]}
+            {layer === 'sequence' && hasTimelines({ algorithm }) ? 'Timelines' : NAMES[layer]}
           </label>
         {/each}
         <button class="link small" disabled={!layers.isChanged} onclick={() => layers.reset()}>

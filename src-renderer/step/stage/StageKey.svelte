@@ -3,7 +3,7 @@
 Says what the lit marks stand for, and holds the choice of layers.
 -->
 <script lang="ts">
-  import { hasShares, hasWinSequences } from '../../../shared/run/algorithms.ts';
+  import { hasShares, hasTimelines, hasWinSequences } from '../../../shared/run/algorithms.ts';
   import type { Frame } from '../../../shared/frames/frame.ts';
   import Key, { type KeyEntry } from '../../figure/Key.svelte';
   import type { Layers } from '../../scene/layers.svelte.ts';
@@ -31,6 +31,7 @@ Says what the lit marks stand for, and holds the choice of layers.
     const gains = lights(lighting, 'gains') && layers.shows('gains');
     const offers = !isAll && lights(lighting, 'offers');
     const rounds = lights(lighting, 'entries') && layers.shows('sequence') && hasShares(settings);
+    const isRace = hasTimelines(settings);
     const match = graph && lights(lighting, 'match');
     const candidates: [boolean, KeyEntry][] = [
       [
@@ -45,7 +46,16 @@ Says what the lit marks stand for, and holds the choice of layers.
         !isAll && rounds && hasWinSequences(settings),
         { sign: 'bar', words: 'an entry: a chance, from 0 to 1' },
       ],
-      [!isAll && rounds && !hasWinSequences(settings), { sign: 'dot', words: 'a round' }],
+      [!isAll && rounds && isRace, { sign: 'tint', words: 'a share' }],
+      [!isAll && rounds && isRace, { sign: 'dot', words: 'a point' }],
+      [
+        !isAll && rounds && isRace,
+        { sign: 'line', color: 'var(--credit)', words: 'a wait that scored' },
+      ],
+      [
+        !isAll && rounds && !hasWinSequences(settings) && !isRace,
+        { sign: 'dot', words: 'a round' },
+      ],
       [rounds, { sign: 'star', words: 'won' }],
       [match, { sign: 'line', words: 'held' }],
       [match, { sign: 'dashes', color: 'var(--muted)', words: 'disposed of' }],
