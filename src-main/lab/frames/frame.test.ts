@@ -1,3 +1,4 @@
+import { deepStrictEqual } from 'node:assert';
 import { expect, test } from 'vitest';
 import { SessionFile } from '../../../db/session-file.ts';
 import { ALGORITHMS } from '../../../shared/run/algorithms.ts';
@@ -24,10 +25,11 @@ test.each(ALGORITHMS)(
       for (const tick of range(frame.lastTick + 1)) {
         const position = positionAt(tick, algorithm);
         const stored = frameAt(run, position);
-        expect(stored).toEqual(frameAt(recorded, position));
+        // On thousands of whole frames, Node's comparison is much quicker than `toEqual`.
+        deepStrictEqual(stored, frameAt(recorded, position));
         for (const { vertex, bands, held } of stored.lanes) {
-          expect(bands).toEqual(run.bandsBefore(vertex, arrivalsThrough(position, 'water-fill')));
-          expect(held).toEqual(run.heldBefore(vertex, arrivalsThrough(position, 'match')));
+          deepStrictEqual(bands, run.bandsBefore(vertex, arrivalsThrough(position, 'water-fill')));
+          deepStrictEqual(held, run.heldBefore(vertex, arrivalsThrough(position, 'match')));
         }
       }
     });

@@ -55,7 +55,8 @@ test('a folder is read to any depth, with the zips in it', () => {
 });
 
 test('a zip that would pass a limit is refused by that limit', () => {
-  const many = (count) => zipOf(Object.fromEntries(range(count).map((at) => [`${at}.json`, ''])));
+  const many = (count) =>
+    zipOf(Object.fromEntries(range(count).map((at) => [`${at}.json`, ''])), { level: 0 });
   const megabytes = (count) => withField(many(count), SIZE, 1e6);
   expect(Object.keys(read('c.zip', megabytes(500)))).toHaveLength(500);
   expect(read('c.zip', megabytes(501))).toEqual({

@@ -5,11 +5,13 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { canMount, smallDisk } from '../testing/disk.ts';
 import { openLab, scratchFolder, workingFile } from '../testing/lab.ts';
+import { LIGHT_SIZE } from './open-session.ts';
 
 const seed = (value) => ({ kind: 'settings', settings: { seed: value } });
 const SIZES = [
   ['small', 5],
-  ['large enough for a worker', 700],
+  // Each arrival has two edges.
+  ['large enough for a worker', LIGHT_SIZE / 2 + 1],
 ];
 
 async function start(folder, online) {
