@@ -19,10 +19,12 @@ async function audit(page, place) {
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
     // Legacy mode runs in the page itself. The other opens a second one, which Electron refuses.
-    const { violations } = await new AxeBuilder({ page })
+    const axe = new AxeBuilder({ page })
       .setLegacyMode()
-      .options({ preload: false, resultTypes: ['violations'] })
-      .analyze();
+      .options({ preload: false, resultTypes: ['violations'] });
+    // The dark theme changes nothing but colours.
+    if (colorScheme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
+    const { violations } = await axe.analyze();
     const serious = violations.filter(
       ({ impact }) => impact === 'serious' || impact === 'critical',
     );

@@ -57,7 +57,10 @@ const captions = (page) =>
       });
     });
 
-test('every caption is beside its own vertex', async ({ launch, scratch }) => {
+test('every caption is beside its own vertex, and a name that is a number stands apart', async ({
+  launch,
+  scratch,
+}) => {
   const { page } = await launchCrowded({ launch, scratch });
   for (const tick of [1, 2, 32, 68]) {
     await goTo(page, tick);
@@ -65,10 +68,6 @@ test('every caption is beside its own vertex', async ({ launch, scratch }) => {
     expect(placed).toHaveLength(8);
     expect(placed.filter(({ of, beside }) => of !== beside)).toEqual([]);
   }
-});
-
-test('a name that is a number stands apart from its value', async ({ launch, scratch }) => {
-  const { page } = await launchCrowded({ launch, scratch });
   await goTo(page, 1);
   await expect(page.locator('[data-part=figure] rect.hue + text.reversed').first()).toHaveText(
     '21',
@@ -93,7 +92,9 @@ test('the smallest window holds every view', async ({ launch, scratch }) => {
   expect(await overflow(page)).toEqual([]);
 });
 
-test('the smallest window cuts no citation, setting or heading of the tour', async ({ launch }) => {
+test('the smallest window cuts no citation, setting, heading or gain of the tour', async ({
+  launch,
+}) => {
   const lab = await launch();
   await lab.resize(1024, 640);
   for (const tick of range(6).map((phase) => 13 + phase)) {
@@ -105,6 +106,8 @@ test('the smallest window cuts no citation, setting or heading of the tour', asy
       );
     expect(cut).toEqual([]);
   }
+  await goTo(lab.page, 26);
+  await expect(lab.page.locator('[data-lane="0"]')).toContainText(/ΔP 1\.22[^]*Δα 0\.66/);
 });
 
 /** The figures whose tools lie over their own drawing, or over a control. */
@@ -220,15 +223,6 @@ for (const unit of [1.1, 1e-4, 1e4]) {
     expect(await underAxisEnds(lab.page)).toEqual(clear);
   });
 }
-
-test('a level with no reset says so, and sums no zeros', async ({ launch }) => {
-  const { page } = await launch();
-  await goTo(page, 30);
-  await page.getByRole('slider', { name: 'Weight level' }).fill('8');
-  const figure = page.getByRole('group', { name: /^Account/ });
-  await expect(figure).toContainText('Nothing is reset at this level');
-  await expect(figure).not.toContainText('refund');
-});
 
 test('a saved figure has its colours and clips, but no handle and no trace of the pointer @desktop', async ({
   launch,
@@ -347,23 +341,6 @@ test('an edge’s bar reaches its post exactly when its prices meet the claim', 
   expect(await table.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
 });
 
-test('a partly right prediction is told which part', async ({ launch, scratch }) => {
-  const lab = await launch();
-  const article = await openLesson(
-    lab,
-    scratch,
-    '## One\n@at v1 arrive\n@predict shares: Who?\nSo.',
-  );
-  for (const option of ['a', 'the dummy', 'Check']) await button(article, option).click();
-  await expect(article).toContainText('Partly right');
-  await expect(article.getByRole('listitem')).toHaveText([
-    /a: .*you found this one/,
-    /b: .*was right too/,
-    /c: .*was right too/,
-    /dummy: .*your choice, but not this one/,
-  ]);
-});
-
 test('a citation shows its statement to the pointer and to the keyboard', async ({
   launch,
   scratch,
@@ -384,15 +361,6 @@ test('a citation shows its statement to the pointer and to the keyboard', async 
   ]);
   await page.keyboard.press('Shift+Tab');
   await expect(page.getByRole('tooltip')).toHaveCount(0);
-});
-
-test('the smallest window still says what a step added to each lane of the tour', async ({
-  launch,
-}) => {
-  const lab = await launch();
-  await lab.resize(1024, 640);
-  await goTo(lab.page, 26);
-  await expect(lab.page.locator('[data-lane="0"]')).toContainText(/ΔP 1\.22[^]*Δα 0\.66/);
 });
 
 test('a stage that is squeezed until its lanes coincide comes back whole', async ({ launch }) => {

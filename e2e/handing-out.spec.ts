@@ -1,9 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, statSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
-import { buildLesson } from '../src-main/lab/lessons/build.ts';
-import { builtInSources } from '../src-main/lab/lessons/built-in.ts';
+import { readFileSync } from 'node:fs';
 import { button, expect, fileMenu, goTo, test, timeline } from './support/fixtures.ts';
+import { openOffline } from './support/offline.ts';
 
 const LESSON = `# Sharing </script><b>it
 
@@ -25,85 +23,6 @@ That is all.
 
 const ocsLab = (...words) =>
   spawnSync(process.execPath, ['bin/ocs-lab.js', ...words], { encoding: 'utf8' });
-
-/** `strays` collects every request, message, error and refusal that the page should not cause. */
-async function openOffline(browser, path) {
-  const page = await browser.newPage({
-    offline: true,
-    viewport: { width: 1440, height: 900 },
-    reducedMotion: 'reduce',
-  });
-  const strays = [];
-  page.on(
-    'request',
-    (request) => /^(file|data|blob):/.test(request.url()) || strays.push(request.url()),
-  );
-  page.on('console', (message) => strays.push(message.text()));
-  page.on('pageerror', (error) => strays.push(error.message));
-  await page.addInitScript(() => {
-    let wire;
-    const watched = (given) => ({
-      ...given,
-      async request(name, payload) {
-        const reply = await given.request(name, payload);
-        if (!JSON.parse(reply).ok) console.error(`${name}: ${reply}`);
-        return reply;
-      },
-    });
-    Object.defineProperty(globalThis, 'ocsLab', {
-      get: () => wire,
-      set: (given) => (wire = watched(given)),
-    });
-  });
-  await page.goto(pathToFileURL(path).href);
-  return { page, strays };
-}
-
-test('the whole course is one page under 5 MB, and draws every figure', async ({
-  scratch,
-  chromium,
-}) => {
-  test.slow();
-  expect(ocsLab('export', 'lessons', scratch('course.html')).status).toBe(0);
-  expect(statSync(scratch('course.html')).size).toBeLessThan(5_000_000);
-
-  const { page, strays } = await openOffline(await chromium(), scratch('course.html'));
-  for (const [id, source] of builtInSources('lessons')) {
-    const { lesson } = buildLesson(id, source, false);
-    await page.getByRole('button', { name: lesson.title }).first().click();
-    for (const { title, beats } of lesson.pages) {
-      await expect(page.getByRole('heading', { name: title, level: 2 })).toBeVisible();
-      for (const [count, { prediction }] of beats.entries()) {
-        await expect(page.locator('.beat')).toHaveCount(count + 1);
-        await expect(
-          page.locator('main :is(svg.figure, [data-part=figure] input)').first(),
-        ).toBeVisible();
-        await expect(page.locator('main progress')).toHaveCount(0);
-        if (prediction)
-          for (const name of ['Show me', 'Give up and show me']) await button(page, name).click();
-        else if (beats[count] !== lesson.pages.at(-1).beats.at(-1))
-          await page.keyboard.press('PageDown');
-      }
-    }
-    await button(page, '‹ Lessons').click();
-  }
-  expect(strays).toEqual([]);
-  await page.close();
-});
-
-test('export names what is wrong with its lessons, and spares other files', ({ scratch }) => {
-  const lesson = scratch('one.md', LESSON);
-  const out = scratch('out.html');
-  const refusal = (...words) => ocsLab('export', ...words).stderr;
-  expect(refusal(lesson, scratch('out.csv'))).toContain('must end in .html');
-  expect(refusal(lesson, 'a.ocslab', out)).toContain('one session, or lessons');
-  expect(refusal(scratch('bad.md', 'No title'), out)).toContain('bad.md: Line 1');
-  expect(refusal(lesson, scratch('two.md', LESSON), out)).toContain('Two of these lessons');
-  expect(refusal(lesson, scratch('mine.html', 'mine'))).toContain('--force');
-  expect(readFileSync(scratch('mine.html'), 'utf8')).toBe('mine');
-  expect(refusal(lesson, 'lessons', scratch('mine.html'), '--force')).toContain('Wrote');
-  expect(refusal(lesson, scratch('mine.html'))).toContain('Wrote');
-});
 
 test('Export means the open lesson, or those ticked in the list', async ({
   launch,

@@ -1,7 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { compileLesson } from '../src-main/lab/lessons/compile.ts';
 import { readScript } from '../src-main/lab/lessons/script.ts';
+import { exportPage } from './support/export.ts';
 import {
   button,
   expect,
@@ -10,13 +12,43 @@ import {
   openView,
   press,
   screen,
-  test,
+  test as base,
   timeline,
 } from './support/fixtures.ts';
+import { openOffline } from './support/offline.ts';
 
 const LESSONS = readdirSync('lessons')
   .filter((name) => /^\d/.test(name))
   .sort((left, right) => parseInt(left) - parseInt(right));
+
+const test = base.extend({
+  coursePage: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const folder = mkdtempSync(join(tmpdir(), 'ocs-lab-e2e-'));
+      await use(exportPage('lessons', join(folder, 'course.html')));
+      rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    },
+    { scope: 'worker' },
+  ],
+
+  /** The list of lessons: in the lab on the desktop, and in a browser as the page that is handed out. */
+  course: async ({ launch, chromium, coursePage }, use, { project }) => {
+    if (project.name !== 'browser') {
+      const { page } = await launch();
+      await openView(page, 'Lessons');
+      return use(page);
+    }
+    const { page, strays } = await openOffline(await chromium(), coursePage);
+    await use(page);
+    await page.close();
+    expect(strays).toEqual([]);
+  },
+});
+
+test('the whole course is one page under 5 MB', ({ coursePage }) => {
+  expect(statSync(coursePage).size).toBeLessThan(5_000_000);
+});
 
 /** What a sighted reader sees: KaTeX keeps each formula's source in hidden MathML. */
 const visibleText = (locator) =>
@@ -41,9 +73,7 @@ const unmarkedTerms = (page) =>
   });
 
 for (const [index, name] of LESSONS.entries()) {
-  test(`every page of ${name} is typeset, lit and answered`, async ({ launch }) => {
-    const { page } = await launch();
-    await openView(page, 'Lessons');
+  test(`every page of ${name} is typeset, lit and answered`, async ({ course: page }) => {
     await button(page, new RegExp(`^${index + 1}\\. `)).click();
     const article = page.getByRole('article');
 
@@ -52,6 +82,9 @@ for (const [index, name] of LESSONS.entries()) {
       await expect(article.getByRole('heading')).toHaveText(title);
       for (const [count, { highlights, prediction }] of beats.entries()) {
         await expect(article.locator('.beat')).toHaveCount(count + 1);
+        await expect(
+          page.locator('main :is(svg.figure, [data-part=figure] input)').first(),
+        ).toBeVisible();
         for (const part of highlights)
           await expect(page.locator(`[data-ring=${part}]`)).toBeVisible();
         await expect(page.getByRole('main').locator('.katex-error, progress')).toHaveCount(0);
@@ -194,18 +227,7 @@ test('an exported page steps from a file: URL with the network off', async ({
   const ledger = inLab.replace('\nPDF', '');
   await lab.receiving(scratch('replay.html'), () => fileMenu(lab.page, 'Export as a web page…'));
 
-  const context = await (
-    await chromium()
-  ).newContext({ offline: true, viewport: { width: 1440, height: 900 }, reducedMotion: 'reduce' });
-  const page = await context.newPage();
-  const strays = [];
-  page.on(
-    'request',
-    (request) => /^(file|data):/.test(request.url()) || strays.push(request.url()),
-  );
-  page.on('console', (message) => strays.push(message.text()));
-  page.on('pageerror', (error) => strays.push(error.message));
-  await page.goto(pathToFileURL(scratch('replay.html')).href);
+  const { page, strays } = await openOffline(await chromium(), scratch('replay.html'));
   await expect(timeline(page)).toHaveValue('0');
   await goTo(page, 6);
   await expect(page.getByRole('region', { name: 'Ledger' })).toHaveText(ledger, {
@@ -221,5 +243,5 @@ test('an exported page steps from a file: URL with the network off', async ({
   expect(await screen(page)).toEqual(first);
   await expect(button(page, /^(Undo|Adversary|File)/)).toHaveCount(0);
   expect(strays).toEqual([]);
-  await context.close();
+  await page.close();
 });

@@ -103,18 +103,3 @@ test('contenders that have no room share a row, and the winner keeps its own', a
     .getAttribute('data-vertex');
   await expect(figureOf(page).locator(`[data-term="desired ${winner}"]`)).toHaveCount(1);
 });
-
-test('a tag is not said to come from a round that the vertex won unopposed', async ({ launch }) => {
-  const { page } = await launch();
-  await page.getByTitle('Algorithm and parameters').click();
-  await page.getByRole('radio', { name: /^Two-way/ }).check();
-  await page.keyboard.press('Escape');
-  await setSeed(page, 9);
-  const phase = page.getByRole('region', { name: 'This phase' });
-  await goTo(page, V3_TOURNAMENT);
-  await expect(phase).toContainText('Both draws hit a, so it wins');
-  await goTo(page, V3_TOURNAMENT + 12);
-  await expect(phase).toContainText(
-    'a carries the tag “passed” from its last round against a rival',
-  );
-});

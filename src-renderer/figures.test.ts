@@ -166,6 +166,12 @@ test.each([
   await expect(drawing).toMatchFileSnapshot(`../fixtures/figures/${name}.txt`);
 });
 
+test('a level with no reset says so, and sums no zeros', () => {
+  const drawing = drawn(LevelFigure, { tick: 30, at: { vertex: 0, level: 8 } });
+  expect(drawing).toContain('Nothing is reset at this level');
+  expect(drawing).not.toContain('refund');
+});
+
 test('the mark at OPT does not run through a long number for D', () => {
   const markTop = (dual) => {
     const standing = { primal: 194018, dual, floor: 106022, value: 196496, optimum: 197495 };

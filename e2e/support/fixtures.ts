@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from 'playwright/test';
@@ -18,6 +18,22 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
 
+  /** A data folder that is past the opening and has the tour open. A worker clicks its way there once. */
+  homeWithTour: [
+    async ({ chromium }, use) => {
+      const home = mkdtempSync(join(tmpdir(), 'ocs-lab-e2e-'));
+      const prepare = async () => {
+        const lab = await launchInBrowser(await chromium(), home);
+        await skipOpening(lab.page).finally(lab.quit);
+        return home;
+      };
+      let prepared;
+      await use(() => (prepared ??= prepare()));
+      rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+    },
+    { scope: 'worker' },
+  ],
+
   /** A path in this test's own folder, filled if it is given content. */
   // eslint-disable-next-line no-empty-pattern -- as above
   scratch: async ({}, use) => {
@@ -30,12 +46,14 @@ export const test = base.extend({
   },
 
   /** Starts the lab in this project's host, after quitting any earlier one. A console error fails the test. */
-  launch: async ({ chromium, scratch }, use, { project }) => {
+  launch: async ({ chromium, homeWithTour, scratch }, use, { project }) => {
     const faults: string[] = [];
     let running: RunningLab | undefined;
     await use(async (file?: string, { staysWhereItOpens = false } = {}) => {
       await running?.quit();
       const home = scratch('home');
+      if (!file && !staysWhereItOpens && !existsSync(home))
+        cpSync(await homeWithTour(), home, { recursive: true });
       running = project.name.startsWith('desktop')
         ? await launchDesktop(home, file)
         : await launchInBrowser(await chromium(), home, file);
