@@ -6,7 +6,6 @@ import {
   goTo,
   openView,
   press,
-  setSeed,
   test,
   typeInto,
 } from './support/fixtures.ts';
