@@ -126,15 +126,14 @@ test('a reader can guess wrong, leave to experiment, come back, and go on after 
     'is above its weight 7',
   );
   await button(page, /The whole lesson/).click();
-  await page
-    .getByLabel('Page', { exact: true })
-    .selectOption({ label: await page.getByRole('option', { name: /A gap/ }).textContent() });
-  await button(page, /^levels 0 to/).click();
+  const title = 'Spreading the price over the levels';
+  await page.getByLabel('Page', { exact: true }).selectOption({ index: 1 });
+  await button(page, 's × Γ').click();
   await button(page, 'Check').click();
   await expect(page.getByRole('article')).toContainText('Not this time');
 
   await button(page, 'Experiment with this').click();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('From “A gap”');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(`From “${title}”`);
   await button(page, /Back to the lesson/).click();
   await expect(page.getByRole('article')).toContainText('Not this time');
 
@@ -143,7 +142,7 @@ test('a reader can guess wrong, leave to experiment, come back, and go on after 
   await button(again, 'Open First tour').click();
   await expect(timeline(again)).toHaveValue('30');
   await openView(again, 'Lessons');
-  await expect(again.getByRole('heading', { name: 'A gap' })).toBeVisible();
+  await expect(again.getByRole('heading', { name: title })).toBeVisible();
   await button(again, '‹ Lessons').click();
   await expect(button(again, /^5\. /)).toContainText('Go on from page');
 });
