@@ -78,7 +78,7 @@ test('the lessons bring in y and then α, and the reader can overrule them', asy
   await page.keyboard.press('f');
   await expect(page.locator('[data-part=sentence]')).toContainText('The dashed line is');
   await page.keyboard.press('PageDown');
-  await expect(page.locator('[data-part=sentence]')).toContainText('share takes the line');
+  await expect(page.locator('[data-part=sentence]')).toContainText('share takes what is owed');
 });
 
 test('a presenter’s Next reveals the shares, and then the winner, before it steps', async ({
