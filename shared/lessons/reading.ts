@@ -1,5 +1,4 @@
 // What a reader may see of a lesson while some of its questions are open. It changes no attempt.
-import { isOneOf } from '../basics/arrays.ts';
 import type { Frame } from '../frames/frame.ts';
 import { type Beat, type Block, type Inline, type Lesson } from './lesson.ts';
 import { isOfTheRun } from './figures.ts';

@@ -15,8 +15,8 @@
   The band keeps the chance <Tex tex="\mu" /> of each charge <Tex tex="z" /> together with no win yet.
   These add up to <Tex tex="y" />.
 </p>
-<Table columns={[{ tex: 'z' }, 'before', 'now', 'if reset']} rows={charge.after}>
-  {#snippet row(_, z)}
+<Table columns={[{ tex: 'z' }, 'before', 'now', 'if reset']} rows={[...charge.after.keys()]}>
+  {#snippet row(z)}
     <tr>
       <td>{z}{z === cap ? ' or more' : ''}</td>
       {#each columns as masses, column (column)}<td>{num(masses[z], 5)}</td>{/each}

@@ -1,4 +1,3 @@
-import { percent } from '../../../shared/basics/numbers.ts';
 import { plural } from '../../../shared/run/words.ts';
 import { marked, named, say, series } from '../../text/rich.ts';
 import { byShare, type Narrator, winnerOf } from './narration.ts';
