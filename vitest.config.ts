@@ -13,6 +13,8 @@ export default defineConfig({
   plugins: [svelte({ configFile: false })],
   test: {
     testTimeout: 60_000,
+    // The default leaves a core idle, which on two cores doubles the time.
+    maxWorkers: '100%',
     restoreMocks: true,
     projects: [
       { extends: true, test: { name: 'engine', include: ENGINE, isolate: false } },
