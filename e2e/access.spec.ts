@@ -47,7 +47,7 @@ test('axe finds nothing serious in the Step view or its dialogs', async ({ launc
   }
   const openers = {
     slack: () => openSlack(page),
-    band: () => button(page, /^a, levels 0 to 4/).click(),
+    band: () => button(page, /^a, levels 0 to 4/).click({ position: { x: 5, y: 5 } }),
     settings: () => page.getByTitle('Algorithm and parameters').click(),
     menu: () => button(page, 'File').click(),
     help: () => page.keyboard.press('?'),

@@ -44,6 +44,8 @@ test('Export means the open lesson, or those ticked in the list', async ({
   expect(strays).toEqual([]);
   await page.close();
 
+  // Nearly the whole course is built for this.
+  lab.page.setDefaultTimeout(90_000);
   await button(lab.page, '‹ Lessons').click();
   await fileMenu(lab.page, 'Export…');
   await lab.page.getByRole('dialog').getByRole('checkbox').first().uncheck();

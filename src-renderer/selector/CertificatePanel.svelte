@@ -97,6 +97,10 @@
     height: 100%;
   }
 
+  .grow {
+    --tools-right: 8.5rem;
+  }
+
   .certificate > * {
     gap: 0.5rem;
     padding: 0.8rem 1.3rem;
