@@ -53,7 +53,9 @@ test('Export means the open lesson, or those ticked in the list', async ({
     button(lab.page, /^Hand out \d+ lessons/).click(),
   );
   const some = readFileSync(scratch('some.html'), 'utf8');
-  expect([some.includes('1-problem'), some.includes('2-prices')]).toEqual([false, true]);
+  expect([some.includes('Arrivals cannot wait'), some.includes('A price on every vertex')]).toEqual(
+    [false, true],
+  );
 });
 
 test('a replay page starts at the start, and says why each phase works', async ({
