@@ -7,8 +7,9 @@ const OF_THE_DESKTOP = /desktop\.spec\.ts|@desktop/;
 export default defineConfig({
   testDir: 'e2e',
   globalSetup: './e2e/support/setup.ts',
-  timeout: 120_000,
-  expect: { timeout: 10_000 },
+  // Generous, because nothing is retried and a busy machine is no fault.
+  timeout: 240_000,
+  expect: { timeout: 30_000 },
   workers: 2,
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),

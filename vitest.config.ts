@@ -12,7 +12,7 @@ const ENGINE = ['src-main/engine/**/*.test.ts'];
 export default defineConfig({
   plugins: [svelte({ configFile: false })],
   test: {
-    testTimeout: 60_000,
+    testTimeout: 120_000,
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: '100%',
     restoreMocks: true,

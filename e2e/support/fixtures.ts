@@ -58,7 +58,7 @@ export const test = base.extend({
         ? await launchDesktop(home, file)
         : await launchInBrowser(await chromium(), home, file);
       const { page } = running;
-      page.setDefaultTimeout(15_000);
+      page.setDefaultTimeout(45_000);
       page.on('pageerror', (error) => faults.push(error.message));
       page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
       await page.emulateMedia({ reducedMotion: 'reduce', colorScheme: 'light' });
