@@ -141,7 +141,10 @@ export function screen(page) {
       (shape) =>
         ['d', 'x', 'y', 'width', 'height', 'transform']
           .map((name) => shape.getAttribute(name))
-          .join(' ') + [...shape.classList].sort(),
+          .join(' ')
+          // Two versions of V8 can differ in a power's last digits.
+          .replace(/\d\.\d{7,}/g, (number) => Number(number).toFixed(4)) +
+        [...shape.classList].sort(),
     );
     return { text: main.innerText, shapes };
   });

@@ -28,9 +28,9 @@
     { tex: '\\Gamma' },
     { tex: '\\Gamma \\cdot \\mathrm{OPT}' },
     { name: isShuffled ? 'mean' : undefined, tex: 'P' },
-    'mean, with its 95% interval',
+    'mean ± 95% margin',
     { name: 'mean /', tex: '\\mathrm{OPT}' },
-    ...RANKS.map((rank) => (isShuffled ? rank : `open the ${rank}`)),
+    ...RANKS.map((rank) => (isShuffled ? rank : `${rank} trial`)),
   ]);
 
   const { results, optimum, trials, seed } = $derived(experiment);
@@ -135,6 +135,7 @@
   /* Ten rows and their figure have to fit in one window. */
   .results :global(tbody :is(th, td)) {
     padding-block: 0;
+    white-space: nowrap;
   }
 
   .results p {
