@@ -20,7 +20,7 @@ export default defineConfig({
     {
       name: 'desktop-rest',
       testIgnore: [...ELSEWHERE, 'course.spec.ts', 'library.spec.ts'],
-      grepInvert: OF_THE_DESKTOP,
+      grepInvert: [OF_THE_DESKTOP, /@browser/],
     },
     { name: 'shipping', testMatch: 'shipping/*.spec.ts', timeout: 900_000 },
     { name: 'systems', testMatch: 'systems/*.spec.ts', timeout: 300_000 },

@@ -142,10 +142,10 @@ test('a lesson’s file reloads when it is edited elsewhere', async ({ launch, s
   await expect(button(page, /^Mine/)).toHaveCount(1);
 });
 
-test('typing that the lab could not take stays in the box, and is stored later', async ({
+// Only a browser's requests can be made to fail.
+test('typing that the lab could not take stays in the box, and is stored later @browser', async ({
   launch,
-}, { project }) => {
-  test.skip(project.name !== 'browser', 'Only a browser’s requests can be made to fail.');
+}) => {
   const { page } = await launch();
   await addPage(page, 1, 'Stored.');
   await expect(page.getByRole('log')).toContainText('Stored.');

@@ -2,7 +2,11 @@
   import ArrowLeftRight from '@lucide/svelte/icons/arrow-left-right';
   import { describeCounts } from '../../shared/run/words.ts';
   import type { Ticket } from '../../shared/sessions/files.ts';
-  import { FORMAT_NAMES, type ImportOptions, type ImportReport } from '../../shared/sessions/import.ts';
+  import {
+    FORMAT_NAMES,
+    type ImportOptions,
+    type ImportReport,
+  } from '../../shared/sessions/import.ts';
   import { ask } from '../host/ask.ts';
   import { bridge } from '../host/bridge.ts';
   import { switchSession } from '../state/files.ts';

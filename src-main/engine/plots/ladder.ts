@@ -48,12 +48,7 @@ export function ladder(): Rung[] {
     trackedRung(24),
     cited('m = 1000', 'Farhadi and Hajiaghayi’s claim', CITED.farhadi),
     rung('clocks', 'Huang et al.’s claim, unchecked', ageAnalysis().gamma, 'tracked'),
-    rung(
-      'balance',
-      'Gao et al., vertex weights only',
-      semiAnalysis().gamma,
-      'vertex-weighted',
-    ),
+    rung('balance', 'Gao et al., vertex weights only', semiAnalysis().gamma, 'vertex-weighted'),
     rung('ranking', 'Karp et al., vertex weights only', RANKING_GAMMA, 'vertex-weighted'),
   ];
 }
