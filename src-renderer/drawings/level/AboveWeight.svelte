@@ -84,7 +84,6 @@ the room between a and Γ, and the reset costs at most r drops. So r drops must 
 </g>
 <g {...term('a')}>
   <path class="plain outline dashed" stroke-width="1.5" d={horizontal(at(room), 0, cut)} />
-  <text class="note" y={at(room) + 11}>before</text>
 </g>
 <path class="guide" d={horizontal(at(room), planeEnd, refundLeft)} />
 
