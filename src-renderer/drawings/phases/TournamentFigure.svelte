@@ -55,10 +55,10 @@
   );
 
   const m = $derived(drawsOf(entrants));
-  const rule = new Query(() => ask('entryRule', { m, p }));
   const hasRule = $derived(
     view === 'round' && height - TOP - footHeight - RULE_HEIGHT > 60 * entrants.length,
   );
+  const rule = new Query(() => (hasRule ? ask('entryRule', { m, p }) : null));
   const bottom = $derived(height - (hasRule ? RULE_HEIGHT : 0));
   const room = $derived(bottom - TOP - footHeight);
   const rowCount = $derived(
